@@ -1,0 +1,43 @@
+/** A day, as the number of days since 1970-01-01. No time zone can move it. */
+export type Day = number;
+
+/** A run of days, both ends included. */
+export interface Span {
+  from: Day;
+  to: Day;
+}
+
+export const MS_PER_DAY = 864e5;
+
+/** 0001-01-01 */
+export const FIRST_DAY = -719162;
+/** 9999-12-31 */
+export const LAST_DAY = 2932896;
+
+export const clamp = (day: Day, from: Day, to: Day): Day => Math.max(from, Math.min(day, to));
+
+export const within = (day: Day, { from, to }: Span): boolean => day >= from && day <= to;
+
+export const spanBetween = (a: Day, b: Day): Span => ({ from: Math.min(a, b), to: Math.max(a, b) });
+
+export const ascending = (a: number, b: number): number => a - b;
+
+/** 0 is Sunday. */
+export const weekdayOf = (day: Day): number => ((day % 7) + 11) % 7;
+
+/** Takes a Gregorian month from 1 to 12. Fields that are too large roll over. */
+export const dayFromFields = (year: number, month: number, date: number): Day =>
+  // `Date.UTC` would take the year 40 for 1940.
+  new Date(0).setUTCFullYear(year, month - 1, date) / MS_PER_DAY;
+
+export const toIso = (day: Day): string => new Date(day * MS_PER_DAY).toISOString().slice(0, -14);
+
+/** Local midnight, or the day's first moment where the clocks skip midnight. */
+export const toDate = (day: Day): Date => new Date(`${toIso(day)}T00:00`);
+
+export const fromDate = (date: Date): Day =>
+  dayFromFields(date.getFullYear(), date.getMonth() + 1, date.getDate());
+
+/** The whole numbers from 0 up to `length`, each mapped. */
+export const times = <T>(length: number, map: (index: number) => T): T[] =>
+  Array.from({ length }, (_, index) => map(index));

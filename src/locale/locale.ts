@@ -1,0 +1,56 @@
+import type { Calendar } from '../days/calendar.js';
+import { MS_PER_DAY, type Day } from '../days/day.js';
+import { calendarFor } from '../days/intl-calendar.js';
+import { memo } from '../days/memo.js';
+import { weekInfoOf, type WeekInfo } from './week-info.js';
+
+/** Formatters are shared by the identity of their style, so keep a style in a constant. */
+export type Style = Intl.DateTimeFormatOptions;
+
+export const FULL_DATE: Style = { dateStyle: 'full' };
+export const LONG_DATE: Style = { dateStyle: 'long' };
+export const MONTH_AND_YEAR: Style = { year: 'numeric', month: 'long' };
+
+/** A language with its calendar and digits. Formatters are slow to build, so each waits until used. */
+export interface Locale extends WeekInfo {
+  /** A BCP 47 tag that `Intl` accepts, with any calendar and digits that were asked for. */
+  tag: string;
+  /** The names under which its message pack may be registered, the best first. */
+  packNames: string[];
+  calendar: Calendar;
+  formatter(style: Style): Intl.DateTimeFormat;
+  formatDay(day: Day, style: Style): string;
+  formatNumber(number: number): string;
+}
+
+/** The tag as `Intl` wants it (`en_US.UTF-8` gives `en-US`), if `Intl` knows its language. */
+export const supportedTag = memo((text: string | undefined): string | undefined => {
+  try {
+    return Intl.DateTimeFormat.supportedLocalesOf(
+      text?.replace(/[.@].*/, '').replace(/_/g, '-'),
+    )[0];
+  } catch {
+    return undefined;
+  }
+});
+
+export const localeFor = memo((tag: string): Locale => {
+  const formatter = memo(
+    (style: Style) =>
+      // Chromium leaves the month names of the `iso8601` calendar empty.
+      new Intl.DateTimeFormat(tag.replace('iso8601', 'gregory'), { ...style, timeZone: 'UTC' }),
+  );
+  const { calendar, numberingSystem } = formatter(MONTH_AND_YEAR).resolvedOptions();
+  const likely = new Intl.Locale(tag).maximize();
+  const { language, region, script } = likely;
+  return {
+    ...weekInfoOf(likely),
+    tag,
+    packNames: [[language, region].join('-'), [language, script].join('-'), language],
+    calendar: calendarFor(calendar),
+    formatter,
+    formatDay: (day, style) => formatter(style).format(day * MS_PER_DAY),
+    formatNumber:
+      numberingSystem === 'latn' ? String : memo((number: number) => number.toLocaleString(tag)),
+  };
+});

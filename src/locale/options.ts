@@ -1,0 +1,48 @@
+import { reader, type Reader, type Readers } from '../rules/readers.js';
+import { localeFor, supportedTag, type Locale } from './locale.js';
+
+/** The part of a date-fns locale that matters here. */
+export interface DateFnsLocale {
+  code: string;
+  options?: { weekStartsOn?: number; firstWeekContainsDate?: number };
+}
+
+export interface LocaleOptions {
+  /** The language of the surroundings, which stands in for a missing `locale`. */
+  lang: string | undefined;
+  calendar: string | undefined;
+  numerals: string | undefined;
+  locale: Locale;
+}
+
+/** `Intl` passes over an unknown value in silence, and answers with what English uses. */
+const intlValue = (
+  key: 'calendar' | 'numberingSystem',
+  english: string,
+  example: string,
+): Reader<string | undefined> =>
+  reader(`an Intl ${key}, such as ${example}`, (input) => {
+    const asked = (input as string).toLowerCase();
+    const given = new Intl.DateTimeFormat('en', { [key]: asked }).resolvedOptions()[key];
+    return given !== english || asked === english ? given : undefined;
+  });
+
+const readTag = reader('a known BCP 47 tag, such as en-GB, or a date-fns locale', (input) =>
+  supportedTag(typeof input === 'string' ? input : (input as DateFnsLocale).code),
+);
+
+export const localeReaders: Readers<LocaleOptions> = {
+  lang: (input) => supportedTag(input as string | undefined),
+  calendar: intlValue('calendar', 'gregory', 'persian'),
+  numerals: intlValue('numberingSystem', 'latn', 'arab'),
+  locale(input, warn, { lang, calendar, numerals }) {
+    const own = readTag(input, warn, 0);
+    const browser = (globalThis.navigator as Navigator | undefined)?.language;
+    const tag = own ?? lang ?? supportedTag(browser) ?? 'en-US';
+    const locale = localeFor(
+      new Intl.Locale(tag, { calendar, numberingSystem: numerals }).toString(),
+    );
+    const weekRules = own && (input as DateFnsLocale).options;
+    return weekRules ? { ...locale, ...weekRules } : locale;
+  },
+};

@@ -1,0 +1,83 @@
+import { memo } from '../days/memo.js';
+import type { Locale } from './locale.js';
+import type { Catalog, Message, MessageValues } from './messages.js';
+
+const english = {
+  // States, which follow a day's date in its name.
+  today: 'today',
+  selected: 'selected',
+  rangeStart: 'range start',
+  rangeEnd: 'range end',
+
+  // Names of controls and headers.
+  previousMonth: 'Previous month',
+  nextMonth: 'Next month',
+  month: 'Month',
+  year: 'Year',
+  week: 'Week',
+  weekNumber: 'Week {week}',
+
+  // Spoken after a change.
+  daySelected: 'Selected {date}.',
+  dayRemoved: 'Removed {date}.',
+  rangeStarted: 'Starts {date}. Choose an end date.',
+  rangeSelected: 'Selected {range}.',
+  rangeCancelled: 'Range cancelled.',
+
+  // Errors, by their codes.
+  required: 'Choose a date.',
+  endMissing: 'Choose an end date.',
+  endBeforeStart: 'The end date is before the start date.',
+  tooEarly: 'The earliest date is {date}.',
+  tooLate: 'The latest date is {date}.',
+  unavailable: '{date} is not available.',
+  includesUnavailable: 'The range includes a date that is not available.',
+  tooFewDays: { one: 'Choose at least {count} date.', other: 'Choose at least {count} dates.' },
+  tooManyDays: { one: 'Choose at most {count} date.', other: 'Choose at most {count} dates.' },
+  tooFewNights: { one: 'Choose at least {count} night.', other: 'Choose at least {count} nights.' },
+  tooManyNights: { one: 'Choose at most {count} night.', other: 'Choose at most {count} nights.' },
+} satisfies Record<string, Message>;
+
+export type PickerMessages = Record<keyof typeof english, Message>;
+
+/** The language's own word for `day`, `month`, `year`, `weekOfYear` and the like. */
+export const fieldName = ({ tag }: Locale, field: string): string =>
+  new Intl.DisplayNames(tag, { type: 'dateTimeField' }).of(field) as string;
+
+function borrow(locale: Locale): Partial<PickerMessages> {
+  const relative = new Intl.RelativeTimeFormat(locale.tag, { numeric: 'auto' });
+  const week = fieldName(locale, 'weekOfYear');
+  const length = (sign: string) => (values: MessageValues) =>
+    sign +
+    Number(values.count).toLocaleString(locale.tag, {
+      style: 'unit',
+      unit: 'day',
+      unitDisplay: 'long',
+    });
+  return {
+    today: relative.format(0, 'day'),
+    previousMonth: relative.format(-1, 'month'),
+    nextMonth: relative.format(1, 'month'),
+    month: fieldName(locale, 'month'),
+    year: fieldName(locale, 'year'),
+    week,
+    weekNumber: `${week} {week}`,
+    // A screen reader names these signs in its own language.
+    daySelected: '✓ {date}',
+    dayRemoved: '✗ {date}',
+    rangeStarted: '{date} – ?',
+    rangeSelected: '✓ {range}',
+    rangeCancelled: '✗',
+    endBeforeStart: '✗ {range}',
+    tooEarly: '≥ {date}',
+    tooLate: '≤ {date}',
+    unavailable: '✗ {date}',
+    includesUnavailable: '✗ {range}',
+    tooFewDays: length('≥ '),
+    tooManyDays: length('≤ '),
+    tooFewNights: length('≥ '),
+    tooManyNights: length('≤ '),
+  };
+}
+
+export const pickerCatalog: Catalog<keyof PickerMessages> = { english, borrowed: memo(borrow) };
