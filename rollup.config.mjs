@@ -1,0 +1,76 @@
+import { readdirSync } from 'node:fs';
+import { isAbsolute } from 'node:path';
+import minifyHtmlLiterals from '@lit-labs/rollup-plugin-minify-html-literals';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import terser from '@rollup/plugin-terser';
+import { transform } from 'esbuild';
+import { typescript } from './tools/build/typescript.js';
+
+const sourcesIn = (folder) =>
+  readdirSync(folder)
+    .filter((name) => /(?<!\.d)\.ts$/.test(name))
+    .map((name) => `${folder}/${name}`);
+
+const minifyLiterals = () => minifyHtmlLiterals({ include: '**/*.ts', failOnError: true });
+
+/** For bundlers and Node. An app's bundler leaves literals alone, so they are minified here. */
+const modules = {
+  input: sourcesIn('src'),
+  external: (id) => !id.startsWith('.') && !isAbsolute(id),
+  plugins: [typescript(), minifyLiterals()],
+  output: { dir: 'dist', preserveModules: true, preserveModulesRoot: 'src' },
+};
+
+/** For a plain `<script src>`. It is ASCII, since such a page may declare any encoding. */
+const script = (input, file) => ({
+  input,
+  plugins: [
+    // With nothing exported, no global is made and what only an importer could use is dropped.
+    { name: 'no-exports', options: (options) => ({ ...options, preserveEntrySignatures: false }) },
+    typescript(),
+    nodeResolve({ browser: true, exportConditions: ['production'] }),
+    minifyLiterals(),
+  ],
+  output: {
+    file,
+    format: 'iife',
+    generatedCode: 'es2015',
+    plugins: [
+      terser({
+        ecma: 2022,
+        compress: { passes: 3 },
+        format: { ascii_only: true, comments: false },
+      }),
+    ],
+  },
+});
+
+/** With no import or export, the one file is both a module and a classic script. */
+const messagePack = (input) => ({
+  input,
+  plugins: [typescript()],
+  output: {
+    dir: 'dist/messages',
+    format: 'iife',
+    // Starting terser once a language would take longer than the rest of the build.
+    plugins: [
+      {
+        name: 'minify',
+        renderChunk: async (code) => (await transform(code, { minify: true })).code,
+      },
+    ],
+  },
+});
+
+function onwarn({ code, message }) {
+  // Rollup would carry on, and leave a script that fails in the browser.
+  if (code === 'UNRESOLVED_IMPORT') throw new Error(message);
+  console.warn(message);
+}
+
+export default [
+  modules,
+  script('src/index.ts', 'dist/day-picker.min.js'),
+  script('src/field.ts', 'dist/day-field.min.js'),
+  ...sourcesIn('src/messages').map(messagePack),
+].map((build) => ({ ...build, onwarn }));

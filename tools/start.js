@@ -1,0 +1,20 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { root } from './root.js';
+import { staticFiles } from './static-files.js';
+
+const HOST = '127.0.0.1';
+const sendFile = staticFiles(root, ['demo', 'dist']);
+
+const server = createServer((request, response) => {
+  if (request.url === '/') response.writeHead(302, { location: '/demo/' }).end();
+  else sendFile(request, response);
+});
+
+const listen = (port) => once(server.listen(port, HOST), 'listening');
+
+// A port that was asked for is binding; the default is only a preference.
+if (process.env.PORT) await listen(Number(process.env.PORT));
+else await listen(8000).catch(() => listen(0));
+
+console.log(`The demo is at http://${HOST}:${server.address().port}/demo/`);
