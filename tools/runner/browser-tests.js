@@ -1,0 +1,93 @@
+import { join } from 'node:path';
+import { esbuildPlugin } from '@web/dev-server-esbuild';
+import { defaultReporter, startTestRunner } from '@web/test-runner';
+import { freePort } from '../free-port.js';
+import { root } from '../root.js';
+import { staticFiles } from '../static-files.js';
+import { engines } from './engines.js';
+import { connectDriver } from './launcher.js';
+import { prebundle } from './prebundle.js';
+
+// Given exactly "localhost" or "127.0.0.1", the runner listens on every interface.
+// In capitals the name escapes that rule, and still means loopback on every system.
+const HOST = 'LOCALHOST';
+
+const loopbackOnly = {
+  name: 'loopback-only',
+  serverStart({ server }) {
+    const { address } = server.address();
+    if (!/^(127\.|::1$)/.test(address)) throw new Error(`The test server is open on ${address}.`);
+  },
+};
+
+const sendFile = staticFiles(root, ['demo', 'dist', 'test']);
+
+/** The runner would add its own script to pages, and rewrite what users load as it is. */
+function verbatimPages(context, next) {
+  if (
+    !/^\/demo\/|^\/dist\/messages\/|\.min\.js$|\.html$/.test(context.path) ||
+    context.path.startsWith('/node_modules/')
+  ) {
+    return next();
+  }
+  context.respond = false;
+  return sendFile(context.req, context.res);
+}
+
+const testPage = (driver) => (framework) => `<!doctype html>
+<html lang="en-US">
+  <head><meta charset="utf-8"><title>Tests</title></head>
+  <body>
+    <script>globalThis.testDriver = ${JSON.stringify(driver)};</script>
+    <script type="module" src="${framework}"></script>
+  </body>
+</html>`;
+
+const testsIn = (suite) => (suite ? [...suite.tests, ...suite.suites.flatMap(testsIn)] : []);
+
+function count(session) {
+  const tests = testsIn(session.testResults);
+  const passed = tests.filter((test) => test.passed).length;
+  const skipped = tests.filter((test) => test.skipped).length;
+  // A file that timed out or did not load has failed with no failing test to show for it.
+  const failed = Math.max(tests.length - passed - skipped, session.passed ? 0 : 1);
+  return { passed, failed, skipped };
+}
+
+/** Runs test files in one engine, and returns the counts of each. */
+export async function runBrowserTests(engine, files) {
+  const driver = engines[engine]();
+  const { launcher, plugin } = connectDriver(engine, driver);
+  const runner = await startTestRunner({
+    readCliArgs: false,
+    readFileConfig: false,
+    autoExitProcess: false,
+    config: {
+      rootDir: root,
+      files,
+      hostname: HOST,
+      port: await freePort(HOST),
+      browsers: [launcher],
+      // There is one keyboard focus and one pointer.
+      concurrency: 1,
+      browserStartTimeout: 120_000,
+      testsStartTimeout: 60_000,
+      testsFinishTimeout: 300_000,
+      testFramework: { config: { timeout: 20_000 } },
+      testRunnerHtml: testPage({ engine, commands: Object.keys(driver.commands) }),
+      // The Lit that users get: its development build warns on the console, which tests watch.
+      nodeResolve: { exportConditions: ['browser', 'production'] },
+      middleware: [verbatimPages],
+      plugins: [
+        loopbackOnly,
+        plugin,
+        prebundle(['axe-core', 'date-fns', 'date-fns/locale', 'fast-check', 'react-day-picker']),
+        esbuildPlugin({ ts: true, target: 'es2022', tsconfig: join(root, 'tsconfig.json') }),
+      ],
+      reporters: [defaultReporter({ reportTestProgress: false })],
+      staticLogging: true,
+    },
+  });
+  if (!runner.stopped) await new Promise((resolve) => runner.on('stopped', resolve));
+  return [...runner.sessions.all()].map(count);
+}

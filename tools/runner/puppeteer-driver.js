@@ -1,0 +1,38 @@
+export const VIEWPORT = { width: 1280, height: 800 };
+
+/** The commands that Puppeteer can carry out in both Chromium and Firefox. */
+export const puppeteerCommands = {
+  async press({ page }, chords) {
+    for (const chord of chords) {
+      for (const key of chord) await page.keyboard.down(key);
+      for (const key of chord.toReversed()) await page.keyboard.up(key);
+    }
+  },
+  type: ({ page }, text) => page.keyboard.type(text),
+  move: ({ page }, { x, y }) => page.mouse.move(x, y),
+  click: ({ page }, { x, y, count }) => page.mouse.click(x, y, { count }),
+  buttonDown: ({ page }) => page.mouse.down(),
+  buttonUp: ({ page }) => page.mouse.up(),
+  tap: ({ page }, { x, y }) => page.touchscreen.tap(x, y),
+  setViewport: ({ page }, size) => page.setViewport({ ...VIEWPORT, ...size }),
+  setTimeZone: ({ page }, { zone }) => page.emulateTimezone(zone),
+};
+
+/** Gives each test file a new tab, so that no emulation or held key outlives it. */
+export function puppeteerDriver(launch, commands) {
+  let browser;
+  return {
+    commands,
+    async open(url) {
+      if (!browser?.connected) browser = await launch({ defaultViewport: VIEWPORT });
+      const page = await browser.newPage();
+      return {
+        page,
+        load: () => page.goto(url, { timeout: 0 }),
+        url: () => page.url(),
+        close: () => page.close(),
+      };
+    },
+    stop: () => browser?.close(),
+  };
+}

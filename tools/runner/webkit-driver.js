@@ -1,0 +1,79 @@
+import { launchWebKit } from '../browsers/webkit.js';
+import { VIEWPORT } from './puppeteer-driver.js';
+
+// WebDriver spells the keys that print nothing as private-use characters.
+const KEYS = {
+  Backspace: '\uE003',
+  Tab: '\uE004',
+  Enter: '\uE006',
+  Shift: '\uE008',
+  Control: '\uE009',
+  Alt: '\uE00A',
+  Escape: '\uE00C',
+  ' ': '\uE00D',
+  PageUp: '\uE00E',
+  PageDown: '\uE00F',
+  End: '\uE010',
+  Home: '\uE011',
+  ArrowLeft: '\uE012',
+  ArrowUp: '\uE013',
+  ArrowRight: '\uE014',
+  ArrowDown: '\uE015',
+  Delete: '\uE017',
+  Meta: '\uE03D',
+};
+
+const DOWN = { type: 'pointerDown', button: 0 };
+const UP = { type: 'pointerUp', button: 0 };
+const moveTo = ({ x, y }) => ({ type: 'pointerMove', duration: 0, x, y });
+const keyAction = (type) => (key) => ({ type, value: KEYS[key] ?? key });
+
+const perform = ({ send }, type, actions) =>
+  send('POST', '/actions', { actions: [{ type, id: type, actions }] });
+
+const press = (tab, chords) =>
+  perform(
+    tab,
+    'key',
+    chords.flatMap((chord) => [
+      ...chord.map(keyAction('keyDown')),
+      ...chord.toReversed().map(keyAction('keyUp')),
+    ]),
+  );
+
+const commands = {
+  press,
+  type: (tab, text) =>
+    press(
+      tab,
+      [...text].map((character) => [character]),
+    ),
+  move: (tab, point) => perform(tab, 'pointer', [moveTo(point)]),
+  click: (tab, { count, ...point }) =>
+    perform(tab, 'pointer', [moveTo(point), ...Array(count).fill([DOWN, UP]).flat()]),
+  buttonDown: (tab) => perform(tab, 'pointer', [DOWN]),
+  buttonUp: (tab) => perform(tab, 'pointer', [UP]),
+};
+
+/** WebKit has one window, which each test file takes over in turn. */
+export function webKitDriver() {
+  let browser;
+  return {
+    commands,
+    async open(url) {
+      browser ??= await launchWebKit();
+      const { send } = browser;
+      await send('POST', '/window/rect', { x: 0, y: 0, ...VIEWPORT });
+      return {
+        send,
+        load: () => send('POST', '/url', { url }),
+        url: () => send('GET', '/url'),
+        async close() {
+          await send('DELETE', '/actions');
+          await send('POST', '/url', { url: 'about:blank' });
+        },
+      };
+    },
+    stop: () => browser?.close(),
+  };
+}
