@@ -1,0 +1,66 @@
+import ts from 'typescript';
+import { descriptionOf, tagsOf } from './jsdoc.js';
+import { checker, isOurs } from './source.js';
+
+// Public in TypeScript's eyes, but they belong to the browser and to Lit.
+const PLUMBING =
+  /Callback$|^(add|remove)EventListener$|^(render|update|updated|willUpdate|firstUpdated|requestUpdate)$/;
+
+function isPublic(symbol) {
+  const [declaration] = symbol.declarations;
+  return (
+    isOurs(declaration) &&
+    !ts.isPrivateIdentifier(declaration.name) &&
+    !(ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.NonPublicAccessibilityModifier) &&
+    !PLUMBING.test(symbol.name) &&
+    tagsOf(symbol, 'internal').length === 0
+  );
+}
+
+/** The type as its author wrote it, else as it is inferred. */
+function typeOf(declaration, inferred) {
+  const text =
+    declaration.type?.getText() ??
+    checker.typeToString(inferred, undefined, ts.TypeFormatFlags.NoTruncation);
+  return { text: text.replace(/\s+/g, ' ').replace(/^\| /, '') };
+}
+
+function describeMethod(symbol) {
+  const [declaration] = symbol.declarations;
+  return {
+    kind: 'method',
+    parameters: declaration.parameters.map((parameter) => ({
+      name: parameter.name.getText(),
+      type: typeOf(parameter, checker.getTypeAtLocation(parameter)),
+      optional: checker.isOptionalParameter(parameter) || undefined,
+    })),
+    return: {
+      type: typeOf(declaration, checker.getSignatureFromDeclaration(declaration).getReturnType()),
+    },
+  };
+}
+
+function describeField(symbol) {
+  const declaration = symbol.declarations.find(ts.isGetAccessor) ?? symbol.declarations[0];
+  const readonly = ts.isGetAccessor(declaration)
+    ? !symbol.declarations.some(ts.isSetAccessor)
+    : Boolean(ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Readonly);
+  return {
+    kind: 'field',
+    type: typeOf(declaration, checker.getTypeOfSymbol(symbol)),
+    readonly: readonly || undefined,
+    default: tagsOf(symbol, 'default')[0],
+    attribute: tagsOf(symbol, 'attr')[0]?.split(/\s/)[0],
+  };
+}
+
+/** The public fields and methods of a class, its own and those of its bases in this package. */
+export const membersOf = (classSymbol) =>
+  checker
+    .getPropertiesOfType(checker.getDeclaredTypeOfSymbol(classSymbol))
+    .filter(isPublic)
+    .map((symbol) => ({
+      name: symbol.name,
+      description: descriptionOf(symbol),
+      ...(symbol.flags & ts.SymbolFlags.Method ? describeMethod(symbol) : describeField(symbol)),
+    }));
