@@ -1,0 +1,55 @@
+import { registerMessages } from '../locale/register.js';
+
+registerMessages(['da'], {
+  today: 'i dag',
+  selected: 'valgt',
+  rangeStart: 'periodens start',
+  rangeEnd: 'periodens slutning',
+
+  previousMonth: 'Forrige måned',
+  nextMonth: 'Næste måned',
+  month: 'Måned',
+  year: 'År',
+  week: 'Uge',
+  weekNumber: 'Uge {week}',
+
+  daySelected: 'Valgt: {date}.',
+  dayRemoved: 'Fjernet: {date}.',
+  rangeStarted: 'Start: {date}. Vælg en slutdato.',
+  rangeSelected: 'Valgt: {range}.',
+  rangeCancelled: 'Perioden er annulleret.',
+
+  required: 'Vælg en dato.',
+  endMissing: 'Vælg en slutdato.',
+  endBeforeStart: 'Slutdatoen ligger før startdatoen.',
+  tooEarly: 'Den tidligste dato er {date}.',
+  tooLate: 'Den seneste dato er {date}.',
+  unavailable: '{date} er ikke tilgængelig.',
+  includesUnavailable: 'Perioden indeholder en dato, der ikke er tilgængelig.',
+
+  tooFewDays: { one: 'Vælg mindst {count} dato.', other: 'Vælg mindst {count} datoer.' },
+  tooManyDays: { one: 'Vælg højst {count} dato.', other: 'Vælg højst {count} datoer.' },
+  tooFewNights: { one: 'Vælg mindst {count} nat.', other: 'Vælg mindst {count} nætter.' },
+  tooManyNights: { one: 'Vælg højst {count} nat.', other: 'Vælg højst {count} nætter.' },
+
+  chooseDate: 'Vælg dato',
+  chooseDates: 'Vælg datoer',
+  changeDate: 'Skift dato, {date}',
+  changeDates: 'Skift datoer, {date}',
+  startDate: 'Startdato',
+  endDate: 'Slutdato',
+  example: 'For eksempel {date}',
+
+  startMissing: 'Vælg en startdato.',
+  notADate: 'Dette er ikke en dato.',
+  noSuchDate: 'Datoen findes ikke.',
+  monthTooShort: { one: 'Der er {count} dag i {month}.', other: 'Der er {count} dage i {month}.' },
+  monthFirst: 'Her skrives måneden før dagen.',
+  dayFirst: 'Her skrives dagen før måneden.',
+  wrongWeekday: 'Datoen er en {weekday}.',
+  dayMissing: 'Dagen mangler.',
+  monthMissing: 'Måneden mangler.',
+  yearDigits: 'Året skal have 2 eller 4 cifre.',
+  ambiguous: 'Det kan være {first} eller {second}.',
+  textTooLong: 'Teksten er for lang. Grænsen er 200 tegn.',
+});

@@ -1,0 +1,70 @@
+import { registerMessages } from '../locale/register.js';
+
+registerMessages(['el'], {
+  today: 'σήμερα',
+  selected: 'επιλεγμένη',
+  rangeStart: 'αρχή περιόδου',
+  rangeEnd: 'τέλος περιόδου',
+
+  previousMonth: 'Προηγούμενος μήνας',
+  nextMonth: 'Επόμενος μήνας',
+  month: 'Μήνας',
+  year: 'Έτος',
+  week: 'Εβδομάδα',
+  weekNumber: 'Εβδομάδα {week}',
+
+  daySelected: 'Επιλέχθηκε: {date}.',
+  dayRemoved: 'Αφαιρέθηκε: {date}.',
+  rangeStarted: 'Έναρξη: {date}. Επιλέξτε ημερομηνία λήξης.',
+  rangeSelected: 'Επιλέχθηκε: {range}.',
+  rangeCancelled: 'Η επιλογή περιόδου ακυρώθηκε.',
+
+  required: 'Επιλέξτε ημερομηνία.',
+  endMissing: 'Επιλέξτε ημερομηνία λήξης.',
+  endBeforeStart: 'Η ημερομηνία λήξης είναι πριν από την ημερομηνία έναρξης.',
+  tooEarly: 'Πρώτη δυνατή ημερομηνία: {date}.',
+  tooLate: 'Τελευταία δυνατή ημερομηνία: {date}.',
+  unavailable: 'Η ημερομηνία {date} δεν είναι διαθέσιμη.',
+  includesUnavailable: 'Η περίοδος περιλαμβάνει μη διαθέσιμη ημερομηνία.',
+
+  tooFewDays: {
+    one: 'Επιλέξτε τουλάχιστον {count} ημερομηνία.',
+    other: 'Επιλέξτε τουλάχιστον {count} ημερομηνίες.',
+  },
+  tooManyDays: {
+    one: 'Επιλέξτε έως {count} ημερομηνία.',
+    other: 'Επιλέξτε έως {count} ημερομηνίες.',
+  },
+  tooFewNights: {
+    one: 'Επιλέξτε τουλάχιστον {count} διανυκτέρευση.',
+    other: 'Επιλέξτε τουλάχιστον {count} διανυκτερεύσεις.',
+  },
+  tooManyNights: {
+    one: 'Επιλέξτε έως {count} διανυκτέρευση.',
+    other: 'Επιλέξτε έως {count} διανυκτερεύσεις.',
+  },
+
+  chooseDate: 'Επιλογή ημερομηνίας',
+  chooseDates: 'Επιλογή ημερομηνιών',
+  changeDate: 'Αλλαγή ημερομηνίας, {date}',
+  changeDates: 'Αλλαγή ημερομηνιών, {date}',
+  startDate: 'Ημερομηνία έναρξης',
+  endDate: 'Ημερομηνία λήξης',
+  example: 'Για παράδειγμα, {date}',
+
+  startMissing: 'Επιλέξτε ημερομηνία έναρξης.',
+  notADate: 'Αυτό δεν είναι ημερομηνία.',
+  noSuchDate: 'Δεν υπάρχει τέτοια ημερομηνία.',
+  monthTooShort: {
+    one: 'Αυτός ο μήνας ({month}) έχει {count} ημέρα.',
+    other: 'Αυτός ο μήνας ({month}) έχει {count} ημέρες.',
+  },
+  monthFirst: 'Εδώ ο μήνας γράφεται πριν από την ημέρα.',
+  dayFirst: 'Εδώ η ημέρα γράφεται πριν από τον μήνα.',
+  wrongWeekday: 'Αυτή η ημερομηνία είναι {weekday}.',
+  dayMissing: 'Λείπει η ημέρα.',
+  monthMissing: 'Λείπει ο μήνας.',
+  yearDigits: 'Το έτος πρέπει να έχει 2 ή 4 ψηφία.',
+  ambiguous: 'Μπορεί να είναι {first} ή {second}.',
+  textTooLong: 'Το κείμενο είναι πολύ μεγάλο. Το όριο είναι 200 χαρακτήρες.',
+});

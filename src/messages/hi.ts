@@ -1,0 +1,55 @@
+import { registerMessages } from '../locale/register.js';
+
+registerMessages(['hi'], {
+  today: 'आज',
+  selected: 'चुनी गई',
+  rangeStart: 'अवधि की शुरुआत',
+  rangeEnd: 'अवधि का अंत',
+
+  previousMonth: 'पिछला महीना',
+  nextMonth: 'अगला महीना',
+  month: 'महीना',
+  year: 'वर्ष',
+  week: 'सप्ताह',
+  weekNumber: 'सप्ताह {week}',
+
+  daySelected: 'चुनी गई तारीख: {date}।',
+  dayRemoved: 'हटाई गई तारीख: {date}।',
+  rangeStarted: 'शुरुआत: {date}। समाप्ति की तारीख चुनें।',
+  rangeSelected: 'चुनी गई अवधि: {range}।',
+  rangeCancelled: 'अवधि रद्द की गई।',
+
+  required: 'कोई तारीख चुनें।',
+  endMissing: 'समाप्ति की तारीख चुनें।',
+  endBeforeStart: 'समाप्ति की तारीख, शुरुआत की तारीख से पहले है।',
+  tooEarly: 'सबसे पहली संभव तारीख {date} है।',
+  tooLate: 'आखिरी संभव तारीख {date} है।',
+  unavailable: '{date} उपलब्ध नहीं है।',
+  includesUnavailable: 'इस अवधि में ऐसी तारीख है जो उपलब्ध नहीं है।',
+
+  tooFewDays: { one: 'कम से कम {count} तारीख चुनें।', other: 'कम से कम {count} तारीखें चुनें।' },
+  tooManyDays: { one: 'अधिकतम {count} तारीख चुनें।', other: 'अधिकतम {count} तारीखें चुनें।' },
+  tooFewNights: { one: 'कम से कम {count} रात चुनें।', other: 'कम से कम {count} रातें चुनें।' },
+  tooManyNights: { one: 'अधिकतम {count} रात चुनें।', other: 'अधिकतम {count} रातें चुनें।' },
+
+  chooseDate: 'तारीख चुनें',
+  chooseDates: 'तारीखें चुनें',
+  changeDate: 'तारीख बदलें, {date}',
+  changeDates: 'तारीखें बदलें, {date}',
+  startDate: 'शुरुआत की तारीख',
+  endDate: 'समाप्ति की तारीख',
+  example: 'उदाहरण के लिए, {date}',
+
+  startMissing: 'शुरुआत की तारीख चुनें।',
+  notADate: 'यह कोई तारीख नहीं है।',
+  noSuchDate: 'ऐसी कोई तारीख नहीं होती।',
+  monthTooShort: { one: '{month} में {count} दिन है।', other: '{month} में {count} दिन हैं।' },
+  monthFirst: 'यहाँ महीना, दिन से पहले लिखा जाता है।',
+  dayFirst: 'यहाँ दिन, महीने से पहले लिखा जाता है।',
+  wrongWeekday: 'उस तारीख को {weekday} है।',
+  dayMissing: 'दिन नहीं लिखा गया है।',
+  monthMissing: 'महीना नहीं लिखा गया है।',
+  yearDigits: 'वर्ष 2 या 4 अंकों का होना चाहिए।',
+  ambiguous: 'यह {first} या {second} हो सकता है।',
+  textTooLong: 'टेक्स्ट बहुत लंबा है। सीमा 200 वर्ण है।',
+});

@@ -1,0 +1,55 @@
+import { registerMessages } from '../locale/register.js';
+
+registerMessages(['id'], {
+  today: 'hari ini',
+  selected: 'dipilih',
+  rangeStart: 'awal rentang',
+  rangeEnd: 'akhir rentang',
+
+  previousMonth: 'Bulan sebelumnya',
+  nextMonth: 'Bulan berikutnya',
+  month: 'Bulan',
+  year: 'Tahun',
+  week: 'Minggu',
+  weekNumber: 'Minggu ke-{week}',
+
+  daySelected: '{date} dipilih.',
+  dayRemoved: '{date} dihapus.',
+  rangeStarted: 'Mulai {date}. Pilih tanggal akhir.',
+  rangeSelected: '{range} dipilih.',
+  rangeCancelled: 'Rentang dibatalkan.',
+
+  required: 'Pilih tanggal.',
+  endMissing: 'Pilih tanggal akhir.',
+  endBeforeStart: 'Tanggal akhir lebih awal dari tanggal mulai.',
+  tooEarly: 'Tanggal paling awal adalah {date}.',
+  tooLate: 'Tanggal paling akhir adalah {date}.',
+  unavailable: '{date} tidak tersedia.',
+  includesUnavailable: 'Rentang ini mencakup tanggal yang tidak tersedia.',
+
+  tooFewDays: 'Pilih minimal {count} tanggal.',
+  tooManyDays: 'Pilih maksimal {count} tanggal.',
+  tooFewNights: 'Pilih minimal {count} malam.',
+  tooManyNights: 'Pilih maksimal {count} malam.',
+
+  chooseDate: 'Pilih tanggal',
+  chooseDates: 'Pilih rentang tanggal',
+  changeDate: 'Ubah tanggal, {date}',
+  changeDates: 'Ubah rentang tanggal, {date}',
+  startDate: 'Tanggal mulai',
+  endDate: 'Tanggal akhir',
+  example: 'Contoh: {date}',
+
+  startMissing: 'Pilih tanggal mulai.',
+  notADate: 'Ini bukan tanggal.',
+  noSuchDate: 'Tanggal tersebut tidak ada.',
+  monthTooShort: '{month} memiliki {count} hari.',
+  monthFirst: 'Di sini, bulan ditulis sebelum tanggal.',
+  dayFirst: 'Di sini, tanggal ditulis sebelum bulan.',
+  wrongWeekday: 'Tanggal tersebut jatuh pada hari {weekday}.',
+  dayMissing: 'Tanggal belum diisi.',
+  monthMissing: 'Bulan belum diisi.',
+  yearDigits: 'Tahun harus terdiri dari 2 atau 4 digit.',
+  ambiguous: 'Ini bisa berarti {first} atau {second}.',
+  textTooLong: 'Teks terlalu panjang. Batasnya 200 karakter.',
+});

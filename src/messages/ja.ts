@@ -1,0 +1,55 @@
+import { registerMessages } from '../locale/register.js';
+
+registerMessages(['ja'], {
+  today: '今日',
+  selected: '選択済み',
+  rangeStart: '期間の開始日',
+  rangeEnd: '期間の終了日',
+
+  previousMonth: '前の月',
+  nextMonth: '次の月',
+  month: '月',
+  year: '年',
+  week: '週',
+  weekNumber: '第{week}週',
+
+  daySelected: '{date}を選択しました。',
+  dayRemoved: '{date}の選択を解除しました。',
+  rangeStarted: '開始日は{date}です。終了日を選択してください。',
+  rangeSelected: '{range}を選択しました。',
+  rangeCancelled: '期間の選択をキャンセルしました。',
+
+  required: '日付を選択してください。',
+  endMissing: '終了日を選択してください。',
+  endBeforeStart: '終了日が開始日より前になっています。',
+  tooEarly: '{date}以降の日付を選択してください。',
+  tooLate: '{date}以前の日付を選択してください。',
+  unavailable: '{date}は選択できません。',
+  includesUnavailable: '期間に選択できない日付が含まれています。',
+
+  tooFewDays: '日付を{count}日分以上選択してください。',
+  tooManyDays: '選択できる日付は{count}日分までです。',
+  tooFewNights: '{count}泊以上を選択してください。',
+  tooManyNights: '選択できるのは{count}泊までです。',
+
+  chooseDate: '日付を選択',
+  chooseDates: '期間を選択',
+  changeDate: '日付を変更、{date}',
+  changeDates: '期間を変更、{date}',
+  startDate: '開始日',
+  endDate: '終了日',
+  example: '例：{date}',
+
+  startMissing: '開始日を選択してください。',
+  notADate: '日付として読み取れません。',
+  noSuchDate: 'この日付は存在しません。',
+  monthTooShort: '{month}は{count}日までです。',
+  monthFirst: '月、日の順に入力してください。',
+  dayFirst: '日、月の順に入力してください。',
+  wrongWeekday: 'この日付は{weekday}です。',
+  dayMissing: '日が入力されていません。',
+  monthMissing: '月が入力されていません。',
+  yearDigits: '年は2桁または4桁で入力してください。',
+  ambiguous: '{first}と{second}のどちらにも読み取れます。',
+  textTooLong: '長すぎます。200文字以内で入力してください。',
+});

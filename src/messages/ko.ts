@@ -1,0 +1,55 @@
+import { registerMessages } from '../locale/register.js';
+
+registerMessages(['ko'], {
+  today: '오늘',
+  selected: '선택됨',
+  rangeStart: '기간 시작일',
+  rangeEnd: '기간 종료일',
+
+  previousMonth: '이전 달',
+  nextMonth: '다음 달',
+  month: '월',
+  year: '연도',
+  week: '주',
+  weekNumber: '{week}주 차',
+
+  daySelected: '{date} 선택됨.',
+  dayRemoved: '{date} 선택 해제됨.',
+  rangeStarted: '시작일은 {date}입니다. 종료일을 선택하세요.',
+  rangeSelected: '{range} 선택됨.',
+  rangeCancelled: '기간 선택이 취소되었습니다.',
+
+  required: '날짜를 선택하세요.',
+  endMissing: '종료일을 선택하세요.',
+  endBeforeStart: '종료일이 시작일보다 빠릅니다.',
+  tooEarly: '{date}부터 선택할 수 있습니다.',
+  tooLate: '{date}까지 선택할 수 있습니다.',
+  unavailable: '선택할 수 없는 날짜입니다: {date}',
+  includesUnavailable: '기간에 선택할 수 없는 날짜가 포함되어 있습니다.',
+
+  tooFewDays: '날짜를 {count}개 이상 선택하세요.',
+  tooManyDays: '날짜는 최대 {count}개까지 선택할 수 있습니다.',
+  tooFewNights: '{count}박 이상 선택하세요.',
+  tooManyNights: '최대 {count}박까지 선택할 수 있습니다.',
+
+  chooseDate: '날짜 선택',
+  chooseDates: '기간 선택',
+  changeDate: '날짜 변경, {date}',
+  changeDates: '기간 변경, {date}',
+  startDate: '시작일',
+  endDate: '종료일',
+  example: '예: {date}',
+
+  startMissing: '시작일을 선택하세요.',
+  notADate: '날짜 형식이 아닙니다.',
+  noSuchDate: '존재하지 않는 날짜입니다.',
+  monthTooShort: '{month}에는 {count}일까지만 있습니다.',
+  monthFirst: '월, 일 순서로 입력하세요.',
+  dayFirst: '일, 월 순서로 입력하세요.',
+  wrongWeekday: '해당 날짜는 {weekday}입니다.',
+  dayMissing: '일이 입력되지 않았습니다.',
+  monthMissing: '월이 입력되지 않았습니다.',
+  yearDigits: '연도는 2자리 또는 4자리로 입력하세요.',
+  ambiguous: '{first} 또는 {second}일 수 있습니다.',
+  textTooLong: '너무 깁니다. 200자 이내로 입력하세요.',
+});

@@ -1,0 +1,55 @@
+import { registerMessages } from '../locale/register.js';
+
+registerMessages(['ms'], {
+  today: 'hari ini',
+  selected: 'dipilih',
+  rangeStart: 'permulaan julat',
+  rangeEnd: 'akhir julat',
+
+  previousMonth: 'Bulan sebelumnya',
+  nextMonth: 'Bulan seterusnya',
+  month: 'Bulan',
+  year: 'Tahun',
+  week: 'Minggu',
+  weekNumber: 'Minggu {week}',
+
+  daySelected: '{date} dipilih.',
+  dayRemoved: '{date} dialih keluar.',
+  rangeStarted: 'Bermula {date}. Pilih tarikh tamat.',
+  rangeSelected: '{range} dipilih.',
+  rangeCancelled: 'Julat dibatalkan.',
+
+  required: 'Pilih tarikh.',
+  endMissing: 'Pilih tarikh tamat.',
+  endBeforeStart: 'Tarikh tamat lebih awal daripada tarikh mula.',
+  tooEarly: 'Tarikh paling awal ialah {date}.',
+  tooLate: 'Tarikh paling lewat ialah {date}.',
+  unavailable: '{date} tidak tersedia.',
+  includesUnavailable: 'Julat ini mengandungi tarikh yang tidak tersedia.',
+
+  tooFewDays: 'Pilih sekurang-kurangnya {count} tarikh.',
+  tooManyDays: 'Pilih tidak lebih daripada {count} tarikh.',
+  tooFewNights: 'Pilih sekurang-kurangnya {count} malam.',
+  tooManyNights: 'Pilih tidak lebih daripada {count} malam.',
+
+  chooseDate: 'Pilih tarikh',
+  chooseDates: 'Pilih julat tarikh',
+  changeDate: 'Tukar tarikh, {date}',
+  changeDates: 'Tukar julat tarikh, {date}',
+  startDate: 'Tarikh mula',
+  endDate: 'Tarikh tamat',
+  example: 'Contohnya, {date}',
+
+  startMissing: 'Pilih tarikh mula.',
+  notADate: 'Ini bukan tarikh.',
+  noSuchDate: 'Tarikh itu tidak wujud.',
+  monthTooShort: '{month} mempunyai {count} hari.',
+  monthFirst: 'Di sini, bulan ditulis sebelum hari.',
+  dayFirst: 'Di sini, hari ditulis sebelum bulan.',
+  wrongWeekday: 'Tarikh itu jatuh pada hari {weekday}.',
+  dayMissing: 'Hari belum diisi.',
+  monthMissing: 'Bulan belum diisi.',
+  yearDigits: 'Tahun mesti mempunyai 2 atau 4 digit.',
+  ambiguous: 'Ini mungkin {first} atau {second}.',
+  textTooLong: 'Teks terlalu panjang. Hadnya ialah 200 aksara.',
+});

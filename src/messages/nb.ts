@@ -1,0 +1,55 @@
+import { registerMessages } from '../locale/register.js';
+
+registerMessages(['nb', 'no'], {
+  today: 'i dag',
+  selected: 'valgt',
+  rangeStart: 'start på perioden',
+  rangeEnd: 'slutt på perioden',
+
+  previousMonth: 'Forrige måned',
+  nextMonth: 'Neste måned',
+  month: 'Måned',
+  year: 'År',
+  week: 'Uke',
+  weekNumber: 'Uke {week}',
+
+  daySelected: 'Valgt: {date}.',
+  dayRemoved: 'Fjernet: {date}.',
+  rangeStarted: 'Start: {date}. Velg en sluttdato.',
+  rangeSelected: 'Valgt: {range}.',
+  rangeCancelled: 'Valget av periode er avbrutt.',
+
+  required: 'Velg en dato.',
+  endMissing: 'Velg en sluttdato.',
+  endBeforeStart: 'Sluttdatoen er før startdatoen.',
+  tooEarly: 'Tidligste dato er {date}.',
+  tooLate: 'Seneste dato er {date}.',
+  unavailable: '{date} er ikke tilgjengelig.',
+  includesUnavailable: 'Perioden inneholder en dato som ikke er tilgjengelig.',
+
+  tooFewDays: { one: 'Velg minst {count} dato.', other: 'Velg minst {count} datoer.' },
+  tooManyDays: { one: 'Velg maksimalt {count} dato.', other: 'Velg maksimalt {count} datoer.' },
+  tooFewNights: { one: 'Velg minst {count} natt.', other: 'Velg minst {count} netter.' },
+  tooManyNights: { one: 'Velg maksimalt {count} natt.', other: 'Velg maksimalt {count} netter.' },
+
+  chooseDate: 'Velg dato',
+  chooseDates: 'Velg datoer',
+  changeDate: 'Endre dato, {date}',
+  changeDates: 'Endre datoer, {date}',
+  startDate: 'Startdato',
+  endDate: 'Sluttdato',
+  example: 'For eksempel {date}',
+
+  startMissing: 'Velg en startdato.',
+  notADate: 'Dette er ikke en dato.',
+  noSuchDate: 'Denne datoen finnes ikke.',
+  monthTooShort: { one: 'Det er {count} dag i {month}.', other: 'Det er {count} dager i {month}.' },
+  monthFirst: 'Her skrives måneden før dagen.',
+  dayFirst: 'Her skrives dagen før måneden.',
+  wrongWeekday: 'Denne datoen er en {weekday}.',
+  dayMissing: 'Dagen mangler.',
+  monthMissing: 'Måneden mangler.',
+  yearDigits: 'Året må ha 2 eller 4 sifre.',
+  ambiguous: 'Dette kan være {first} eller {second}.',
+  textTooLong: 'Teksten er for lang. Grensen er 200 tegn.',
+});

@@ -1,0 +1,80 @@
+import { registerMessages } from '../locale/register.js';
+
+registerMessages(['pl'], {
+  today: 'dzisiaj',
+  selected: 'wybrano',
+  rangeStart: 'początek zakresu',
+  rangeEnd: 'koniec zakresu',
+
+  previousMonth: 'Poprzedni miesiąc',
+  nextMonth: 'Następny miesiąc',
+  month: 'Miesiąc',
+  year: 'Rok',
+  week: 'Tydzień',
+  weekNumber: 'Tydzień {week}',
+
+  daySelected: 'Wybrano: {date}.',
+  dayRemoved: 'Usunięto: {date}.',
+  rangeStarted: 'Początek: {date}. Wybierz datę końcową.',
+  rangeSelected: 'Wybrano: {range}.',
+  rangeCancelled: 'Anulowano wybór zakresu.',
+
+  required: 'Wybierz datę.',
+  endMissing: 'Wybierz datę końcową.',
+  endBeforeStart: 'Data końcowa jest wcześniejsza niż początkowa.',
+  tooEarly: 'Najwcześniejsza możliwa data: {date}.',
+  tooLate: 'Najpóźniejsza możliwa data: {date}.',
+  unavailable: 'Data {date} jest niedostępna.',
+  includesUnavailable: 'Zakres obejmuje niedostępną datę.',
+
+  tooFewDays: {
+    one: 'Wybierz co najmniej {count} datę.',
+    few: 'Wybierz co najmniej {count} daty.',
+    many: 'Wybierz co najmniej {count} dat.',
+    other: 'Wybierz co najmniej {count} daty.',
+  },
+  tooManyDays: {
+    one: 'Wybierz maksymalnie {count} datę.',
+    few: 'Wybierz maksymalnie {count} daty.',
+    many: 'Wybierz maksymalnie {count} dat.',
+    other: 'Wybierz maksymalnie {count} daty.',
+  },
+  tooFewNights: {
+    one: 'Wybierz co najmniej {count} noc.',
+    few: 'Wybierz co najmniej {count} noce.',
+    many: 'Wybierz co najmniej {count} nocy.',
+    other: 'Wybierz co najmniej {count} nocy.',
+  },
+  tooManyNights: {
+    one: 'Wybierz maksymalnie {count} noc.',
+    few: 'Wybierz maksymalnie {count} noce.',
+    many: 'Wybierz maksymalnie {count} nocy.',
+    other: 'Wybierz maksymalnie {count} nocy.',
+  },
+
+  chooseDate: 'Wybierz datę',
+  chooseDates: 'Wybierz daty',
+  changeDate: 'Zmień datę, {date}',
+  changeDates: 'Zmień daty, {date}',
+  startDate: 'Data początkowa',
+  endDate: 'Data końcowa',
+  example: 'Na przykład {date}',
+
+  startMissing: 'Wybierz datę początkową.',
+  notADate: 'To nie jest data.',
+  noSuchDate: 'Taka data nie istnieje.',
+  monthTooShort: {
+    one: 'Ten miesiąc ({month}) ma {count} dzień.',
+    few: 'Ten miesiąc ({month}) ma {count} dni.',
+    many: 'Ten miesiąc ({month}) ma {count} dni.',
+    other: 'Ten miesiąc ({month}) ma {count} dnia.',
+  },
+  monthFirst: 'Tutaj miesiąc podaje się przed dniem.',
+  dayFirst: 'Tutaj dzień podaje się przed miesiącem.',
+  wrongWeekday: 'Ta data to {weekday}.',
+  dayMissing: 'Brakuje dnia.',
+  monthMissing: 'Brakuje miesiąca.',
+  yearDigits: 'Rok musi mieć 2 lub 4 cyfry.',
+  ambiguous: 'Może to być {first} lub {second}.',
+  textTooLong: 'Tekst jest za długi. Limit to 200 znaków.',
+});

@@ -1,0 +1,90 @@
+import { registerMessages } from '../locale/register.js';
+
+registerMessages(
+  [
+    'pt-PT',
+    'pt-AO',
+    'pt-CH',
+    'pt-CV',
+    'pt-GQ',
+    'pt-GW',
+    'pt-LU',
+    'pt-MO',
+    'pt-MZ',
+    'pt-ST',
+    'pt-TL',
+  ],
+  {
+    today: 'hoje',
+    selected: 'selecionado',
+    rangeStart: 'início do período',
+    rangeEnd: 'fim do período',
+
+    previousMonth: 'Mês anterior',
+    nextMonth: 'Mês seguinte',
+    month: 'Mês',
+    year: 'Ano',
+    week: 'Semana',
+    weekNumber: 'Semana {week}',
+
+    daySelected: 'Data selecionada: {date}.',
+    dayRemoved: 'Data removida: {date}.',
+    rangeStarted: 'Início: {date}. Escolha uma data de fim.',
+    rangeSelected: 'Período selecionado: {range}.',
+    rangeCancelled: 'Período cancelado.',
+
+    required: 'Escolha uma data.',
+    endMissing: 'Escolha uma data de fim.',
+    endBeforeStart: 'A data de fim é anterior à data de início.',
+    tooEarly: 'Primeira data possível: {date}.',
+    tooLate: 'Última data possível: {date}.',
+    unavailable: 'Data indisponível: {date}.',
+    includesUnavailable: 'O período inclui uma data indisponível.',
+
+    tooFewDays: {
+      one: 'Escolha, pelo menos, {count} data.',
+      many: 'Escolha, pelo menos, {count} de datas.',
+      other: 'Escolha, pelo menos, {count} datas.',
+    },
+    tooManyDays: {
+      one: 'Escolha, no máximo, {count} data.',
+      many: 'Escolha, no máximo, {count} de datas.',
+      other: 'Escolha, no máximo, {count} datas.',
+    },
+    tooFewNights: {
+      one: 'Escolha, pelo menos, {count} noite.',
+      many: 'Escolha, pelo menos, {count} de noites.',
+      other: 'Escolha, pelo menos, {count} noites.',
+    },
+    tooManyNights: {
+      one: 'Escolha, no máximo, {count} noite.',
+      many: 'Escolha, no máximo, {count} de noites.',
+      other: 'Escolha, no máximo, {count} noites.',
+    },
+
+    chooseDate: 'Escolher data',
+    chooseDates: 'Escolher datas',
+    changeDate: 'Alterar data, {date}',
+    changeDates: 'Alterar datas, {date}',
+    startDate: 'Data de início',
+    endDate: 'Data de fim',
+    example: 'Por exemplo, {date}',
+
+    startMissing: 'Escolha uma data de início.',
+    notADate: 'Isto não é uma data.',
+    noSuchDate: 'Essa data não existe.',
+    monthTooShort: {
+      one: 'Esse mês ({month}) tem {count} dia.',
+      many: 'Esse mês ({month}) tem {count} de dias.',
+      other: 'Esse mês ({month}) tem {count} dias.',
+    },
+    monthFirst: 'Aqui, o mês escreve-se antes do dia.',
+    dayFirst: 'Aqui, o dia escreve-se antes do mês.',
+    wrongWeekday: 'O dia da semana dessa data é {weekday}.',
+    dayMissing: 'Falta o dia.',
+    monthMissing: 'Falta o mês.',
+    yearDigits: 'O ano tem de ter 2 ou 4 algarismos.',
+    ambiguous: 'Pode ser {first} ou {second}.',
+    textTooLong: 'O texto é demasiado longo. O limite é de 200 carateres.',
+  },
+);

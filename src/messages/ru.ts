@@ -1,0 +1,80 @@
+import { registerMessages } from '../locale/register.js';
+
+registerMessages(['ru'], {
+  today: 'сегодня',
+  selected: 'выбрано',
+  rangeStart: 'начало периода',
+  rangeEnd: 'конец периода',
+
+  previousMonth: 'Предыдущий месяц',
+  nextMonth: 'Следующий месяц',
+  month: 'Месяц',
+  year: 'Год',
+  week: 'Неделя',
+  weekNumber: 'Неделя {week}',
+
+  daySelected: 'Выбрано: {date}',
+  dayRemoved: 'Выбор снят: {date}',
+  rangeStarted: 'Выберите дату окончания. Начало: {date}',
+  rangeSelected: 'Выбрано: {range}',
+  rangeCancelled: 'Выбор периода отменён.',
+
+  required: 'Выберите дату.',
+  endMissing: 'Выберите дату окончания.',
+  endBeforeStart: 'Дата окончания раньше даты начала.',
+  tooEarly: 'Самая ранняя дата: {date}',
+  tooLate: 'Самая поздняя дата: {date}',
+  unavailable: 'Дата {date} недоступна.',
+  includesUnavailable: 'В периоде есть недоступная дата.',
+
+  tooFewDays: {
+    one: 'Выберите минимум {count} дату.',
+    few: 'Выберите минимум {count} даты.',
+    many: 'Выберите минимум {count} дат.',
+    other: 'Выберите минимум {count} даты.',
+  },
+  tooManyDays: {
+    one: 'Выберите максимум {count} дату.',
+    few: 'Выберите максимум {count} даты.',
+    many: 'Выберите максимум {count} дат.',
+    other: 'Выберите максимум {count} даты.',
+  },
+  tooFewNights: {
+    one: 'Выберите минимум {count} ночь.',
+    few: 'Выберите минимум {count} ночи.',
+    many: 'Выберите минимум {count} ночей.',
+    other: 'Выберите минимум {count} ночи.',
+  },
+  tooManyNights: {
+    one: 'Выберите максимум {count} ночь.',
+    few: 'Выберите максимум {count} ночи.',
+    many: 'Выберите максимум {count} ночей.',
+    other: 'Выберите максимум {count} ночи.',
+  },
+
+  chooseDate: 'Выбрать дату',
+  chooseDates: 'Выбрать даты',
+  changeDate: 'Изменить дату, {date}',
+  changeDates: 'Изменить даты, {date}',
+  startDate: 'Дата начала',
+  endDate: 'Дата окончания',
+  example: 'Например, {date}',
+
+  startMissing: 'Выберите дату начала.',
+  notADate: 'Это не дата.',
+  noSuchDate: 'Такой даты не существует.',
+  monthTooShort: {
+    one: 'В этом месяце ({month}) {count} день.',
+    few: 'В этом месяце ({month}) {count} дня.',
+    many: 'В этом месяце ({month}) {count} дней.',
+    other: 'В этом месяце ({month}) {count} дня.',
+  },
+  monthFirst: 'Здесь месяц указывается перед днём.',
+  dayFirst: 'Здесь день указывается перед месяцем.',
+  wrongWeekday: 'Эта дата — {weekday}.',
+  dayMissing: 'Не указан день.',
+  monthMissing: 'Не указан месяц.',
+  yearDigits: 'Год должен состоять из 2 или 4 цифр.',
+  ambiguous: 'Это может быть {first} или {second}',
+  textTooLong: 'Слишком длинный текст. Максимум — 200 символов.',
+});

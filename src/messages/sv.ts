@@ -1,0 +1,55 @@
+import { registerMessages } from '../locale/register.js';
+
+registerMessages(['sv'], {
+  today: 'i dag',
+  selected: 'valt',
+  rangeStart: 'periodens början',
+  rangeEnd: 'periodens slut',
+
+  previousMonth: 'Föregående månad',
+  nextMonth: 'Nästa månad',
+  month: 'Månad',
+  year: 'År',
+  week: 'Vecka',
+  weekNumber: 'Vecka {week}',
+
+  daySelected: 'Valt: {date}.',
+  dayRemoved: 'Borttaget: {date}.',
+  rangeStarted: 'Start: {date}. Välj ett slutdatum.',
+  rangeSelected: 'Valt: {range}.',
+  rangeCancelled: 'Valet av period har avbrutits.',
+
+  required: 'Välj ett datum.',
+  endMissing: 'Välj ett slutdatum.',
+  endBeforeStart: 'Slutdatumet är före startdatumet.',
+  tooEarly: 'Tidigaste datum är {date}.',
+  tooLate: 'Senaste datum är {date}.',
+  unavailable: 'Datumet {date} är inte tillgängligt.',
+  includesUnavailable: 'Perioden innehåller ett datum som inte är tillgängligt.',
+
+  tooFewDays: { one: 'Välj minst {count} dag.', other: 'Välj minst {count} dagar.' },
+  tooManyDays: { one: 'Välj högst {count} dag.', other: 'Välj högst {count} dagar.' },
+  tooFewNights: { one: 'Välj minst {count} natt.', other: 'Välj minst {count} nätter.' },
+  tooManyNights: { one: 'Välj högst {count} natt.', other: 'Välj högst {count} nätter.' },
+
+  chooseDate: 'Välj datum',
+  chooseDates: 'Välj period',
+  changeDate: 'Ändra datum, {date}',
+  changeDates: 'Ändra period, {date}',
+  startDate: 'Startdatum',
+  endDate: 'Slutdatum',
+  example: 'Till exempel {date}',
+
+  startMissing: 'Välj ett startdatum.',
+  notADate: 'Det här är inte ett datum.',
+  noSuchDate: 'Datumet finns inte.',
+  monthTooShort: { one: 'Det är {count} dag i {month}.', other: 'Det är {count} dagar i {month}.' },
+  monthFirst: 'Här skrivs månaden före dagen.',
+  dayFirst: 'Här skrivs dagen före månaden.',
+  wrongWeekday: 'Det datumet är en {weekday}.',
+  dayMissing: 'Dagen saknas.',
+  monthMissing: 'Månaden saknas.',
+  yearDigits: 'Året måste ha 2 eller 4 siffror.',
+  ambiguous: 'Det kan vara {first} eller {second}.',
+  textTooLong: 'Texten är för lång. Gränsen är 200 tecken.',
+});

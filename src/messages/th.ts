@@ -1,0 +1,55 @@
+import { registerMessages } from '../locale/register.js';
+
+registerMessages(['th'], {
+  today: 'วันนี้',
+  selected: 'เลือกแล้ว',
+  rangeStart: 'วันเริ่มต้นของช่วง',
+  rangeEnd: 'วันสิ้นสุดของช่วง',
+
+  previousMonth: 'เดือนก่อนหน้า',
+  nextMonth: 'เดือนถัดไป',
+  month: 'เดือน',
+  year: 'ปี',
+  week: 'สัปดาห์',
+  weekNumber: 'สัปดาห์ที่ {week}',
+
+  daySelected: 'เลือก {date} แล้ว',
+  dayRemoved: 'ยกเลิกการเลือก {date} แล้ว',
+  rangeStarted: 'เริ่มต้น {date} โปรดเลือกวันที่สิ้นสุด',
+  rangeSelected: 'เลือก {range} แล้ว',
+  rangeCancelled: 'ยกเลิกช่วงวันที่แล้ว',
+
+  required: 'โปรดเลือกวันที่',
+  endMissing: 'โปรดเลือกวันที่สิ้นสุด',
+  endBeforeStart: 'วันที่สิ้นสุดอยู่ก่อนวันที่เริ่มต้น',
+  tooEarly: 'วันแรกที่เลือกได้คือ {date}',
+  tooLate: 'วันสุดท้ายที่เลือกได้คือ {date}',
+  unavailable: 'ไม่สามารถเลือก {date} ได้',
+  includesUnavailable: 'ช่วงนี้มีวันที่ที่ไม่สามารถเลือกได้',
+
+  tooFewDays: 'โปรดเลือกอย่างน้อย {count} วัน',
+  tooManyDays: 'เลือกได้ไม่เกิน {count} วัน',
+  tooFewNights: 'โปรดเลือกอย่างน้อย {count} คืน',
+  tooManyNights: 'เลือกได้ไม่เกิน {count} คืน',
+
+  chooseDate: 'เลือกวันที่',
+  chooseDates: 'เลือกช่วงวันที่',
+  changeDate: 'เปลี่ยนวันที่ {date}',
+  changeDates: 'เปลี่ยนช่วงวันที่ {date}',
+  startDate: 'วันที่เริ่มต้น',
+  endDate: 'วันที่สิ้นสุด',
+  example: 'ตัวอย่างเช่น {date}',
+
+  startMissing: 'โปรดเลือกวันที่เริ่มต้น',
+  notADate: 'ข้อความนี้ไม่ใช่วันที่',
+  noSuchDate: 'ไม่มีวันที่นี้ในปฏิทิน',
+  monthTooShort: '{month} มี {count} วัน',
+  monthFirst: 'โปรดระบุเดือนก่อนวัน',
+  dayFirst: 'โปรดระบุวันก่อนเดือน',
+  wrongWeekday: 'วันที่นี้ตรงกับ{weekday}',
+  dayMissing: 'ยังไม่ได้ระบุวัน',
+  monthMissing: 'ยังไม่ได้ระบุเดือน',
+  yearDigits: 'ปีต้องมี 2 หรือ 4 หลัก',
+  ambiguous: 'อาจหมายถึง {first} หรือ {second}',
+  textTooLong: 'ข้อความยาวเกินไป ป้อนได้ไม่เกิน 200 อักขระ',
+});

@@ -1,0 +1,80 @@
+import { registerMessages } from '../locale/register.js';
+
+registerMessages(['uk'], {
+  today: 'сьогодні',
+  selected: 'вибрано',
+  rangeStart: 'початок періоду',
+  rangeEnd: 'кінець періоду',
+
+  previousMonth: 'Попередній місяць',
+  nextMonth: 'Наступний місяць',
+  month: 'Місяць',
+  year: 'Рік',
+  week: 'Тиждень',
+  weekNumber: 'Тиждень {week}',
+
+  daySelected: 'Вибрано: {date}',
+  dayRemoved: 'Вибір знято: {date}',
+  rangeStarted: 'Виберіть дату завершення. Початок: {date}',
+  rangeSelected: 'Вибрано: {range}',
+  rangeCancelled: 'Вибір періоду скасовано.',
+
+  required: 'Виберіть дату.',
+  endMissing: 'Виберіть дату завершення.',
+  endBeforeStart: 'Дата завершення передує даті початку.',
+  tooEarly: 'Найраніша дата: {date}',
+  tooLate: 'Найпізніша дата: {date}',
+  unavailable: 'Дата {date} недоступна.',
+  includesUnavailable: 'Період містить недоступну дату.',
+
+  tooFewDays: {
+    one: 'Виберіть щонайменше {count} дату.',
+    few: 'Виберіть щонайменше {count} дати.',
+    many: 'Виберіть щонайменше {count} дат.',
+    other: 'Виберіть щонайменше {count} дати.',
+  },
+  tooManyDays: {
+    one: 'Виберіть щонайбільше {count} дату.',
+    few: 'Виберіть щонайбільше {count} дати.',
+    many: 'Виберіть щонайбільше {count} дат.',
+    other: 'Виберіть щонайбільше {count} дати.',
+  },
+  tooFewNights: {
+    one: 'Виберіть щонайменше {count} ніч.',
+    few: 'Виберіть щонайменше {count} ночі.',
+    many: 'Виберіть щонайменше {count} ночей.',
+    other: 'Виберіть щонайменше {count} ночі.',
+  },
+  tooManyNights: {
+    one: 'Виберіть щонайбільше {count} ніч.',
+    few: 'Виберіть щонайбільше {count} ночі.',
+    many: 'Виберіть щонайбільше {count} ночей.',
+    other: 'Виберіть щонайбільше {count} ночі.',
+  },
+
+  chooseDate: 'Вибрати дату',
+  chooseDates: 'Вибрати дати',
+  changeDate: 'Змінити дату, {date}',
+  changeDates: 'Змінити дати, {date}',
+  startDate: 'Дата початку',
+  endDate: 'Дата завершення',
+  example: 'Наприклад, {date}',
+
+  startMissing: 'Виберіть дату початку.',
+  notADate: 'Це не дата.',
+  noSuchDate: 'Такої дати не існує.',
+  monthTooShort: {
+    one: 'У цьому місяці ({month}) {count} день.',
+    few: 'У цьому місяці ({month}) {count} дні.',
+    many: 'У цьому місяці ({month}) {count} днів.',
+    other: 'У цьому місяці ({month}) {count} дня.',
+  },
+  monthFirst: 'Тут місяць вказують перед днем.',
+  dayFirst: 'Тут день вказують перед місяцем.',
+  wrongWeekday: 'Ця дата — {weekday}.',
+  dayMissing: 'Не вказано день.',
+  monthMissing: 'Не вказано місяць.',
+  yearDigits: 'Рік має складатися з 2 або 4 цифр.',
+  ambiguous: 'Це може бути {first} або {second}',
+  textTooLong: 'Текст задовгий. Максимум — 200 символів.',
+});

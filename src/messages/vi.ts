@@ -1,0 +1,55 @@
+import { registerMessages } from '../locale/register.js';
+
+registerMessages(['vi'], {
+  today: 'hôm nay',
+  selected: 'đã chọn',
+  rangeStart: 'ngày bắt đầu',
+  rangeEnd: 'ngày kết thúc',
+
+  previousMonth: 'Tháng trước',
+  nextMonth: 'Tháng sau',
+  month: 'Tháng',
+  year: 'Năm',
+  week: 'Tuần',
+  weekNumber: 'Tuần {week}',
+
+  daySelected: 'Đã chọn {date}.',
+  dayRemoved: 'Đã bỏ chọn {date}.',
+  rangeStarted: 'Bắt đầu từ {date}. Hãy chọn ngày kết thúc.',
+  rangeSelected: 'Đã chọn {range}.',
+  rangeCancelled: 'Đã hủy khoảng thời gian.',
+
+  required: 'Vui lòng chọn ngày.',
+  endMissing: 'Vui lòng chọn ngày kết thúc.',
+  endBeforeStart: 'Ngày kết thúc sớm hơn ngày bắt đầu.',
+  tooEarly: 'Ngày sớm nhất là {date}.',
+  tooLate: 'Ngày muộn nhất là {date}.',
+  unavailable: 'Không thể chọn {date}.',
+  includesUnavailable: 'Khoảng thời gian này có ngày không thể chọn.',
+
+  tooFewDays: 'Vui lòng chọn ít nhất {count} ngày.',
+  tooManyDays: 'Vui lòng chọn tối đa {count} ngày.',
+  tooFewNights: 'Vui lòng chọn ít nhất {count} đêm.',
+  tooManyNights: 'Vui lòng chọn tối đa {count} đêm.',
+
+  chooseDate: 'Chọn ngày',
+  chooseDates: 'Chọn khoảng thời gian',
+  changeDate: 'Đổi ngày, {date}',
+  changeDates: 'Đổi khoảng thời gian, {date}',
+  startDate: 'Ngày bắt đầu',
+  endDate: 'Ngày kết thúc',
+  example: 'Ví dụ: {date}',
+
+  startMissing: 'Vui lòng chọn ngày bắt đầu.',
+  notADate: 'Đây không phải là ngày tháng.',
+  noSuchDate: 'Ngày này không tồn tại.',
+  monthTooShort: 'Chỉ có {count} ngày trong {month}.',
+  monthFirst: 'Ở đây, tháng đứng trước ngày.',
+  dayFirst: 'Ở đây, ngày đứng trước tháng.',
+  wrongWeekday: 'Ngày đó là {weekday}.',
+  dayMissing: 'Thiếu ngày.',
+  monthMissing: 'Thiếu tháng.',
+  yearDigits: 'Năm phải có 2 hoặc 4 chữ số.',
+  ambiguous: 'Đây có thể là {first} hoặc {second}.',
+  textTooLong: 'Nội dung quá dài. Giới hạn là 200 ký tự.',
+});

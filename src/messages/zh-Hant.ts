@@ -1,0 +1,55 @@
+import { registerMessages } from '../locale/register.js';
+
+registerMessages(['zh-Hant'], {
+  today: '今天',
+  selected: '已選取',
+  rangeStart: '開始日期',
+  rangeEnd: '結束日期',
+
+  previousMonth: '上個月',
+  nextMonth: '下個月',
+  month: '月份',
+  year: '年份',
+  week: '週',
+  weekNumber: '第{week}週',
+
+  daySelected: '已選取{date}。',
+  dayRemoved: '已取消選取{date}。',
+  rangeStarted: '開始日期為{date}。請選擇結束日期。',
+  rangeSelected: '已選取{range}。',
+  rangeCancelled: '已取消日期範圍。',
+
+  required: '請選擇日期。',
+  endMissing: '請選擇結束日期。',
+  endBeforeStart: '結束日期早於開始日期。',
+  tooEarly: '最早可選日期為{date}。',
+  tooLate: '最晚可選日期為{date}。',
+  unavailable: '{date}無法選取。',
+  includesUnavailable: '此範圍包含無法選取的日期。',
+
+  tooFewDays: '請至少選擇{count}個日期。',
+  tooManyDays: '最多可選擇{count}個日期。',
+  tooFewNights: '請至少選擇{count}晚。',
+  tooManyNights: '最多可選擇{count}晚。',
+
+  chooseDate: '選擇日期',
+  chooseDates: '選擇日期範圍',
+  changeDate: '變更日期，{date}',
+  changeDates: '變更日期範圍，{date}',
+  startDate: '開始日期',
+  endDate: '結束日期',
+  example: '例如：{date}',
+
+  startMissing: '請選擇開始日期。',
+  notADate: '輸入的內容不是日期。',
+  noSuchDate: '此日期不存在。',
+  monthTooShort: '{month}只有{count}天。',
+  monthFirst: '請依先月後日的順序輸入。',
+  dayFirst: '請依先日後月的順序輸入。',
+  wrongWeekday: '該日期是{weekday}。',
+  dayMissing: '未填寫是哪一天。',
+  monthMissing: '未填寫月份。',
+  yearDigits: '年份須為2位或4位數字。',
+  ambiguous: '這可能是{first}或{second}。',
+  textTooLong: '內容過長，最多可輸入200個字元。',
+});

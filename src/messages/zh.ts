@@ -1,0 +1,55 @@
+import { registerMessages } from '../locale/register.js';
+
+registerMessages(['zh'], {
+  today: '今天',
+  selected: '已选择',
+  rangeStart: '开始日期',
+  rangeEnd: '结束日期',
+
+  previousMonth: '上个月',
+  nextMonth: '下个月',
+  month: '月份',
+  year: '年份',
+  week: '周',
+  weekNumber: '第{week}周',
+
+  daySelected: '已选择{date}。',
+  dayRemoved: '已取消选择{date}。',
+  rangeStarted: '开始日期为{date}。请选择结束日期。',
+  rangeSelected: '已选择{range}。',
+  rangeCancelled: '已取消日期范围。',
+
+  required: '请选择日期。',
+  endMissing: '请选择结束日期。',
+  endBeforeStart: '结束日期早于开始日期。',
+  tooEarly: '最早可选日期为{date}。',
+  tooLate: '最晚可选日期为{date}。',
+  unavailable: '{date}不可选。',
+  includesUnavailable: '该范围包含不可选的日期。',
+
+  tooFewDays: '请至少选择{count}个日期。',
+  tooManyDays: '最多可选择{count}个日期。',
+  tooFewNights: '请至少选择{count}晚。',
+  tooManyNights: '最多可选择{count}晚。',
+
+  chooseDate: '选择日期',
+  chooseDates: '选择日期范围',
+  changeDate: '更改日期，{date}',
+  changeDates: '更改日期范围，{date}',
+  startDate: '开始日期',
+  endDate: '结束日期',
+  example: '例如：{date}',
+
+  startMissing: '请选择开始日期。',
+  notADate: '输入的内容不是日期。',
+  noSuchDate: '该日期不存在。',
+  monthTooShort: '{month}只有{count}天。',
+  monthFirst: '请按先月后日的顺序输入。',
+  dayFirst: '请按先日后月的顺序输入。',
+  wrongWeekday: '该日期是{weekday}。',
+  dayMissing: '未填写是哪一天。',
+  monthMissing: '未填写月份。',
+  yearDigits: '年份须为2位或4位数字。',
+  ambiguous: '这可能是{first}或{second}。',
+  textTooLong: '内容过长，最多可输入200个字符。',
+});
