@@ -7,6 +7,7 @@ export {
   isDayOfWeekType,
 } from './dates/guards.js';
 export type { DateOptions } from './dates/options.js';
+export { parseDate } from './dates/parse-date.js';
 export {
   addToRange,
   dateMatchModifiers,
@@ -17,4 +18,5 @@ export {
 } from './dates/ranges.js';
 export { validate, type ValidationError } from './dates/validate.js';
 export type { DayInput } from './days/day-input.js';
+export type { ParseError } from './locale/parsing/parse-date.js';
 export type { DateRange, Matcher } from './rules/matchers.js';

@@ -1,0 +1,16 @@
+import { toIso } from '../days/day.js';
+import { parseText, type ParseError } from '../locale/parsing/parse-date.js';
+import { resolveOptions, type DateOptions } from './options.js';
+
+/**
+ * Reads typed or pasted text as a `<day-field>` with these properties would.
+ * It does not judge the day: pass that to `validate`.
+ */
+export function parseDate(
+  text: string,
+  options?: DateOptions,
+): { day: string; error?: undefined } | { day?: undefined; error: ParseError } {
+  if (typeof text !== 'string') return { error: 'notADate' };
+  const parsed = parseText(text, resolveOptions('parseDate()', options));
+  return 'day' in parsed ? { day: toIso(parsed.day) } : { error: parsed.error };
+}

@@ -1,0 +1,42 @@
+import { monthsOfYear } from '../../days/calendar.js';
+import { MS_PER_DAY, type Day } from '../../days/day.js';
+import { gregorian } from '../../days/gregorian.js';
+import { localeFor, type Locale, type Style } from '../locale.js';
+import { memo } from '../../days/memo.js';
+import { NUMERIC_DATE, fieldOf } from './written-form.js';
+
+export const WITH_ERA: Style = { era: 'short', year: 'numeric', month: 'long', day: 'numeric' };
+
+export const calendarOf = memo(
+  (locale: Locale): string => locale.formatter(NUMERIC_DATE).resolvedOptions().calendar,
+);
+
+/** A field of a day in the locale's calendar, in English, so that it can be compared and counted. */
+export const fieldValue = (locale: Locale, day: Day, field: string, style = WITH_ERA): string =>
+  localeFor(`en-u-ca-${calendarOf(locale)}`)
+    .formatter(style)
+    .formatToParts(day * MS_PER_DAY)
+    .find(({ type }) => (fieldOf(type) ?? type) === field)?.value ?? '';
+
+export const writtenYear = (locale: Locale, day: Day): number => +fieldValue(locale, day, 'year');
+
+/** A year number that does not start again with each era. */
+export const runningYear = (locale: Locale, day: Day): number =>
+  locale.calendar === gregorian
+    ? new Date(day * MS_PER_DAY).getUTCFullYear()
+    : writtenYear(locale, day);
+
+/** The first day of each month in a running year. */
+export function monthsOfRunningYear(locale: Locale, year: number): Day[] {
+  // Steps shorter than any year close in on it without passing it.
+  for (let day = 0, tries = 12; tries--;) {
+    const yearsAway = year - runningYear(locale, day);
+    if (!yearsAway) return monthsOfYear(locale.calendar, day);
+    day += yearsAway * 350;
+  }
+  return [];
+}
+
+/** Chinese and Dangi repeat a month's number for a leap month, which English writes as "2bis". */
+export const isLeapMonth = (locale: Locale, day: Day): boolean =>
+  /\d\D/.test(fieldValue(locale, day, 'month', NUMERIC_DATE));

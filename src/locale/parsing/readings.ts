@@ -1,0 +1,144 @@
+import { readDay } from '../../days/day-input.js';
+import { LONG_DATE, localeFor, type Locale, type Style } from '../locale.js';
+import { runningYear, writtenYear } from './calendar-fields.js';
+import { fold } from './fold.js';
+import type { ParseContext } from './parse-date.js';
+import { scan, type Part, type Scan } from './scan.js';
+import { SHORT_DATE } from './vocabulary.js';
+import { NUMERIC_DATE, orderOf, type Field } from './written-form.js';
+
+/** One way to take a text: which part is which field, and in whose calendar. */
+export interface Reading extends Omit<Scan, 'parts'>, Partial<Record<Field, string>> {
+  locale: Locale;
+  dayFirst?: boolean;
+  /** The digits had no separator. */
+  packed?: boolean;
+}
+
+const DMY: Field[] = ['day', 'month', 'year'];
+const MDY: Field[] = ['month', 'day', 'year'];
+const YMD: Field[] = ['year', 'month', 'day'];
+const YDM: Field[] = ['year', 'day', 'month'];
+const DAY_AND_MONTH: Style = { month: 'numeric', day: 'numeric' };
+
+const ISO = /(?<!\d)(\d{4})-\d\d-\d\d(?!\d)/;
+/** A lone dash between two short numbers, as in "Mar 14 – 20". Swedes write 14/3-26 for a date. */
+const LONE_DASH = /^\P{Pd}*\b\d\d?([ .]*\p{Pd} *)\d\d?\b\P{Pd}*$/u;
+
+const inGregorian = ({ tag }: Locale): Locale =>
+  localeFor(`${new Intl.Locale(tag, { calendar: 'gregory' })}`);
+
+/** The orders in which the parts may be meant. More than one means that the locale does not say. */
+function ordersFor(parts: Part[], locale: Locale): Field[][] {
+  const has = (field: Field): boolean => parts.some((part) => part.field === field);
+  // Of fewer than three parts, the year is the first to be left out, and then the month.
+  const absent = (['year', 'month', 'day'] as const)
+    .filter((field) => !has(field))
+    .slice(0, 3 - parts.length);
+  const fitting = (...orders: Field[][]): Field[][] =>
+    orders
+      .map((order) => order.filter((field) => !absent.includes(field)))
+      .filter(
+        (order) =>
+          order.length === parts.length &&
+          parts.every(({ field }, index) => !field || field === order[index]),
+      );
+
+  if (parts.some((part) => part.months)) {
+    return fitting(orderOf(locale, LONG_DATE), DMY, MDY, YMD, YDM).slice(0, 1);
+  }
+  const [numeric, short] = [orderOf(locale, NUMERIC_DATE), orderOf(locale, SHORT_DATE)];
+  const own =
+    parts.length < 3
+      ? fitting(short, orderOf(locale, DAY_AND_MONTH))
+      : (has('year') ? fitting(numeric, short) : fitting(short, numeric)).slice(0, 1);
+  return own.length ? own : fitting(DMY, MDY, YMD);
+}
+
+const arrange = ({ parts, ...rest }: Scan, order: Field[], locale: Locale): Reading[] =>
+  (parts.find((part) => part.months)?.months ?? ['']).map((month) => ({
+    ...rest,
+    ...Object.fromEntries(order.map((field, index) => [field, parts[index]?.digits || month])),
+    locale,
+    dayFirst: order.indexOf('day') < order.indexOf('month'),
+  }));
+
+/** Six to eight digits. Of seven, either the day or the month has only one. */
+function unpack(scanned: Scan, digits: string, locale: Locale): Reading[] {
+  const cut = (order: Field[], locale: Locale, narrow?: Field): Reading[] => {
+    let end = 0;
+    const parts = order.map((field) => ({
+      digits: digits.slice(
+        end,
+        (end += field === narrow ? 1 : field === 'year' && digits[6] ? 4 : 2),
+      ),
+    }));
+    return arrange({ ...scanned, parts }, order, locale).map((one) => ({ ...one, packed: true }));
+  };
+  const order = orderOf(locale, digits[6] ? NUMERIC_DATE : SHORT_DATE);
+  return digits[7]
+    ? [...cut(order, locale), ...cut(YMD, locale), ...cut(YMD, inGregorian(locale))]
+    : digits[6]
+      ? [...cut(order, locale, 'day'), ...cut(order, locale, 'month')]
+      : cut(order, locale);
+}
+
+function readScan(scanned: Scan, text: string, locale: Locale, context: ParseContext): Reading[] {
+  const { parts, offsets, era } = scanned;
+  const { today } = context;
+  if (offsets) {
+    return parts.length ? [] : offsets.map((days) => ({ ...scanned, locale, known: today + days }));
+  }
+  const digits = parts.map((part) => part.digits).join();
+  if (/^\d{6,8}$/.test(digits)) return unpack(scanned, digits, locale);
+
+  const dash = LONE_DASH.exec(text)?.[1];
+  if (dash && parts[2] && (dash !== '-' || parts.some((part) => part.months))) return [];
+
+  const isoYear = ISO.exec(text)?.[1];
+  const thisYear = writtenYear(locale, today);
+  if (isoYear && era === undefined && parts.length === 3) {
+    const western = inGregorian(locale);
+    const isNear = (year: number): boolean => Math.abs(+isoYear - year) <= 150;
+    if (isNear(thisYear) && !isNear(runningYear(western, today))) {
+      return arrange(scanned, YMD, locale);
+    }
+    // A timestamp in UTC may fall on another day here.
+    const known = readDay(text, context, () => undefined);
+    const iso = arrange({ ...scanned, known }, YMD, western);
+    // Kyrgyz writes 2026-14-03, which cannot be told from ISO.
+    const isYdm = `${orderOf(locale, NUMERIC_DATE)}` === `${YDM}`;
+    return isYdm && !text.includes(':') ? [...iso, ...arrange(scanned, YDM, locale)] : iso;
+  }
+
+  // No Japanese or Minguo year has four digits.
+  const isWestern = thisYear < 1000 && era === undefined && /\d{4}/.test(digits);
+  return ordersFor(parts, locale).flatMap((order) =>
+    arrange(scanned, order, isWestern ? inGregorian(locale) : locale),
+  );
+}
+
+/** Every way in which a text can be taken. None, if it is no date. */
+export function readingsOf(text: string, context: ParseContext): Reading[] {
+  const {
+    locale: own,
+    locale: { tag },
+  } = context;
+  // Pasted dates often name a Gregorian month, or name it as another region or English does.
+  for (const locale of [
+    own,
+    inGregorian(own),
+    localeFor(tag.replace(/-.*/, '')),
+    localeFor('en'),
+  ]) {
+    const scanned = scan(text, locale);
+    // Numbers alone are never read in another locale's order.
+    if (
+      scanned &&
+      (locale === own || scanned.offsets || scanned.parts.some((part) => part.months))
+    ) {
+      return readScan(scanned, fold(text, locale), locale, context);
+    }
+  }
+  return [];
+}

@@ -1,0 +1,141 @@
+import {
+  FIRST_DAY,
+  LAST_DAY,
+  ascending,
+  times,
+  weekdayOf,
+  within,
+  type Day,
+} from '../../days/day.js';
+import { LONG_DATE, MONTH_AND_YEAR } from '../locale.js';
+import {
+  fieldValue,
+  isLeapMonth,
+  monthsOfRunningYear,
+  runningYear,
+  writtenYear,
+} from './calendar-fields.js';
+import type { ParseContext, Parsed } from './parse-date.js';
+import type { Reading } from './readings.js';
+import { WEEKDAY } from './vocabulary.js';
+import { NUMERIC_DATE } from './written-form.js';
+
+const NO_SUCH_DATE: Parsed = { error: 'noSuchDate' };
+
+/** The years 1900 to 2099. */
+const PACKED_SPAN = { from: -25567, to: 47481 };
+
+const daysOf = (results: Parsed[]): Day[] => [
+  ...new Set(results.flatMap((result) => ('day' in result ? result.day : []))),
+];
+
+function dayInYear(reading: Reading, year: number): Parsed {
+  const { locale, month = '', day = '', leap, dayFirst } = reading;
+  const start = monthsOfRunningYear(locale, year).find(
+    (start, index) =>
+      !leap !== isLeapMonth(locale, start) &&
+      (+month
+        ? +month === (parseInt(fieldValue(locale, start, 'month', NUMERIC_DATE)) || index + 1)
+        : month === fieldValue(locale, start - (leap ? 1 : 0), 'month')),
+  );
+  if (start === undefined) {
+    const isSwapped = +month > 12 && +month < 32 && +day > 0 && +day < 13;
+    return isSwapped ? { error: dayFirst ? 'dayFirst' : 'monthFirst' } : NO_SUCH_DATE;
+  }
+  const count = locale.calendar.monthOf(start).to - start + 1;
+  if (+day <= count) return +day ? { day: start + +day - 1 } : NO_SUCH_DATE;
+  return {
+    error: 'monthTooShort',
+    values: { month: locale.formatDay(start, MONTH_AND_YEAR), count },
+  };
+}
+
+/**
+ * Takes the `usual` year, unless the bounds rule it out and leave just one other, a multiple of
+ * `step` away. On a side with no bound, only the next one counts.
+ */
+function dayInLikelyYear(
+  reading: Reading,
+  usual: number,
+  step: number,
+  context: ParseContext,
+): Parsed {
+  const { min, max } = context;
+  const inYear = (year: number): Parsed => dayInYear(reading, year);
+  const allowed = (results: Parsed[]): Day[] =>
+    daysOf(results).filter((day) => day >= min && day <= max);
+  const result = inYear(usual);
+  if (allowed([result]).length || (min === FIRST_DAY && max === LAST_DAY)) return result;
+
+  const first = min > FIRST_DAY ? Math.ceil((runningYear(reading.locale, min) - usual) / step) : -1;
+  const last = max < LAST_DAY ? (runningYear(reading.locale, max) - usual) / step : 1;
+  // Nine years in a row hold a second choice if there is one, even for 29 February.
+  const count = Math.min(9, last - first + 1);
+  const [day, another] = allowed(times(count, (index) => inYear(usual + (first + index) * step)));
+  return day !== undefined && another === undefined ? { day } : result;
+}
+
+function dayOf(reading: Reading, context: ParseContext): Parsed {
+  const { locale, known, day, month, year, era = context.today } = reading;
+  if (known !== undefined) return { day: known };
+  if (!month) {
+    if (!day) return { error: 'notADate' };
+    return { error: year && +day < 13 ? 'dayMissing' : 'monthMissing' };
+  }
+  if (!day || (!year && reading.era !== undefined)) return { error: 'dayMissing' };
+
+  const running = runningYear(locale, era);
+  if (!year) return dayInLikelyYear(reading, running, 1, context);
+
+  const written = writtenYear(locale, era);
+  const thisYear = writtenYear(locale, context.today);
+  // The years of a young era are short, and not shortened.
+  if (thisYear < 1000) {
+    // The years before Minguo count backwards.
+    const direction = writtenYear(locale, era + 366) < written ? -1 : 1;
+    const result = dayInYear(reading, running + (+year - written) * direction);
+    const eraOf = (day: Day): string => fieldValue(locale, day, 'era');
+    return daysOf([result]).some((day) => eraOf(day) !== eraOf(era)) ? NO_SUCH_DATE : result;
+  }
+  if (year.length === 4) return dayInYear(reading, running + +year - written);
+  if (year.length !== 2) return { error: 'yearDigits' };
+  const latest = thisYear + 19;
+  return dayInLikelyYear(
+    reading,
+    running + latest - ((latest - +year) % 100) - written,
+    100,
+    context,
+  );
+}
+
+function resolveOne(reading: Reading, context: ParseContext): Parsed {
+  const result = dayOf(reading, context);
+  if (!('day' in result)) return result;
+  const { day } = result;
+  if (!within(day, reading.packed ? PACKED_SPAN : { from: FIRST_DAY, to: LAST_DAY })) {
+    return NO_SUCH_DATE;
+  }
+  return reading.weekdays?.includes(weekdayOf(day)) === false
+    ? { error: 'wrongWeekday', values: { weekday: context.locale.formatDay(day, WEEKDAY) } }
+    : result;
+}
+
+/** The one day that the readings leave, or why there is none. */
+export function resolve(readings: Reading[], context: ParseContext): Parsed {
+  const results = readings.map((reading) => {
+    try {
+      return resolveOne(reading, context);
+    } catch {
+      // `Intl` throws for years that its astronomical calendars cannot reach.
+      return NO_SUCH_DATE;
+    }
+  });
+  const days = daysOf(results);
+  if (days.length > 1) {
+    const [first, second] = days
+      .sort(ascending)
+      .map((day) => context.locale.formatDay(day, LONG_DATE));
+    return { error: 'ambiguous', values: { first, second } };
+  }
+  return results.find((result) => 'day' in result) ?? results[0] ?? { error: 'notADate' };
+}

@@ -1,0 +1,58 @@
+import type { Day } from '../../days/day.js';
+import { fold } from './fold.js';
+import { MAX_LENGTH, parseText, type ParseContext } from './parse-date.js';
+import { readingsOf, type Reading } from './readings.js';
+import { resolve } from './resolve.js';
+
+/** A sign, the slash of an ISO interval, or any word but the commonest that offer a choice. */
+const JOINER =
+  / ?([\p{Pd}−~至到]+|から|부터|(?<=-\d\d(t\S+)?)\/) ?| (?!(or|not|oder|ou?) )[\p{L}\p{M}.]+ /gu;
+const FROM_AND_UNTIL = /^(from|between|vo[mn]|van|du|dal|desde|fran?|od|[сз]|از|من) |まで$|까지$/g;
+
+/** An end without a year lies less than a year from the other, even in a lunar calendar. */
+const NEARLY_A_YEAR = 330;
+
+/** Resolves an end, which takes from the other the month or era that it lacks. */
+function endOf(own: Reading[], [other]: Reading[], context: ParseContext): Day | undefined {
+  const readings = own.map((reading) => ({
+    ...(reading.year && { era: other?.era }),
+    ...reading,
+    ...(other?.month &&
+      !reading.month && { month: other.month, leap: other.leap, locale: other.locale }),
+  }));
+  const result = resolve(readings, context);
+  return 'day' in result ? result.day : undefined;
+}
+
+function rangeOf(start: Reading[], end: Reading[], context: ParseContext): [Day, Day] | undefined {
+  const beside = (readings: Reading[], today: Day, min: Day): ParseContext =>
+    readings[0]?.year ? context : { ...context, today, min, max: min + NEARLY_A_YEAR };
+  let from, to;
+  if (end[0]?.year) {
+    to = endOf(end, start, context);
+    if (to !== undefined) from = endOf(start, end, beside(start, to, to - NEARLY_A_YEAR));
+  } else {
+    from = endOf(start, end, context);
+    if (from !== undefined) to = endOf(end, start, beside(end, from, from));
+  }
+  return from === undefined || to === undefined ? undefined : [from, to];
+}
+
+/** The ends of a range as they were written, or `undefined` for one date and for anything else. */
+export function splitRange(text: string, context: ParseContext): [Day, Day] | undefined {
+  if (text.length > MAX_LENGTH || 'day' in parseText(text, context)) return;
+  const folded = fold(text, context.locale).replace(/\s+/g, ' ').trim().replace(FROM_AND_UNTIL, '');
+  const joiners = new RegExp(JOINER);
+  for (let match; (match = joiners.exec(folded));) {
+    const { 0: joiner, index } = match;
+    // Neighbouring words share the space between them.
+    joiners.lastIndex = index + joiner.trimEnd().length;
+    const [start, end] = [folded.slice(0, index), folded.slice(index + joiner.length)];
+    // The hyphens of 13-1-26 are within a date: a range's joiner is the middle one of its kind.
+    if (start.split(joiner).length !== end.split(joiner).length) continue;
+    // A month's name joins nothing, but "to" and "au" may be the beginning of one.
+    if (!/ [a-z]{1,2} /.test(joiner) && readingsOf(joiner, context)[0]?.month) continue;
+    const range = rangeOf(readingsOf(start, context), readingsOf(end, context), context);
+    if (range) return range;
+  }
+}
