@@ -1,4 +1,4 @@
-import { monthsOfYear, startOfNextYear, type Calendar } from './calendar.js';
+import { monthsOfYear, type Calendar } from './calendar.js';
 import { MS_PER_DAY, type Day, type Span } from './day.js';
 import { gregorian } from './gregorian.js';
 import { memo } from './memo.js';
@@ -8,19 +8,16 @@ const GREGORIAN_MONTHS = /^(gregory|iso8601|buddhist|japanese|roc)$/;
 
 /** Works a calendar out from what `Intl` writes for each day. */
 function deriveCalendar(id: string): Calendar {
-  const field = (options: Intl.DateTimeFormatOptions, type: RegExp): ((day: Day) => string) => {
+  const field = (options: Intl.DateTimeFormatOptions): ((day: Day) => string) => {
     const format = new Intl.DateTimeFormat('en', { ...options, calendar: id, timeZone: 'UTC' });
-    return memo(
-      (day) =>
-        format.formatToParts(day * MS_PER_DAY).find((part) => type.test(part.type))?.value ?? '',
-    );
+    return memo((day) => format.format(day * MS_PER_DAY));
   };
-  const dayOfMonth = field({ day: 'numeric' }, /day/);
-  const monthName = field({ month: 'long' }, /month/);
-  // Chinese and Dangi have a `relatedYear`.
-  const yearName = field({ year: 'numeric' }, /year$/i);
+  const dayOfMonth = field({ day: 'numeric' });
+  const monthName = field({ month: 'long' });
+  // This includes the era, which tells its year 1 from the year 1 before it.
+  const yearName = field({ year: 'numeric' });
 
-  const monthStart = (day: Day): Day => day - Number(dayOfMonth(day)) + 1;
+  const monthStart = (day: Day): Day => day - parseInt(dayOfMonth(day)) + 1;
 
   function monthOf(day: Day): Span {
     const from = monthStart(day);
@@ -36,31 +33,20 @@ function deriveCalendar(id: string): Calendar {
   const sameDayIn = (month: Day, day: Day): Day =>
     Math.min(month + day - monthStart(day), monthOf(month).to);
 
-  function walk(
-    start: Day,
-    count: number,
-    next: (day: Day) => Day,
-    startOf: (day: Day) => Day,
-  ): Day {
-    for (let left = Math.abs(count); left--;) start = count > 0 ? next(start) : startOf(start - 1);
+  /** Goes from start to start. `stride` leads from any start into the neighbouring month or year. */
+  function walk(day: Day, count: number, startOf: (day: Day) => Day, stride: number): Day {
+    let start = startOf(day);
+    for (let left = Math.abs(count); left-- > 0;) start = startOf(start + stride);
     return start;
   }
 
   const calendar: Calendar = {
     monthOf,
     startOfYear,
-    addMonths: (day, count) =>
-      sameDayIn(
-        walk(monthStart(day), count, (month) => monthOf(month).to + 1, monthStart),
-        day,
-      ),
+    addMonths: (day, count) => sameDayIn(walk(day, count, monthStart, count > 0 ? 31 : -1), day),
     addYears(day, count) {
-      const year = walk(
-        startOfYear(day),
-        count,
-        (start) => startOfNextYear(calendar, start),
-        startOfYear,
-      );
+      // Landing early in a year keeps the search for its start short.
+      const year = walk(day, count, startOfYear, count > 0 ? 385 : -350);
       const months = monthsOfYear(calendar, year);
       const name = monthName(day);
       // A leap month's name extends that of the month it doubles, as "Adar II" does "Adar".
