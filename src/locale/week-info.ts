@@ -30,8 +30,12 @@ export function weekInfoOf(locale: LocaleWithWeeks): WeekInfo {
     firstDay: isIn(STARTS_SUNDAY) ? 0 : isIn(STARTS_SATURDAY) ? 6 : isIn('MV') ? 5 : 1,
     weekend: OTHER_WEEKENDS.get(region) ?? (isIn(RESTS_FRIDAY_SATURDAY) ? [5, 6] : [6, 0]),
   };
+  // Not every `getWeekInfo` heeds a first day that the tag asks for, as `en-u-fw-mon` does.
+  const asked = ['sun', 'mon', 'tue', 'wed', 'thu', 'fri', 'sat'].findIndex((name) =>
+    locale.toString().includes(`-fw-${name}`),
+  );
   return {
-    weekStartsOn: firstDay % 7,
+    weekStartsOn: asked < 0 ? firstDay % 7 : asked,
     weekend: weekend.map((weekday) => weekday % 7),
     firstWeekContainsDate: isIn(WEEK_ONE_HAS_FOUR_DAYS) ? 4 : 1,
   };
