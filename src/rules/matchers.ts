@@ -78,7 +78,8 @@ export function compileMatcher(
     else if (word === 'weekends') addWeekdays(context.locale.weekend);
     else if (word === 'past') addOutside(context.today);
     else if (word === 'future') addOutside(undefined, context.today);
-    else if (extra !== undefined) warn(text, NOT_A_MATCHER);
+    // `..` needs another end, and `/` at least one.
+    else if (extra !== undefined || /^(\.\.\/?|\/(\.\.)?)$/.test(text)) warn(text, NOT_A_MATCHER);
     else addSpan(from === '..' ? -Infinity : readEnd(from), to === '..' ? Infinity : readEnd(to));
   }
 
@@ -86,26 +87,32 @@ export function compileMatcher(
     if ('from' in item) addSpan(readEnd(item.from), readEnd(item.to));
     else if ('dayOfWeek' in item) addWeekdays(item.dayOfWeek);
     else if (!('before' in item || 'after' in item)) warn(item, NOT_A_MATCHER);
-    else if (item.before ?? item.after) addOutside(readEnd(item.before), readEnd(item.after));
+    else {
+      const before = readEnd(item.before);
+      const after = readEnd(item.after);
+      if ((before ?? after) !== undefined) addOutside(before, after);
+    }
   }
 
-  function add(item: unknown, depth: number): void {
+  function add(item: unknown, parents: unknown[]): void {
     const list: unknown = typeof item === 'string' ? splitItems(item) : item;
     if (Array.isArray(list)) {
       const isText = list !== item;
-      if (!isText && depth >= MAX_DEPTH) {
+      // Following a cycle would use up the limit on items, and lose those after it.
+      if (!isText && (parents.length >= MAX_DEPTH || parents.includes(list))) {
         warn(item, 'is nested too deep. The limit is 32 levels');
         return;
       }
       // A string counts by its words alone.
-      if (isText && depth) items--;
+      if (isText && parents.length) items--;
+      const path = [...parents, list];
       for (const inner of list) {
         if (++items > MAX_ITEMS) {
           warn(matcher, 'is cut short. The limit is 1,000,000 items');
           return;
         }
         if (isText) addText(inner as string);
-        else add(inner, depth + 1);
+        else add(inner, path);
       }
     } else if (typeof item === 'function') tests.push(item as DayTest);
     else if (item === true) addOutside();
@@ -113,6 +120,6 @@ export function compileMatcher(
     else if (item !== false) addSpan(readEnd(item), undefined);
   }
 
-  add(matcher, 0);
+  add(matcher, []);
   return daySet(spans, weekdays, tests, ifThrown);
 }
