@@ -1,4 +1,4 @@
-import { readDay, type DayInput, type Warn } from '../days/day-input.js';
+import { kindOf, readDay, type DayInput, type Warn } from '../days/day-input.js';
 import { spanBetween, toDate, within, type Day, type Span } from '../days/day.js';
 import { dayInZone } from '../days/time-zone.js';
 import { compileMatcher, type DateRange, type Matcher } from '../rules/matchers.js';
@@ -13,8 +13,15 @@ const warnOf = (argument: string): Warn => warningsOf('day-picker-element/dates'
 const dayOf = (input: unknown, argument = 'date'): Day | undefined =>
   readDay(input, { today: dayInZone(new Date()) }, warnOf(argument));
 
-const endsOf = (range: RangeInput): Day[] =>
-  [range?.from, range?.to].flatMap((end) => dayOf(end, 'range') ?? []);
+/** An unreadable end voids the range, as it does in a Matcher. */
+function endsOf(range: RangeInput): Day[] {
+  // A `value` string is an easy mistake, and would otherwise pass for an empty range.
+  if (range && kindOf(range) !== 'Object') warnOf('range')(range, 'is not { from, to }');
+  const ends = [range?.from, range?.to]
+    .filter((end) => end != null && end !== '')
+    .map((end) => dayOf(end, 'range') ?? NaN);
+  return ends.includes(NaN) ? [] : ends;
+}
 
 /** A range with one end is that one day. With none, it is `NaN` and holds no day. */
 function spanOf(range: RangeInput): Span {
@@ -55,10 +62,13 @@ export function rangeOverlaps(rangeLeft: RangeInput, rangeRight: RangeInput): bo
   return left.from <= right.to && right.from <= left.to;
 }
 
+const fits = (matcher: Matcher, from: Day, to = from): boolean =>
+  compileMatcher(matcher, resolveOptions(''), warnOf('matcher')).has(from, to);
+
 /** Whether any day of a range fits a Matcher. */
 export function rangeContainsModifiers(range: RangeInput, modifiers: Matcher): boolean {
   const { from, to } = spanOf(range);
-  return compileMatcher(modifiers, resolveOptions(''), warnOf('matcher')).has(from, to);
+  return fits(modifiers, from, to);
 }
 
 /** Whether a range holds any of these weekdays. 0 is Sunday. */
@@ -69,4 +79,4 @@ export const rangeContainsDayOfWeek = (
 
 /** Whether a day fits a Matcher. */
 export const dateMatchModifiers = (date: DayInput, matchers: Matcher): boolean =>
-  rangeContainsModifiers({ from: date }, matchers);
+  fits(matchers, dayOf(date) ?? NaN);
