@@ -1,4 +1,7 @@
 import { spawn } from 'node:child_process';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { freePort } from '../free-port.js';
 import { findProgram } from './find-program.js';
@@ -6,8 +9,8 @@ import { findProgram } from './find-program.js';
 const HOST = '127.0.0.1';
 const PROGRAMS = ['xvfb-run', 'dbus-run-session', 'WebKitWebDriver'];
 
-async function request(method, url, body) {
-  const response = await fetch(url, { method, body: body && JSON.stringify(body) });
+async function request(method, url, body, signal) {
+  const response = await fetch(url, { method, body: body && JSON.stringify(body), signal });
   const { value } = await response.json();
   if (!response.ok) throw new Error(`WebKit: ${value.error}. ${value.message}`);
   return value;
@@ -30,6 +33,8 @@ export async function launchWebKit() {
   }
   const port = await freePort(HOST);
   const origin = `http://${HOST}:${port}`;
+  // Ended by a signal, xvfb-run does not tidy up after itself.
+  const scratch = mkdtempSync(join(tmpdir(), 'webkit-'));
   const driver = spawn(
     'xvfb-run',
     [
@@ -45,12 +50,13 @@ export async function launchWebKit() {
     {
       detached: true,
       stdio: 'ignore',
-      env: { ...process.env, LC_ALL: 'C.UTF-8', NO_AT_BRIDGE: '1' },
+      env: { ...process.env, LC_ALL: 'C.UTF-8', NO_AT_BRIDGE: '1', TMPDIR: scratch },
     },
   );
   const end = () => {
     process.off('exit', end);
-    if (driver.exitCode === null) process.kill(-driver.pid);
+    if ((driver.exitCode ?? driver.signalCode) === null) process.kill(-driver.pid);
+    rmSync(scratch, { recursive: true, force: true });
   };
   process.on('exit', end);
 
@@ -58,7 +64,8 @@ export async function launchWebKit() {
     await untilListening(origin);
     const { sessionId } = await request('POST', `${origin}/session`, { capabilities: {} });
     return {
-      send: (method, path, body) => request(method, `${origin}/session/${sessionId}${path}`, body),
+      send: (method, path, ...rest) =>
+        request(method, `${origin}/session/${sessionId}${path}`, ...rest),
       close: end,
     };
   } catch (error) {

@@ -58,20 +58,31 @@ const commands = {
 /** WebKit has one window, which each test file takes over in turn. */
 export function webKitDriver() {
   let browser;
+
+  async function leavePage(used) {
+    try {
+      const signal = AbortSignal.timeout(5_000);
+      await used.send('DELETE', '/actions', undefined, signal);
+      await used.send('POST', '/url', { url: 'about:blank' }, signal);
+    } catch {
+      // The page hangs or has crashed. The next file gets a new browser.
+      used.close();
+      if (browser === used) browser = undefined;
+    }
+  }
+
   return {
     commands,
     async open(url) {
       browser ??= await launchWebKit();
-      const { send } = browser;
+      const used = browser;
+      const { send } = used;
       await send('POST', '/window/rect', { x: 0, y: 0, ...VIEWPORT });
       return {
         send,
         load: () => send('POST', '/url', { url }),
         url: () => send('GET', '/url'),
-        async close() {
-          await send('DELETE', '/actions');
-          await send('POST', '/url', { url: 'about:blank' });
-        },
+        close: () => leavePage(used),
       };
     },
     stop: () => browser?.close(),
