@@ -1,6 +1,6 @@
 import { readDay } from '../../days/day-input.js';
 import { LONG_DATE, localeFor, type Locale, type Style } from '../locale.js';
-import { runningYear, writtenYear } from './calendar-fields.js';
+import { writtenYear } from './calendar-fields.js';
 import { fold } from './fold.js';
 import type { ParseContext } from './parse-date.js';
 import { scan, type Part, type Scan } from './scan.js';
@@ -21,7 +21,7 @@ const YMD: Field[] = ['year', 'month', 'day'];
 const YDM: Field[] = ['year', 'day', 'month'];
 const DAY_AND_MONTH: Style = { month: 'numeric', day: 'numeric' };
 
-const ISO = /(?<!\d)(\d{4})-\d\d-\d\d(?!\d)/;
+const ISO = /(?<!\d)\d{4}-\d\d-\d\d(?!\d)/;
 /** A lone dash between two short numbers, as in "Mar 14 – 20". Swedes write 14/3-26 for a date. */
 const LONE_DASH = /^\P{Pd}*\b\d\d?([ .]*\p{Pd} *)\d\d?\b\P{Pd}*$/u;
 
@@ -45,7 +45,8 @@ function ordersFor(parts: Part[], locale: Locale): Field[][] {
       );
 
   if (parts.some((part) => part.months)) {
-    return fitting(orderOf(locale, LONG_DATE), DMY, MDY, YMD, YDM).slice(0, 1);
+    const yearFirst = has('year') ? [YMD, YDM] : [];
+    return fitting(orderOf(locale, LONG_DATE), DMY, MDY, ...yearFirst).slice(0, 1);
   }
   const [numeric, short] = [orderOf(locale, NUMERIC_DATE), orderOf(locale, SHORT_DATE)];
   const own =
@@ -95,14 +96,16 @@ function readScan(scanned: Scan, text: string, locale: Locale, context: ParseCon
   const dash = LONE_DASH.exec(text)?.[1];
   if (dash && parts[2] && (dash !== '-' || parts.some((part) => part.months))) return [];
 
-  const isoYear = ISO.exec(text)?.[1];
+  const western = inGregorian(locale);
   const thisYear = writtenYear(locale, today);
-  if (isoYear && era === undefined && parts.length === 3) {
-    const western = inGregorian(locale);
-    const isNear = (year: number): boolean => Math.abs(+isoYear - year) <= 150;
-    if (isNear(thisYear) && !isNear(runningYear(western, today))) {
-      return arrange(scanned, YMD, locale);
-    }
+  // An era settles the calendar. Without one, a year of four digits may point to either.
+  const year = era === undefined ? Number(/\d{4}/.exec(digits)?.[0]) : NaN;
+  const [isOwnYear, isWesternYear] = [thisYear, writtenYear(western, today)].map(
+    (present) => Math.abs(year - present) <= 150,
+  );
+
+  if (ISO.test(text) && era === undefined && parts.length === 3) {
+    if (isOwnYear && !isWesternYear) return arrange(scanned, YMD, locale);
     // A timestamp in UTC may fall on another day here.
     const known = readDay(text, context, () => undefined);
     const iso = arrange({ ...scanned, known }, YMD, western);
@@ -111,10 +114,14 @@ function readScan(scanned: Scan, text: string, locale: Locale, context: ParseCon
     return isYdm && !text.includes(':') ? [...iso, ...arrange(scanned, YDM, locale)] : iso;
   }
 
-  // No Japanese or Minguo year has four digits.
-  const isWestern = thisYear < 1000 && era === undefined && /\d{4}/.test(digits);
+  // Japanese and Minguo years are short: one follows its era (R8.3.14), and none has four digits.
+  const isYoung = thisYear < 1000;
+  if (isYoung && scanned.eraFirst && parts[0]) parts[0].field ??= 'year';
+  // In Thai, 14/3/2026 is in 1483 by the letter, but hardly by intent.
+  const calendars =
+    isYoung && year ? [western] : isWesternYear && !isOwnYear ? [locale, western] : [locale];
   return ordersFor(parts, locale).flatMap((order) =>
-    arrange(scanned, order, isWestern ? inGregorian(locale) : locale),
+    calendars.flatMap((calendar) => arrange(scanned, order, calendar)),
   );
 }
 

@@ -80,7 +80,7 @@ function dayOf(reading: Reading, context: ParseContext): Parsed {
   if (known !== undefined) return { day: known };
   if (!month) {
     if (!day) return { error: 'notADate' };
-    return { error: year && +day < 13 ? 'dayMissing' : 'monthMissing' };
+    return { error: year && +day < 13 && !reading.labelled ? 'dayMissing' : 'monthMissing' };
   }
   if (!day || (!year && reading.era !== undefined)) return { error: 'dayMissing' };
 
@@ -97,7 +97,9 @@ function dayOf(reading: Reading, context: ParseContext): Parsed {
     const eraOf = (day: Day): string => fieldValue(locale, day, 'era');
     return daysOf([result]).some((day) => eraOf(day) !== eraOf(era)) ? NO_SUCH_DATE : result;
   }
-  if (year.length === 4) return dayInYear(reading, running + +year - written);
+  // Buddhist and Hebrew years reach five digits before 9999.
+  if (year.length === 4 || (year.length === 5 && thisYear > 2500))
+    return dayInYear(reading, running + +year - written);
   if (year.length !== 2) return { error: 'yearDigits' };
   const latest = thisYear + 19;
   return dayInLikelyYear(

@@ -6,7 +6,7 @@ import { resolve } from './resolve.js';
 
 /** A sign, the slash of an ISO interval, or any word but the commonest that offer a choice. */
 const JOINER =
-  / ?([\p{Pd}−~至到]+|から|부터|(?<=-\d\d(t\S+)?)\/) ?| (?!(or|not|oder|ou?) )[\p{L}\p{M}.]+ /gu;
+  / ?([\p{Pd}−~至到]+|から|부터|(?<=-\d\d(t\S+)?)\/) ?| (?!(or|not|oder|ou?) )[\p{L}\p{M}./]+ /gu;
 const FROM_AND_UNTIL = /^(from|between|vo[mn]|van|du|dal|desde|fran?|od|[сз]|از|من) |まで$|까지$/g;
 
 /** An end without a year lies less than a year from the other, even in a lunar calendar. */
@@ -17,7 +17,9 @@ function endOf(own: Reading[], [other]: Reading[], context: ParseContext): Day |
   const readings = own.map((reading) => ({
     ...(reading.year && { era: other?.era }),
     ...reading,
+    // In "3/2026 – 5/14/2026", 3 is no day in May.
     ...(other?.month &&
+      !(other.year && reading.year) &&
       !reading.month && { month: other.month, leap: other.leap, locale: other.locale }),
   }));
   const result = resolve(readings, context);

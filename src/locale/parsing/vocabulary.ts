@@ -1,6 +1,6 @@
 import { MS_PER_DAY, times, weekdayOf } from '../../days/day.js';
 import { memo } from '../../days/memo.js';
-import { FULL_DATE, LONG_DATE, type Locale, type Style } from '../locale.js';
+import { FULL_DATE, LONG_DATE, MONTH_AND_YEAR, type Locale, type Style } from '../locale.js';
 import { fieldName } from '../picker-messages.js';
 import { WITH_ERA, calendarOf, fieldValue, isLeapMonth } from './calendar-fields.js';
 import { fold, unpunctuate } from './fold.js';
@@ -30,6 +30,8 @@ export interface Meanings {
   filler?: true[];
 }
 
+export type Vocabulary = Map<string, Meanings>;
+
 export const SHORT_DATE: Style = { dateStyle: 'short' };
 export const WEEKDAY: Style = { weekday: 'long' };
 const DATE_STYLES: Style[] = [
@@ -41,6 +43,7 @@ const DATE_STYLES: Style[] = [
   WITH_ERA,
   { weekday: 'short', month: 'short', day: 'numeric' },
   // Many languages inflect a name within a date, and not on its own.
+  MONTH_AND_YEAR,
   { month: 'long' },
   { month: 'short' },
   // Mongolian has Roman numerals.
@@ -50,10 +53,11 @@ const DATE_STYLES: Style[] = [
 const TIME_STYLES: Style[] = [
   { dateStyle: 'long', timeStyle: 'full' },
   { timeStyle: 'short', hour12: true },
+  { hour: 'numeric', dayPeriod: 'short' },
 ];
 
 /** What people put around a date, and `Intl` does not. */
-const ARTICLES = 'the of on le el del il am den dem op';
+const ARTICLES = 'the of on le el de del il am den dem zum op 号 號';
 
 /** Stands for any ordinal ending. Folding removes it from typed text. */
 export const ORDINAL_SIGN = 'º';
@@ -62,7 +66,7 @@ export const ORDINAL_SIGN = 'º';
 const FIRST_SAMPLE = -36524;
 
 /** The words of a locale's dates, learned from what `Intl` writes for a spread of days. */
-export const vocabularyOf = memo((locale: Locale): Map<string, Meanings> => {
+export const vocabularyOf = memo((locale: Locale): Vocabulary => {
   const vocabulary = new Map<string, Meanings>([[ORDINAL_SIGN, { label: ['day'] }]]);
   const keyOf = memo((text: string) => unpunctuate(fold(text, locale)));
 
@@ -110,7 +114,7 @@ export const vocabularyOf = memo((locale: Locale): Map<string, Meanings> => {
   });
 
   for (const style of TIME_STYLES) {
-    for (const time of [0, MS_PER_DAY / 2]) {
+    for (const time of [MS_PER_DAY * 0.4, MS_PER_DAY * 0.6]) {
       for (const { type, value } of locale.formatter(style).formatToParts(time)) {
         if (/literal|Period/.test(type)) learnEach(value, 'time', true);
       }

@@ -1,0 +1,18 @@
+/** "10.30" is a time only after a whole date. */
+const DOTTED_TIME = /(?<=\d\D+(\d{4}|\d+\D+\d+)[^\d\p{Pd}~]* [012]?\d)\.(?=[0-5]\d\b)/gu;
+const TIME = new RegExp(
+  [
+    // T103000, 10:30, 10h30, 10時30, or the hour of "10 pm". On its own, 14:03:26 is a date.
+    /((?<=\d)t\d{4,6}|((?<=\d)t|(?<![\d:])(?!^[\d:]{6,}$))[012]?\d( ?[:h時时시分분] ?[0-5]\d)+([.,]\d+)?| 1?\d(?= ?[ap]\.?m))(?![\d:])/,
+    /( ?([ap]\.? ?m|uhr|h)\b\.?)?/,
+    // The zone, by its letters, its offset or its name.
+    /( ?(z|utc|gmt|[ecmp][sd]t|[cew]es?t|[abijk]st|mes?z)\b)?/,
+    /( ?[+−-]\d\d?:?\d*( \([^\d()]+\))?(?=$|\[))?(\[.*\])?/,
+  ]
+    .map((part) => part.source)
+    .join(''),
+);
+
+/** Takes folded text. Words that belong to the time, such as "at", stay. */
+export const withoutTime = (text: string): string =>
+  text.replace(DOTTED_TIME, ':').replace(TIME, ' ');
