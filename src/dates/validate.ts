@@ -1,4 +1,4 @@
-import { fitToMode, readSelection, type SelectedInput } from '../rules/selection.js';
+import { fitToMode, isOpen, readSelection, type SelectedInput } from '../rules/selection.js';
 import { checkSelection, type RuleError } from '../rules/validation.js';
 import { resolveOptions, type DateOptions } from './options.js';
 
@@ -20,7 +20,8 @@ export function validate(
   if (unreadable.length) return { error: 'notADate' };
 
   const selection = options?.mode ? fitToMode(given, rules.mode) : given;
-  if (selection.days.length < given.days.length) return { error: 'wrongMode' };
+  const isLossy = given.days.length > 1 || isOpen(given);
+  if (selection.shape !== given.shape && isLossy) return { error: 'wrongMode' };
   const problem = checkSelection(selection, rules);
   return problem && { error: problem.error };
 }

@@ -27,7 +27,8 @@ export const NOT_A_DAY =
 
 const RELATIVE = /^today([+-]\d+)?$/;
 // Brackets hold the calendar that Temporal appends to an ISO date.
-const ISO = /^(\d{4}-\d\d-\d\d)(?:[t ](\d\d:\d\d[\d:.]*)(z|[+-][\d:]+)?)?(?:\[.*\])?$/;
+const ISO =
+  /^(\d{4}-\d\d-\d\d)(?:[t ]((?:[01]\d|2[0-3]):[0-5]\d[\d:.]*)(z|[+-][\d:]+)?)?(?:\[u-ca=[\w-]+\])?$/;
 const UTC = /^(z|.[0:]+)$/;
 
 /** Unlike `instanceof`, this knows objects from other frames. */

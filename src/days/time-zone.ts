@@ -1,14 +1,15 @@
-import { dayFromFields, fromDate, type Day } from './day.js';
+import { MS_PER_DAY, fromDate, weekdayOf, type Day } from './day.js';
 import { memo } from './memo.js';
 
-const zoneFormat = memo((timeZone: string) => new Intl.DateTimeFormat('en-US', { timeZone }));
+const weekdayFormat = memo(
+  (timeZone: string) => new Intl.DateTimeFormat('en', { timeZone, weekday: 'short' }),
+);
 
 /** The day on which an instant falls in a time zone, by default the machine's. */
 export function dayInZone(instant: Date, timeZone?: string): Day {
   if (!timeZone) return fromDate(instant);
-  const [month = 0, date = 0, year = 0] = zoneFormat(timeZone)
-    .format(instant)
-    .split('/')
-    .map(Number);
-  return dayFromFields(year, month, date);
+  // No zone is more than a day from UTC, so the weekday tells which day it is, in any era.
+  const utcDay = Math.floor(+instant / MS_PER_DAY);
+  const weekday = 'SunMonTueWedThuFriSat'.indexOf(weekdayFormat(timeZone).format(instant)) / 3;
+  return utcDay + ((weekday - weekdayOf(utcDay) + 8) % 7) - 1;
 }

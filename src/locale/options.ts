@@ -1,4 +1,4 @@
-import { reader, type Reader, type Readers } from '../rules/readers.js';
+import { integer, reader, type PlainReader, type Readers } from '../rules/readers.js';
 import { localeFor, supportedTag, type Locale } from './locale.js';
 
 /** The part of a date-fns locale that matters here. */
@@ -20,7 +20,7 @@ const intlValue = (
   key: 'calendar' | 'numberingSystem',
   english: string,
   example: string,
-): Reader<string | undefined> =>
+): PlainReader<string | undefined> =>
   reader(`an Intl ${key}, such as ${example}`, (input) => {
     const asked = (input as string).toLowerCase();
     const given = new Intl.DateTimeFormat('en', { [key]: asked }).resolvedOptions()[key];
@@ -31,18 +31,27 @@ const readTag = reader('a known BCP 47 tag, such as en-GB, or a date-fns locale'
   supportedTag(typeof input === 'string' ? input : (input as DateFnsLocale).code),
 );
 
+export const readWeekday = integer(0, 6);
+export const readFirstWeek = integer(1, 7);
+
 export const localeReaders: Readers<LocaleOptions> = {
   lang: (input) => supportedTag(input as string | undefined),
   calendar: intlValue('calendar', 'gregory', 'persian'),
   numerals: intlValue('numberingSystem', 'latn', 'arab'),
   locale(input, warn, { lang, calendar, numerals }) {
-    const own = readTag(input, warn, 0);
+    const own = readTag(input, warn);
     const browser = (globalThis.navigator as Navigator | undefined)?.language;
     const tag = own ?? lang ?? supportedTag(browser) ?? 'en-US';
     const locale = localeFor(
       new Intl.Locale(tag, { calendar, numberingSystem: numerals }).toString(),
     );
-    const weekRules = own && (input as DateFnsLocale).options;
-    return weekRules ? { ...locale, ...weekRules } : locale;
+    const rules = own && (input as DateFnsLocale).options;
+    if (!rules) return locale;
+    return {
+      ...locale,
+      weekStartsOn: readWeekday(rules.weekStartsOn, warn) ?? locale.weekStartsOn,
+      firstWeekContainsDate:
+        readFirstWeek(rules.firstWeekContainsDate, warn) ?? locale.firstWeekContainsDate,
+    };
   },
 };

@@ -1,7 +1,6 @@
 import type { Calendar } from '../days/calendar.js';
 import { clamp, type Day, type Span } from '../days/day.js';
 import { startOfWeek } from '../days/weeks.js';
-import type { DaySet } from './day-set.js';
 
 export type Unit = 'day' | 'week' | 'weekEdge' | 'month' | 'year';
 export type Move = readonly [unit: Unit, direction: number];
@@ -10,7 +9,7 @@ export interface Terrain {
   calendar: Calendar;
   weekStartsOn: number;
   bounds: Span;
-  hiddenDays: DaySet;
+  isHidden: (day: Day) => boolean;
 }
 
 /** Ends the search when a function hides every day. */
@@ -18,7 +17,7 @@ const MAX_STEPS = 1000;
 
 /** Where a key takes focus from `day`. It stays put when no visible day lies that way. */
 export function moveFocus(day: Day, [unit, direction]: Move, terrain: Terrain): Day {
-  const { calendar, weekStartsOn, bounds, hiddenDays } = terrain;
+  const { calendar, weekStartsOn, bounds, isHidden } = terrain;
   const step = unit === 'week' ? 7 * direction : direction;
   const aim =
     unit === 'year'
@@ -37,7 +36,7 @@ export function moveFocus(day: Day, [unit, direction]: Move, terrain: Terrain): 
         bounds.to,
       );
       if (candidate === day && stride !== step) return;
-      if (!hiddenDays.has(candidate)) return candidate;
+      if (!isHidden(candidate)) return candidate;
     }
   }
 

@@ -31,8 +31,10 @@ export function readSelection(input: unknown, clock: Clock, warn: Warn): Selecti
 
   if (typeof input === 'string') {
     const ends = input.split('/');
-    const items = splitItems(input);
-    if (ends.length === 2) input = { from: ends[0]?.trim(), to: ends[1]?.trim() };
+    // A timestamp may have a space before its time.
+    const items = splitItems(input.replace(/ (?=\d\d:)/g, 'T'));
+    if (ends.length === 2 && input.trim() !== '/')
+      input = { from: ends[0]?.trim(), to: ends[1]?.trim() };
     else input = items.length > 1 ? items : items[0];
   }
   if (Array.isArray(input)) {

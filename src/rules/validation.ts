@@ -32,10 +32,11 @@ export type RuleError =
   | 'tooFewNights'
   | 'tooManyNights';
 
-/** An error, with the day or the number that its sentence names. */
+/** An error, with the day, the range or the number that its sentence names. */
 export interface Problem {
   error: RuleError;
   day?: Day;
+  end?: Day;
   count?: number;
 }
 
@@ -61,13 +62,15 @@ function checkLength(
 }
 
 export function checkRange(from: Day, to: Day, rules: Rules): Problem | undefined {
-  if (to < from) return { error: 'endBeforeStart' };
+  if (to < from) return { error: 'endBeforeStart', day: from, end: to };
   const isClearInside = (): boolean => !hasDisabled(rules, from + 1, to - 1);
   return (
     checkDay(from, rules) ??
     checkDay(to, rules, rules.allowDisabledEnd && isClearInside()) ??
     checkLength(to - from, 'Nights', rules.minNights, rules.maxNights) ??
-    (rules.excludeDisabled && !isClearInside() ? { error: 'includesUnavailable' } : undefined)
+    (rules.excludeDisabled && !isClearInside()
+      ? { error: 'includesUnavailable', day: from, end: to }
+      : undefined)
   );
 }
 

@@ -1,0 +1,80 @@
+import type { Selected } from '../rules/selection.js';
+
+/** The names of the modifiers that are true of a day. */
+export type Modifiers = Partial<Record<string, true>>;
+
+export interface DayDetail {
+  /** `YYYY-MM-DD` */
+  day: string;
+  /** Local midnight. */
+  date: Date;
+  modifiers: Modifiers;
+}
+
+export interface DayClickDetail extends DayDetail {
+  /** Missing after `selectDay()`. */
+  originalEvent: Event | undefined;
+}
+
+/** `day`, `date` and `modifiers` are missing when no day caused the change, as after Escape. */
+export interface SelectDetail<Shape extends Selected = Selected> extends Partial<DayDetail> {
+  value: string;
+  selected: Shape;
+  /** False while a range is open. */
+  complete: boolean;
+}
+
+export interface MonthChangeDetail {
+  /** The first day of the first month shown. */
+  month: string;
+  from: string;
+  to: string;
+}
+
+export interface WeekClickDetail {
+  week: number;
+  from: string;
+  to: string;
+}
+
+/** `day` is `null` when focus or the pointer leaves the grid. */
+export type DayEnterDetail = DayDetail | { day: null; date?: undefined; modifiers?: undefined };
+
+export interface DayPickerEventMap<Shape extends Selected = Selected> {
+  dayclick: CustomEvent<DayClickDetail>;
+  beforeselect: CustomEvent<SelectDetail<Shape>>;
+  select: CustomEvent<SelectDetail<Shape>>;
+  input: Event;
+  change: Event;
+  monthchange: CustomEvent<MonthChangeDetail>;
+  dayfocus: CustomEvent<DayEnterDetail>;
+  dayhover: CustomEvent<DayEnterDetail>;
+  weekclick: CustomEvent<WeekClickDetail>;
+}
+
+type Details = {
+  [Type in Exclude<keyof DayPickerEventMap, 'input' | 'change'>]: DayPickerEventMap[Type]['detail'];
+};
+
+/** Returns false if a listener cancelled the event. */
+export const emit = <Type extends keyof Details>(
+  host: EventTarget,
+  type: Type,
+  detail: Details[Type],
+): boolean =>
+  host.dispatchEvent(
+    new CustomEvent(type, { detail, bubbles: true, cancelable: type === 'beforeselect' }),
+  );
+
+export const emitPlain = (host: EventTarget, type: 'input' | 'change'): boolean =>
+  host.dispatchEvent(new Event(type, { bubbles: true, composed: true }));
+
+/** Frameworks would take these events of inner and slotted controls for the element's own. */
+export function containInnerEvents(root: EventTarget): void {
+  const composition = ['start', 'update', 'end'].map((phase) => `composition${phase}`);
+  for (const type of ['input', 'change', 'select', ...composition]) {
+    root.addEventListener(type, (event) => {
+      event.stopPropagation();
+    });
+  }
+}

@@ -1,0 +1,103 @@
+import { toIso } from '../days/day.js';
+import { explain } from '../locale/sentences.js';
+import { isOpen, toValue, type Selection } from '../rules/selection.js';
+import { checkSelection, type RuleError } from '../rules/validation.js';
+import type { Model } from './model.js';
+import type { Options } from './options.js';
+
+export type Fault = [flag: keyof ValidityStateFlags, message: string];
+
+const FLAGS: Partial<Record<RuleError, keyof ValidityStateFlags>> = {
+  required: 'valueMissing',
+  endMissing: 'valueMissing',
+  tooEarly: 'rangeUnderflow',
+  tooLate: 'rangeOverflow',
+  tooFewDays: 'tooShort',
+  tooFewNights: 'tooShort',
+  tooManyDays: 'tooLong',
+  tooManyNights: 'tooLong',
+};
+
+export function faultOf({ selection, options }: Model): Fault | undefined {
+  const problem = checkSelection(selection, options);
+  return problem && [FLAGS[problem.error] ?? 'badInput', explain(options, problem)];
+}
+
+/** For languages without a sentence of ours: the browser's, which its user can read. */
+const nativeMessage = (): string =>
+  Object.assign(document.createElement('input'), { required: true }).validationMessage;
+
+function entriesOf(selection: Selection, { name, startName, endName }: Options): FormData | string {
+  const { shape, days } = selection;
+  const isSplit = (startName || endName) && (shape === 'range' || !days.length);
+  if (!isSplit && shape !== 'multiple') return toValue(selection);
+
+  const data = new FormData();
+  const texts = days.map(toIso);
+  const names = isSplit ? [startName, endName] : texts;
+  names.forEach((own, index) => {
+    const key = (isSplit && own) || name;
+    if (key) data.append(key, texts[index] ?? '');
+  });
+  return data;
+}
+
+/** Keeps what the form knows of an element in step with its model. */
+export class FormAssociation {
+  readonly internals: ElementInternals;
+  /** By its own attribute or by a fieldset. */
+  isDisabled = false;
+  /** Whether the value has parted from the `value` attribute. */
+  isDirty = false;
+  /** Whether the user has acted on the value, or tried to submit it. */
+  isTouched = false;
+  customMessage = '';
+  #isChecking = false;
+
+  constructor(host: HTMLElement, onChange: () => void) {
+    this.internals = host.attachInternals();
+    host.addEventListener('invalid', () => {
+      if (this.#isChecking) return;
+      this.isTouched = true;
+      onChange();
+    });
+  }
+
+  /** As on `<input>`, asking does not make the control look invalid. */
+  checkQuietly(): boolean {
+    this.#isChecking = true;
+    const isValid = this.internals.checkValidity();
+    this.#isChecking = false;
+    return isValid;
+  }
+
+  publishValue({ selection, options }: Model): void {
+    // Going Back restores a choice, but never an outdated default.
+    this.internals.setFormValue(
+      entriesOf(selection, options),
+      this.isDirty ? toValue(selection) : null,
+    );
+    this.#setState('empty', !selection.days.length);
+    this.#setState('open-range', isOpen(selection));
+  }
+
+  /** `anchor` takes focus when the browser reports the fault. */
+  publishValidity(fault: Fault | undefined, anchor: HTMLElement | null | undefined): void {
+    const { internals, customMessage } = this;
+    const flags: ValidityStateFlags = { customError: !!customMessage };
+    if (fault && (internals.willValidate || fault[0] !== 'valueMissing')) flags[fault[0]] = true;
+    internals.setValidity(
+      flags,
+      customMessage || (fault && (fault[1] || nativeMessage())),
+      anchor ?? undefined,
+    );
+    this.#setState(
+      'user-invalid',
+      this.isTouched && internals.willValidate && !internals.validity.valid,
+    );
+  }
+
+  #setState(state: string, isOn: boolean): void {
+    this.internals.states[isOn ? 'add' : 'delete'](state);
+  }
+}

@@ -1,0 +1,81 @@
+import {
+  NOTHING,
+  fitToMode,
+  isOpen,
+  readSelection,
+  toValue,
+  type Selection,
+} from '../rules/selection.js';
+import type { Options } from './options.js';
+import type { OptionName, Settings } from './settings.js';
+
+/** An element's selection, beside its options. `onChange` follows every change to either. */
+export class Model {
+  /** Rises whenever a day's modifiers may have changed. */
+  version = 0;
+  /** The last selection that was not an open range, which Escape goes back to. */
+  settled = NOTHING;
+  /** In the shape in which it came, so that `value` may be set before `mode`. */
+  #given: Selection | undefined = NOTHING;
+  /** Kept until the next render, so that `value` may also be set before `today` or `timeZone`. */
+  #source: [name: string, input: unknown] | undefined;
+  readonly settings: Settings;
+  readonly #onChange: () => void;
+
+  constructor(settings: Settings, onChange: () => void) {
+    this.settings = settings;
+    this.#onChange = onChange;
+  }
+
+  get options(): Options {
+    return this.settings.options;
+  }
+
+  get selection(): Selection {
+    const [name, input] = this.#source ?? [''];
+    this.#given ??= readSelection(input, this.options, this.settings.warnFor(name));
+    return fitToMode(this.#given, this.options.mode);
+  }
+
+  setOption(name: OptionName, input: unknown): void {
+    if (!this.settings.write(name, input)) return;
+    if (this.#source && (name === 'today' || name === 'timeZone')) this.#given = undefined;
+    this.changed();
+  }
+
+  /** Takes a value from the app, to be read when it is first needed. Call `askAgain` after. */
+  setSource(name: string, input: unknown): void {
+    this.#source = [name, input];
+    this.#given = undefined;
+  }
+
+  /** Takes a selection from the user. */
+  choose(selection: Selection): void {
+    this.settle();
+    this.#source = undefined;
+    this.#given = selection;
+    this.askAgain();
+  }
+
+  /** Fixes the meaning of what the app has set, now that all its properties are in. */
+  settle(): void {
+    const { selection } = this;
+    const given = this.#given as Selection;
+    if (this.#source && selection.days.length < given.days.length) {
+      this.settings.warnFor(this.#source[0])(toValue(given), `needs mode="${given.shape}"`);
+    }
+    if (!isOpen(selection)) this.settled = selection;
+    this.#source = undefined;
+  }
+
+  /** Has the functions among the Matchers asked anew. */
+  askAgain(): void {
+    this.settings.forgetAnswers();
+    this.changed();
+  }
+
+  changed(): void {
+    this.version++;
+    this.#onChange();
+  }
+}

@@ -1,0 +1,175 @@
+import type { ReactiveController, TemplateResult } from 'lit';
+import type { Core } from '../control/core.js';
+import type { CalendarController } from '../picker/calendar-controller.js';
+import { dayDetail } from '../picker/day-states.js';
+import { isOpen } from '../rules/selection.js';
+import type { DayField } from './day-field.js';
+import { renderField } from './field-view.js';
+import { wrapTab } from './focus-trap.js';
+import { submitImplicitly } from './implicit-submit.js';
+import type { FieldOptions } from './options.js';
+import { OuterTexts } from './outer-texts.js';
+import { Popup } from './popup.js';
+import { TypedText } from './typed-text.js';
+
+const EVENTS = ['input', 'keydown', 'keypress', 'focusin', 'focusout', 'click'];
+
+/** Joins the text, the error and the popup of a field, and hears their events. */
+export class FieldController implements ReactiveController {
+  readonly text: TypedText;
+  readonly #outer: OuterTexts;
+  readonly #popup: Popup;
+  readonly #host: DayField;
+  readonly #core: Core;
+  readonly #calendar: CalendarController;
+  #error = '';
+
+  constructor(host: DayField, calendar: CalendarController) {
+    this.#host = host;
+    this.#core = host.core;
+    this.#calendar = calendar;
+    this.text = new TypedText(host.core, (day) => dayDetail(day, calendar.states.snapshot()(day)));
+    this.#outer = new OuterTexts(host.core);
+    this.#popup = new Popup(host, calendar);
+    calendar.chooser.keepsValue = true;
+    calendar.chooser.onComplete = () => {
+      const [from, to] = host.core.model.selection.days;
+      // With `extend-range`, the first click already makes a range of one day.
+      if (!host.extendRange || host.mode === 'single' || from !== to) host.open = false;
+    };
+    // The inputs carry the name, which a group around them would only repeat.
+    host.core.association.internals.role = 'none';
+    host.addController(this);
+  }
+
+  get #inputs(): HTMLInputElement[] {
+    return [...this.#host.renderRoot.querySelectorAll<HTMLInputElement>('.field>input')];
+  }
+
+  /** Text that cannot be read comes first. Otherwise, most faults of a range lie with its end. */
+  get #faultyIndex(): number {
+    const { faultyIndex } = this.text;
+    const { selection, options } = this.#core.model;
+    const [start] = selection.days;
+    if (faultyIndex >= 0 || start === undefined || options.mode !== 'range')
+      return Math.max(faultyIndex, 0);
+    return +!this.#calendar.states.snapshot()(start).includes('disabled');
+  }
+
+  get focusTarget(): HTMLElement | undefined {
+    return this.#inputs[this.#core.hooks.findFault() ? this.#faultyIndex : 0];
+  }
+
+  hostConnected(): void {
+    const root = this.#host.renderRoot;
+    for (const type of EVENTS) root.addEventListener(type, this);
+    // `toggle` does not bubble.
+    root.addEventListener('toggle', this, true);
+  }
+
+  hostDisconnected(): void {
+    if (this.#popup.isShown) this.#host.open = false;
+  }
+
+  hostUpdated(): void {
+    if (this.#isOpen && !this.#popup.isShown) this.#popup.show();
+    else if (!this.#isOpen && this.#popup.isShown) this.#popup.hide();
+  }
+
+  get #isOpen(): boolean {
+    const host = this.#host;
+    return host.open && host.isConnected && host.willValidate;
+  }
+
+  render(): TemplateResult {
+    const { model, association } = this.#core;
+    const host = this.#host;
+    const isShown = this.#isOpen;
+    if (!host.hasUpdated) this.#outer.refresh();
+    if (isShown && !this.#popup.isShown) this.#popup.prepare();
+    if (!isShown && host.isConnected) host.open = false;
+    // While the user types, an error may go but no new one comes.
+    const message = association.isTouched ? host.validationMessage : '';
+    if (!message || !this.text.isTyping) this.#error = message;
+    return renderField({
+      options: model.options as FieldOptions,
+      selection: model.selection,
+      texts: this.text.texts,
+      outer: this.#outer,
+      isDisabled: association.isDisabled,
+      error: this.#error,
+      faultyIndex: this.#faultyIndex,
+      calendar: isShown ? this.#calendar.render() : undefined,
+    });
+  }
+
+  handleEvent(event: Event): void {
+    const host = this.#host;
+    const target = event.target as HTMLElement;
+    const index = this.#inputs.indexOf(target as HTMLInputElement);
+    if (index >= 0) this.#onInputEvent(event, index);
+    else if (event.type === 'keydown') this.#onPopupKey(event as KeyboardEvent);
+    else if (event.type === 'toggle' && target.id === 'popup') {
+      if (this.#popup.isShown && !target.matches(':popover-open')) host.open = false;
+    } else if (
+      event.type === 'click' &&
+      event.composedPath().includes(host.renderRoot.querySelector('.trigger') as Element)
+    ) {
+      // `popovertarget` only spares the button from counting as a click outside.
+      event.preventDefault();
+      host.open = !host.open;
+    }
+    if (event.type === 'focusout' && index < 0) this.#onLeave(event as FocusEvent);
+  }
+
+  #onInputEvent(event: Event, index: number): void {
+    const { type, key, altKey, isComposing } = event as KeyboardEvent;
+    const host = this.#host;
+    const input = event.target as HTMLInputElement;
+    if (type === 'input') this.text.edit(index, input.value, isComposing);
+    else if (type === 'focusin') this.#outer.refresh();
+    else if (type === 'focusout') this.#onLeave(event as FocusEvent, index);
+    else if (type === 'keypress' && key === 'Enter') {
+      // Like a native submit, this waits for `keypress`, which a cancelled `keydown` or an IME prevents.
+      event.preventDefault();
+      this.#commit(index, true);
+      if (host.form) submitImplicitly(host.form, host);
+    } else if (type === 'keydown' && key === 'ArrowDown' && altKey && host.willValidate) {
+      event.preventDefault();
+      this.#popup.opener = input;
+      host.open = true;
+    } else if (type === 'keydown' && key === 'Enter' && !isComposing) this.#commit(index, false);
+  }
+
+  #onPopupKey(event: KeyboardEvent): void {
+    if (!this.#popup.isShown) return;
+    if (event.key === 'Tab')
+      wrapTab(event, this.#host.renderRoot.querySelector('.popup') as Element);
+    else if (event.key === 'Escape') {
+      // The key is used up: a dialog around the field stays open.
+      event.preventDefault();
+      if (isOpen(this.#core.model.selection)) this.#calendar.chooser.abandonRange();
+      this.#host.open = false;
+    }
+  }
+
+  #onLeave({ relatedTarget }: FocusEvent, index?: number): void {
+    const host = this.#host;
+    const next = relatedTarget as Node | null;
+    const isDone = !host.renderRoot.contains(next) && !host.contains(next) && !host.open;
+    if (index !== undefined || isDone) this.#commit(index ?? 0, isDone);
+  }
+
+  /** Until the user is done with the field, a missing date is no error yet. */
+  #commit(index: number, isDone: boolean): void {
+    const host = this.#host;
+    const { association } = this.#core;
+    const isNews = this.text.isTyping;
+    const shown = this.#error;
+    this.text.finish(index);
+    if (isDone || isNews) association.isTouched = isDone || !host.validity.valueMissing;
+    this.#core.publish();
+    const message = association.isTouched ? host.validationMessage : '';
+    if (isNews || message !== shown) this.#calendar.announcer.announce(message);
+  }
+}

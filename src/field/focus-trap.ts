@@ -1,0 +1,27 @@
+/** The focused element, through shadow roots. */
+export function deepActiveElement(root: DocumentOrShadowRoot = document): HTMLElement | null {
+  const active = root.activeElement as HTMLElement | null;
+  return active?.shadowRoot?.activeElement ? deepActiveElement(active.shadowRoot) : active;
+}
+
+/** The tab stops within an element as it is rendered, through slots and shadow roots. */
+function tabStopsIn(element: Element): HTMLElement[] {
+  const children =
+    element instanceof HTMLSlotElement
+      ? element.assignedElements({ flatten: true })
+      : [...(element.shadowRoot ?? element).children];
+  const candidate = element as HTMLElement;
+  const isStop =
+    candidate.tabIndex >= 0 && !element.matches(':disabled') && element.getClientRects().length;
+  return [...(isStop ? [candidate] : []), ...children.flatMap(tabStopsIn)];
+}
+
+/** Takes Tab from either end of a container round to the other. */
+export function wrapTab(event: KeyboardEvent, container: Element): void {
+  const stops = tabStopsIn(container);
+  if (event.shiftKey) stops.reverse();
+  if (deepActiveElement() === stops.at(-1)) {
+    event.preventDefault();
+    stops[0]?.focus();
+  }
+}

@@ -1,0 +1,60 @@
+import type { CalendarController } from '../picker/calendar-controller.js';
+import { deepActiveElement } from './focus-trap.js';
+import { place } from './placement.js';
+
+/** Shows and hides the popover around a render, and moves focus in and back. */
+export class Popup {
+  isShown = false;
+  /** Where focus returns, if not to the button. */
+  opener: HTMLElement | undefined;
+  #frame = 0;
+  readonly #host: HTMLElement;
+  readonly #calendar: CalendarController;
+
+  constructor(host: HTMLElement, calendar: CalendarController) {
+    this.#host = host;
+    this.#calendar = calendar;
+  }
+
+  #find(selector: string): HTMLElement {
+    return this.#host.shadowRoot?.querySelector(selector) as HTMLElement;
+  }
+
+  /** Call before the first render of the calendar. */
+  prepare(): void {
+    this.#calendar.viewport.restart();
+    this.#calendar.cursor.lastDay = undefined;
+  }
+
+  /** Call after it. */
+  show(): void {
+    const popup = this.#find('.popup');
+    // Any ancestor can scroll or move, in any shadow root, so no event would do.
+    const follow = (): void => {
+      place(popup, this.#find('.field'));
+      this.#frame = requestAnimationFrame(follow);
+    };
+    this.isShown = true;
+    popup.showPopover();
+    follow();
+    this.#calendar.cursor.target?.focus();
+  }
+
+  /** Call once the button has its new name, which is spoken as focus returns. */
+  hide(): void {
+    const popup = this.#find('.popup');
+    const active = deepActiveElement();
+    // A click outside on another control keeps its focus.
+    const isElsewhere =
+      active &&
+      active.tabIndex >= 0 &&
+      active.localName !== 'dialog' &&
+      !this.#host.matches(':focus-within');
+    cancelAnimationFrame(this.#frame);
+    this.isShown = false;
+    // Chromium's own return of focus is not spoken.
+    if (!isElsewhere && !this.#find('input:focus')) (this.opener ?? this.#find('.trigger')).focus();
+    this.opener = undefined;
+    if (popup.matches(':popover-open')) popup.hidePopover();
+  }
+}

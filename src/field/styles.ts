@@ -1,0 +1,85 @@
+import { css } from 'lit';
+
+export const fieldStyles = css`
+  :host {
+    --_error: var(--day-picker-error, light-dark(#b3261e, #ffb0a8));
+  }
+  .field {
+    display: flex;
+    align-items: center;
+    border: 1px solid color-mix(in srgb, currentColor 50%, transparent);
+    border-radius: 0.5em;
+    background: Field;
+    color: FieldText;
+  }
+  :host(:state(user-invalid)) .field:has([aria-invalid]) {
+    border-color: var(--_error);
+  }
+  :host(:disabled) .field {
+    opacity: 0.5;
+  }
+  .field > input,
+  .trigger {
+    height: var(--_size);
+    margin: 0;
+    border: 0;
+    border-radius: inherit;
+    background: none;
+    color: inherit;
+    font: inherit;
+  }
+  /* A percentage lets an input shrink in a narrow grid or fieldset. */
+  .field > input {
+    flex: auto;
+    width: 9em;
+    min-width: 0;
+    max-width: 100%;
+    padding: 0 0.6em;
+  }
+  .field > :is([part~='start'], [part~='end']) {
+    width: 7.5em;
+  }
+  .field > :focus-visible {
+    outline: var(--_focus);
+    outline-offset: -1px;
+  }
+  .trigger {
+    flex: none;
+    display: grid;
+    place-items: center;
+    width: min(var(--_size), 16vw);
+    padding: 0;
+  }
+  .trigger:enabled {
+    cursor: pointer;
+  }
+  .trigger svg {
+    width: 1.25em;
+    fill: none;
+    stroke: currentColor;
+    stroke-width: 1.5;
+    stroke-linecap: round;
+  }
+  #hint,
+  #error {
+    contain: inline-size;
+    margin-top: 0.3em;
+    color: var(--_muted);
+    font-size: 0.85em;
+  }
+  #error {
+    color: var(--_error);
+  }
+  .popup {
+    inset: auto;
+    max-width: calc(100% - 8px);
+    max-height: calc(100% - 8px);
+    margin: 0;
+    padding: min(0.75em, 1.5vw);
+    border: 1px solid color-mix(in srgb, currentColor 18%, transparent);
+    border-radius: 0.75em;
+    box-shadow: 0 0.5em 2em #0003;
+    width: max-content;
+    font-weight: 400;
+  }
+`;

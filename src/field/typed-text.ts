@@ -1,0 +1,122 @@
+import { selectDetail, type Core } from '../control/core.js';
+import { emit, emitPlain, type DayDetail, type SelectDetail } from '../control/events.js';
+import type { Fault } from '../control/form-association.js';
+import type { Day } from '../days/day.js';
+import type { Parsed } from '../locale/parsing/parse-date.js';
+import { splitRange } from '../locale/parsing/split-range.js';
+import { isOpen, toValue, type Selection } from '../rules/selection.js';
+import { exampleOf, fieldPhrase, readTyped, writeDay } from './day-text.js';
+import type { FieldOptions } from './options.js';
+
+/** What one input holds. Without `text` it shows its day, in the field's own form. */
+type Entry = { text?: string } & Partial<{ day: Day } & Extract<Parsed, { error: unknown }>>;
+
+/** The text in the field's inputs, and the value that it stands for. */
+export class TypedText {
+  /** Absent while the inputs only show the value. */
+  #entries: Entry[] | undefined;
+  /** The inputs and the value as they were before the typing that is not committed yet. */
+  #before: { entries: Entry[]; selection: Selection } | undefined;
+  readonly #core: Core;
+  readonly #describeDay: (day: Day) => DayDetail;
+
+  constructor(core: Core, describeDay: (day: Day) => DayDetail) {
+    this.#core = core;
+    this.#describeDay = describeDay;
+  }
+
+  get #options(): FieldOptions {
+    return this.#core.model.options as FieldOptions;
+  }
+
+  get #current(): Entry[] {
+    const { days } = this.#core.model.selection;
+    const inputs = this.#options.mode === 'range' ? [0, 1] : [0];
+    return inputs.map((index) => this.#entries?.[index] ?? { day: days[index] });
+  }
+
+  get isTyping(): boolean {
+    return !!this.#before;
+  }
+
+  get texts(): string[] {
+    return this.#current.map((entry) => this.#textOf(entry));
+  }
+
+  /** The input that is at fault for its text, or -1. */
+  get faultyIndex(): number {
+    const entries = this.#current;
+    const unreadable = entries.findIndex(({ error }) => error);
+    return unreadable < 0 && entries[0]?.day === undefined && entries[1]?.day !== undefined
+      ? 0
+      : unreadable;
+  }
+
+  get fault(): Fault | undefined {
+    const options = this.#options;
+    const entry = this.#current[this.faultyIndex];
+    if (!entry) return;
+    return entry.error
+      ? ['badInput', `${fieldPhrase(options, entry.error, entry.values)} ${exampleOf(options)}`]
+      : ['valueMissing', fieldPhrase(options, 'startMissing')];
+  }
+
+  /** Drops the text, for a value that came from elsewhere. */
+  clear(): void {
+    this.#entries = this.#before = undefined;
+  }
+
+  /** Takes an input's text after a keystroke. */
+  edit(index: number, text: string, isComposing: boolean): void {
+    const options = this.#options;
+    const entries = this.#current;
+    this.#before ??= { entries: [...entries], selection: this.#core.model.selection };
+    const earlier = this.#before.entries[index] ?? {};
+
+    // The field's own text is known, and a custom format may not be readable.
+    if (text === this.#textOf(earlier)) entries[index] = { ...earlier, text };
+    else entries[index] = { text, ...(text.trim() && readTyped(text, options)) };
+
+    const maySplit = entries[1] && !index && entries[0]?.error && !isComposing && !options.parse;
+    const ends = maySplit ? splitRange(text, options) : undefined;
+    // The text stays whole until it is committed, since more may be coming.
+    this.#apply(ends ? [{ text, day: ends[0] }, { day: ends[1] }] : entries);
+  }
+
+  /** Ends the typing. Readable text is written anew, and listeners may cancel the change. */
+  finish(index: number): void {
+    const before = this.#before;
+    if (!before) return;
+    const { host, model, valueText } = this.#core;
+    const { selection } = model;
+    this.#before = undefined;
+    this.#entries = this.#current.map((entry) => (entry.error ? entry : { day: entry.day }));
+    const day = this.#entries[index]?.day;
+    const detail = (): SelectDetail =>
+      selectDetail(selection, day === undefined ? day : this.#describeDay(day));
+
+    if (valueText === toValue(before.selection)) return;
+    if (emit(host, 'beforeselect', detail())) {
+      emit(host, 'select', detail());
+      if (!isOpen(selection)) emitPlain(host, 'change');
+    } else this.#apply(before.entries);
+    model.askAgain();
+  }
+
+  #textOf({ text, day }: Entry): string {
+    return text ?? (day === undefined ? '' : writeDay(day, this.#options));
+  }
+
+  #apply(entries: Entry[]): void {
+    const core = this.#core;
+    const before = core.valueText;
+    const isReadable = entries[0]?.day !== undefined && !entries.some(({ error }) => error);
+    this.#entries = entries;
+    core.association.isDirty = true;
+    core.model.choose({
+      shape: entries[1] ? 'range' : 'single',
+      days: isReadable ? entries.flatMap(({ day }) => day ?? []) : [],
+    });
+    if (core.valueText !== before) emitPlain(core.host, 'input');
+  }
+}

@@ -1,0 +1,13 @@
+import { define } from './control/define.js';
+import { DayPicker } from './picker/day-picker.js';
+
+define('day-picker', DayPicker);
+
+export { DayPicker };
+export type * from './types.js';
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'day-picker': DayPicker;
+  }
+}

@@ -1,0 +1,38 @@
+import { toDate, toIso, type Day } from '../days/day.js';
+import { attempt } from '../rules/attempt.js';
+import type { Locale, Style } from './locale.js';
+
+export type DayFormatter = (date: Date, day: string) => string;
+
+/** Replacements for the texts that `Intl` writes. */
+export interface Formatters {
+  /** A month's caption. */
+  formatCaption?: DayFormatter;
+  /** The number in a day's button. */
+  formatDay?: DayFormatter;
+  /** The date that begins a day's spoken name. */
+  formatFullDate?: DayFormatter;
+  /** A column's header. */
+  formatWeekdayName?: DayFormatter;
+  formatMonthDropdown?: DayFormatter;
+  formatYearDropdown?: DayFormatter;
+  formatWeekNumber?: (week: number) => string;
+  formatWeekNumberHeader?: () => string;
+}
+
+/** The app's text, if it has a formatter and that returns one. */
+export const customText = <Args extends unknown[]>(
+  formatter: ((...args: Args) => unknown) | undefined,
+  ...args: Args
+): string | undefined =>
+  formatter && attempt(() => (formatter(...args) as string | undefined)?.toString());
+
+export const customDayText = (formatter: DayFormatter | undefined, day: Day): string | undefined =>
+  formatter && customText(formatter, toDate(day), toIso(day));
+
+export const dayText = (
+  formatter: DayFormatter | undefined,
+  day: Day,
+  locale: Locale,
+  style: Style,
+): string => customDayText(formatter, day) ?? locale.formatDay(day, style);

@@ -1,0 +1,5 @@
+import type { FieldMessages } from './field-messages.js';
+import type { PickerMessages } from './picker-messages.js';
+
+/** Any of the sentences of either element, by key. */
+export type Messages = Partial<PickerMessages & FieldMessages>;

@@ -1,0 +1,79 @@
+import type { Core } from '../control/core.js';
+import { emit, type DayDetail } from '../control/events.js';
+import type { Day } from '../days/day.js';
+import { explain, phrase, phraseAbout } from '../locale/sentences.js';
+import { clickRules } from '../rules/modes.js';
+import { extentOf, isOpen } from '../rules/selection.js';
+import type { Announcer } from './announcer.js';
+import { dayDetail, isUnavailable, type DayStates } from './day-states.js';
+
+/** Turns the user's choice of a day into events, a new value and speech. */
+export class Chooser {
+  /** Lets the field take a click on its own value as "keep it". */
+  keepsValue = false;
+  /** Follows a click that leaves a complete selection. */
+  onComplete: (() => void) | undefined;
+  readonly #core: Core;
+  readonly #states: DayStates;
+  readonly #announcer: Announcer;
+
+  constructor(core: Core, states: DayStates, announcer: Announcer) {
+    this.#core = core;
+    this.#states = states;
+    this.#announcer = announcer;
+  }
+
+  activate(day: Day, originalEvent?: Event, isOutside = false): void {
+    const core = this.#core;
+    const { model } = core;
+    const namesNow = (): string[] => [
+      ...this.#states.snapshot()(day),
+      ...(isOutside ? ['outside'] : []),
+    ];
+    const describeDay = (): DayDetail => dayDetail(day, namesNow());
+    if (core.association.isDisabled) return;
+    if (isUnavailable(namesNow())) {
+      this.#announcer.announce(phraseAbout(model.options, 'unavailable', day));
+      return;
+    }
+
+    const before = core.valueText;
+    emit(core.host, 'dayclick', { ...describeDay(), originalEvent });
+    const { options, selection } = model;
+    const { mode } = options;
+    if (mode === 'custom') {
+      model.askAgain();
+      if (core.valueText !== before) this.#announcer.announce(this.#describe(day));
+    } else if (!options.readOnly) {
+      const rules = this.keepsValue ? { ...options, required: true } : options;
+      const { days, problem } = clickRules[mode](selection.days, day, rules);
+      if (days && !core.commit({ shape: mode, days }, describeDay)) return;
+      const reason = problem ? explain(options, problem) : '';
+      this.#announcer.announce(`${reason} ${days || !problem ? this.#describe(day) : ''}`.trim());
+      if (!isOpen(model.selection)) this.onComplete?.();
+    }
+  }
+
+  /** Goes back to the value before an open range. Returns whether there was one to abandon. */
+  abandonRange(): boolean {
+    const { selection, settled, options } = this.#core.model;
+    const isAbandoned = isOpen(selection) && options.mode === 'range' && !options.readOnly;
+    if (
+      isAbandoned &&
+      this.#core.commit(settled.shape === 'range' ? settled : { shape: 'range', days: [] })
+    ) {
+      this.#announcer.announce(phrase(options, 'rangeCancelled'));
+    }
+    return isAbandoned;
+  }
+
+  /** What the selection has become, which the app's listeners may have had a say in. */
+  #describe(day: Day): string {
+    const { selection, options } = this.#core.model;
+    const { from, to } = extentOf(selection);
+    if (isOpen(selection)) return phraseAbout(options, 'rangeStarted', from);
+    if (selection.shape === 'range' && from <= to)
+      return phraseAbout(options, 'rangeSelected', from, to);
+    return phraseAbout(options, selection.days.includes(day) ? 'daySelected' : 'dayRemoved', day);
+  }
+}

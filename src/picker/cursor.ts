@@ -1,0 +1,101 @@
+import type { Core } from '../control/core.js';
+import { within, type Day, type Span } from '../days/day.js';
+import { moveFocus, type Move } from '../rules/focus-movement.js';
+import { buttonOf } from './day-elements.js';
+import { isUnavailable, type DayStates } from './day-states.js';
+import type { Viewport } from './viewport.js';
+import { daysOf, weekStartOf } from './weeks.js';
+
+/** The one tab stop among the days, and the focus that follows it through a render. */
+export class Cursor {
+  /** Where the user last was. It is the tab stop for as long as it can be. */
+  lastDay: Day | undefined;
+  tabStop: Day | undefined;
+  /** True during a render, when focus moves that the user did not move. */
+  isBusy = false;
+  #held: Element | null = null;
+  #heldDate: string | undefined;
+  readonly #core: Core;
+  readonly #viewport: Viewport;
+  readonly #states: DayStates;
+
+  constructor(core: Core, viewport: Viewport, states: DayStates) {
+    this.#core = core;
+    this.#viewport = viewport;
+    this.#states = states;
+  }
+
+  get #root(): ShadowRoot {
+    return this.#core.host.renderRoot as ShadowRoot;
+  }
+
+  get #frame(): HTMLElement | null {
+    return this.#root.querySelector('.root');
+  }
+
+  /** The tab stop's button. With no day to stand on, the next best control. */
+  get target(): HTMLElement | null | undefined {
+    return this.tabStop === undefined
+      ? (this.#root.querySelector<HTMLElement>('.nav button') ?? this.#frame)
+      : buttonOf(this.#root, this.tabStop);
+  }
+
+  /** Lets a new value take the tab stop, unless the user is among the days. */
+  returnToSelection(): void {
+    if (!this.#core.host.shadowRoot?.activeElement?.matches('.day')) this.lastDay = undefined;
+  }
+
+  moveBy(from: Day, move: Move): void {
+    const { options } = this.#core.model;
+    const { min, max, disableNavigation } = options;
+    const view = disableNavigation ? this.#viewport.span : { from: min, to: max };
+    const namesOf = this.#states.snapshot();
+    const day = moveFocus(from, move, {
+      calendar: options.locale.calendar,
+      weekStartsOn: weekStartOf(options),
+      bounds: { from: Math.max(min, view.from), to: Math.min(max, view.to) },
+      isHidden: (candidate) => namesOf(candidate).includes('hidden'),
+    });
+    this.lastDay = day;
+    this.#viewport.bringIn(day);
+    this.#core.hooks.redraw();
+  }
+
+  /** Chooses the tab stop: where the user was, else the selection, else today, else the first day open. */
+  place(span: Span, drawn: Span): void {
+    const { selection, options } = this.#core.model;
+    const namesOf = this.#states.snapshot();
+    const isDrawn = (day: Day): boolean => within(day, drawn) && !namesOf(day).includes('hidden');
+    const isInBounds = (day: Day): boolean => day >= options.min && day <= options.max;
+    const canStand = (day: Day): boolean => within(day, span) && isDrawn(day) && isInBounds(day);
+
+    const { lastDay = NaN } = this;
+    if (isDrawn(lastDay) && isInBounds(lastDay)) this.tabStop = lastDay;
+    else {
+      const days = daysOf(span);
+      this.lastDay = undefined;
+      this.tabStop =
+        [...selection.days, options.today].find(canStand) ??
+        days.find((day) => !isUnavailable(namesOf(day))) ??
+        days.find(canStand);
+    }
+  }
+
+  /** Call before a render. `isPaging` says that the cells are about to get other days. */
+  hold(isPaging: boolean): void {
+    const frame = this.#frame;
+    const active = this.#root.activeElement;
+    this.#held = frame?.contains(active) ? active : null;
+    this.#heldDate = (this.#held as HTMLElement | null)?.dataset.date;
+    this.isBusy = true;
+    // Otherwise the focused cell would be renamed, which is spoken, or removed, which blurs the host.
+    if (isPaging && this.#heldDate) frame?.focus({ preventScroll: true });
+  }
+
+  /** Call after it. Focus that was on a day, or on something now gone, goes to the tab stop. */
+  release(): void {
+    if (this.#heldDate || (this.#held && !this.#held.isConnected)) this.target?.focus();
+    this.#held = null;
+    this.isBusy = false;
+  }
+}

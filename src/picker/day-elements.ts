@@ -1,0 +1,35 @@
+import { MS_PER_DAY, toIso, type Day } from '../days/day.js';
+
+/** The day of a day's button, or `undefined` for any other element. */
+export function dayOfButton(element: EventTarget | null | undefined): Day | undefined {
+  const iso = (element as Partial<HTMLElement> | null | undefined)?.dataset?.date;
+  return iso ? Date.parse(iso) / MS_PER_DAY : undefined;
+}
+
+/** A day that is drawn twice takes focus in its own month. */
+export function buttonOf(root: ParentNode, day: Day): HTMLElement | undefined {
+  const buttons = [...root.querySelectorAll<HTMLElement>(`.day[data-date="${toIso(day)}"]`)];
+  return buttons.find((button) => !button.part.contains('outside')) ?? buttons[0];
+}
+
+/** The elements that an event passed on its way up to a day's cell, and that cell last. */
+export function pathToCell(event: Event, root: Node): Element[] {
+  const path = event.composedPath() as Element[];
+  return path.slice(
+    0,
+    path.findLastIndex((node) => node.localName === 'td' && root.contains(node)) + 1,
+  );
+}
+
+export const dayOfEvent = (event: Event, root: Node): Day | undefined =>
+  dayOfButton(pathToCell(event, root).at(-1)?.firstElementChild);
+
+const CONTROLS =
+  'a[href],button,input,select,textarea,label,summary,[controls],[contenteditable],[tabindex],[role=button],[role=link]';
+
+/** Whether an event came from a link or a control in a day's extra content. */
+export const isFromControl = (event: Event, root: Node): boolean =>
+  pathToCell(event, root).some(
+    (node, _, path) =>
+      node !== path.at(-1)?.firstElementChild && (node as Partial<Element>).matches?.(CONTROLS),
+  );

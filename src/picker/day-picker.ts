@@ -1,0 +1,198 @@
+import { html, type CSSResultGroup, type TemplateResult } from 'lit';
+import { DayControl } from '../control/day-control.js';
+import type { Optional } from '../control/day-properties.js';
+import type { DayPickerEventMap, Modifiers } from '../control/events.js';
+import { readMonth } from '../control/options.js';
+import { readDay, type DayInput } from '../days/day-input.js';
+import { toIso, within, type Day } from '../days/day.js';
+import { CalendarController } from './calendar-controller.js';
+import { dayOfEvent } from './day-elements.js';
+import { dayDetail } from './day-states.js';
+import { pickerStyles } from './styles.js';
+
+const isoOrNothing = (day: Day | undefined): string | undefined =>
+  day === undefined ? day : toIso(day);
+
+type EventMap = Omit<HTMLElementEventMap, keyof DayPickerEventMap> & DayPickerEventMap;
+
+// Types the listeners. `select` has another meaning on other elements.
+export interface DayPicker {
+  addEventListener<Type extends keyof EventMap>(
+    type: Type,
+    listener: (this: this, event: EventMap[Type]) => unknown,
+    options?: boolean | AddEventListenerOptions,
+  ): void;
+  addEventListener(...args: Parameters<HTMLElement['addEventListener']>): void;
+  removeEventListener<Type extends keyof EventMap>(
+    type: Type,
+    listener: (this: this, event: EventMap[Type]) => unknown,
+    options?: boolean | EventListenerOptions,
+  ): void;
+  removeEventListener(...args: Parameters<HTMLElement['removeEventListener']>): void;
+}
+
+/**
+ * A calendar in which to choose a day, several days or a range.
+ *
+ * @tag day-picker
+ *
+ * @fires {CustomEvent<DayClickDetail>} dayclick - A click, tap, Enter or Space on an enabled day.
+ * @fires {CustomEvent<SelectDetail>} beforeselect - The value is about to change. Cancelable.
+ * @fires {CustomEvent<SelectDetail>} select - The value changed.
+ * @fires {Event} input - Follows `select`. Composed.
+ * @fires {Event} change - Follows `input`, unless a range is open. Composed.
+ * @fires {CustomEvent<MonthChangeDetail>} monthchange - The months shown changed, or are shown for the first time.
+ * @fires {CustomEvent<DayEnterDetail>} dayfocus - Focus entered a day, or left the grid.
+ * @fires {CustomEvent<DayEnterDetail>} dayhover - The pointer entered a day, or left the grid.
+ * @fires {CustomEvent<WeekClickDetail>} weekclick - A week number was activated.
+ *
+ * @slot header - Above the months.
+ * @slot footer - Below the months.
+ * @slot previous-icon - The icon of the previous button. Mirrored right-to-left.
+ * @slot next-icon - The icon of the next button. Mirrored right-to-left.
+ * @slot day-YYYY-MM-DD - Content under that day's number.
+ *
+ * @csspart root - The whole calendar.
+ * @csspart header - Holds the `header` slot's content.
+ * @csspart footer - Holds the `footer` slot's content.
+ * @csspart nav - Holds the previous and next buttons.
+ * @csspart button - Either of those buttons.
+ * @csspart previous - The previous button.
+ * @csspart next - The next button.
+ * @csspart months - Holds the months, as a CSS grid.
+ * @csspart month - A caption and its grid.
+ * @csspart caption - A month's name, or its dropdowns.
+ * @csspart dropdown - Either dropdown.
+ * @csspart month-dropdown - The month's dropdown.
+ * @csspart year-dropdown - The year's dropdown.
+ * @csspart grid - A month's table.
+ * @csspart weekdays - The row of column headers.
+ * @csspart weekday - A column header.
+ * @csspart week - A row of days.
+ * @csspart week-number - A week number's button.
+ * @csspart week-number-header - The header above the week numbers.
+ * @csspart cell - A day's table cell. It also has the day's modifiers as parts.
+ * @csspart day - A day's button. It also has the day's modifiers as parts.
+ * @csspart day-content - Holds a day's slotted content, and what `renderDay` returned.
+ * @csspart today - Modifier: today.
+ * @csspart selected - Modifier: a selected day, or any day of a range.
+ * @csspart range-start - Modifier: a range's first day.
+ * @csspart range-middle - Modifier: a day between a range's ends.
+ * @csspart range-end - Modifier: a range's last day.
+ * @csspart preview - Modifier: in the range that the day under the pointer or focus would complete.
+ * @csspart unreachable - Modifier: cannot end the open range, and would start a new one.
+ * @csspart disabled - Modifier: cannot be chosen.
+ * @csspart outside - Modifier: belongs to a neighbouring month.
+ * @csspart hidden - Modifier: an empty cell.
+ * @csspart weekend - Modifier: on the locale's weekend.
+ *
+ * @cssprop --day-picker-accent - The colour of selected days. The other colours derive from it.
+ * @cssprop --day-picker-on-accent - Text on the accent. By default black or white, whichever reads better.
+ * @cssprop --day-picker-range - The band behind a range.
+ * @cssprop --day-picker-muted - Weekdays, week numbers, outside days and the field's hint.
+ * @cssprop --day-picker-focus - The colour of the focus ring.
+ * @cssprop --day-picker-day-size - A day's height, and its width where there is room. By default 2.5em, and at least 44px for touch.
+ * @cssprop --day-picker-radius - The corners of days and of a range's ends.
+ * @cssprop --day-picker-gap - The space between months.
+ *
+ * @cssstate empty - Nothing is selected.
+ * @cssstate open-range - A range has a start and no end.
+ * @cssstate user-invalid - The value is invalid, and the user has changed it or tried to submit it.
+ */
+// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging
+export class DayPicker extends DayControl {
+  static override styles: CSSResultGroup = pickerStyles;
+
+  /** @internal */
+  protected readonly controller: CalendarController = new CalendarController(this.core);
+
+  constructor() {
+    super();
+    // With a role, the browser names and describes the host by its labels and ARIA attributes.
+    this.core.association.internals.role = 'group';
+  }
+
+  /**
+   * The first month shown. Takes `YYYY-MM` or a day input, and reads back as the month's first day.
+   * @attr month
+   */
+  get month(): string {
+    return toIso(this.controller.viewport.span.from);
+  }
+  set month(input: Optional<DayInput>) {
+    this.controller.viewport.followMonth();
+    this.core.model.setOption('month', input);
+    this.core.hooks.redraw();
+  }
+
+  /** The first day of the month that the next button leads to, or `undefined` at a limit. */
+  get nextMonth(): string | undefined {
+    return isoOrNothing(this.controller.viewport.neighbour(1));
+  }
+
+  /** The first day of the month that the previous button leads to, or `undefined` at a limit. */
+  get previousMonth(): string | undefined {
+    return isoOrNothing(this.controller.viewport.neighbour(-1));
+  }
+
+  /** The first and last days shown, outside days included. */
+  get visibleRange(): { from: string; to: string } {
+    const { from, to } = this.controller.viewport.drawn;
+    return { from: toIso(from), to: toIso(to) };
+  }
+
+  /** Makes a month the first one shown, as the buttons do. Takes `YYYY-MM` or a day input. */
+  goToMonth(day: DayInput | undefined): void {
+    const { options, settings } = this.core.model;
+    this.controller.goToMonth(readMonth(day, settings.warnFor('goToMonth()'), options));
+  }
+
+  /** Acts as a click on the day would, events included. */
+  selectDay(day: DayInput): void {
+    const chosen = this.#read(day, 'selectDay()');
+    if (chosen === undefined) return;
+    const { chooser, viewport } = this.controller;
+    chooser.activate(chosen);
+    if (this.isSelected(day) && !within(chosen, viewport.drawn)) viewport.bringIn(chosen);
+  }
+
+  /** Whether a day is selected, or lies in the selected range. */
+  isSelected(day: DayInput): boolean {
+    return !!this.getModifiers(day).selected;
+  }
+
+  /** The modifiers that are true of a day, whether it is shown or not. */
+  getModifiers(day: DayInput): Modifiers {
+    const asked = this.#read(day, 'day');
+    return asked === undefined
+      ? {}
+      : dayDetail(asked, this.controller.states.snapshot()(asked)).modifiers;
+  }
+
+  /** The day under any native event, as `YYYY-MM-DD`. Call it while the event is being dispatched. */
+  dayFromEvent(event: Event): string | undefined {
+    return isoOrNothing(this.hasUpdated ? dayOfEvent(event, this.renderRoot) : undefined);
+  }
+
+  /** @internal */
+  protected override render(): TemplateResult {
+    return html`${this.controller.render()}${this.controller.announcer.render()}`;
+  }
+
+  /** @internal */
+  protected focusTarget(): HTMLElement | null | undefined {
+    return this.controller.cursor.target;
+  }
+
+  /** @internal */
+  protected replaced(byApp: boolean): void {
+    if (!byApp) return;
+    this.controller.viewport.followValue();
+    this.controller.cursor.returnToSelection();
+  }
+
+  #read(input: DayInput, name: string): Day | undefined {
+    const { options, settings } = this.core.model;
+    return readDay(input, options, settings.warnFor(name));
+  }
+}

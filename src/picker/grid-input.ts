@@ -1,0 +1,140 @@
+import type { Core } from '../control/core.js';
+import { emit } from '../control/events.js';
+import { toIso, type Day } from '../days/day.js';
+import { isOpen } from '../rules/selection.js';
+import type { Chooser } from './chooser.js';
+import type { Cursor } from './cursor.js';
+import { dayOfButton, dayOfEvent, isFromControl, pathToCell } from './day-elements.js';
+import { dayDetail, type DayStates } from './day-states.js';
+import { moveOfKey } from './keys.js';
+import { weekNumberOf } from './weeks.js';
+
+const EVENTS = [
+  'click',
+  'keydown',
+  'focusin',
+  'focusout',
+  'pointermove',
+  'pointerover',
+  'pointerout',
+];
+
+/** Hears the pointer, the keys and focus for every cell, through one listener on the shadow root. */
+export class GridInput {
+  readonly #at: Record<'dayfocus' | 'dayhover', Day | undefined> = {
+    dayfocus: undefined,
+    dayhover: undefined,
+  };
+  readonly #core: Core;
+  readonly #states: DayStates;
+  readonly #cursor: Cursor;
+  readonly #chooser: Chooser;
+
+  constructor(core: Core, states: DayStates, cursor: Cursor, chooser: Chooser) {
+    this.#core = core;
+    this.#states = states;
+    this.#cursor = cursor;
+    this.#chooser = chooser;
+  }
+
+  get #root(): ShadowRoot {
+    return this.#core.host.renderRoot as ShadowRoot;
+  }
+
+  listen(): void {
+    for (const type of EVENTS) this.#root.addEventListener(type, this);
+  }
+
+  handleEvent(event: Event): void {
+    if (this.#core.association.isDisabled || this.#cursor.isBusy) return;
+    if (event.type === 'click') this.#onClick(event);
+    else if (event.type === 'keydown') this.#onKey(event as KeyboardEvent);
+    else if (event.type === 'focusin') this.#onFocus(event.target as Element);
+    else if (event.type === 'focusout') this.#onBlur(event as FocusEvent);
+    else this.#onPointer(event as PointerEvent);
+  }
+
+  /** Takes note of the day that has focus now. */
+  noteFocus(): void {
+    const day = dayOfButton(this.#root.activeElement);
+    this.#cursor.lastDay = day ?? this.#cursor.lastDay;
+    this.#enter('dayfocus', day);
+  }
+
+  #onClick(event: Event): void {
+    const week = (event.target as HTMLElement).closest<HTMLElement>('.week-button')?.dataset.from;
+    const day = dayOfEvent(event, this.#root);
+    if (week) {
+      const from = +week;
+      const number = weekNumberOf(from, this.#core.model.options);
+      emit(this.#core.host, 'weekclick', { week: number, from: toIso(from), to: toIso(from + 6) });
+    } else if (day !== undefined && !isFromControl(event, this.#root)) {
+      this.#cursor.lastDay = day;
+      this.#core.hooks.redraw();
+      this.#chooser.activate(
+        day,
+        event,
+        pathToCell(event, this.#root).at(-1)?.part.contains('outside'),
+      );
+    }
+  }
+
+  #onKey(event: KeyboardEvent): void {
+    const target = event.target as HTMLElement;
+    const isOurs = this.#root.querySelector('.frame')?.contains(target);
+    if (!isOurs || event.defaultPrevented) return;
+    const move = moveOfKey(event);
+    const day = dayOfButton(target);
+    if (event.key === 'Escape' && this.#chooser.abandonRange()) {
+      // The key is used up: a dialog around the picker stays open.
+      event.preventDefault();
+    } else if (move && day !== undefined) {
+      event.preventDefault();
+      this.#cursor.moveBy(this.#cursor.lastDay ?? day, move);
+    } else if (move?.[0] === 'week' && target.dataset.from) {
+      event.preventDefault();
+      const weeks = [...this.#root.querySelectorAll<HTMLElement>('.week-button')];
+      weeks[weeks.indexOf(target) + move[1]]?.focus();
+    }
+  }
+
+  #onFocus(target: Element): void {
+    // The root is what `delegatesFocus` finds first, for a label, a dialog or a click between days.
+    if (target.matches('.root')) this.#cursor.target?.focus({ preventScroll: true });
+    this.noteFocus();
+    if (this.#cursor.lastDay !== this.#cursor.tabStop) this.#core.hooks.redraw();
+  }
+
+  #onBlur({ relatedTarget }: FocusEvent): void {
+    if (!this.#root.contains(relatedTarget as Node | null)) this.#enter('dayfocus', undefined);
+  }
+
+  #onPointer(event: PointerEvent): void {
+    // A finger does not hover, and would leave a preview behind.
+    if (event.pointerType === 'touch') return;
+    if (event.type !== 'pointerout') {
+      const day = dayOfEvent(event, this.#root);
+      if (day !== undefined) this.#enter('dayhover', day);
+    } else if (!this.#isInGrid(event.relatedTarget as Element | null))
+      this.#enter('dayhover', undefined);
+  }
+
+  #isInGrid(element: Element | null): boolean {
+    return this.#root.contains(element)
+      ? !!element?.closest('tbody')
+      : this.#core.host.contains(element) && !!element?.closest('[slot^=day-]');
+  }
+
+  #enter(type: 'dayfocus' | 'dayhover', day: Day | undefined): void {
+    const at = this.#at;
+    if (at[type] === day) return;
+    at[type] = day;
+    this.#states.pointedAt = day ?? at.dayfocus ?? at.dayhover;
+    if (isOpen(this.#core.model.selection)) this.#core.hooks.redraw();
+    emit(
+      this.#core.host,
+      type,
+      day === undefined ? { day: null } : dayDetail(day, this.#states.snapshot()(day)),
+    );
+  }
+}

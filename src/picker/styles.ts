@@ -1,0 +1,239 @@
+import { css } from 'lit';
+
+/** Structure is styled by class, because the app's modifiers may take any part name. */
+export const pickerStyles = css`
+  :host {
+    --_accent: var(--day-picker-accent, light-dark(#2257d8, #94b4ff));
+    --_on-accent: var(--day-picker-on-accent, Canvas);
+    --_range: var(--day-picker-range, color-mix(in srgb, var(--_accent) 16%, transparent));
+    --_muted: var(--day-picker-muted, color-mix(in srgb, currentColor 70%, transparent));
+    --_size: var(--day-picker-day-size, 2.5em);
+    --_radius: var(--day-picker-radius, 1.5em);
+    --_gap: var(--day-picker-gap, 1.5em);
+    --_focus: 2px solid var(--day-picker-focus, color-mix(in srgb, var(--_accent) 70%, CanvasText));
+    display: inline-block;
+    max-width: 100%;
+    vertical-align: top;
+  }
+  :host([hidden]) {
+    display: none;
+  }
+  /* Black or white, whichever stands out more on the accent. */
+  @supports (color: lch(from light-dark(red, red) l 0 0)) {
+    :host {
+      --_on-accent: var(
+        --day-picker-on-accent,
+        lch(from var(--_accent) clamp(0, (49.5 - l) * 999, 100) 0 0)
+      );
+    }
+  }
+  @media (pointer: coarse) {
+    :host {
+      --_size: var(--day-picker-day-size, max(2.5em, 44px));
+    }
+  }
+  * {
+    box-sizing: border-box;
+  }
+  .root {
+    outline: 0;
+  }
+  .root > slot {
+    display: block;
+    contain: inline-size;
+  }
+  /* As wide as its months would like, yet free to shrink and to stretch. */
+  .frame {
+    --_width: calc(var(--_columns) * var(--_size));
+    position: relative;
+    display: grid;
+    grid-template-columns: minmax(
+        0,
+        calc(var(--_months) * (var(--_width) + var(--_gap)) - var(--_gap))
+      ) 1fr;
+  }
+  .months {
+    grid-column: 1 / -1;
+    contain: inline-size;
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(min(100%, var(--_width) - 2px), 1fr));
+    gap: var(--_gap);
+  }
+  .month {
+    contain: layout;
+  }
+  .nav {
+    position: absolute;
+    z-index: 1;
+    inset: 0 0 auto;
+    display: flex;
+    justify-content: space-between;
+    pointer-events: none;
+  }
+  .nav button {
+    display: grid;
+    place-items: center;
+    width: min(var(--_size), 14vw);
+    pointer-events: auto;
+  }
+  .nav button:dir(rtl) {
+    scale: -1 1;
+  }
+  .nav i {
+    width: 0.55em;
+    height: 0.55em;
+    border: solid;
+    border-width: 2px 2px 0 0;
+    translate: -20%;
+    rotate: 45deg;
+  }
+  .previous i {
+    translate: 20%;
+    rotate: 225deg;
+  }
+  .caption {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    justify-content: center;
+    gap: 0 0.25em;
+    min-height: var(--_size);
+    padding: 0 min(var(--_size), 14vw);
+    font-weight: 600;
+    text-align: center;
+  }
+  .day,
+  .week-button,
+  .nav button,
+  .caption select {
+    margin: 0;
+    padding: 0;
+    height: var(--_size);
+    border: 0;
+    border-radius: var(--_radius);
+    background: none;
+    color: inherit;
+    font: inherit;
+    cursor: pointer;
+    touch-action: manipulation;
+  }
+  .caption select {
+    max-width: 100%;
+    padding: 0 0.25em;
+    border-radius: 0.5em;
+    field-sizing: content;
+  }
+  option {
+    background: Canvas;
+    color: CanvasText;
+  }
+  option:disabled {
+    color: GrayText;
+  }
+  .month > table {
+    width: 100%;
+    table-layout: fixed;
+    border-spacing: 0 2px;
+    font-variant-numeric: tabular-nums;
+    text-align: center;
+  }
+  th {
+    position: relative;
+    padding: 0;
+    color: var(--_muted);
+    font-size: min(0.8em, 5.5vw);
+    font-weight: 500;
+  }
+  thead th {
+    padding: 0.4em 0;
+  }
+  td {
+    height: var(--_size);
+    padding: 0;
+    vertical-align: top;
+  }
+  .day,
+  .week-button {
+    display: block;
+    width: 100%;
+  }
+  .extra {
+    padding-bottom: 0.25em;
+    font-size: 0.75em;
+    overflow-wrap: anywhere;
+  }
+  @media (hover: hover) {
+    .frame :is(button, select):where(:hover:not(:disabled, [aria-disabled], [aria-selected] > *)) {
+      background: color-mix(in srgb, currentColor 9%, transparent);
+    }
+  }
+  .frame :focus-visible {
+    position: relative;
+    outline: var(--_focus);
+    outline-offset: 1px;
+  }
+  .band {
+    background: var(--_range);
+  }
+  .head {
+    border-start-start-radius: var(--_radius);
+    border-end-start-radius: var(--_radius);
+  }
+  .tail {
+    border-start-end-radius: var(--_radius);
+    border-end-end-radius: var(--_radius);
+  }
+  .day:is([part~='outside'], [part~='unreachable']) {
+    color: var(--_muted);
+  }
+  .day[aria-current] {
+    border: 1px solid var(--_accent);
+    font-weight: 700;
+  }
+  [aria-selected]:not([part~='range-middle']) > .day {
+    background: var(--_accent);
+    color: var(--_on-accent);
+  }
+  .frame :is(button[aria-disabled], :disabled) {
+    cursor: default;
+  }
+  /* Not by opacity, which would fade the focus ring too. */
+  .frame button[aria-disabled]:not([aria-selected] > *) {
+    color: color-mix(in srgb, currentColor 38%, transparent);
+  }
+  :host(:disabled) .frame {
+    opacity: 0.5;
+  }
+  .spoken {
+    position: absolute;
+    width: 1px;
+    height: 1px;
+    overflow: hidden;
+    clip-path: inset(50%);
+    white-space: nowrap;
+  }
+  @media (forced-colors: active) {
+    :host {
+      --_accent: Highlight;
+      --_on-accent: HighlightText;
+      --_focus: 3px solid CanvasText;
+    }
+    .band .day {
+      border-block: 3px dotted Highlight;
+      border-radius: inherit;
+    }
+    .band[aria-selected] .day {
+      border-block-style: solid;
+    }
+    [aria-selected]:not([part~='range-middle']) > .day {
+      forced-color-adjust: none;
+    }
+    .day[aria-current] {
+      text-decoration: underline;
+    }
+    .frame button[aria-disabled]:not([aria-selected] > *) {
+      color: GrayText;
+      text-decoration: line-through;
+    }
+  }
+`;

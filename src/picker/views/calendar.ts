@@ -1,0 +1,44 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { phrase } from '../../locale/sentences.js';
+import { renderMonth } from './month-grid.js';
+import type { Scene } from './scene.js';
+
+/** At a limit it is `aria-disabled`, since `disabled` would drop focus. Safari needs the `tabindex`. */
+const renderPageButton = (
+  name: 'previous' | 'next',
+  direction: number,
+  scene: Scene,
+): TemplateResult =>
+  html`<button
+    type="button"
+    class=${name}
+    part="button ${name}"
+    tabindex="0"
+    aria-label=${phrase(scene.options, `${name}Month`)}
+    aria-disabled=${scene.canPage(direction) ? nothing : 'true'}
+    ?disabled=${scene.isDisabled}
+    @click=${() => {
+      scene.page(direction);
+    }}
+  >
+    <slot name="${name}-icon"><i></i></slot>
+  </button>`;
+
+export function renderCalendar(scene: Scene): TemplateResult {
+  const { hideNavigation, reverseMonths } = scene.options;
+  const months = scene.months.map((month) => renderMonth(month, scene));
+  return html`<div part="root" class="root" tabindex="-1">
+    <slot part="header" name="header"></slot>
+    <div class="frame">
+      ${
+        hideNavigation
+          ? nothing
+          : html`<div part="nav" class="nav">
+              ${renderPageButton('previous', -1, scene)}${renderPageButton('next', 1, scene)}
+            </div>`
+      }
+      <div part="months" class="months">${reverseMonths ? months.reverse() : months}</div>
+    </div>
+    <slot part="footer" name="footer"></slot>
+  </div>`;
+}

@@ -1,0 +1,95 @@
+import { html, type TemplateResult } from 'lit';
+import type { Options } from '../../control/options.js';
+import { monthsOfYear } from '../../days/calendar.js';
+import { MS_PER_DAY, type Day, type Span } from '../../days/day.js';
+import { dayText } from '../../locale/formatters.js';
+import { MONTH_AND_YEAR, type Style } from '../../locale/locale.js';
+import { phrase } from '../../locale/sentences.js';
+import { yearChoices } from '../dropdown-choices.js';
+import type { Scene } from './scene.js';
+
+const MONTH: Style = { month: 'long' };
+const YEAR: Style = { year: 'numeric' };
+
+/** A dropdown's entry: the day that stands for it, its text, and whether it is out of bounds. */
+type Choice = [day: Day, text: string, isDisabled?: boolean];
+
+export const captionText = (day: Day, { formatters, locale }: Options): string =>
+  dayText(formatters.formatCaption, day, locale, MONTH_AND_YEAR);
+
+/** `data-value` is applied after each render, since the user's own choice outlasts `selected`. */
+const renderDropdown = (
+  unit: 'month' | 'year',
+  choices: Choice[],
+  current: Day,
+  onChoice: (day: Day) => void,
+  { options, isDisabled }: Scene,
+): TemplateResult =>
+  html`<select
+    part="dropdown ${unit}-dropdown"
+    aria-label=${phrase(options, unit)}
+    data-value=${current}
+    ?disabled=${isDisabled || options.disableNavigation}
+    @change=${(event: Event) => {
+      onChoice(+(event.target as HTMLSelectElement).value);
+    }}
+  >
+    ${choices.map(([day, text, isOff]) => html`<option value=${day} ?disabled=${isOff}>${text}</option>`)}
+  </select>`;
+
+function renderMonthName(month: Span, scene: Scene): TemplateResult {
+  const { captionLayout, formatters, locale, min, max } = scene.options;
+  const nameOf = (day: Day): string => dayText(formatters.formatMonthDropdown, day, locale, MONTH);
+  if (captionLayout === 'dropdown-years') return html`<span>${nameOf(month.from)}</span>`;
+
+  const choices = monthsOfYear(locale.calendar, month.from).map((day): Choice => [
+    day,
+    nameOf(day),
+    day > max || locale.calendar.monthOf(day).to < min,
+  ]);
+  const onChoice = (day: Day): void => {
+    scene.replaceMonth(month, day);
+  };
+  return renderDropdown('month', choices, month.from, onChoice, scene);
+}
+
+function renderYearName(month: Span, scene: Scene): TemplateResult {
+  const { captionLayout, formatters, locale, reverseYears } = scene.options;
+  const nameOf = (day: Day): string => dayText(formatters.formatYearDropdown, day, locale, YEAR);
+  if (captionLayout === 'dropdown-months') return html`<span>${nameOf(month.from)}</span>`;
+
+  const current = locale.calendar.startOfYear(month.from);
+  const [years, isCut] = yearChoices(month.from, scene.options);
+  if (isCut) scene.warnOfYears();
+  // An era can change within a year, so the year shown is named by the month shown.
+  const choices = years.map((day): Choice => [day, nameOf(day === current ? month.from : day)]);
+  const onChoice = (day: Day): void => {
+    const distance = years.indexOf(day) - years.indexOf(current);
+    scene.replaceMonth(month, locale.calendar.addYears(month.from, distance));
+  };
+  return renderDropdown(
+    'year',
+    reverseYears ? choices.reverse() : choices,
+    current,
+    onChoice,
+    scene,
+  );
+}
+
+function renderDropdowns(month: Span, scene: Scene): TemplateResult[] {
+  const parts = scene.options.locale
+    .formatter(MONTH_AND_YEAR)
+    .formatToParts(month.from * MS_PER_DAY);
+  const isYearFirst = /year.*month/i.test(parts.map(({ type }) => type).join());
+  const names = [renderMonthName(month, scene), renderYearName(month, scene)];
+  return isYearFirst ? names.reverse() : names;
+}
+
+export const renderCaption = (month: Span, scene: Scene): TemplateResult =>
+  html`<div part="caption" class="caption">
+    ${
+      scene.options.captionLayout === 'label'
+        ? captionText(month.from, scene.options)
+        : renderDropdowns(month, scene)
+    }
+  </div>`;

@@ -1,0 +1,98 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { guard } from 'lit/directives/guard.js';
+import type { Options } from '../../control/options.js';
+import { times, type Day, type Span } from '../../days/day.js';
+import { customDayText, customText } from '../../locale/formatters.js';
+import type { Style } from '../../locale/locale.js';
+import { phrase } from '../../locale/sentences.js';
+import { daysOf, gridOf, weekNumberOf } from '../weeks.js';
+import { captionText, renderCaption } from './caption.js';
+import { cellOf, renderCell, type Cell } from './day-cell.js';
+import type { Scene } from './scene.js';
+
+const LONG: Style = { weekday: 'long' };
+const SHORT: Style = { weekday: 'short' };
+const NARROW: Style = { weekday: 'narrow' };
+
+/** Screen readers ignore a header's `abbr` and `aria-label`, so the full name is hidden text. */
+const renderHeader = (part: string, shown: string, spoken: string): TemplateResult =>
+  html`<th scope="col" part=${part}>
+    <span aria-hidden="true">${shown}</span><span class="spoken">${spoken}</span>
+  </th>`;
+
+function renderWeekdays(from: Day, options: Options): TemplateResult {
+  const { locale, formatters } = options;
+  const days = daysOf({ from, to: from + 6 });
+  // Some languages, such as Arabic, have no short names that fit a column.
+  const style = days.some((day) => locale.formatDay(day, SHORT).length > 5) ? NARROW : SHORT;
+  return html`<thead>
+    <tr part="weekdays">
+      ${
+        options.showWeekNumber
+          ? renderHeader(
+              'week-number-header',
+              customText(formatters.formatWeekNumberHeader) ?? '',
+              phrase(options, 'week'),
+            )
+          : nothing
+      }
+      ${days.map((day) =>
+        renderHeader(
+          'weekday',
+          customDayText(formatters.formatWeekdayName, day) ?? locale.formatDay(day, style),
+          locale.formatDay(day, LONG),
+        ),
+      )}
+    </tr>
+  </thead>`;
+}
+
+/** The week of the days' tab stop is a tab stop too, and the arrows lead to the other weeks. */
+function renderWeekNumber(cells: Cell[], { options, isDisabled }: Scene): TemplateResult {
+  const [from] = cells[0] as Cell;
+  const week = weekNumberOf(from, options);
+  return html`<th scope="row">
+    <button
+      type="button"
+      class="week-button"
+      part="week-number"
+      data-from=${from}
+      tabindex=${cells.some(([, , , isTabStop]) => isTabStop) ? 0 : -1}
+      ?disabled=${isDisabled}
+      aria-label=${phrase(options, 'weekNumber', { week })}
+    >
+      ${customText(options.formatters.formatWeekNumber, week) ?? options.locale.formatNumber(week)}
+    </button>
+  </th>`;
+}
+
+const renderWeek = (cells: Cell[], month: Span, scene: Scene): TemplateResult =>
+  html`<tr part="week">
+    ${scene.options.showWeekNumber ? renderWeekNumber(cells, scene) : nothing}
+    ${cells.map((cell) => renderCell(cell, month, scene))}
+  </tr>`;
+
+/** The caption, the headers and each week are rendered again only when they would differ. */
+export function renderMonth(month: Span, scene: Scene): TemplateResult {
+  const { options, span, dayContent } = scene;
+  const grid = gridOf(month, options);
+  const weeks = times((grid.to - grid.from + 1) / 7, (row) =>
+    times(7, (column) => cellOf(grid.from + row * 7 + column, month, scene)),
+  );
+  const setting = [options, month.from, span.from, dayContent.stamp];
+  return html`<div part="month" class="month">
+    ${guard(setting, () => renderCaption(month, scene))}
+    <table
+      part="grid"
+      role="grid"
+      aria-label=${guard(setting, () => captionText(month.from, options))}
+      aria-multiselectable=${options.mode === 'single' ? nothing : 'true'}
+      aria-readonly=${options.readOnly ? 'true' : nothing}
+    >
+      ${guard([options], () => (options.hideWeekdays ? nothing : renderWeekdays(grid.from, options)))}
+      <tbody>
+        ${weeks.map((cells) => guard([...setting, cells.join()], () => renderWeek(cells, month, scene)))}
+      </tbody>
+    </table>
+  </div>`;
+}

@@ -1,0 +1,23 @@
+import type { Options } from '../../control/options.js';
+import type { Day, Span } from '../../days/day.js';
+import type { DayContent } from '../day-content.js';
+
+/** All that the views lay out, and the actions that their controls take. */
+export interface Scene {
+  options: Options;
+  months: Span[];
+  /** From the first day of the first month to the last day of the last. */
+  span: Span;
+  tabStop: Day | undefined;
+  /** Whether the whole control is disabled. */
+  isDisabled: boolean;
+  /** The slots that have content. */
+  slots: Set<string>;
+  dayContent: DayContent;
+  namesOf: (day: Day) => string[];
+  canPage: (direction: number) => boolean;
+  page: (direction: number) => void;
+  /** Shows the month of `day` where `month` is now. */
+  replaceMonth: (month: Span, day: Day) => void;
+  warnOfYears: () => void;
+}

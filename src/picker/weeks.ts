@@ -1,0 +1,24 @@
+import type { Options } from '../control/options.js';
+import { times, type Day, type Span } from '../days/day.js';
+import { gregorian } from '../days/gregorian.js';
+import { startOfWeek, weekNumber } from '../days/weeks.js';
+
+export const weekStartOf = ({ isoWeek, weekStartsOn, locale }: Options): number =>
+  isoWeek ? 1 : (weekStartsOn ?? locale.weekStartsOn);
+
+export const weekNumberOf = (
+  start: Day,
+  { isoWeek, firstWeekContainsDate, locale }: Options,
+): number =>
+  isoWeek
+    ? weekNumber(gregorian, start, 4)
+    : weekNumber(locale.calendar, start, firstWeekContainsDate ?? locale.firstWeekContainsDate);
+
+/** The days of a month's grid, its neighbours' included. */
+export function gridOf(month: Span, options: Options): Span {
+  const weekStart = weekStartOf(options);
+  const from = startOfWeek(month.from, weekStart);
+  return { from, to: options.fixedWeeks ? from + 41 : startOfWeek(month.to, weekStart) + 6 };
+}
+
+export const daysOf = ({ from, to }: Span): Day[] => times(to - from + 1, (index) => from + index);

@@ -1,0 +1,70 @@
+import { FIRST_DAY, LAST_DAY, spanBetween, weekdayOf, within, type Day } from '../days/day.js';
+import type { DaySet } from './day-set.js';
+import { compileMatcher, type MatcherContext } from './matchers.js';
+import type { RuleOptions } from './options.js';
+import { recordOf, type Reader } from './readers.js';
+import { extentOf, isOpen, type Selection } from './selection.js';
+import { checkRange, hasDisabled } from './validation.js';
+
+/** The app's own modifiers. */
+export type NamedDays = [name: string, days: DaySet][];
+
+export interface ModifierOptions extends RuleOptions, MatcherContext {
+  modifiers: NamedDays;
+}
+
+/** react-day-picker writes `range_start` for `range-start`. */
+export const modifierName = (name: string): string =>
+  name.replace(/^range_(start|middle|end)$/, 'range-$1');
+
+const readMatchers = recordOf<DaySet, MatcherContext>((input, warn, context) =>
+  compileMatcher(input, context, warn),
+);
+
+export const readModifiers: Reader<NamedDays, MatcherContext> = (input, warn, context) =>
+  Object.entries(readMatchers(input, warn, context)).flatMap(([name, days]): NamedDays => {
+    if (/^\S+$/.test(name)) return [[modifierName(name), days as DaySet]];
+    warn(name, 'cannot be a part name. Use one word');
+    return [];
+  });
+
+export const isInRange = (names: string[]): boolean =>
+  names.some((name) => /^range-(start|middle|end)$/.test(name));
+
+/** Makes the function that lists a day's modifiers, apart from `preview` and `outside`. */
+export function modifiersFor(
+  selection: Selection,
+  options: ModifierOptions,
+): (day: Day) => string[] {
+  const [start] = selection.days;
+  const chosen = new Set(selection.days);
+  const extent = extentOf(selection);
+  const isRange = selection.shape === 'range';
+  const awaitsEnd = isOpen(selection);
+
+  function breaksRange(day: Day): boolean {
+    const { from, to } = spanBetween(start as Day, day);
+    return !!checkRange(from, to, options);
+  }
+
+  return (day) => {
+    const mayEnd = awaitsEnd && !breaksRange(day);
+    const isDisabled =
+      !mayEnd && (day < options.min || day > options.max || hasDisabled(options, day));
+    const states = {
+      today: day === options.today,
+      selected: chosen.has(day),
+      'range-start': isRange && day === extent.from,
+      'range-middle': isRange && day > extent.from && day < extent.to,
+      'range-end': isRange && !awaitsEnd && day === extent.to,
+      unreachable: awaitsEnd && !mayEnd && !isDisabled && day !== start,
+      disabled: isDisabled,
+      hidden: !within(day, { from: FIRST_DAY, to: LAST_DAY }) || options.hiddenDays.has(day),
+      weekend: options.locale.weekend.includes(weekdayOf(day)),
+    };
+    const names = Object.keys(states).filter((name) => states[name as keyof typeof states]);
+    for (const [name, days] of options.modifiers) if (days.has(day)) names.push(name);
+    if (isInRange(names)) names.push('selected');
+    return [...new Set(names)];
+  };
+}
