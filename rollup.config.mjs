@@ -4,6 +4,7 @@ import minifyHtmlLiterals from '@lit-labs/rollup-plugin-minify-html-literals';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import { transform } from 'esbuild';
+import { licenses } from './tools/build/licenses.js';
 import { typescript } from './tools/build/typescript.js';
 
 const sourcesIn = (folder) =>
@@ -30,6 +31,7 @@ const script = (input, file) => ({
     typescript(),
     nodeResolve({ browser: true, exportConditions: ['production'] }),
     minifyLiterals(),
+    licenses(),
   ],
   output: {
     file,
@@ -65,7 +67,8 @@ const messagePack = (input) => ({
 function onwarn({ code, message }) {
   // Rollup would carry on, and leave a script that fails in the browser.
   if (code === 'UNRESOLVED_IMPORT') throw new Error(message);
-  console.warn(message);
+  // A module of types alone builds to nothing.
+  if (code !== 'EMPTY_BUNDLE') console.warn(message);
 }
 
 export default [
