@@ -2,9 +2,8 @@ import ts from 'typescript';
 import { descriptionOf, tagsOf } from './jsdoc.js';
 import { checker, isOurs } from './source.js';
 
-// Public in TypeScript's eyes, but they belong to the browser and to Lit.
-const PLUMBING =
-  /Callback$|^(add|remove)EventListener$|^(render|update|updated|willUpdate|firstUpdated|requestUpdate)$/;
+// Public in TypeScript's eyes, but they are the browser's: its callbacks, and its methods retyped.
+const PLUMBING = /Callback$|^(add|remove)EventListener$/;
 
 function isPublic(symbol) {
   const [declaration] = symbol.declarations;
@@ -32,6 +31,7 @@ function describeMethod(symbol) {
     parameters: declaration.parameters.map((parameter) => ({
       name: parameter.name.getText(),
       type: typeOf(parameter, checker.getTypeAtLocation(parameter)),
+      rest: parameter.dotDotDotToken && true,
       optional: checker.isOptionalParameter(parameter) || undefined,
     })),
     return: {

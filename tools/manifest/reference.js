@@ -2,8 +2,9 @@ const code = (text) =>
   text === undefined ? '' : text.includes('`') ? `\`\` ${text} \`\`` : `\`${text}\``;
 const cell = (text = '') => text.replaceAll('|', '\\|').replace(/\n+/g, ' ');
 
-const signature = ({ name, parameters }) =>
-  `${name}(${parameters.map((each) => `${each.name}${each.optional ? '?' : ''}: ${each.type.text}`).join(', ')})`;
+const parameter = ({ name, type, optional, rest }) =>
+  `${rest ? '...' : ''}${name}${optional ? '?' : ''}: ${type.text}`;
+const signature = ({ name, parameters }) => `${name}(${parameters.map(parameter).join(', ')})`;
 
 const named = (title, heading, key) => ({
   title,
