@@ -1,19 +1,29 @@
 import { html, type TemplateResult } from 'lit';
 import type { Core } from '../control/core.js';
 
+/** How many names or nodes can change at once before Orca sees a flood and drops live regions. */
+const FLOOD = 20;
+
 /** The element's one live region. */
 export class Announcer {
   #text = '';
+  #timer: number | undefined;
   readonly #core: Core;
 
   constructor(core: Core) {
     this.#core = core;
   }
 
-  announce(text: string): void {
-    // Only a change is spoken, so a repeat must differ by something silent.
-    this.#text = text && text === this.#text ? `${text}\u00a0` : text;
-    this.#core.hooks.redraw();
+  /** `changes` is roughly how many other things change with it. The text waits for a flood to pass. */
+  announce(text: string, changes = 0): void {
+    const write = (): void => {
+      // Only a change is spoken, so a repeat must differ by something silent.
+      this.#text = text && text === this.#text ? `${text}\u00a0` : text;
+      this.#core.hooks.redraw();
+    };
+    clearTimeout(this.#timer);
+    if (changes > FLOOD) this.#timer = setTimeout(write, Math.min(300 + 4 * changes, 900));
+    else write();
   }
 
   render(): TemplateResult {

@@ -66,6 +66,7 @@ export class CalendarController implements ReactiveController {
     const ends = months.filter((_, index) => !index || index === months.length - 1);
     this.announcer.announce(
       ends.map(({ from }) => captionText(from, this.#core.model.options)).join(' – '),
+      6 * months.length,
     );
   }
 

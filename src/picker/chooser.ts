@@ -3,9 +3,13 @@ import { emit, type DayDetail } from '../control/events.js';
 import type { Day } from '../days/day.js';
 import { explain, phrase, phraseAbout } from '../locale/sentences.js';
 import { clickRules } from '../rules/modes.js';
-import { extentOf, isOpen } from '../rules/selection.js';
+import { extentOf, isOpen, type Selection } from '../rules/selection.js';
 import type { Announcer } from './announcer.js';
 import { dayDetail, isUnavailable, type DayStates } from './day-states.js';
+
+/** Each day of a range is renamed when the range comes or goes. */
+const nightsOf = ({ shape, days: [from = 0, to = from] }: Selection): number =>
+  shape === 'range' ? to - from : 0;
 
 /** Turns the user's choice of a day into events, a new value and speech. */
 export class Chooser {
@@ -38,18 +42,22 @@ export class Chooser {
     }
 
     const before = core.valueText;
+    const nightsBefore = nightsOf(model.selection);
+    const announce = (text: string): void => {
+      this.#announcer.announce(text, nightsBefore + nightsOf(model.selection));
+    };
     emit(core.host, 'dayclick', { ...describeDay(), originalEvent });
     const { options, selection } = model;
     const { mode } = options;
     if (mode === 'custom') {
       model.askAgain();
-      if (core.valueText !== before) this.#announcer.announce(this.#describe(day));
+      if (core.valueText !== before) announce(this.#describe(day));
     } else if (!options.readOnly) {
       const rules = this.keepsValue ? { ...options, required: true } : options;
       const { days, problem } = clickRules[mode](selection.days, day, rules);
       if (days && !core.commit({ shape: mode, days }, describeDay)) return;
       const reason = problem ? explain(options, problem) : '';
-      this.#announcer.announce(`${reason} ${days || !problem ? this.#describe(day) : ''}`.trim());
+      announce(`${reason} ${days || !problem ? this.#describe(day) : ''}`.trim());
       if (!isOpen(model.selection)) this.onComplete?.();
     }
   }
@@ -62,7 +70,7 @@ export class Chooser {
       isAbandoned &&
       this.#core.commit(settled.shape === 'range' ? settled : { shape: 'range', days: [] })
     ) {
-      this.#announcer.announce(phrase(options, 'rangeCancelled'));
+      this.#announcer.announce(phrase(options, 'rangeCancelled'), nightsOf(settled));
     }
     return isAbandoned;
   }

@@ -81,14 +81,14 @@ export class Cursor {
     }
   }
 
-  /** Call before a render. `isPaging` says that the cells are about to get other days. */
+  /** Call before a render. `isPaging` says that the cells are about to be replaced. */
   hold(isPaging: boolean): void {
     const frame = this.#frame;
     const active = this.#root.activeElement;
     this.#held = frame?.contains(active) ? active : null;
     this.#heldDate = (this.#held as HTMLElement | null)?.dataset.date;
     this.isBusy = true;
-    // Otherwise the focused cell would be renamed, which is spoken, or removed, which blurs the host.
+    // Removing the focused cell would blur the host, which forms take for the user leaving.
     if (isPaging && this.#heldDate) frame?.focus({ preventScroll: true });
   }
 

@@ -5,8 +5,8 @@ export const pickerStyles = css`
   :host {
     --_accent: var(--day-picker-accent, light-dark(#2257d8, #94b4ff));
     --_on-accent: var(--day-picker-on-accent, Canvas);
-    --_range: var(--day-picker-range, color-mix(in srgb, var(--_accent) 16%, transparent));
-    --_muted: var(--day-picker-muted, color-mix(in srgb, currentColor 70%, transparent));
+    --_range: var(--day-picker-range, color-mix(in srgb, var(--_accent) 18%, transparent));
+    --_muted: var(--day-picker-muted, color-mix(in srgb, currentColor 64%, transparent));
     --_size: var(--day-picker-day-size, 2.5em);
     --_radius: var(--day-picker-radius, 1.5em);
     --_gap: var(--day-picker-gap, 1.5em);
@@ -47,10 +47,9 @@ export const pickerStyles = css`
     --_width: calc(var(--_columns) * var(--_size));
     position: relative;
     display: grid;
-    grid-template-columns: minmax(
-        0,
-        calc(var(--_months) * (var(--_width) + var(--_gap)) - var(--_gap))
-      ) 1fr;
+    grid-template-columns:
+      minmax(0, calc(var(--_months) * (var(--_width) + var(--_gap)) - var(--_gap)))
+      1fr;
   }
   .months {
     grid-column: 1 / -1;
@@ -185,10 +184,13 @@ export const pickerStyles = css`
   }
   .day:is([part~='outside'], [part~='unreachable']) {
     color: var(--_muted);
+    font-weight: 300;
   }
+  /* Not a ring, which would pass for focus. An underline also survives forced colours. */
   .day[aria-current] {
-    border: 1px solid var(--_accent);
     font-weight: 700;
+    text-decoration: underline 2px;
+    text-underline-offset: 0.3em;
   }
   [aria-selected]:not([part~='range-middle']) > .day {
     background: var(--_accent);
@@ -228,9 +230,7 @@ export const pickerStyles = css`
     [aria-selected]:not([part~='range-middle']) > .day {
       forced-color-adjust: none;
     }
-    .day[aria-current] {
-      text-decoration: underline;
-    }
+
     .frame button[aria-disabled]:not([aria-selected] > *) {
       color: GrayText;
       text-decoration: line-through;

@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
+import { keyed } from 'lit/directives/keyed.js';
 import type { Options } from '../../control/options.js';
 import { times, type Day, type Span } from '../../days/day.js';
 import { customDayText, customText } from '../../locale/formatters.js';
@@ -80,6 +81,10 @@ export function renderMonth(month: Span, scene: Scene): TemplateResult {
     times(7, (column) => cellOf(grid.from + row * 7 + column, month, scene)),
   );
   const setting = [options, month.from, span.from, dayContent.stamp];
+  const rows = weeks.map((cells) =>
+    guard([...setting, cells.join()], () => renderWeek(cells, month, scene)),
+  );
+  // Another month gets new cells. Renaming them all floods Orca, which then drops the month's name.
   return html`<div part="month" class="month">
     ${guard(setting, () => renderCaption(month, scene))}
     <table
@@ -90,9 +95,12 @@ export function renderMonth(month: Span, scene: Scene): TemplateResult {
       aria-readonly=${options.readOnly ? 'true' : nothing}
     >
       ${guard([options], () => (options.hideWeekdays ? nothing : renderWeekdays(grid.from, options)))}
-      <tbody>
-        ${weeks.map((cells) => guard([...setting, cells.join()], () => renderWeek(cells, month, scene)))}
-      </tbody>
+      ${keyed(
+        month.from,
+        html`<tbody>
+          ${rows}
+        </tbody>`,
+      )}
     </table>
   </div>`;
 }
