@@ -19,7 +19,13 @@ const modules = {
   input: sourcesIn('src'),
   external: (id) => !id.startsWith('.') && !isAbsolute(id),
   plugins: [typescript(), minifyLiterals()],
-  output: { dir: 'dist', preserveModules: true, preserveModulesRoot: 'src' },
+  output: {
+    dir: 'dist',
+    preserveModules: true,
+    preserveModulesRoot: 'src',
+    // Rollup drops directives.
+    banner: ({ fileName }) => (fileName === 'react.js' ? "'use client';" : ''),
+  },
 };
 
 /** For a plain `<script src>`. It is ASCII, since such a page may declare any encoding. */
@@ -68,7 +74,8 @@ function onwarn({ code, message }) {
   // Rollup would carry on, and leave a script that fails in the browser.
   if (code === 'UNRESOLVED_IMPORT') throw new Error(message);
   // A module of types alone builds to nothing.
-  if (code !== 'EMPTY_BUNDLE') console.warn(message);
+  if (code !== 'EMPTY_BUNDLE')
+    if (code !== 'MODULE_LEVEL_DIRECTIVE' && code !== 'EMPTY_BUNDLE') console.warn(message);
 }
 
 export default [

@@ -13,6 +13,8 @@ import { fieldStyles } from './styles.js';
  *
  * @tag day-field
  *
+ * @fires {ToggleEvent} toggle - The calendar opened or closed. It does not bubble.
+ *
  * @slot trigger-icon - The icon of the button that opens the calendar.
  *
  * @csspart field - The box around the inputs and the button.

@@ -32,10 +32,12 @@ export class FieldController implements ReactiveController {
     this.#outer = new OuterTexts(host.core);
     this.#popup = new Popup(host, calendar);
     calendar.chooser.keepsValue = true;
-    calendar.chooser.onComplete = () => {
+    calendar.chooser.finishes = () => {
       const [from, to] = host.core.model.selection.days;
       // With `extend-range`, the first click already makes a range of one day.
       if (!host.extendRange || host.mode === 'single' || from !== to) host.open = false;
+      // Focus returns to a control whose name or text has the date.
+      return this.#popup.isShown && !host.open;
     };
     // The inputs carry the name, which a group around them would only repeat.
     host.core.association.internals.role = 'none';

@@ -38,6 +38,7 @@ export class Popup {
     popup.showPopover();
     follow();
     this.#calendar.cursor.target?.focus();
+    this.#emitToggle('closed', 'open');
   }
 
   /** Call once the button has its new name, which is spoken as focus returns. */
@@ -56,5 +57,10 @@ export class Popup {
     if (!isElsewhere && !this.#find('input:focus')) (this.opener ?? this.#find('.trigger')).focus();
     this.opener = undefined;
     if (popup.matches(':popover-open')) popup.hidePopover();
+    this.#emitToggle('open', 'closed');
+  }
+
+  #emitToggle(oldState: string, newState: string): void {
+    this.#host.dispatchEvent(new ToggleEvent('toggle', { oldState, newState }));
   }
 }

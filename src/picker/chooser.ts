@@ -15,8 +15,8 @@ const nightsOf = ({ shape, days: [from = 0, to = from] }: Selection): number =>
 export class Chooser {
   /** Lets the field take a click on its own value as "keep it". */
   keepsValue = false;
-  /** Follows a click that leaves a complete selection. */
-  onComplete: (() => void) | undefined;
+  /** Follows a click that leaves a complete selection. Returns true if it has the value spoken itself. */
+  finishes: (() => boolean) | undefined;
   readonly #core: Core;
   readonly #states: DayStates;
   readonly #announcer: Announcer;
@@ -57,8 +57,8 @@ export class Chooser {
       const { days, problem } = clickRules[mode](selection.days, day, rules);
       if (days && !core.commit({ shape: mode, days }, describeDay)) return;
       const reason = problem ? explain(options, problem) : '';
+      if (!isOpen(model.selection) && this.finishes?.()) return;
       announce(`${reason} ${days || !problem ? this.#describe(day) : ''}`.trim());
-      if (!isOpen(model.selection)) this.onComplete?.();
     }
   }
 

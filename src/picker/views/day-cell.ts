@@ -90,8 +90,8 @@ export function renderCell(
       aria-disabled=${when('disabled')}
       aria-current=${when('today', 'date')}
       aria-describedby=${extra ? id : nothing}
-    >
-      ${numberOf(day, month, scene.options)}</button
+      .textContent=${numberOf(day, month, scene.options)}
+    ></button
     >${extra}
   </td>`;
 }

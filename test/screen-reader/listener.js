@@ -1,0 +1,66 @@
+import assert from 'node:assert/strict';
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { after, before, describe } from 'node:test';
+import { launchChromium } from '../../tools/browsers/chromium.js';
+import { launchFirefox } from '../../tools/browsers/firefox.js';
+import { startDesktop } from '../../tools/orca/desktop.js';
+import { startOrca } from '../../tools/orca/orca.js';
+import { root } from '../../tools/root.js';
+import { staticFiles } from '../../tools/static-files.js';
+
+const browsers = {
+  chromium: (options) =>
+    launchChromium({
+      ...options,
+      args: ['--force-renderer-accessibility', '--window-size=1200,950'],
+    }),
+  firefox: launchFirefox,
+};
+
+/** Each of the phrases is said exactly once: less is too little, and more is too much. */
+export function assertSaidOnce(speech, ...phrases) {
+  for (const phrase of phrases) {
+    assert.equal(speech.split(phrase).length - 1, 1, `Expected "${phrase}" once in:\n${speech}`);
+  }
+}
+
+/** Runs a suite under Orca in each browser. `open(markup)` leaves focus just before the markup. */
+export function describeByEar(title, defineTests) {
+  for (const [name, launch] of Object.entries(browsers)) {
+    describe(`${title}, with Orca in ${name}`, () => {
+      const sendFile = staticFiles(root, ['dist']);
+      let desktop, browser, orca, body;
+      const server = createServer((request, response) => {
+        if (request.url.startsWith('/dist/')) return sendFile(request, response);
+        response.writeHead(200, { 'content-type': 'text/html; charset=utf-8' });
+        response.end(`<!doctype html><html lang="en-US"><title>Test</title>
+          <script src="/dist/day-field.min.js"></script><button id="start">Start</button>${body}`);
+      });
+
+      before(async () => {
+        await once(server.listen(0, '127.0.0.1'), 'listening');
+        desktop = await startDesktop();
+        orca = await startOrca(desktop);
+        browser = await launch({ headless: false, defaultViewport: null, env: desktop.env });
+      });
+
+      after(async () => {
+        await browser?.close();
+        desktop?.stop();
+        server.close();
+      });
+
+      defineTests(async (markup) => {
+        body = markup;
+        const [page] = await browser.pages();
+        await page.goto(`http://127.0.0.1:${server.address().port}/`);
+        await orca.listen();
+        // A real click takes focus from the address bar.
+        await page.click('#start');
+        await orca.listen(1000);
+        return orca;
+      });
+    });
+  }
+}

@@ -1,0 +1,92 @@
+// One file, because a user can run only one Orca at a time.
+import assert from 'node:assert/strict';
+import { it } from 'node:test';
+import { assertSaidOnce, describeByEar } from './listener.js';
+
+const picker = (attributes, content = '') => `<label for="stay">Stay</label>
+  <day-picker id="stay" today="2026-06-10" ${attributes}>${content}</day-picker>`;
+
+const field = (attributes = '') => `<label for="arrival">Arrival</label>
+  <day-field id="arrival" today="2026-06-10" disabled-days="2026-06-12" ${attributes}></day-field>
+  <button>Send</button>`;
+
+describeByEar('The elements', (open) => {
+  it('name the control, the month and each day, with its content and why it is disabled', async () => {
+    const orca = await open(
+      picker(
+        `disabled-days="2026-06-12" modifiers='{"booked":"2026-06-12"}'`,
+        '<span slot="day-2026-06-11">$120</span>',
+      ) + `<script>stay.modifierLabels = { booked: 'fully booked' }</script>`,
+    );
+    assertSaidOnce(await orca.press('Tab'), 'Stay', 'Previous month');
+    assertSaidOnce(await orca.press('Tab', 'Tab'), 'June 2026', 'Wednesday, June 10, 2026, today');
+
+    const moving = await orca.press('Right');
+    assertSaidOnce(moving, 'Thursday, June 11, 2026', '$120');
+    assert.doesNotMatch(moving, /Stay|table|selected|June 10/);
+
+    assertSaidOnce(await orca.press('Right'), 'Friday, June 12, 2026, fully booked', 'grayed');
+    assert.equal(await orca.press('Return'), 'June 12, 2026 is not available.');
+    assertSaidOnce(await orca.press('Next'), 'Sunday, July 12, 2026');
+  });
+
+  it('say a new month once, and nothing else', async () => {
+    const orca = await open(picker(''));
+    assert.equal(await orca.press('Tab', 'Tab', 'Return'), 'July 2026');
+    assert.equal(await orca.press('Return'), 'August 2026');
+  });
+
+  it('say new months when six are shown', async () => {
+    const orca = await open(picker('number-of-months="6"'));
+    assert.equal(await orca.press('Tab', 'Tab', 'Return'), 'July 2026 – December 2026');
+  });
+
+  it('prompt for the end of a range, and say the whole of it', async () => {
+    const orca = await open(picker('mode="range" hide-navigation'));
+    assert.equal(await orca.press('Tab', 'space'), 'Starts June 10, 2026. Choose an end date.');
+    assertSaidOnce(await orca.press('Down', 'space'), 'Selected June 10 – 17, 2026.');
+    assertSaidOnce(await orca.press('Left'), 'June 16, 2026, selected');
+    assertSaidOnce(await orca.press('Right'), 'June 17, 2026, selected, range end');
+    assertSaidOnce(await orca.press('Up'), 'June 10, 2026, today, selected, range start');
+  });
+
+  it('say a long range, which renames many days', async () => {
+    const orca = await open(picker('mode="range" hide-navigation number-of-months="3"'));
+    const speech = await orca.press('Tab', 'space', 'Next', 'Next', 'space');
+    assertSaidOnce(speech, 'Selected June 10 – August 10, 2026.');
+  });
+
+  it('say why a day is refused, each time', async () => {
+    const orca = await open(
+      picker('mode="multiple" max-count="1" value="2026-06-10" hide-navigation'),
+    );
+    assert.equal(await orca.press('Tab', 'Right', 'Return'), 'Choose at most 1 date.');
+    assert.equal(await orca.press('Return'), 'Choose at most 1 date.');
+  });
+
+  it("say the field's label, hint and error, and not while the user types", async () => {
+    const orca = await open(field());
+    assertSaidOnce(await orca.press('Tab'), 'Arrival', 'MM/DD/YYYY');
+    assert.equal(await orca.type('2/30/2027'), '');
+    assertSaidOnce(await orca.press('Tab'), 'February 2027 has 28 days.');
+    assertSaidOnce(await orca.press('shift+Tab'), 'invalid', 'February 2027 has 28 days.');
+    await orca.type('6/10/26');
+
+    const corrected = await orca.press('Tab');
+    assertSaidOnce(corrected, 'Change date, June 10, 2026');
+    assert.doesNotMatch(corrected, /February/);
+  });
+
+  it("go into the field's popup and come back", async () => {
+    const orca = await open(field('value="2026-06-11"'));
+    assertSaidOnce(
+      await orca.press('Tab', 'Tab', 'Return'),
+      'Choose date',
+      'Thursday, June 11, 2026, selected',
+    );
+    assertSaidOnce(await orca.press('Right'), 'Friday, June 12, 2026', 'grayed');
+    assertSaidOnce(await orca.press('Next'), 'Sunday, July 12, 2026');
+    assertSaidOnce(await orca.press('Escape'), 'Change date, June 11, 2026');
+    assertSaidOnce(await orca.press('Return', 'Left', 'Return'), 'Change date', 'June 10, 2026');
+  });
+});
