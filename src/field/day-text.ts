@@ -1,5 +1,5 @@
 import { readDay } from '../days/day-input.js';
-import { clamp, type Day } from '../days/day.js';
+import { MS_PER_DAY, clamp, dayFromFields, type Day } from '../days/day.js';
 import { fieldCatalog, type FieldMessages } from '../locale/field-messages.js';
 import { customDayText } from '../locale/formatters.js';
 import { say, type MessageValues } from '../locale/messages.js';
@@ -14,10 +14,23 @@ export const fieldPhrase = (
   values?: MessageValues,
 ): string => say(fieldCatalog, options, key, values);
 
-export function writeDay(day: Day, { format = NUMERIC_DATE, locale }: FieldOptions): string {
-  return typeof format === 'function'
-    ? (customDayText(format, day) ?? locale.formatDay(day, NUMERIC_DATE))
-    : locale.formatDay(day, format);
+/** From 1622 on, every calendar that has no short eras is in its four-digit years. */
+const SHORT_YEARS_END = dayFromFields(1622, 1, 1);
+
+export function writeDay(day: Day, { format, locale }: FieldOptions): string {
+  const custom = typeof format === 'function' ? customDayText(format, day) : undefined;
+  const style = typeof format === 'object' ? format : NUMERIC_DATE;
+  // `Intl` writes the year 40 as 40, which would be read as 2040 once the text is edited.
+  const pad = ({ type, value }: Intl.DateTimeFormatPart): string =>
+    type === 'year' && day < SHORT_YEARS_END ? value.padStart(4, locale.formatNumber(0)) : value;
+  return (
+    custom ??
+    locale
+      .formatter(style)
+      .formatToParts(day * MS_PER_DAY)
+      .map(pad)
+      .join('')
+  );
 }
 
 /** The app's parser has no fallback: ours could take its day for the month. */

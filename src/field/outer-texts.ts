@@ -1,5 +1,6 @@
 import type { ReactiveController } from 'lit';
 import type { Core } from '../control/core.js';
+import { whenParsed } from '../control/when-parsed.js';
 
 /** An element's text, less the field and whatever else is not part of a name. */
 function textOf(node: Node, host: Element): string {
@@ -29,10 +30,7 @@ export class OuterTexts implements ReactiveController {
   hostConnected(): void {
     this.#observer ??= new MutationObserver(this.refresh);
     // The parser, or a framework, may not have reached what follows the field.
-    requestAnimationFrame(this.refresh);
-    if (document.readyState === 'loading') {
-      document.addEventListener('DOMContentLoaded', this.refresh, { once: true });
-    }
+    whenParsed(() => requestAnimationFrame(this.refresh));
   }
 
   hostDisconnected(): void {

@@ -22,7 +22,7 @@ export class Announcer {
       this.#core.hooks.redraw();
     };
     clearTimeout(this.#timer);
-    if (changes > FLOOD) this.#timer = setTimeout(write, Math.min(300 + 4 * changes, 900));
+    if (changes > FLOOD) this.#timer = setTimeout(write, Math.min(200 + 10 * changes, 1200));
     else write();
   }
 

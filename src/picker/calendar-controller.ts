@@ -1,5 +1,6 @@
 import type { ReactiveController, TemplateResult } from 'lit';
 import type { Core } from '../control/core.js';
+import { whenParsed } from '../control/when-parsed.js';
 import { startOfMonth } from '../days/calendar.js';
 import type { Day, Span } from '../days/day.js';
 import { Announcer } from './announcer.js';
@@ -83,7 +84,10 @@ export class CalendarController implements ReactiveController {
       this.#adjustElements(direction);
       cursor.release();
       this.#input.noteFocus();
-      if (isNews) viewport.emitChange();
+      if (isNews)
+        whenParsed(() => {
+          viewport.emitChange();
+        });
     };
     return renderCalendar(this.#scene(months, span));
   }

@@ -6,6 +6,20 @@ import { isUnavailable, type DayStates } from './day-states.js';
 import type { Viewport } from './viewport.js';
 import { daysOf, weekStartOf } from './weeks.js';
 
+/**
+ * Orca with Chromium does not speak a new focus if the old one died in the same instant.
+ * So the old day's button stays for a moment, out of sight and no longer a day.
+ */
+function linger(button: Element, root: ShadowRoot): void {
+  button.removeAttribute('part');
+  button.removeAttribute('data-date');
+  Object.assign(button, { className: 'spoken', tabIndex: -1 });
+  root.append(button);
+  setTimeout(() => {
+    button.remove();
+  }, 500);
+}
+
 /** The one tab stop among the days, and the focus that follows it through a render. */
 export class Cursor {
   /** Where the user last was. It is the tab stop for as long as it can be. */
@@ -94,7 +108,10 @@ export class Cursor {
 
   /** Call after it. Focus that was on a day, or on something now gone, goes to the tab stop. */
   release(): void {
-    if (this.#heldDate || (this.#held && !this.#held.isConnected)) this.target?.focus();
+    const held = this.#held;
+    const isGone = held && !held.isConnected;
+    if (isGone && this.#heldDate) linger(held, this.#root);
+    if (isGone || this.#heldDate) this.target?.focus();
     this.#held = null;
     this.isBusy = false;
   }

@@ -157,7 +157,7 @@ export const pickerStyles = css`
     width: 100%;
   }
   .extra {
-    padding-bottom: 0.25em;
+    padding-bottom: 0.5em;
     font-size: 0.75em;
     overflow-wrap: anywhere;
   }

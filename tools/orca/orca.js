@@ -5,7 +5,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
 
 /** Longer than the longest that the live region waits. */
-const QUIET_MS = 1300;
+const QUIET_MS = 1500;
 
 // Orca loads this file at its start. It copies each utterance to a transcript.
 const recorder = (transcript) => `
