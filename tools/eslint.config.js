@@ -37,7 +37,7 @@ export default defineConfig(
     files: [
       '*.mjs',
       'tools/**/*.js',
-      'test/{package,screen-reader}/**/*.js',
+      'test/{frameworks,package,screen-reader}/**/*.js',
       'bench/**/*.{js,mjs}',
     ],
     languageOptions: { globals: globals.node },

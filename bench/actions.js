@@ -1,0 +1,102 @@
+// Runs in the page: the actions that every picker is timed on, through the adapter in `picker`.
+import { everyOtherDay, newBox, repeat, rest, time } from './timing.js';
+
+const isDrawn = (box, months) => globalThis.picker.days(box).length >= 30 * months;
+
+async function mounted(options) {
+  const box = newBox();
+  let cleanUp;
+  const ms = await time(
+    () => (cleanUp = globalThis.picker.mount(box, options)),
+    () => isDrawn(box, options.months),
+  );
+  return { box, ms, remove: () => (cleanUp?.(), box.remove()) };
+}
+
+const mounting = (months, count) => () =>
+  repeat(count, async () => {
+    const { ms, remove } = await mounted({ months });
+    remove();
+    return ms;
+  });
+
+/** Times `measure` on one picker that stays mounted. */
+const using = (options, measure) => async () => {
+  const { box, remove } = await mounted(options);
+  if (options.disabled && ![...globalThis.picker.days(box)].some(globalThis.picker.isDisabled)) {
+    throw new Error('No day is disabled.');
+  }
+  const ms = await repeat(15, (index) => measure(globalThis.picker, box, index));
+  remove();
+  return ms;
+};
+
+function page(picker, box) {
+  const before = picker.caption(box);
+  const button = picker.next(box);
+  return time(
+    () => button.click(),
+    () => picker.caption(box) !== before,
+  );
+}
+
+/** Clicks open and complete ranges in turn. */
+function clickDay(picker, box, index) {
+  const position = 33 + 3 * index;
+  const day = picker.days(box)[position];
+  return time(
+    () => day.click(),
+    () => picker.isSelected(picker.days(box)[position]),
+  );
+}
+
+function focused(root = document) {
+  return root.activeElement?.shadowRoot
+    ? focused(root.activeElement.shadowRoot)
+    : root.activeElement;
+}
+
+async function arrow(picker, box, index) {
+  if (!index) {
+    picker.days(box)[0].focus();
+    await rest();
+  }
+  const from = focused();
+  const expected = picker.days(box)[index + 1];
+  const init = { key: 'ArrowRight', keyCode: 39, bubbles: true, composed: true, cancelable: true };
+  return time(
+    () => from.dispatchEvent(new KeyboardEvent('keydown', init)),
+    () => focused() === expected,
+  );
+}
+
+/** It must come first, in a fresh browser context. The script is fetched before the clock starts. */
+async function load(name) {
+  const [script, styles] = await Promise.all(
+    ['js', 'css'].map(async (type) => {
+      const response = await fetch(`/dist/${name}.${type}`);
+      return response.ok ? response.text() : '';
+    }),
+  );
+  const box = newBox();
+  const add = (tag, textContent) =>
+    document.head.append(Object.assign(document.createElement(tag), { textContent }));
+  return time(
+    () => {
+      add('style', styles);
+      add('script', script);
+      globalThis.picker.mount(box, { months: 1 });
+    },
+    () => isDrawn(box, 1),
+  );
+}
+
+export const actions = {
+  'Load the script and show the first month': load,
+  'Mount another picker': mounting(1, 15),
+  'Mount 12 months': mounting(12, 7),
+  'Next month': using({ months: 1 }, page),
+  'Click a day, 12 months shown': using({ months: 12 }, clickDay),
+  'Arrow key, 12 months shown': using({ months: 12 }, arrow),
+  'Next month, 10,000 disabled dates': using({ months: 1, disabled: everyOtherDay(10_000) }, page),
+};

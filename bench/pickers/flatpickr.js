@@ -1,0 +1,21 @@
+import flatpickr from 'flatpickr';
+import 'flatpickr/dist/flatpickr.css';
+
+globalThis.picker = {
+  mount(box, { months, disabled = [] }) {
+    const input = box.appendChild(document.createElement('input'));
+    const options = {
+      inline: true,
+      mode: 'range',
+      now: '2030-01-01',
+      showMonths: months,
+      disable: disabled,
+    };
+    return flatpickr(input, options).destroy;
+  },
+  days: (box) => box.querySelectorAll('.flatpickr-day:not(.prevMonthDay, .nextMonthDay)'),
+  caption: (box) => box.querySelector('.flatpickr-day').ariaLabel,
+  next: (box) => box.querySelector('.flatpickr-next-month'),
+  isSelected: (day) => day.matches('.selected'),
+  isDisabled: (day) => day.matches('.flatpickr-disabled'),
+};
