@@ -1,0 +1,142 @@
+// Each name is a file in demo/examples/. A `wide` example has its source below it on most screens,
+// and a `tall` one gets room for a popup.
+export const sections = [
+  {
+    title: 'Choosing days',
+    examples: [
+      {
+        name: 'single',
+        title: 'One day',
+        summary: 'A required form control, with no weekends and no past.',
+      },
+      {
+        name: 'multiple',
+        title: 'Several days',
+        summary: 'Each click toggles a day, up to a limit.',
+      },
+      {
+        name: 'range',
+        title: 'A range',
+        summary: 'Two months, with a preview under the pointer or the focus.',
+        wide: true,
+      },
+      {
+        name: 'presets',
+        title: 'Range presets',
+        summary: 'Buttons that set a range relative to today.',
+        wide: true,
+      },
+      {
+        name: 'hotel',
+        title: 'Hotel booking',
+        summary: 'Prices, booked nights, a minimum stay, and check-out on a booked day.',
+        wide: true,
+      },
+      {
+        name: 'availability',
+        title: 'Loaded availability',
+        summary: 'Free days are fetched whenever the month changes.',
+      },
+    ],
+  },
+  {
+    title: 'Typing a date',
+    examples: [
+      {
+        name: 'birth-date',
+        title: 'Date of birth',
+        summary: 'Reads a date as people type it, and says what is wrong with it.',
+        tall: true,
+      },
+      {
+        name: 'trip',
+        title: 'A trip',
+        summary: 'Two inputs, one calendar, and two entries in the form.',
+        wide: true,
+        tall: true,
+      },
+      {
+        name: 'dialog',
+        title: 'In a modal dialog',
+        summary: 'The calendar opens above the dialog, and Escape closes one at a time.',
+        tall: true,
+      },
+    ],
+  },
+  {
+    title: 'Custom selection',
+    examples: [
+      { name: 'week', title: 'A week', summary: 'Chosen by any of its days, or by its number.' },
+      {
+        name: 'month',
+        title: 'A whole month',
+        summary: 'One click selects from the first day to the last.',
+      },
+      {
+        name: 'rolling',
+        title: 'A rolling 7 days',
+        summary: 'A range of fixed length, with a preview of its own.',
+      },
+      {
+        name: 'double-click',
+        title: 'Double-click',
+        summary: 'Any native event can be traced to its day.',
+      },
+    ],
+  },
+  {
+    title: 'Content in days',
+    examples: [
+      {
+        name: 'events',
+        title: 'A month of events',
+        summary: 'Events in slots, moved by drag or by keyboard.',
+        wide: true,
+      },
+      {
+        name: 'heat-map',
+        title: 'Heat map',
+        summary: 'Modifiers colour the days, and are spoken with them.',
+        wide: true,
+      },
+      {
+        name: 'year',
+        title: 'A year on one page',
+        summary: 'Twelve months that print on one sheet of A4 or Letter.',
+        wide: true,
+      },
+    ],
+  },
+  {
+    title: 'Language and look',
+    examples: [
+      {
+        name: 'locales',
+        title: 'Languages and calendars',
+        summary: 'Names, digits, direction and months follow the language.',
+      },
+      {
+        name: 'dark-mode',
+        title: 'Dark mode and accent',
+        summary: 'One colour themes the whole picker, in light or dark.',
+      },
+      {
+        name: 'theme-almanac',
+        title: 'Almanac theme',
+        summary: 'Paper, rules and a serif, with parts and slots alone.',
+      },
+      {
+        name: 'theme-terminal',
+        title: 'Terminal theme',
+        summary: 'The same element in green monospace.',
+      },
+      {
+        name: 'dropdowns',
+        title: 'Custom dropdowns',
+        summary: 'Replace the navigation with the controls of your design system.',
+      },
+    ],
+  },
+];
+
+export const examples = sections.flatMap((section) => section.examples);

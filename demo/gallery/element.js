@@ -1,0 +1,6 @@
+/** Makes an element. Strings among the children stay text. */
+export function element(tag, properties, ...children) {
+  const node = Object.assign(document.createElement(tag), properties);
+  node.append(...children);
+  return node;
+}

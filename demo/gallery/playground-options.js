@@ -1,0 +1,54 @@
+// An option is named after its attribute. An empty value leaves the attribute out.
+const isField = ({ tag }) => tag === 'day-field';
+const isRange = ({ mode }) => mode === 'range';
+const isMultiple = ({ mode }) => mode === 'multiple';
+
+const flag = (name, when) => ({ name, type: 'checkbox', when });
+const text = (name, placeholder, when) => ({ name, type: 'text', placeholder, when });
+const count = (name, when) => ({ name, type: 'number', min: 1, when });
+const choice = (name, fallback, choices) => ({ name, fallback, choices: choices.split(' ') });
+
+export const groups = {
+  Element: [
+    { name: 'tag', label: 'element', choices: ['day-picker', 'day-field'] },
+    { ...choice('mode', 'single', 'multiple range'), initial: 'range' },
+  ],
+  View: [
+    { name: 'number-of-months', type: 'number', min: 1, max: 12, placeholder: '1' },
+    choice('caption-layout', 'label', 'dropdown dropdown-months dropdown-years'),
+    flag('show-outside-days'),
+    flag('show-week-number'),
+    flag('fixed-weeks'),
+    flag('animated'),
+    flag('hide-navigation'),
+    flag('hide-weekdays'),
+  ],
+  Rules: [
+    text('min', 'today'),
+    text('max', 'today+90'),
+    text('disabled-days', 'weekends past'),
+    text('value', 'today'),
+    count('min-count', isMultiple),
+    count('max-count', isMultiple),
+    count('min-nights', isRange),
+    count('max-nights', isRange),
+    text('placeholder', '', isField),
+    flag('exclude-disabled', isRange),
+    flag('extend-range', isRange),
+    flag('required'),
+    flag('readonly'),
+    flag('disabled'),
+  ],
+  'Language and look': [
+    choice('lang', 'the page’s', 'ar de es fa fr he hi ja ko pt th uk zh'),
+    choice(
+      'calendar',
+      'the language’s',
+      'gregory buddhist coptic ethiopic hebrew indian islamic-umalqura japanese persian roc',
+    ),
+    choice('week-starts-on', 'the language’s', '0 1 2 3 4 5 6'),
+    choice('accent', 'default', 'teal crimson darkorange mediumpurple seagreen'),
+  ],
+};
+
+export const options = Object.values(groups).flat();
