@@ -1,0 +1,44 @@
+import { DayField, DayPicker } from 'day-picker-element/react';
+import { useState } from 'react';
+import { errorOfDue, initial, sundays } from './booking';
+import { Panel } from './Panel';
+
+export function Components() {
+  const [booking, setBooking] = useState(initial);
+  const [locked, setLocked] = useState(false);
+  const [heard, setHeard] = useState<string[]>([]);
+
+  return (
+    <form onReset={() => setBooking(initial)}>
+      <DayPicker
+        aria-label="Stay"
+        name="stay"
+        mode="range"
+        value={booking.stay}
+        onChange={(event) => setBooking({ ...booking, stay: event.target.value })}
+        onSelect={(event) => setHeard([...heard, event.detail.value])}
+        disabledDays={sundays}
+        disabled={locked}
+      >
+        <small slot="day-2026-03-14">€90</small>
+      </DayPicker>
+      <label htmlFor="due">Pay by</label>
+      <DayField
+        id="due"
+        name="due"
+        value={booking.due}
+        onChange={(event) => setBooking({ ...booking, due: event.target.value })}
+        disabledDays={sundays}
+        disabled={locked}
+        required
+      />
+      <Panel
+        booking={booking}
+        error={errorOfDue(booking.due)}
+        heard={heard}
+        onSet={setBooking}
+        onLock={() => setLocked(!locked)}
+      />
+    </form>
+  );
+}

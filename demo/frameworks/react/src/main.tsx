@@ -1,0 +1,20 @@
+import { StrictMode } from 'react';
+import { createRoot, hydrateRoot } from 'react-dom/client';
+import { BareTags } from './BareTags';
+import { Components } from './Components';
+import { HookForm } from './HookForm';
+
+const pages = new Map([
+  ['?tags', BareTags],
+  ['?hook-form', HookForm],
+]);
+const Page = pages.get(location.search) ?? Components;
+const main = document.querySelector('main')!;
+const app = (
+  <StrictMode>
+    <Page />
+  </StrictMode>
+);
+
+if (main.hasChildNodes()) hydrateRoot(main, app);
+else createRoot(main).render(app);

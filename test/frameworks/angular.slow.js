@@ -1,0 +1,53 @@
+import { describe, it } from 'node:test';
+import { bookingSuite, openBooking } from './booking-suite.js';
+import { useApp } from './visit.js';
+
+const FORMS = { 'reactive forms': 'index.html', ngModel: 'index.html?ng-model' };
+
+for (const [kind, path] of Object.entries(FORMS)) {
+  describe(`Angular, with ${kind}`, () => bookingSuite(useApp('angular'), path));
+
+  describe(`Angular's states, with ${kind}`, () => {
+    const visit = useApp('angular');
+    const stateIs = (user, tag, expected) =>
+      user.eventually(
+        () =>
+          user.page.$eval(tag, ({ classList }) =>
+            ['dirty', 'touched'].filter((state) => classList.contains(`ng-${state}`)),
+          ),
+        expected,
+      );
+
+    it('makes the picker dirty by a choice, and touched by leaving', async () => {
+      const user = await openBooking(visit, path);
+      await user.click('day-picker >>> [part~=next]');
+      await stateIs(user, 'day-picker', []);
+      await user.pick('2026-04-07');
+      await user.page.keyboard.press('PageDown');
+      await user.sees('day-picker', 'month', '2026-05-01');
+      await stateIs(user, 'day-picker', ['dirty']);
+      await user.leave();
+      await stateIs(user, 'day-picker', ['dirty', 'touched']);
+      await user.click('#restart');
+      await stateIs(user, 'day-picker', []);
+    });
+
+    it('does not take a visit to the popup for leaving the field', async () => {
+      const user = await openBooking(visit, path);
+      await user.click('day-field >>> [part~=trigger]');
+      await stateIs(user, 'day-field', []);
+      await user.click('day-field >>> button[data-date="2026-03-05"]');
+      await stateIs(user, 'day-field', ['dirty']);
+      await user.leave();
+      await stateIs(user, 'day-field', ['dirty', 'touched']);
+    });
+
+    it('stays pristine when the model changes', async () => {
+      const user = await openBooking(visit, path);
+      await user.click('#suggest');
+      await user.sees('day-field', 'value', '2026-06-01');
+      await stateIs(user, 'day-field', []);
+      await stateIs(user, 'day-picker', []);
+    });
+  });
+}

@@ -1,0 +1,58 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, it } from 'node:test';
+import { folderOf } from './apps.js';
+import { bookingSuite, INITIAL, openBooking } from './booking-suite.js';
+import { componentSuite } from './react-component-suite.js';
+import { useApp } from './visit.js';
+
+const read = (path) => readFileSync(join(folderOf('react'), path), 'utf8');
+
+const PAGES = {
+  'the components': 'index.html',
+  'the components, hydrated': 'rendered.html',
+  'the bare tags': 'index.html?tags',
+  'react-hook-form': 'index.html?hook-form',
+};
+
+for (const [kind, path] of Object.entries(PAGES)) {
+  describe(`React, with ${kind}`, () => bookingSuite(useApp('react'), path));
+}
+
+describe('React, on the server', () => {
+  it('renders the tags and their children', () => {
+    assert.match(read('dist/rendered.html'), /<day-picker[^>]*><small slot=.*<day-field id="due"/);
+  });
+
+  it('finds the entry marked as client code', () => {
+    assert.match(read('node_modules/day-picker-element/dist/react.js'), /^['"]use client['"]/);
+  });
+});
+
+describe('react-hook-form', () => {
+  const visit = useApp('react');
+
+  it('marks a control as touched when focus leaves it', async () => {
+    const user = await openBooking(visit, PAGES['react-hook-form']);
+    await user.pick('2026-03-16', '2026-03-18');
+    await user.sees('#touched', 'textContent', '');
+    await user.type('4/7/2026');
+    await user.sees('#touched', 'textContent', 'stay');
+    await user.leave();
+    await user.sees('#touched', 'textContent', 'stay due');
+  });
+
+  it('focuses the invalid field on submit, and submits by Enter once it is valid', async () => {
+    const user = await openBooking(visit, PAGES['react-hook-form']);
+    await user.click('#clear');
+    await user.click('#send');
+    await user.eventually(() => user.page.evaluate(() => document.activeElement.id), 'due');
+    await user.sees('#sent', 'textContent', '');
+    await user.click('#restart');
+    await user.type('4/7/2026\n');
+    await user.sees('#sent', 'textContent', JSON.stringify({ ...INITIAL, due: '2026-04-07' }));
+  });
+});
+
+describe('the React components', () => componentSuite(useApp('react')));
