@@ -186,6 +186,8 @@ export abstract class DayControl extends LitElement {
     } else if (name === 'modifiers' || name === 'month') Reflect.set(this, name, text);
     else if (name) core.model.setOption(name, this.#readers[name] === flag ? text !== null : text);
     else super.attributeChangedCallback(attribute, old, text);
+    // Only now does the browser know whether to validate.
+    if (name === 'readOnly') core.publish();
   }
 
   /** @internal */

@@ -4,6 +4,7 @@ import { isOpen, toValue, type Selection } from '../rules/selection.js';
 import { checkSelection, type RuleError } from '../rules/validation.js';
 import type { Model } from './model.js';
 import type { Options } from './options.js';
+import { onBlockedSubmit } from './submit-attempts.js';
 
 export type Fault = [flag: keyof ValidityStateFlags, message: string];
 
@@ -27,9 +28,11 @@ export function faultOf({ selection, options }: Model): Fault | undefined {
 const nativeMessage = (): string =>
   Object.assign(document.createElement('input'), { required: true }).validationMessage;
 
-function entriesOf(selection: Selection, { name, startName, endName }: Options): FormData | string {
+function entriesOf(selection: Selection, options: Options): FormData | string {
+  const { mode, name, startName, endName } = options;
   const { shape, days } = selection;
-  const isSplit = (startName || endName) && (shape === 'range' || !days.length);
+  const isSplit =
+    (startName || endName) && (shape === 'range' || (mode === 'custom' && !days.length));
   if (!isSplit && shape !== 'multiple') return toValue(selection);
 
   const data = new FormData();
@@ -56,7 +59,7 @@ export class FormAssociation {
 
   constructor(host: HTMLElement, onChange: () => void) {
     this.internals = host.attachInternals();
-    host.addEventListener('invalid', () => {
+    onBlockedSubmit(host, () => {
       if (this.#isChecking) return;
       this.isTouched = true;
       onChange();

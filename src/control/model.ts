@@ -9,11 +9,15 @@ import {
 import type { Options } from './options.js';
 import type { OptionName, Settings } from './settings.js';
 
+/** Only text can depend on the clock. A `Date` is read once, since the app may change it. */
+const hasText = (input: unknown): boolean =>
+  typeof input === 'string' || Object.values(input ?? {}).some((item) => typeof item === 'string');
+
 /** An element's selection, beside its options. `onChange` follows every change to either. */
 export class Model {
   /** Rises whenever a day's modifiers may have changed. */
   version = 0;
-  /** The last selection that was not an open range, which Escape goes back to. */
+  /** What Escape goes back to: the last selection that was not an open range, or a typed start. */
   settled = NOTHING;
   /** In the shape in which it came, so that `value` may be set before `mode`. */
   #given: Selection | undefined = NOTHING;
@@ -39,7 +43,9 @@ export class Model {
 
   setOption(name: OptionName, input: unknown): void {
     if (!this.settings.write(name, input)) return;
-    if (this.#source && (name === 'today' || name === 'timeZone')) this.#given = undefined;
+    if ((name === 'today' || name === 'timeZone') && hasText(this.#source?.[1])) {
+      this.#given = undefined;
+    }
     this.changed();
   }
 

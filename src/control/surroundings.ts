@@ -25,9 +25,10 @@ export class Surroundings implements ReactiveController {
   }
 
   hostConnected(): void {
-    const observer = (this.#observer ??= new MutationObserver(this.#look));
-    for (const element of ancestryOf(this.#host))
-      observer.observe(element, { attributeFilter: ['lang'] });
+    const observer = (this.#observer ??= new MutationObserver(this.#onMutation));
+    for (const element of ancestryOf(this.#host)) {
+      observer.observe(element, { attributeFilter: ['lang', 'open'] });
+    }
     observer.observe(this.#host, {
       attributeFilter: ['lang', 'slot'],
       childList: true,
@@ -57,7 +58,17 @@ export class Surroundings implements ReactiveController {
     }
   }
 
-  readonly #look = (): void => {
+  readonly #onMutation = (records: MutationRecord[]): void => {
+    this.#look();
+    // A dialog that opens passes over an `autofocus` host that delegates its focus.
+    const isDialogShown = records.some(
+      ({ target, attributeName }) =>
+        attributeName === 'open' && (target as Element).matches('dialog[open]'),
+    );
+    if (isDialogShown && this.#host.autofocus) this.#host.focus();
+  };
+
+  #look(): void {
     const marked = ancestryOf(this.#host).find((element) => element.hasAttribute('lang'));
     this.#model.setOption('lang', marked?.getAttribute('lang') ?? undefined);
 
@@ -66,7 +77,7 @@ export class Surroundings implements ReactiveController {
       this.slots = slots;
       this.#reword();
     }
-  };
+  }
 
   readonly #reword = (): void => {
     this.#model.settings.reread();

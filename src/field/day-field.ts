@@ -79,5 +79,7 @@ export class DayField extends DayPicker {
   protected override replaced(byApp: boolean): void {
     super.replaced(byApp);
     this.#field.text.clear();
+    // A screen reader's cursor could still find an old error there.
+    if (byApp) this.controller.announcer.announce('');
   }
 }

@@ -1,8 +1,7 @@
 import type { ReactiveController, TemplateResult } from 'lit';
 import type { Core } from '../control/core.js';
 import type { CalendarController } from '../picker/calendar-controller.js';
-import { dayDetail } from '../picker/day-states.js';
-import { isOpen } from '../rules/selection.js';
+import { dayDetail, isUnavailable } from '../picker/day-states.js';
 import type { DayField } from './day-field.js';
 import { renderField } from './field-view.js';
 import { wrapTab } from './focus-trap.js';
@@ -12,7 +11,9 @@ import { OuterTexts } from './outer-texts.js';
 import { Popup } from './popup.js';
 import { TypedText } from './typed-text.js';
 
-const EVENTS = ['input', 'keydown', 'keypress', 'focusin', 'focusout', 'click'];
+const EVENTS = ['input', 'compositionend', 'keydown', 'keypress', 'focusin', 'click'];
+/** These do not bubble. Unlike `focusout`, `blur` comes in time for `change` to precede the host's. */
+const CAPTURED_EVENTS = ['toggle', 'blur'];
 
 /** Joins the text, the error and the popup of a field, and hears their events. */
 export class FieldController implements ReactiveController {
@@ -55,7 +56,7 @@ export class FieldController implements ReactiveController {
     const [start] = selection.days;
     if (faultyIndex >= 0 || start === undefined || options.mode !== 'range')
       return Math.max(faultyIndex, 0);
-    return +!this.#calendar.states.snapshot()(start).includes('disabled');
+    return +!isUnavailable(this.#calendar.states.snapshot()(start));
   }
 
   get focusTarget(): HTMLElement | undefined {
@@ -65,8 +66,7 @@ export class FieldController implements ReactiveController {
   hostConnected(): void {
     const root = this.#host.renderRoot;
     for (const type of EVENTS) root.addEventListener(type, this);
-    // `toggle` does not bubble.
-    root.addEventListener('toggle', this, true);
+    for (const type of CAPTURED_EVENTS) root.addEventListener(type, this, true);
   }
 
   hostDisconnected(): void {
@@ -88,11 +88,14 @@ export class FieldController implements ReactiveController {
     const host = this.#host;
     const isShown = this.#isOpen;
     if (!host.hasUpdated) this.#outer.refresh();
-    if (isShown && !this.#popup.isShown) this.#popup.prepare();
+    if (isShown && !this.#popup.isShown) {
+      model.settled = model.selection;
+      this.#popup.prepare();
+    }
     if (!isShown && host.isConnected) host.open = false;
-    // While the user types, an error may go but no new one comes.
+    // While the user types, an error may go but does not change.
     const message = association.isTouched ? host.validationMessage : '';
-    if (!message || !this.text.isTyping) this.#error = message;
+    if (!message || !this.#error || !this.text.isTyping) this.#error = message;
     return renderField({
       options: model.options as FieldOptions,
       selection: model.selection,
@@ -112,7 +115,10 @@ export class FieldController implements ReactiveController {
     if (index >= 0) this.#onInputEvent(event, index);
     else if (event.type === 'keydown') this.#onPopupKey(event as KeyboardEvent);
     else if (event.type === 'toggle' && target.id === 'popup') {
-      if (this.#popup.isShown && !target.matches(':popover-open')) host.open = false;
+      if (this.#popup.isShown && !target.matches(':popover-open')) {
+        host.open = false;
+        this.#commit(0, !host.matches(':focus-within'));
+      }
     } else if (
       event.type === 'click' &&
       event.composedPath().includes(host.renderRoot.querySelector('.trigger') as Element)
@@ -121,16 +127,19 @@ export class FieldController implements ReactiveController {
       event.preventDefault();
       host.open = !host.open;
     }
-    if (event.type === 'focusout' && index < 0) this.#onLeave(event as FocusEvent);
+    if (event.type === 'blur' && index < 0) this.#onLeave(event as FocusEvent);
   }
 
   #onInputEvent(event: Event, index: number): void {
     const { type, key, altKey, isComposing } = event as KeyboardEvent;
     const host = this.#host;
     const input = event.target as HTMLInputElement;
-    if (type === 'input') this.text.edit(index, input.value, isComposing);
-    else if (type === 'focusin') this.#outer.refresh();
-    else if (type === 'focusout') this.#onLeave(event as FocusEvent, index);
+    if (type === 'input' || type === 'compositionend') {
+      // No new error comes until the user is done.
+      if (!this.#error) this.#core.association.isTouched = false;
+      this.text.edit(index, input.value, isComposing);
+    } else if (type === 'focusin') this.#outer.refresh();
+    else if (type === 'blur') this.#onLeave(event as FocusEvent, index);
     else if (type === 'keypress' && key === 'Enter') {
       // Like a native submit, this waits for `keypress`, which a cancelled `keydown` or an IME prevents.
       event.preventDefault();
@@ -150,7 +159,7 @@ export class FieldController implements ReactiveController {
     else if (event.key === 'Escape') {
       // The key is used up: a dialog around the field stays open.
       event.preventDefault();
-      if (isOpen(this.#core.model.selection)) this.#calendar.chooser.abandonRange();
+      this.#calendar.chooser.abandonRange();
       this.#host.open = false;
     }
   }

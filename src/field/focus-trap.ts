@@ -16,12 +16,15 @@ function tabStopsIn(element: Element): HTMLElement[] {
   return [...(isStop ? [candidate] : []), ...children.flatMap(tabStopsIn)];
 }
 
+const isSameStop = (one: Partial<HTMLInputElement>, other?: Partial<HTMLInputElement>): boolean =>
+  one === other || (one.type === 'radio' && !!one.name && one.name === other?.name);
+
 /** Takes Tab from either end of a container round to the other. */
 export function wrapTab(event: KeyboardEvent, container: Element): void {
-  const stops = tabStopsIn(container);
+  const stops = tabStopsIn(container) as HTMLInputElement[];
   if (event.shiftKey) stops.reverse();
-  if (deepActiveElement() === stops.at(-1)) {
+  if (isSameStop(event.composedPath()[0] as HTMLElement, stops.at(-1))) {
     event.preventDefault();
-    stops[0]?.focus();
+    (stops.find((stop) => stop.checked && isSameStop(stop, stops[0])) ?? stops[0])?.focus();
   }
 }

@@ -2,14 +2,20 @@ import type { ReactiveController } from 'lit';
 import type { Core } from '../control/core.js';
 import { whenParsed } from '../control/when-parsed.js';
 
+const isSilent = (node: Node): boolean =>
+  node instanceof Element &&
+  (node.ariaHidden === 'true' || getComputedStyle(node).display === 'none');
+
 /** An element's text, less the field and whatever else is not part of a name. */
 function textOf(node: Node, host: Element): string {
   if (node instanceof Text) return node.data;
   if (!(node instanceof Element) || node === host) return '';
-  const children = [...node.childNodes].filter(
-    (child) => !(child as Partial<Element>).matches?.('[hidden],[aria-hidden=true]'),
+  const children = [...node.childNodes].filter((child) => child !== host && !isSilent(child));
+  return (
+    node.ariaLabel ??
+    node.getAttribute('alt') ??
+    children.map((child) => textOf(child, host)).join('')
   );
-  return node.ariaLabel ?? children.map((child) => textOf(child, host)).join('');
 }
 
 /**

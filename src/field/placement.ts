@@ -11,6 +11,8 @@ export function place(popup: HTMLElement, anchor: Element): void {
   const flips = roomBelow < height + 2 * MARGIN && box.top > roomBelow;
   const top = flips ? box.top - height - MARGIN : box.bottom + MARGIN;
   const left = anchor.matches(':dir(rtl)') ? box.right - width : box.left;
-  popup.style.top = `${String(clamp(top, MARGIN, innerHeight - height - MARGIN))}px`;
-  popup.style.left = `${String(clamp(left, MARGIN, clientWidth - width - MARGIN))}px`;
+  // CSS `zoom` scales these lengths too. Older browsers do not tell it.
+  const pixels = (length: number): string => `${length / (popup.currentCSSZoom || 1)}px`;
+  popup.style.top = pixels(clamp(top, MARGIN, innerHeight - height - MARGIN));
+  popup.style.left = pixels(clamp(left, MARGIN, clientWidth - width - MARGIN));
 }

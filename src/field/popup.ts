@@ -50,7 +50,7 @@ export class Popup {
       active &&
       active.tabIndex >= 0 &&
       active.localName !== 'dialog' &&
-      !this.#host.matches(':focus-within');
+      !this.#host.contains((this.#host.getRootNode() as Document).activeElement);
     cancelAnimationFrame(this.#frame);
     this.isShown = false;
     // Chromium's own return of focus is not spoken.

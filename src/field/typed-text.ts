@@ -17,6 +17,8 @@ export class TypedText {
   #entries: Entry[] | undefined;
   /** The inputs and the value as they were before the typing that is not committed yet. */
   #before: { entries: Entry[]; selection: Selection } | undefined;
+  /** The second input's own entry, while a whole range in the first one fills it. */
+  #displaced: Entry | undefined;
   readonly #core: Core;
   readonly #describeDay: (day: Day) => DayDetail;
 
@@ -32,7 +34,10 @@ export class TypedText {
   get #current(): Entry[] {
     const { days } = this.#core.model.selection;
     const inputs = this.#options.mode === 'range' ? [0, 1] : [0];
-    return inputs.map((index) => this.#entries?.[index] ?? { day: days[index] });
+    // Text that was typed in another mode is not about these inputs.
+    return this.#entries?.length === inputs.length
+      ? [...this.#entries]
+      : inputs.map((index) => ({ day: days[index] }));
   }
 
   get isTyping(): boolean {
@@ -63,7 +68,7 @@ export class TypedText {
 
   /** Drops the text, for a value that came from elsewhere. */
   clear(): void {
-    this.#entries = this.#before = undefined;
+    this.#entries = this.#before = this.#displaced = undefined;
   }
 
   /** Takes an input's text after a keystroke. */
@@ -72,6 +77,7 @@ export class TypedText {
     const entries = this.#current;
     this.#before ??= { entries: [...entries], selection: this.#core.model.selection };
     const earlier = this.#before.entries[index] ?? {};
+    if (this.#displaced && entries[1]) entries[1] = this.#displaced;
 
     // The field's own text is known, and a custom format may not be readable.
     if (text === this.#textOf(earlier)) entries[index] = { ...earlier, text };
@@ -79,6 +85,7 @@ export class TypedText {
 
     const maySplit = entries[1] && !index && entries[0]?.error && !isComposing && !options.parse;
     const ends = maySplit ? splitRange(text, options) : undefined;
+    this.#displaced = ends && entries[1];
     // The text stays whole until it is committed, since more may be coming.
     this.#apply(ends ? [{ text, day: ends[0] }, { day: ends[1] }] : entries);
   }
@@ -89,7 +96,7 @@ export class TypedText {
     if (!before) return;
     const { host, model, valueText } = this.#core;
     const { selection } = model;
-    this.#before = undefined;
+    this.#before = this.#displaced = undefined;
     this.#entries = this.#current.map((entry) => (entry.error ? entry : { day: entry.day }));
     const day = this.#entries[index]?.day;
     const detail = (): SelectDetail =>
@@ -99,7 +106,10 @@ export class TypedText {
     if (emit(host, 'beforeselect', detail())) {
       emit(host, 'select', detail());
       if (!isOpen(selection)) emitPlain(host, 'change');
-    } else this.#apply(before.entries);
+    } else if (this.#core.valueText === valueText) {
+      // A value that the app set while it cancelled stays.
+      this.#apply(before.entries);
+    }
     model.askAgain();
   }
 

@@ -81,7 +81,7 @@ export class CalendarController implements ReactiveController {
     cursor.place(span, drawn);
     cursor.hold(!!direction);
     this.#finishRender = () => {
-      this.#adjustElements(direction);
+      this.#adjustElements(months.length, direction);
       cursor.release();
       this.#input.noteFocus();
       if (isNews)
@@ -124,13 +124,13 @@ export class CalendarController implements ReactiveController {
   }
 
   /** What a template cannot set. */
-  #adjustElements(direction: number): void {
+  #adjustElements(monthCount: number, direction: number): void {
     const { host, model } = this.#core;
-    const { numberOfMonths, showWeekNumber, captionLayout, animated } = model.options;
+    const { showWeekNumber, captionLayout, animated } = model.options;
     const root = host.renderRoot;
     // A `style` attribute would break a strict Content Security Policy.
     const { style } = root.querySelector('.frame') as HTMLElement;
-    style.setProperty('--_months', String(numberOfMonths));
+    style.setProperty('--_months', String(monthCount));
     style.setProperty('--_columns', showWeekNumber ? '8' : '7');
     if (captionLayout !== 'label') {
       for (const select of root.querySelectorAll<HTMLSelectElement>('.caption select')) {

@@ -3,7 +3,7 @@ import { emit, type DayDetail } from '../control/events.js';
 import type { Day } from '../days/day.js';
 import { explain, phrase, phraseAbout } from '../locale/sentences.js';
 import { clickRules } from '../rules/modes.js';
-import { extentOf, isOpen, type Selection } from '../rules/selection.js';
+import { extentOf, isOpen, toValue, type Selection } from '../rules/selection.js';
 import type { Announcer } from './announcer.js';
 import { dayDetail, isUnavailable, type DayStates } from './day-states.js';
 
@@ -65,7 +65,11 @@ export class Chooser {
   /** Goes back to the value before an open range. Returns whether there was one to abandon. */
   abandonRange(): boolean {
     const { selection, settled, options } = this.#core.model;
-    const isAbandoned = isOpen(selection) && options.mode === 'range' && !options.readOnly;
+    const isAbandoned =
+      isOpen(selection) &&
+      toValue(selection) !== toValue(settled) &&
+      options.mode === 'range' &&
+      !options.readOnly;
     if (
       isAbandoned &&
       this.#core.commit(settled.shape === 'range' ? settled : { shape: 'range', days: [] })

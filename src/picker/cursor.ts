@@ -29,6 +29,8 @@ export class Cursor {
   isBusy = false;
   #held: Element | null = null;
   #heldDate: string | undefined;
+  /** A day's slotted content that has focus. */
+  #heldContent: Element | undefined;
   readonly #core: Core;
   readonly #viewport: Viewport;
   readonly #states: DayStates;
@@ -101,6 +103,12 @@ export class Cursor {
     const active = this.#root.activeElement;
     this.#held = frame?.contains(active) ? active : null;
     this.#heldDate = (this.#held as HTMLElement | null)?.dataset.date;
+    const { host } = this.#core;
+    const outer = (host.getRootNode() as Document).activeElement;
+    this.#heldContent =
+      outer === host || !host.contains(outer)
+        ? undefined
+        : (outer?.closest('[slot^=day-]') ?? undefined);
     this.isBusy = true;
     // Removing the focused cell would blur the host, which forms take for the user leaving.
     if (isPaging && this.#heldDate) frame?.focus({ preventScroll: true });
@@ -109,10 +117,13 @@ export class Cursor {
   /** Call after it. Focus that was on a day, or on something now gone, goes to the tab stop. */
   release(): void {
     const held = this.#held;
-    const isGone = held && !held.isConnected;
-    if (isGone && this.#heldDate) linger(held, this.#root);
+    if (this.#heldDate && held && !held.isConnected) linger(held, this.#root);
+    const isGone = held
+      ? !held.isConnected || held.matches(':disabled')
+      : this.#heldContent?.assignedSlot === null;
     if (isGone || this.#heldDate) this.target?.focus();
     this.#held = null;
+    this.#heldContent = undefined;
     this.isBusy = false;
   }
 }

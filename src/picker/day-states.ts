@@ -40,10 +40,10 @@ export class DayStates {
 
   /** The range that a click on the day pointed at would make. */
   #preview(): Span | undefined {
-    const { selection } = this.#model;
+    const { selection, options } = this.#model;
     const [start = NaN] = selection.days;
     const end = this.pointedAt ?? start;
-    if (!isOpen(selection) || end === start) return;
+    if (!isOpen(selection) || end === start || options.readOnly) return;
     const names = this.#namesOf(end);
     if (!isUnavailable(names) && !names.includes('unreachable')) return spanBetween(start, end);
   }

@@ -25,6 +25,7 @@ export class GridInput {
     dayfocus: undefined,
     dayhover: undefined,
   };
+  #pointerAt = '';
   readonly #core: Core;
   readonly #states: DayStates;
   readonly #cursor: Cursor;
@@ -113,10 +114,16 @@ export class GridInput {
     // A finger does not hover, and would leave a preview behind.
     if (event.pointerType === 'touch') return;
     if (event.type !== 'pointerout') {
+      // A month that comes in under a resting pointer must not take the preview from the keys.
+      const at = [event.pageX, event.pageY].join();
+      if (event.isTrusted && at === this.#pointerAt) return;
+      if (event.type === 'pointermove') this.#pointerAt = at;
       const day = dayOfEvent(event, this.#root);
       if (day !== undefined) this.#enter('dayhover', day);
-    } else if (!this.#isInGrid(event.relatedTarget as Element | null))
+    } else if (!this.#isInGrid(event.relatedTarget as Element | null)) {
+      if (event.relatedTarget) this.#pointerAt = '';
       this.#enter('dayhover', undefined);
+    }
   }
 
   #isInGrid(element: Element | null): boolean {

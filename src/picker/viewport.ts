@@ -26,7 +26,7 @@ function monthsFrom(day: Day, { locale: { calendar }, min, max, numberOfMonths }
     const month = calendar.monthOf(next);
     next = month.to + 1;
     return month;
-  });
+  }).filter(({ from }, index) => !index || from <= max);
 }
 
 const firstOf = (months: Span[]): Span => months[0] as Span;

@@ -20,7 +20,7 @@ describe('typing in a field', () => {
   }
 
   it('updates the value, the validity and the form data with each keystroke', async () => {
-    const field = await mountField('max="2026-06-20"');
+    const field = await mountField('min="2026-01-01" max="2026-06-20"');
     const state = () => [field.value, formEntries(field.form)[0][1], field.validity.valid];
     await retype(field, '6/');
     expect(state()).to.eql(['', '', false]);

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { click, hover, movePointerAway } from '../support/input.js';
+import { click, hover, movePointerAway, type } from '../support/input.js';
 import { captions, day, daysWith, listen, part, spoken } from '../support/page.js';
 import { choose, observed, pick, picker, pressOn, set, surround } from './support.js';
 
