@@ -4,26 +4,12 @@ import { element } from './element.js';
 const nav = document.querySelector('#contents');
 const menu = document.querySelector('#menu');
 
-const listOf = (examples, contentOf) =>
-  element(
-    'ul',
-    {},
-    ...examples.map((example) =>
-      element('li', {}, element('a', { href: `#${example.name}` }, ...contentOf(example))),
-    ),
-  );
+const itemOf = ({ name, title }) => element('li', {}, element('a', { href: `#${name}` }, title));
 
-const cardOf = ({ title, summary }) => [element('strong', {}, title), element('span', {}, summary)];
-
-/** Lists the examples in the navigation, and again with their summaries below the playground. */
+/** Lists the examples in the navigation, which a narrow screen keeps behind the menu button. */
 export function startContents() {
-  for (const { title, examples } of sections) {
-    nav.append(
-      element('p', {}, title),
-      listOf(examples, (example) => [example.title]),
-    );
-    document.querySelector('#index').append(element('h2', {}, title), listOf(examples, cardOf));
-  }
+  for (const { title, examples } of sections)
+    nav.append(element('p', {}, title), element('ul', {}, ...examples.map(itemOf)));
   menu.addEventListener('click', () =>
     menu.setAttribute('aria-expanded', menu.getAttribute('aria-expanded') === 'false'),
   );

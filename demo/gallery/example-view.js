@@ -1,23 +1,19 @@
 import { examples } from './catalog.js';
-import { element } from './element.js';
-import { shareScheme } from './scheme.js';
+import { exampleFrame, pathOf } from './example-frame.js';
 import { sourceView } from './source-view.js';
 
 const article = document.querySelector('#example');
 const find = (selector) => article.querySelector(selector);
 const showSource = sourceView(find('.source'));
 
-function frameOf(src, title) {
-  const frame = element('iframe', { src, title });
+function fitToContent(frame) {
   frame.addEventListener('load', () => {
     const { document, ResizeObserver } = frame.contentWindow;
-    shareScheme(frame);
     new ResizeObserver(() => {
       // Resizing within the observer's own turn would be reported as a loop.
       requestAnimationFrame(() => (frame.style.height = `${document.body.offsetHeight + 1}px`));
     }).observe(document.body, { box: 'border-box' });
   });
-  return frame;
 }
 
 async function sourceOf(path) {
@@ -31,9 +27,10 @@ function linkTo(link, example = { name: 'playground', title: 'Playground' }) {
 }
 
 export async function showExample(example) {
-  const path = `examples/${example.name}.html`;
+  const path = pathOf(example);
   // A new frame, because a new `src` would add to the browser's history.
-  const frame = frameOf(path, `${example.title}, live`);
+  const frame = exampleFrame(example);
+  fitToContent(frame);
   const index = examples.indexOf(example);
   find('h1').textContent = example.title;
   find('.intro p').textContent = example.summary;

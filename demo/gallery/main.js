@@ -1,3 +1,4 @@
+import { showCards } from './cards.js';
 import { examples } from './catalog.js';
 import { markCurrent, startContents } from './contents.js';
 import { showExample } from './example-view.js';
@@ -23,4 +24,5 @@ addEventListener('hashchange', () => {
 startSchemeSwitch(document.querySelector('#scheme'));
 startContents();
 startPlayground();
+showCards(document.querySelector('#index'));
 route();

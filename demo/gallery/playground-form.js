@@ -1,17 +1,26 @@
 import { element } from './element.js';
-import { groups, options } from './playground-options.js';
+import { groups, options, samples } from './playground-options.js';
 
 function controlOf({
   name,
   type,
   choices,
   fallback,
-  initial,
+  initial = '',
   min = '',
   max = '',
   placeholder = '',
 }) {
-  if (!choices) return element('input', { name, type, min, max, placeholder, spellcheck: false });
+  if (!choices)
+    return element('input', {
+      name,
+      type,
+      min,
+      max,
+      placeholder,
+      value: initial,
+      spellcheck: false,
+    });
   const entries = choices.map((value) => new Option(value, value, false, value === initial));
   if (fallback) entries.unshift(new Option(fallback, ''));
   return element('select', { name }, ...entries);
@@ -26,13 +35,18 @@ export function buildForm(form) {
   }
 }
 
-/** Hides the options that do not apply, and returns those that are set. A flag is `true`. */
-export function readForm(form) {
-  const { tag, mode } = form.elements;
+/** Keeps the mode one that the element has, and the value in the shape of that mode. */
+export function reconcile(form, changed) {
+  const { tag, mode, value } = form.elements;
+  const before = mode.value;
   const multiple = mode.querySelector('[value=multiple]');
   multiple.disabled = tag.value === 'day-field';
   if (multiple.disabled && multiple.selected) mode.value = '';
+  if (changed === mode || mode.value !== before) value.value = samples[mode.value];
+}
 
+/** Hides the options that do not apply, and returns those that are set. A flag is `true`. */
+export function readForm(form) {
   const chosen = {};
   for (const { name, type, when } of options) {
     const control = form.elements[name];

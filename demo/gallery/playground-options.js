@@ -8,13 +8,17 @@ const text = (name, placeholder, when) => ({ name, type: 'text', placeholder, wh
 const count = (name, when) => ({ name, type: 'number', min: 1, when });
 const choice = (name, fallback, choices) => ({ name, fallback, choices: choices.split(' ') });
 
+/** A value to start from in each mode. */
+export const samples = { '': 'today+2', multiple: 'today+2 today+4', range: 'today+2/today+13' };
+
 export const groups = {
   Element: [
     { name: 'tag', label: 'element', choices: ['day-picker', 'day-field'] },
     { ...choice('mode', 'single', 'multiple range'), initial: 'range' },
+    { ...text('value', ''), initial: samples.range },
   ],
   View: [
-    { name: 'number-of-months', type: 'number', min: 1, max: 12, placeholder: '1' },
+    { name: 'number-of-months', type: 'number', min: 1, max: 12, placeholder: '1', initial: '2' },
     choice('caption-layout', 'label', 'dropdown dropdown-months dropdown-years'),
     flag('show-outside-days'),
     flag('show-week-number'),
@@ -24,10 +28,9 @@ export const groups = {
     flag('hide-weekdays'),
   ],
   Rules: [
-    text('min', 'today'),
-    text('max', 'today+90'),
-    text('disabled-days', 'weekends past'),
-    text('value', 'today'),
+    text('min', 'such as today'),
+    text('max', 'such as today+90'),
+    text('disabled-days', 'such as weekends past'),
     count('min-count', isMultiple),
     count('max-count', isMultiple),
     count('min-nights', isRange),

@@ -1,5 +1,5 @@
 import { element } from './element.js';
-import { buildForm, readForm } from './playground-form.js';
+import { buildForm, readForm, reconcile } from './playground-form.js';
 import { describe, labelOf, markupOf } from './playground-markup.js';
 import { sourceView } from './source-view.js';
 
@@ -26,7 +26,10 @@ function update() {
 
 export function startPlayground() {
   buildForm(form);
-  form.addEventListener('input', update);
+  form.addEventListener('input', ({ target }) => {
+    reconcile(form, target);
+    update();
+  });
   preview.addEventListener('input', showValue);
   update();
 }
