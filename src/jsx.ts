@@ -1,18 +1,18 @@
 // Types only: lets React 19's JSX take the bare tags.
 import type { ChangeEventHandler, DetailedHTMLProps, HTMLAttributes } from 'react';
-import type { DayField, DayPicker, DayPickerEventMap } from './field.js';
-import type { EventOn, Properties } from './typings/properties.js';
+import type { DayField, DayPicker } from './field.js';
+import type { EventMap, Listener } from './typings/events.js';
+import type { Properties } from './typings/properties.js';
 
 /** React listens for the rest of the name as it is written: `onselect` hears `select`. */
 type Listeners<Element> = {
-  [Type in keyof DayPickerEventMap as `on${Type}`]?:
-    ((event: EventOn<Element, DayPickerEventMap[Type]>) => void) | undefined;
+  [Type in keyof EventMap as `on${Type}`]?: Listener<Element, EventMap[Type]> | undefined;
 };
 
-// React's own `onSelect` is about selected text, and would never be called.
+// React would never call its own `onSelect`, `onInvalid` or `onToggle` on these tags.
 type TagProps<Element extends DayPicker> = Omit<
   DetailedHTMLProps<HTMLAttributes<Element>, Element>,
-  keyof Properties<Element> | 'onChange' | 'onSelect'
+  keyof Properties<Element> | 'onChange' | 'onSelect' | 'onInvalid' | 'onToggle'
 > &
   Properties<Element> &
   Listeners<Element> & { onChange?: ChangeEventHandler<Element> | undefined };

@@ -1,7 +1,8 @@
 // Types only: lets vue-tsc check the tags in templates.
 import type { HTMLAttributes, PublicProps } from 'vue';
-import type { DayField, DayPicker, DayPickerEventMap } from './field.js';
-import type { EventOn, Properties } from './typings/properties.js';
+import type { DayField, DayPicker } from './field.js';
+import type { EventMap, Listener } from './typings/events.js';
+import type { Properties } from './typings/properties.js';
 
 /** vue-tsc checks `min-nights="2"` as the property `minNights`. */
 type OrAttribute<Props> = {
@@ -9,9 +10,7 @@ type OrAttribute<Props> = {
 };
 
 type Listeners<Element> = {
-  [Type in keyof DayPickerEventMap as `on${Capitalize<Type>}`]?: (
-    event: EventOn<Element, DayPickerEventMap[Type]>,
-  ) => void;
+  [Type in keyof EventMap as `on${Capitalize<Type>}`]?: Listener<Element, EventMap[Type]>;
 };
 
 type OwnProps<Element extends DayPicker> = OrAttribute<Properties<Element>> &
@@ -29,6 +28,11 @@ type Tag<Element extends DayPicker> = new () => Element & {
 };
 
 declare module 'vue' {
+  // Vue's own types lack it, so `strictTemplates` would reject all slotted content.
+  interface HTMLAttributes {
+    slot?: string | undefined;
+  }
+
   interface GlobalComponents {
     'day-picker': Tag<DayPicker>;
     'day-field': Tag<DayField>;

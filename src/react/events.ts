@@ -1,4 +1,4 @@
-import type { DayPickerEventMap } from '../types.js';
+import type { EventMap } from '../typings/events.js';
 
 /** The event that each handler hears. */
 export const events = {
@@ -11,9 +11,11 @@ export const events = {
   onDayFocus: 'dayfocus',
   onDayHover: 'dayhover',
   onWeekClick: 'weekclick',
-} as const satisfies Record<string, keyof DayPickerEventMap>;
+  onInvalid: 'invalid',
+  onToggle: 'toggle',
+} as const satisfies Record<string, keyof EventMap>;
 
-/** Keeps a handler from hearing the events of slotted controls. */
+/** Keeps a handler from hearing the events that bubble up from slotted content. */
 export const ownEventsOnly =
   (handler: EventListener): EventListener =>
   (event) => {

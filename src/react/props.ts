@@ -1,14 +1,14 @@
 import type { HTMLAttributes, RefAttributes } from 'react';
 import type { DayField, DayPicker } from '../field.js';
-import type { DateRange, DayInput, DayPickerEventMap, Selected } from '../types.js';
-import type { EventOn, Properties } from '../typings/properties.js';
+import type { DateRange, DayInput, Selected } from '../types.js';
+import type { EventMap, Listener } from '../typings/events.js';
+import type { Properties } from '../typings/properties.js';
 import type { events } from './events.js';
 
 type Events = typeof events;
 
 type Handlers<Element, Shape extends Selected> = {
-  [Name in keyof Events]?:
-    ((event: EventOn<Element, DayPickerEventMap<Shape>[Events[Name]]>) => void) | undefined;
+  [Name in keyof Events]?: Listener<Element, EventMap<Shape>[Events[Name]]> | undefined;
 };
 
 type Selecting<Element, Input, Shape extends Selected> = Handlers<Element, Shape | undefined> & {

@@ -27,6 +27,3 @@ export type Properties<Element extends DayPicker> = {
   [Name in keyof Element as Name extends keyof LitElement ? never : IfWritable<Element, Name>]?:
     (Name extends keyof Setters ? Setters[Name] : Element[Name]) | null | undefined;
 };
-
-/** An event whose target is known to be the element. */
-export type EventOn<Element, Type> = Type & { target: Element; currentTarget: Element };

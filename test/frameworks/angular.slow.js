@@ -1,26 +1,27 @@
 import { describe, it } from 'node:test';
 import { bookingSuite, openBooking } from './booking-suite.js';
+import { dayButton, INPUT, NEXT, TRIGGER } from './user.js';
 import { useApp } from './visit.js';
 
 const FORMS = { 'reactive forms': 'index.html', ngModel: 'index.html?ng-model' };
 
 for (const [kind, path] of Object.entries(FORMS)) {
-  describe(`Angular, with ${kind}`, () => bookingSuite(useApp('angular'), path));
-
-  describe(`Angular's states, with ${kind}`, () => {
+  describe(`Angular, with ${kind}`, () => {
     const visit = useApp('angular');
+    bookingSuite(visit, path);
+
     const stateIs = (user, tag, expected) =>
       user.eventually(
         () =>
           user.page.$eval(tag, ({ classList }) =>
-            ['dirty', 'touched'].filter((state) => classList.contains(`ng-${state}`)),
+            ['dirty', 'touched', 'invalid'].filter((state) => classList.contains(`ng-${state}`)),
           ),
         expected,
       );
 
     it('makes the picker dirty by a choice, and touched by leaving', async () => {
       const user = await openBooking(visit, path);
-      await user.click('day-picker >>> [part~=next]');
+      await user.click(NEXT);
       await stateIs(user, 'day-picker', []);
       await user.pick('2026-04-07');
       await user.page.keyboard.press('PageDown');
@@ -34,12 +35,22 @@ for (const [kind, path] of Object.entries(FORMS)) {
 
     it('does not take a visit to the popup for leaving the field', async () => {
       const user = await openBooking(visit, path);
-      await user.click('day-field >>> [part~=trigger]');
+      await user.click(TRIGGER);
       await stateIs(user, 'day-field', []);
-      await user.click('day-field >>> button[data-date="2026-03-05"]');
+      await user.click(dayButton('2026-03-05', 'day-field'));
       await stateIs(user, 'day-field', ['dirty']);
       await user.leave();
       await stateIs(user, 'day-field', ['dirty', 'touched']);
+    });
+
+    it('makes the field dirty by typing, and invalid by its validator', async () => {
+      const user = await openBooking(visit, path);
+      await user.click(INPUT);
+      await stateIs(user, 'day-field', []);
+      await user.type('3/15/2026');
+      await stateIs(user, 'day-field', ['dirty', 'invalid']);
+      await user.leave();
+      await stateIs(user, 'day-field', ['dirty', 'touched', 'invalid']);
     });
 
     it('stays pristine when the model changes', async () => {

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { beforeEach, it } from 'node:test';
-import { dayButton, INPUT, userOf } from './user.js';
+import { dayButton, INPUT, TRIGGER, userOf } from './user.js';
 
 export const INITIAL = { stay: '2026-03-09/2026-03-11', due: '2026-03-02' };
 
@@ -59,7 +59,7 @@ export function bookingSuite(visit, path) {
   });
 
   it('takes a date from the popup into the model', async () => {
-    await user.click('day-field >>> [part~=trigger]');
+    await user.click(TRIGGER);
     await user.click(dayButton('2026-03-05', 'day-field'));
     await bothAre({ ...INITIAL, due: '2026-03-05' });
   });
@@ -77,6 +77,14 @@ export function bookingSuite(visit, path) {
     await bothAre({ stay: null, due: null });
     await user.sees(INPUT, 'value', '');
     await user.sees('#error', 'textContent', 'required');
+  });
+
+  it('clears text that cannot be read', async () => {
+    await user.type('soon');
+    await user.leave();
+    await user.click('#clear');
+    await bothAre({ stay: null, due: null });
+    await user.sees(INPUT, 'value', '');
   });
 
   it('resets', async () => {
@@ -110,6 +118,11 @@ export function bookingSuite(visit, path) {
   });
 
   it('shows slotted content in its day, where a click selects the day', async () => {
+    const day = await user.page.$eval(
+      'small',
+      (small) => small.assignedSlot.closest('td').querySelector('button').dataset.date,
+    );
+    assert.equal(day, '2026-03-14');
     await user.click('small');
     await user.sees('day-picker', 'value', '2026-03-14/');
   });

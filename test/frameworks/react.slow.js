@@ -4,7 +4,8 @@ import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import { folderOf } from './apps.js';
 import { bookingSuite, INITIAL, openBooking } from './booking-suite.js';
-import { componentSuite } from './react-component-suite.js';
+import { propsSuite } from './react-props-suite.js';
+import { valueSuite } from './react-value-suite.js';
 import { useApp } from './visit.js';
 
 const read = (path) => readFileSync(join(folderOf('react'), path), 'utf8');
@@ -55,4 +56,5 @@ describe('react-hook-form', () => {
   });
 });
 
-describe('the React components', () => componentSuite(useApp('react')));
+describe('the React components, with a value', () => valueSuite(useApp('react')));
+describe('the React components, with other props', () => propsSuite(useApp('react')));

@@ -4,6 +4,8 @@ import { isDeepStrictEqual } from 'node:util';
 const PATIENCE_MS = 5000;
 
 export const INPUT = 'day-field >>> input';
+export const NEXT = 'day-picker >>> [part~=next]';
+export const TRIGGER = 'day-field >>> [part~=trigger]';
 
 export const dayButton = (day, tag = 'day-picker') => `${tag} >>> button[data-date="${day}"]`;
 

@@ -6,6 +6,9 @@ import { launchChromium } from '../../tools/browsers/chromium.js';
 import { staticFiles } from '../../tools/static-files.js';
 import { folderOf } from './apps.js';
 
+// Lit says this on every page of a development build, such as Angular's.
+const BANNER = /^Lit is in dev mode/;
+
 /**
  * Serves a built app to a browser for the length of a suite, and returns the function that opens a
  * page of it. Any warning or error on the page fails the test.
@@ -35,7 +38,8 @@ export function useApp(app) {
     page = await browser.newPage();
     page.on('pageerror', (error) => complaints.push(error.message));
     page.on('console', (message) => {
-      if (['error', 'warn'].includes(message.type())) complaints.push(message.text());
+      const text = message.text();
+      if (['error', 'warn'].includes(message.type()) && !BANNER.test(text)) complaints.push(text);
     });
     if (path) await page.goto(`http://127.0.0.1:${server.address().port}/dist/${path}`);
     return page;

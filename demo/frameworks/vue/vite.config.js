@@ -4,5 +4,7 @@ const isCustomElement = (tag) => tag === 'day-picker' || tag === 'day-field';
 
 export default {
   base: './',
+  // Only Vue's development build warns of a binding that failed.
+  define: { 'process.env.NODE_ENV': '"development"' },
   plugins: [vue({ template: { compilerOptions: { isCustomElement } } })],
 };

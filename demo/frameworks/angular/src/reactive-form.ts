@@ -3,6 +3,7 @@ import { Component, CUSTOM_ELEMENTS_SCHEMA } from '@angular/core';
 import { FormControl, FormGroup, ReactiveFormsModule } from '@angular/forms';
 import { cleared, initial, suggested, sundays } from './booking';
 import { dayValidator } from './day-validator';
+import { dropUnreadableText } from './drop-unreadable-text';
 
 @Component({
   selector: 'app-root',
@@ -13,6 +14,7 @@ import { dayValidator } from './day-validator';
 export class ReactiveForm {
   readonly bookings = { initial, suggested, cleared };
   readonly sundays = sundays;
+  readonly dropUnreadableText = dropUnreadableText;
   readonly heard: string[] = [];
   readonly form = new FormGroup({
     stay: new FormControl(initial.stay),

@@ -3,6 +3,7 @@ import { Component, CUSTOM_ELEMENTS_SCHEMA } from '@angular/core';
 import { FormsModule } from '@angular/forms';
 import { cleared, initial, suggested, sundays, type Booking } from './booking';
 import { DayRules } from './day-rules';
+import { dropUnreadableText } from './drop-unreadable-text';
 
 @Component({
   selector: 'app-root',
@@ -13,6 +14,7 @@ import { DayRules } from './day-rules';
 export class TemplateForm {
   readonly bookings = { initial, suggested, cleared };
   readonly sundays = sundays;
+  readonly dropUnreadableText = dropUnreadableText;
   readonly heard: string[] = [];
   booking = { ...initial };
   locked = false;

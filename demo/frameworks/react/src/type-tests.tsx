@@ -45,6 +45,8 @@ export const accepted = [
   <DayPicker disabled={{ before: date }} min="today" form="booking" className="wide" />,
   <DayPicker {...props} ref={createRef<DayPickerElement>()} />,
   <DayField ref={createRef<DayFieldElement>()} onChange={(event) => text(event.target.value)} />,
+  <DayField onToggle={(event) => text(event.newState)} />,
+  <day-field oninvalid={(event) => text(event.target.validationMessage)} />,
   <day-picker numberOfMonths={2} onselect={(event) => text(event.detail.value)} />,
   <day-field
     placeholder="Date"

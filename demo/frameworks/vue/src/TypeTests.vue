@@ -12,6 +12,7 @@ const open = () => field.value?.showPicker();
   <day-picker number-of-months="2" :min-nights="count" show-outside-days readonly class="wide" />
   <day-picker :month="new Date()" @monthchange="text = $event.detail.month" />
   <day-field ref="field" v-model="text" placeholder="Date" @dblclick="open" />
+  <day-field @toggle="text = $event.newState" />
 
   <!-- @vue-expect-error There is no such mode. -->
   <day-picker mode="week" />
