@@ -50,6 +50,12 @@ describe('validate', () => {
     [STAY, { mode: 'single' }, 'wrongMode'],
     [STAY, { mode: 'multiple' }, 'wrongMode'],
     [LIST, { mode: 'range' }, 'wrongMode'],
+    ['2026-03-10/', { mode: 'single' }, 'wrongMode'],
+    ['2026-03-10/', { mode: 'multiple' }, 'wrongMode'],
+    ['2026-03-14 10:00', { mode: 'single', min: '2026-03-14', max: '2026-03-14' }],
+    ['2026-03-14 10:00', { min: '2026-03-15' }, 'tooEarly'],
+    ['2026-03-14 10:00/2026-03-16 09:00', { mode: 'range', minNights: 2, maxNights: 2 }],
+    ...['/', '2026-03-14T99:99', '2026-03-14[x]'].map((bad) => [bad, {}, 'notADate']),
     ...['2026-02-30', '14/03/2026', `${LIST} soon`, '2026-03-10/soon', '/2026-03-10', 5, {}].map(
       (bad) => [bad, {}, 'notADate'],
     ),

@@ -87,6 +87,7 @@ describe('a day input', () => {
     for (const input of [
       ...'2026-02-29 2026-04-31 2026-13-01 2026-00-10 2026-3-14 2026-03 20260314'.split(' '),
       ...'14/03/2026 0000-12-31 10000-01-01 2026-03-14x 2026-03-14T25:00Z tomorrow'.split(' '),
+      ...'/ 2026-03-14T99:99 2026-03-14[x] 2026-03-14T10:00[x]'.split(' '),
       ...'today+ today+1.5 today+9999999 today-9999999'.split(' '),
       ...[new Date(NaN), new Date(8.64e15), 0, 1773446400000, NaN, true, 1n, Symbol('day')],
       ...[{}, Object.create(null), ['2026-03-14'], () => '2026-03-14'],
@@ -102,6 +103,7 @@ describe('a timestamp', () => {
   it('gives its date as written, unless it is in UTC', () => {
     for (const time of [
       'T23:30',
+      ' 10:00',
       ' 23:30:00',
       'T23:30:00.000-11:00',
       'T00:30+14:00',
