@@ -1,4 +1,5 @@
 import { LitElement, type PropertyValues } from 'lit';
+import { kindOf } from '../days/day-input.js';
 import type { Matcher } from '../rules/matchers.js';
 import { flag } from '../rules/readers.js';
 import { toSelected, type Selected, type SelectedInput } from '../rules/selection.js';
@@ -6,7 +7,7 @@ import { Core } from './core.js';
 import type { DayProperties, Optional } from './day-properties.js';
 import { containInnerEvents } from './events.js';
 import { faultOf, type Fault } from './form-association.js';
-import { optionReaders } from './options.js';
+import { optionReaders, readText } from './options.js';
 import {
   adoptEarlyProperties,
   attributesOf,
@@ -20,7 +21,6 @@ import {
 export interface DayControl extends DayProperties {}
 
 /** A form control whose value is days. It behaves as `<input>` does, and draws nothing itself. */
-// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging
 export abstract class DayControl extends LitElement {
   /** @internal */
   static formAssociated = true;
@@ -28,6 +28,11 @@ export abstract class DayControl extends LitElement {
   static override shadowRootOptions: ShadowRootInit = { mode: 'open', delegatesFocus: true };
   /** @internal */
   static readers = optionReaders;
+  /**
+   * Moving focus after a render can call for another, of which Lit's development build would warn.
+   * @internal
+   */
+  static override enabledWarnings = [];
 
   /** @internal */
   static override get observedAttributes(): string[] {
@@ -74,7 +79,7 @@ export abstract class DayControl extends LitElement {
     return this.getAttribute('value') ?? '';
   }
   set defaultValue(value: Optional<string>) {
-    reflect(this, 'value', value);
+    reflect(this, 'value', readText(value, this.core.model.settings.warnFor('defaultValue')));
   }
 
   /**
@@ -112,7 +117,9 @@ export abstract class DayControl extends LitElement {
     return this.core.association.internals.form;
   }
   set form(id: Optional<string | HTMLFormElement>) {
-    if (typeof id === 'string' || !id) reflect(this, 'form', id);
+    // Frameworks write back the form that they read.
+    if (kindOf(id) === 'HTMLFormElement') return;
+    reflect(this, 'form', readText(id, this.core.model.settings.warnFor('form')));
   }
 
   /** The `<label>`s of the control. */

@@ -74,7 +74,7 @@ export function readDay(
     kind === 'Date'
       ? fromDate(input as Date)
       : /^(String|Temporal.PlainDate)/.test(kind)
-        ? readText((input as string).toString(), clock, warn)
+        ? readText((input as { toString(): string }).toString(), clock, warn)
         : NaN;
   if (day >= FIRST_DAY && day <= LAST_DAY) return day;
   warn(input, problem);

@@ -1,4 +1,4 @@
-import type { ReactiveController, TemplateResult } from 'lit';
+import { noChange, nothing, type ReactiveController, type TemplateResult } from 'lit';
 import type { Core } from '../control/core.js';
 import type { CalendarController } from '../picker/calendar-controller.js';
 import { dayDetail, isUnavailable } from '../picker/day-states.js';
@@ -75,7 +75,10 @@ export class FieldController implements ReactiveController {
 
   hostUpdated(): void {
     if (this.#isOpen && !this.#popup.isShown) this.#popup.show();
-    else if (!this.#isOpen && this.#popup.isShown) this.#popup.hide();
+    else if (!this.#isOpen && this.#popup.isShown) {
+      this.#popup.hide();
+      this.#core.hooks.redraw();
+    }
   }
 
   get #isOpen(): boolean {
@@ -104,7 +107,9 @@ export class FieldController implements ReactiveController {
       isDisabled: association.isDisabled,
       error: this.#error,
       faultyIndex: this.#faultyIndex,
-      calendar: isShown ? this.#calendar.render() : undefined,
+      isOpen: isShown,
+      // The calendar stays until focus has left it, or the host would be blurred.
+      calendar: isShown ? this.#calendar.render() : this.#popup.isShown ? noChange : nothing,
     });
   }
 
@@ -154,9 +159,10 @@ export class FieldController implements ReactiveController {
 
   #onPopupKey(event: KeyboardEvent): void {
     if (!this.#popup.isShown) return;
-    if (event.key === 'Tab')
+    // WebKit on Linux has no `key` for Shift+Tab.
+    if (event.key === 'Tab' || event.code === 'Tab') {
       wrapTab(event, this.#host.renderRoot.querySelector('.popup') as Element);
-    else if (event.key === 'Escape') {
+    } else if (event.key === 'Escape') {
       // The key is used up: a dialog around the field stays open.
       event.preventDefault();
       this.#calendar.chooser.abandonRange();

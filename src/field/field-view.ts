@@ -16,8 +16,9 @@ export interface FieldScene {
   /** The error on show, and the input that it is about. */
   error: string;
   faultyIndex: number;
-  /** Present while the popup is open. */
-  calendar: TemplateResult | undefined;
+  isOpen: boolean;
+  /** The popup's content. */
+  calendar: unknown;
 }
 
 const ICON = html`<svg viewBox="0 0 20 20" aria-hidden="true">
@@ -65,7 +66,7 @@ export function renderField(scene: FieldScene): TemplateResult {
         tabindex="0"
         popovertarget="popup"
         aria-haspopup="dialog"
-        aria-expanded=${!!calendar}
+        aria-expanded=${scene.isOpen}
         aria-label=${selection.days.length ? fieldPhrase(options, `change${noun}`, { date: dateText() }) : purpose}
         ?disabled=${scene.isDisabled || options.readOnly}
       >

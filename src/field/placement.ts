@@ -11,8 +11,9 @@ export function place(popup: HTMLElement, anchor: Element): void {
   const flips = roomBelow < height + 2 * MARGIN && box.top > roomBelow;
   const top = flips ? box.top - height - MARGIN : box.bottom + MARGIN;
   const left = anchor.matches(':dir(rtl)') ? box.right - width : box.left;
-  // CSS `zoom` scales these lengths too. Older browsers do not tell it.
-  const pixels = (length: number): string => `${length / (popup.currentCSSZoom || 1)}px`;
+  // Under CSS `zoom`, most browsers measure in other pixels than they take.
+  const zoom = width / parseFloat(getComputedStyle(popup).width) || 1;
+  const pixels = (length: number): string => `${length / zoom}px`;
   popup.style.top = pixels(clamp(top, MARGIN, innerHeight - height - MARGIN));
   popup.style.left = pixels(clamp(left, MARGIN, clientWidth - width - MARGIN));
 }

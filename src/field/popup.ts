@@ -31,7 +31,10 @@ export class Popup {
     const popup = this.#find('.popup');
     // Any ancestor can scroll or move, in any shadow root, so no event would do.
     const follow = (): void => {
-      place(popup, this.#find('.field'));
+      const field = this.#find('.field');
+      // WebKit leaves a popover open when the dialog around it closes.
+      if (field.getClientRects().length) place(popup, field);
+      else this.#host.removeAttribute('open');
       this.#frame = requestAnimationFrame(follow);
     };
     this.isShown = true;
@@ -54,7 +57,8 @@ export class Popup {
     cancelAnimationFrame(this.#frame);
     this.isShown = false;
     // Chromium's own return of focus is not spoken.
-    if (!isElsewhere && !this.#find('input:focus')) (this.opener ?? this.#find('.trigger')).focus();
+    if (!isElsewhere && !this.#host.shadowRoot?.activeElement?.matches('input'))
+      (this.opener ?? this.#find('.trigger')).focus();
     this.opener = undefined;
     if (popup.matches(':popover-open')) popup.hidePopover();
     this.#emitToggle('open', 'closed');

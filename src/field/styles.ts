@@ -9,7 +9,7 @@ export const fieldStyles = css`
     align-items: center;
     border: 1px solid color-mix(in srgb, currentColor 50%, transparent);
     border-radius: 0.5em;
-    background: Field;
+    background: light-dark(Field, color-mix(in srgb, Canvas, white 7%));
     color: FieldText;
   }
   :host(:state(user-invalid)) .field:has([aria-invalid]) {
@@ -78,6 +78,7 @@ export const fieldStyles = css`
     padding: min(0.75em, 1.5vw);
     border: 1px solid color-mix(in srgb, currentColor 18%, transparent);
     border-radius: 0.75em;
+    background: light-dark(Canvas, color-mix(in srgb, Canvas, white 7%));
     box-shadow: 0 0.5em 2em #0003;
     width: max-content;
     font-weight: 400;

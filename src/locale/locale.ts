@@ -20,7 +20,7 @@ export interface Locale extends WeekInfo {
   calendar: Calendar;
   formatter(style: Style): Intl.DateTimeFormat;
   formatDay(day: Day, style: Style): string;
-  formatNumber(number: number): string;
+  formatNumber: (number: number) => string;
 }
 
 /** The tag as `Intl` wants it (`en_US.UTF-8` gives `en-US`), if `Intl` knows its language. */

@@ -29,7 +29,8 @@ function fill(
   values: MessageValues,
   locale: Locale,
 ): string | undefined {
-  if (typeof message === 'function') return attempt(() => message(values).toString());
+  if (typeof message === 'function')
+    return attempt(() => (message(values) as string | number).toString());
   const text =
     typeof message === 'object'
       ? (message[new Intl.PluralRules(locale.tag).select(Number(values.count))] ?? message.other)
@@ -48,7 +49,7 @@ export function say<Key extends string>(
   values: MessageValues = {},
 ): string {
   const { packNames } = locale;
-  const sentences =
+  const sentences: Partial<Record<string, Message>> =
     packNames.map((name) => registry.packs.get(name)).find(Boolean) ??
     (packNames.includes('en') ? catalog.english : catalog.borrowed(locale));
   return fill(messages[key], values, locale) ?? fill(sentences[key], values, locale) ?? '';

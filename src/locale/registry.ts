@@ -8,6 +8,6 @@ interface Registry {
 }
 
 /** Global, because a pack and the elements may come from separate bundles, in either order. */
-export const registry = ((globalThis as Partial<Record<symbol, Registry>>)[
+export const registry: Registry = ((globalThis as Partial<Record<symbol, Registry>>)[
   Symbol.for('day-picker-element')
 ] ??= { packs: new Map(), watchers: new Set() });

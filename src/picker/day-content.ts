@@ -1,7 +1,19 @@
+import { nothing } from 'lit';
+import { isDirectiveResult, isTemplateResult } from 'lit/directive-helpers.js';
 import type { Model } from '../control/model.js';
+import { kindOf } from '../days/day-input.js';
 import type { Day } from '../days/day.js';
 import { attempt } from '../rules/attempt.js';
 import { dayDetail } from './day-states.js';
+
+const isBlank = (item: unknown): boolean => (!item && item !== 0) || item === nothing;
+
+const isRenderable = (item: unknown): boolean =>
+  typeof item === 'string' ||
+  typeof item === 'number' ||
+  !!(item as Partial<Node>).nodeType ||
+  isTemplateResult(item) ||
+  isDirectiveResult(item);
 
 /** What `renderDay` returned, kept so that a hover or a key does not replace its nodes. */
 export class DayContent {
@@ -23,12 +35,23 @@ export class DayContent {
   }
 
   contentOf(day: Day, names: string[]): unknown {
-    const { renderDay } = this.#model.options;
+    const {
+      options: { renderDay },
+      settings,
+    } = this.#model;
     if (!renderDay) return;
     const modifiers = names.join();
     if (this.#known.get(day)?.[0] !== modifiers) {
-      const content = attempt(() => renderDay(dayDetail(day, names)));
-      this.#known.set(day, [modifiers, content || content === 0 ? content : undefined]);
+      const items = [attempt(() => renderDay(dayDetail(day, names)))]
+        .flat()
+        .filter((item) => !isBlank(item));
+      const content = items.filter(isRenderable);
+      if (content.length < items.length)
+        settings.warnFor('renderDay')(
+          kindOf(items.find((item) => !isRenderable(item))),
+          'is not content. Return a string, a Node or a Lit template',
+        );
+      this.#known.set(day, [modifiers, content.length ? content : undefined]);
     }
     return this.#known.get(day)?.[1];
   }

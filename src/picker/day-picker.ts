@@ -99,7 +99,6 @@ export interface DayPicker {
  * @cssstate open-range - A range has a start and no end.
  * @cssstate user-invalid - The value is invalid, and the user has changed it or tried to submit it.
  */
-// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging
 export class DayPicker extends DayControl {
   static override styles: CSSResultGroup = pickerStyles;
 

@@ -26,7 +26,7 @@ const ISO = /(?<!\d)\d{4}-\d\d-\d\d(?!\d)/;
 const LONE_DASH = /^\P{Pd}*\b\d\d?([ .]*\p{Pd} *)\d\d?\b\P{Pd}*$/u;
 
 const inGregorian = ({ tag }: Locale): Locale =>
-  localeFor(`${new Intl.Locale(tag, { calendar: 'gregory' })}`);
+  localeFor(new Intl.Locale(tag, { calendar: 'gregory' }).toString());
 
 /** The orders in which the parts may be meant. More than one means that the locale does not say. */
 function ordersFor(parts: Part[], locale: Locale): Field[][] {
@@ -110,7 +110,7 @@ function readScan(scanned: Scan, text: string, locale: Locale, context: ParseCon
     const known = readDay(text, context, () => undefined);
     const iso = arrange({ ...scanned, known }, YMD, western);
     // Kyrgyz writes 2026-14-03, which cannot be told from ISO.
-    const isYdm = `${orderOf(locale, NUMERIC_DATE)}` === `${YDM}`;
+    const isYdm = orderOf(locale, NUMERIC_DATE).join() === YDM.join();
     return isYdm && !text.includes(':') ? [...iso, ...arrange(scanned, YDM, locale)] : iso;
   }
 
