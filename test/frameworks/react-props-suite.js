@@ -124,6 +124,35 @@ export function propsSuite(visit) {
     await user.heardIs(['open', 'closed', 'invalid']);
   });
 
+  it("finds the day under one of React's own events", async () => {
+    await user.show(({ h, DayPicker, heard }) =>
+      h(DayPicker, {
+        month: '2026-03',
+        onKeyDown: (event) => heard.push(event.currentTarget.dayFromEvent(event.nativeEvent)),
+      }),
+    );
+    await user.pick('2026-03-10');
+    await user.page.keyboard.press('Delete');
+    await user.heardIs(['2026-03-10']);
+  });
+
+  it('differs from a bare tag, whose onChange waits for a complete range', async () => {
+    await user.show(({ h, heard }) =>
+      h('day-picker', {
+        mode: 'range',
+        month: '2026-03',
+        oninput: ({ target }) => heard.push(`input ${target.value}`),
+        onChange: ({ target }) => heard.push(`change ${target.value}`),
+      }),
+    );
+    await user.pick('2026-03-10', '2026-03-12');
+    await user.heardIs([
+      'input 2026-03-10/',
+      'input 2026-03-10/2026-03-12',
+      'change 2026-03-10/2026-03-12',
+    ]);
+  });
+
   it('takes autoFocus, form and readOnly as an input does', async () => {
     await user.show(({ h, DayField }) => [
       h('form', { key: 'form', id: 'booking' }),

@@ -31,6 +31,17 @@ describe('in a bundler', () => {
     assert.notDeepEqual(litIn(bundle(`import 'day-picker-element';`)), []);
   });
 
+  it('only the React entry brings in React, and none brings in Vue', () => {
+    const frameworksIn = (entry) =>
+      ['react', 'vue'].filter((name) =>
+        bundle(`import * as all from 'day-picker-element/${entry}'; console.log(all);`).inputs.some(
+          (path) => path.includes(`node_modules/${name}/`),
+        ),
+      );
+    for (const entry of ['field', 'jsx', 'vue']) assert.deepEqual(frameworksIn(entry), [], entry);
+    assert.deepEqual(frameworksIn('react'), ['react']);
+  });
+
   it('a message pack is kept', () => {
     assert.match(
       bundle(`import 'day-picker-element/messages/de';`).code,
@@ -61,6 +72,8 @@ describe('the tags that a page gets', () => {
   for (const [source, tags] of [
     [`import 'day-picker-element';`, ['day-picker']],
     [`import 'day-picker-element/field';`, ['day-picker', 'day-field']],
+    [`import 'day-picker-element/react';`, ['day-picker', 'day-field']],
+    [`import { DayField } from 'day-picker-element/field';`, ['day-picker', 'day-field']],
     [`import * as all from 'day-picker-element/elements'; console.log(all);`, []],
   ]) {
     it(`from a bundle of ${source}`, async () => {

@@ -1,7 +1,10 @@
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
+import { fileURLToPath } from 'node:url';
 import { runInNewContext } from 'node:vm';
+import { LitElement } from 'lit';
+import { useBrowser } from './browser.js';
 
 const fileAt = (path) => new URL(`../../${path}`, import.meta.url);
 const read = (path) => readFileSync(fileAt(path), 'utf8');
@@ -33,21 +36,84 @@ it('every message pack registers itself as a classic script', () => {
 });
 
 describe('the manifest', () => {
-  const elements = JSON.parse(read('custom-elements.json')).modules.flatMap(
-    (module) => module.declarations,
-  );
+  const open = useBrowser();
+  const elements = JSON.parse(
+    read(JSON.parse(read('package.json')).customElements),
+  ).modules.flatMap((module) => module.declarations);
 
-  for (const name of ['DayPicker', 'DayField']) {
-    it(`lists every attribute that ${name} observes`, async () => {
-      const { observedAttributes } = (await import('day-picker-element/elements'))[name];
-      const listed = elements
-        .find((element) => element.name === name)
-        .attributes.map((each) => each.name);
-      // HTML gives these to every element.
-      const unlisted = observedAttributes.filter(
-        (each) => !listed.includes(each) && !/^(aria-.*|dir|id|lang)$/.test(each),
+  for (const { name, tagName, ...described } of elements) {
+    function assertListed(kind, names) {
+      const listed = described[kind].map((each) => each.name);
+      assert.notDeepEqual(names, []);
+      assert.deepEqual(
+        names.filter((each) => !listed.includes(each)),
+        [],
       );
-      assert.deepEqual(unlisted, []);
+    }
+    // HTML gives these to every element.
+    const isOwn = (each) => !/^(aria-.*|dir|id|lang)$/.test(each);
+
+    it(`lists the attributes, properties and custom properties of ${name}`, async () => {
+      const element = (await import('day-picker-element/elements'))[name];
+      assertListed('attributes', element.observedAttributes.filter(isOwn));
+      assertListed('members', accessorsOf(element.prototype).filter(isOwn));
+      assertListed('cssProperties', String(element.styles).match(/--day-picker-[a-z-]+/g));
+    });
+
+    it(`lists the parts, slots, states and events of ${name}`, async () => {
+      const page = await open(fileURLToPath(fileAt('test/control/blank.html')));
+      await page.addScriptTag({ content: read('dist/day-field.min.js') });
+      for (const [kind, names] of Object.entries(await page.evaluate(exercise, tagName)))
+        assertListed(kind, names);
     });
   }
 });
+
+function accessorsOf(prototype) {
+  if (prototype === LitElement.prototype) return [];
+  const own = Object.entries(Object.getOwnPropertyDescriptors(prototype))
+    .filter(([, { get }]) => get)
+    .map(([name]) => name);
+  return [...own, ...accessorsOf(Object.getPrototypeOf(prototype))];
+}
+
+/** Runs in the page. Turns an element's features on, uses it, and returns the names that showed. */
+async function exercise(tagName) {
+  const seen = { cssParts: [], slots: [], cssStates: [], events: [] };
+  const element = Object.assign(document.createElement(tagName), {
+    mode: 'range',
+    today: '2026-03-03',
+    captionLayout: 'dropdown',
+    showWeekNumber: true,
+    showOutsideDays: true,
+    disabledDays: '2026-03-20',
+    hiddenDays: '2026-03-21',
+    maxNights: 5,
+    renderDay: () => 'Free',
+    open: true,
+    dispatchEvent(event) {
+      seen.events.push(event.type);
+      return HTMLElement.prototype.dispatchEvent.call(this, event);
+    },
+  });
+  const steps = [
+    () => document.body.append(element),
+    () => element.shadowRoot.querySelector('[part~=week-number]').click(),
+    () => element.selectDay('2026-03-10'),
+    () => element.selectDay('2026-03-12'),
+  ];
+  const { add } = CustomStateSet.prototype;
+  CustomStateSet.prototype.add = function (state) {
+    seen.cssStates.push(state);
+    return add.call(this, state);
+  };
+  for (const step of steps) {
+    step();
+    await element.updateComplete;
+    for (const node of element.shadowRoot.querySelectorAll('*')) {
+      seen.cssParts.push(...node.part);
+      if (node.localName === 'slot') seen.slots.push(node.name);
+    }
+  }
+  return seen;
+}

@@ -1,7 +1,15 @@
 // Needs the registry and takes minutes, so `npm test` leaves it to `npm run test:install`.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { after, describe, it } from 'node:test';
@@ -32,17 +40,8 @@ function gitUrl() {
   });
   run(copy, 'git', 'init');
   run(copy, 'git', 'add', '.');
-  run(
-    copy,
-    'git',
-    '-c',
-    'user.name=Test',
-    '-c',
-    'user.email=test@example.com',
-    'commit',
-    '-m',
-    'Copy',
-  );
+  const settings = ['user.name=Test', 'user.email=test@example.com', 'commit.gpgSign=false'];
+  run(copy, 'git', ...settings.flatMap((setting) => ['-c', setting]), 'commit', '-m', 'Copy');
   return `git+${pathToFileURL(copy).href}`;
 }
 
@@ -56,6 +55,12 @@ describe('installed in an empty folder', () => {
       mkdirSync(app);
       writeFileSync(join(app, 'package.json'), '{}');
       npm(app, 'install', '--prefer-offline', '--no-audit', '--no-fund', source());
+      assert.ok(!existsSync(join(app, 'node_modules/react')), 'React is optional');
+      const check = `import { validate } from 'day-picker-element/dates'; console.log(validate('soon').error);`;
+      assert.equal(
+        String(run(app, process.execPath, '--input-type=module', '-e', check)),
+        'notADate\n',
+      );
       buildSync({
         stdin: { contents: `import 'day-picker-element';`, resolveDir: app },
         bundle: true,
