@@ -10,7 +10,7 @@ export interface Calendar {
 }
 
 export const startOfMonth = (calendar: Calendar, day: Day, monthsLater = 0): Day =>
-  calendar.monthOf(calendar.addMonths(day, monthsLater)).from;
+  calendar.monthOf(monthsLater ? calendar.addMonths(day, monthsLater) : day).from;
 
 /** No year is longer than 385 days, or shorter than half of that. */
 export const startOfNextYear = (calendar: Calendar, yearStart: Day): Day =>

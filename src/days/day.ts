@@ -39,5 +39,9 @@ export const fromDate = (date: Date): Day =>
   dayFromFields(date.getFullYear(), date.getMonth() + 1, date.getDate());
 
 /** The whole numbers from 0 up to `length`, each mapped. */
-export const times = <T>(length: number, map: (index: number) => T): T[] =>
-  Array.from({ length }, (_, index) => map(index));
+export function times<T>(length: number, map: (index: number) => T): T[] {
+  // `Array.from` is several times slower, and this is on every render's path.
+  const results = [];
+  for (let index = 0; index < length; index++) results.push(map(index));
+  return results;
+}

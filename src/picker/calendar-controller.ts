@@ -100,6 +100,8 @@ export class CalendarController implements ReactiveController {
       options,
       months,
       span,
+      version: model.version,
+      preview: this.states.preview,
       tabStop: this.cursor.tabStop,
       isDisabled: association.isDisabled,
       slots: surroundings.slots,

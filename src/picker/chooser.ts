@@ -86,6 +86,8 @@ export class Chooser {
     if (isOpen(selection)) return phraseAbout(options, 'rangeStarted', from);
     if (selection.shape === 'range' && from <= to)
       return phraseAbout(options, 'rangeSelected', from, to);
+    if (selection.shape === 'single' && from <= to)
+      return phraseAbout(options, 'daySelected', from);
     return phraseAbout(options, selection.days.includes(day) ? 'daySelected' : 'dayRemoved', day);
   }
 }

@@ -26,25 +26,29 @@ export class DayStates {
     this.#model = model;
   }
 
-  /** A function that holds until the model or `pointedAt` changes. */
-  snapshot(): (day: Day) => string[] {
+  get #settledNames(): (day: Day) => string[] {
     const { version, selection, options } = this.#model;
     if (version !== this.#version) {
       this.#version = version;
       this.#namesOf = memo(modifiersFor(selection, options));
     }
-    const namesOf = this.#namesOf;
-    const preview = this.#preview();
+    return this.#namesOf;
+  }
+
+  /** A function that holds until the model or `pointedAt` changes. */
+  snapshot(): (day: Day) => string[] {
+    const namesOf = this.#settledNames;
+    const { preview } = this;
     return (day) => (preview && within(day, preview) ? [...namesOf(day), 'preview'] : namesOf(day));
   }
 
   /** The range that a click on the day pointed at would make. */
-  #preview(): Span | undefined {
+  get preview(): Span | undefined {
     const { selection, options } = this.#model;
     const [start = NaN] = selection.days;
     const end = this.pointedAt ?? start;
     if (!isOpen(selection) || end === start || options.readOnly) return;
-    const names = this.#namesOf(end);
+    const names = this.#settledNames(end);
     if (!isUnavailable(names) && !names.includes('unreachable')) return spanBetween(start, end);
   }
 }

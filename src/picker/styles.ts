@@ -167,7 +167,6 @@ export const pickerStyles = css`
     }
   }
   .frame :focus-visible {
-    position: relative;
     outline: var(--_focus);
     outline-offset: 1px;
   }

@@ -15,13 +15,22 @@ import {
 import { extentOf, type Selection } from '../rules/selection.js';
 import { gridOf } from './weeks.js';
 
-/** The months that begin with that of `day`, or as near to it as `min` and `max` allow. */
-function monthsFrom(day: Day, { locale: { calendar }, min, max, numberOfMonths }: Options): Span[] {
+/** A day in the first month to show: `day`, or as near to it as `min` and `max` allow. */
+function firstDayFor(day: Day, { locale: { calendar }, min, max, numberOfMonths }: Options): Day {
   let first = Math.min(day, max);
   if (first > max - 31 * numberOfMonths) {
     first = Math.min(first, startOfMonth(calendar, max, 1 - numberOfMonths));
   }
-  let next = Math.max(first, min);
+  return Math.max(first, min);
+}
+
+function monthsFrom(day: Day, options: Options): Span[] {
+  const {
+    locale: { calendar },
+    max,
+    numberOfMonths,
+  } = options;
+  let next = firstDayFor(day, options);
   return times(numberOfMonths, () => {
     const month = calendar.monthOf(next);
     next = month.to + 1;
@@ -55,6 +64,7 @@ export class Viewport {
   #followsMonth = false;
   #followsValue = false;
   #isNew = true;
+  #shown: [wanted: Day, options: Options, months: Span[]] | undefined;
   readonly #core: Core;
 
   constructor(core: Core) {
@@ -62,7 +72,12 @@ export class Viewport {
   }
 
   get months(): Span[] {
-    return monthsFrom(this.#wanted(), this.#core.model.options);
+    const wanted = this.#wanted();
+    const { options } = this.#core.model;
+    if (this.#shown?.[0] !== wanted || this.#shown[1] !== options) {
+      this.#shown = [wanted, options, monthsFrom(wanted, options)];
+    }
+    return this.#shown[2];
   }
 
   /** From the first day of the first month to the last day of the last. */
@@ -97,7 +112,10 @@ export class Viewport {
     const wanted = this.#wanted();
     const isNews = this.#isNew || (!this.#followsMonth && this.#wouldMove(this.#anchor ?? wanted));
     const first = firstOf(this.months);
-    this.#anchor = clamp(wanted, first.from, first.to);
+    // A change of calendar then keeps the selection in view.
+    this.#anchor =
+      this.#core.model.selection.days.find((day) => within(day, first)) ??
+      clamp(wanted, first.from, first.to);
     this.#isNew = this.#followsMonth = this.#followsValue = false;
     return isNews;
   }
@@ -108,7 +126,7 @@ export class Viewport {
     const step = options.pagedNavigation ? options.numberOfMonths : 1;
     const day = startOfMonth(options.locale.calendar, this.span.from, direction * step);
     return !options.disableNavigation && this.#wouldMove(day)
-      ? firstOf(monthsFrom(day, options)).from
+      ? startOfMonth(options.locale.calendar, firstDayFor(day, options))
       : undefined;
   }
 
@@ -144,7 +162,7 @@ export class Viewport {
   }
 
   #wouldMove(day: Day): boolean {
-    return firstOf(monthsFrom(day, this.#core.model.options)).from !== this.span.from;
+    return !within(firstDayFor(day, this.#core.model.options), firstOf(this.months));
   }
 
   #wanted(): Day {

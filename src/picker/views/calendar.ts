@@ -29,7 +29,7 @@ export function renderCalendar(scene: Scene): TemplateResult {
   const months = scene.months.map((month) => renderMonth(month, scene));
   return html`<div part="root" class="root" tabindex="-1">
     <slot part="header" name="header"></slot>
-    <div class="frame">
+    <div class="frame" aria-disabled=${scene.isDisabled || nothing}>
       ${
         hideNavigation
           ? nothing

@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { keyed } from 'lit/directives/keyed.js';
 import type { Options } from '../../control/options.js';
-import { times, type Day, type Span } from '../../days/day.js';
+import { clamp, times, within, type Day, type Span } from '../../days/day.js';
 import { customDayText, customText } from '../../locale/formatters.js';
 import type { Style } from '../../locale/locale.js';
 import { phrase } from '../../locale/sentences.js';
@@ -74,7 +74,7 @@ const renderWeek = (cells: Cell[], month: Span, scene: Scene): TemplateResult =>
   </tr>`;
 
 /** The caption, the headers and each week are rendered again only when they would differ. */
-export function renderMonth(month: Span, scene: Scene): TemplateResult {
+function renderGrid(month: Span, scene: Scene): TemplateResult {
   const { options, span, dayContent } = scene;
   const grid = gridOf(month, options);
   const weeks = times((grid.to - grid.from + 1) / 7, (row) =>
@@ -103,4 +103,18 @@ export function renderMonth(month: Span, scene: Scene): TemplateResult {
       )}
     </table>
   </div>`;
+}
+
+/** A key or the pointer moves only the tab stop and the preview, which most months never see. */
+export function renderMonth(month: Span, scene: Scene): unknown {
+  const { options, span, version, preview, tabStop } = scene;
+  const { from, to } = gridOf(month, options);
+  // A band's end is drawn by its neighbour, which may lie just outside the grid.
+  const near = (day = -Infinity): Day => clamp(day, from - 2, to + 2);
+  const [previewFrom, previewTo] = [near(preview?.from), near(preview?.to)];
+  const marks = previewFrom < previewTo && [previewFrom, previewTo].join();
+  const stop = within(near(tabStop), { from, to }) && tabStop;
+  return guard([options, month.from, span.from, version, marks, stop], () =>
+    renderGrid(month, scene),
+  );
 }

@@ -8,6 +8,9 @@ export interface Scene {
   months: Span[];
   /** From the first day of the first month to the last day of the last. */
   span: Span;
+  /** Differs whenever any day's modifiers, other than `preview`, may have changed. */
+  version: number;
+  preview: Span | undefined;
   tabStop: Day | undefined;
   /** Whether the whole control is disabled. */
   isDisabled: boolean;
