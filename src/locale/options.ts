@@ -43,7 +43,9 @@ export const localeReaders: Readers<LocaleOptions> = {
     const browser = (globalThis.navigator as Navigator | undefined)?.language;
     const tag = own ?? lang ?? supportedTag(browser) ?? 'en-US';
     const locale = localeFor(
-      new Intl.Locale(tag, { calendar, numberingSystem: numerals }).toString(),
+      (calendar ?? numerals)
+        ? new Intl.Locale(tag, { calendar, numberingSystem: numerals }).toString()
+        : tag,
     );
     const rules = own && (input as DateFnsLocale).options;
     if (!rules) return locale;

@@ -1,4 +1,4 @@
-import { FIRST_DAY, LAST_DAY, spanBetween, weekdayOf, within, type Day } from '../days/day.js';
+import { FIRST_DAY, LAST_DAY, spanBetween, weekdayOf, type Day } from '../days/day.js';
 import type { DaySet } from './day-set.js';
 import { compileMatcher, type MatcherContext } from './matchers.js';
 import type { RuleOptions } from './options.js';
@@ -29,7 +29,7 @@ export const readModifiers: Reader<NamedDays, MatcherContext> = (input, warn, co
   });
 
 export const isInRange = (names: string[]): boolean =>
-  names.some((name) => /^range-(start|middle|end)$/.test(name));
+  names.includes('range-middle') || names.includes('range-start') || names.includes('range-end');
 
 /** Makes the function that lists a day's modifiers, apart from `preview` and `outside`. */
 export function modifiersFor(
@@ -51,20 +51,21 @@ export function modifiersFor(
     const mayEnd = awaitsEnd && !breaksRange(day);
     const isDisabled =
       !mayEnd && (day < options.min || day > options.max || hasDisabled(options, day));
-    const states = {
-      today: day === options.today,
-      selected: chosen.has(day),
-      'range-start': isRange && day === extent.from,
-      'range-middle': isRange && day > extent.from && day < extent.to,
-      'range-end': isRange && !awaitsEnd && day === extent.to,
-      unreachable: awaitsEnd && !mayEnd && !isDisabled && day !== start,
-      disabled: isDisabled,
-      hidden: !within(day, { from: FIRST_DAY, to: LAST_DAY }) || options.hiddenDays.has(day),
-      weekend: options.locale.weekend.includes(weekdayOf(day)),
-    };
-    const names = Object.keys(states).filter((name) => states[name as keyof typeof states]);
-    for (const [name, days] of options.modifiers) if (days.has(day)) names.push(name);
-    if (isInRange(names)) names.push('selected');
-    return [...new Set(names)];
+    const names = [
+      day === options.today && 'today',
+      chosen.has(day) && 'selected',
+      isRange && day === extent.from && 'range-start',
+      isRange && day > extent.from && day < extent.to && 'range-middle',
+      isRange && !awaitsEnd && day === extent.to && 'range-end',
+      awaitsEnd && !mayEnd && !isDisabled && day !== start && 'unreachable',
+      isDisabled && 'disabled',
+      (day < FIRST_DAY || day > LAST_DAY || options.hiddenDays.has(day)) && 'hidden',
+      options.locale.weekend.includes(weekdayOf(day)) && 'weekend',
+    ].filter((name) => name !== false);
+    for (const [name, days] of options.modifiers) {
+      if (!names.includes(name) && days.has(day)) names.push(name);
+    }
+    if (!names.includes('selected') && isInRange(names)) names.push('selected');
+    return names;
   };
 }

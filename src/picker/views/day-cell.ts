@@ -1,10 +1,11 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, type TemplateResult } from 'lit';
 import type { Options } from '../../control/options.js';
 import { toIso, within, type Day, type Span } from '../../days/day.js';
 import { customDayText, dayText } from '../../locale/formatters.js';
 import { FULL_DATE } from '../../locale/locale.js';
 import { phrase } from '../../locale/sentences.js';
 import { isInRange, modifierName } from '../../rules/modifiers.js';
+import { setAttributes, setButton } from './dom.js';
 import type { Scene } from './scene.js';
 
 /** What may change in a cell while the options stay the same. Its text is the cell's signature. */
@@ -58,40 +59,48 @@ function numberOf(day: Day, month: Span, { locale, formatters }: Options): strin
   return customDayText(formatters.formatDay, day) ?? locale.formatNumber(day - from + 1);
 }
 
-function extraOf(day: Day, names: string[], id: string, scene: Scene): TemplateResult | undefined {
+const idOf = (day: Day): string => `day-${toIso(day)}`;
+
+/** The content under a day's number, from `renderDay` and from its slot. */
+export function extraOf([day, names]: Cell, month: Span, scene: Scene): TemplateResult | undefined {
+  if (names.includes('hidden') || isCopy(day, month, scene)) return;
   const content = scene.dayContent.contentOf(day, names);
-  const slot = scene.slots.has(id) ? html`<slot name=${id}></slot>` : undefined;
+  const slot =
+    scene.slots.size && scene.slots.has(idOf(day))
+      ? html`<slot name=${idOf(day)}></slot>`
+      : undefined;
   if ((content ?? slot) !== undefined) {
-    return html`<div part="day-content" class="extra" id=${id}>${content}${slot}</div>`;
+    return html`<div part="day-content" class="extra" id=${idOf(day)}>${content}${slot}</div>`;
   }
 }
 
-export function renderCell(
+export function paintCell(
+  element: Element,
   [day, names, band, isTabStop]: Cell,
+  hasExtra: boolean,
   month: Span,
   scene: Scene,
-): TemplateResult {
+): void {
   const parts = names.join(' ');
-  if (names.includes('hidden')) return html`<td part="cell ${parts}"></td>`;
+  const isShown = !names.includes('hidden');
+  const when = (name: string, value = 'true'): string | false =>
+    isShown && names.includes(name) && value;
+  setAttributes(element, {
+    part: `cell ${parts}`,
+    class: isShown && !!band && band,
+    'aria-selected': when('selected'),
+  });
+  if (!isShown) return element.firstElementChild?.remove();
 
-  const iso = toIso(day);
-  const id = `day-${iso}`;
-  const extra = isCopy(day, month, scene) ? undefined : extraOf(day, names, id, scene);
-  const when = (name: string, value = 'true'): unknown => (names.includes(name) ? value : nothing);
-  return html`<td part="cell ${parts}" class=${band || nothing} aria-selected=${when('selected')}>
-    <button
-      type="button"
-      class="day"
-      part="day ${parts}"
-      data-date=${iso}
-      tabindex=${isTabStop ? 0 : -1}
-      ?disabled=${scene.isDisabled}
-      aria-label=${nameOf(day, names, scene.options)}
-      aria-disabled=${when('disabled')}
-      aria-current=${when('today', 'date')}
-      aria-describedby=${extra ? id : nothing}
-      .textContent=${numberOf(day, month, scene.options)}
-    ></button
-    >${extra}
-  </td>`;
+  setButton(element, numberOf(day, month, scene.options), {
+    class: 'day',
+    part: `day ${parts}`,
+    'data-date': toIso(day),
+    tabindex: isTabStop ? '0' : '-1',
+    disabled: scene.isDisabled && '',
+    'aria-label': nameOf(day, names, scene.options),
+    'aria-disabled': when('disabled'),
+    'aria-current': when('today', 'date'),
+    'aria-describedby': hasExtra && idOf(day),
+  });
 }

@@ -1,14 +1,13 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
-import { keyed } from 'lit/directives/keyed.js';
 import type { Options } from '../../control/options.js';
-import { clamp, times, within, type Day, type Span } from '../../days/day.js';
+import { clamp, within, type Day, type Span } from '../../days/day.js';
 import { customDayText, customText } from '../../locale/formatters.js';
 import type { Style } from '../../locale/locale.js';
 import { phrase } from '../../locale/sentences.js';
-import { daysOf, gridOf, weekNumberOf } from '../weeks.js';
+import { daysOf, gridOf } from '../weeks.js';
 import { captionText, renderCaption } from './caption.js';
-import { cellOf, renderCell, type Cell } from './day-cell.js';
+import { monthBody } from './month-body.js';
 import type { Scene } from './scene.js';
 
 const LONG: Style = { weekday: 'long' };
@@ -48,43 +47,11 @@ function renderWeekdays(from: Day, options: Options): TemplateResult {
   </thead>`;
 }
 
-/** The week of the days' tab stop is a tab stop too, and the arrows lead to the other weeks. */
-function renderWeekNumber(cells: Cell[], { options, isDisabled }: Scene): TemplateResult {
-  const [from] = cells[0] as Cell;
-  const week = weekNumberOf(from, options);
-  return html`<th scope="row">
-    <button
-      type="button"
-      class="week-button"
-      part="week-number"
-      data-from=${from}
-      tabindex=${cells.some(([, , , isTabStop]) => isTabStop) ? 0 : -1}
-      ?disabled=${isDisabled}
-      aria-label=${phrase(options, 'weekNumber', { week })}
-    >
-      ${customText(options.formatters.formatWeekNumber, week) ?? options.locale.formatNumber(week)}
-    </button>
-  </th>`;
-}
-
-const renderWeek = (cells: Cell[], month: Span, scene: Scene): TemplateResult =>
-  html`<tr part="week">
-    ${scene.options.showWeekNumber ? renderWeekNumber(cells, scene) : nothing}
-    ${cells.map((cell) => renderCell(cell, month, scene))}
-  </tr>`;
-
-/** The caption, the headers and each week are rendered again only when they would differ. */
+/** The caption, the headers and each day are rendered again only when they would differ. */
 function renderGrid(month: Span, scene: Scene): TemplateResult {
   const { options, span, dayContent } = scene;
   const grid = gridOf(month, options);
-  const weeks = times((grid.to - grid.from + 1) / 7, (row) =>
-    times(7, (column) => cellOf(grid.from + row * 7 + column, month, scene)),
-  );
-  const setting = [options, month.from, span.from, dayContent.stamp];
-  const rows = weeks.map((cells) =>
-    guard([...setting, cells.join()], () => renderWeek(cells, month, scene)),
-  );
-  // Another month gets new cells. Renaming them all floods Orca, which then drops the month's name.
+  const setting = [month.from, options, span.from, dayContent.stamp];
   return html`<div part="month" class="month">
     ${guard(setting, () => renderCaption(month, scene))}
     <table
@@ -95,12 +62,7 @@ function renderGrid(month: Span, scene: Scene): TemplateResult {
       aria-readonly=${options.readOnly ? 'true' : nothing}
     >
       ${guard([options], () => (options.hideWeekdays ? nothing : renderWeekdays(grid.from, options)))}
-      ${keyed(
-        month.from,
-        html`<tbody>
-          ${rows}
-        </tbody>`,
-      )}
+      ${monthBody(month, grid, scene, setting)}
     </table>
   </div>`;
 }
