@@ -5,7 +5,7 @@ import { exampleFrame } from './example-frame.js';
 /** A thumbnail is the example itself, so it cannot go stale. It loads when it comes into view. */
 function thumbnailOf(example) {
   const thumbnail = element('div', { className: 'thumbnail', inert: true });
-  thumbnail.classList.toggle('wide', !!example.wide);
+  thumbnail.classList.toggle('wide', !!example.width);
   thumbnail.classList.toggle('tall', !!example.tall);
   const observer = new IntersectionObserver((entries) => {
     if (!entries.some((entry) => entry.isIntersecting)) return;

@@ -1,5 +1,5 @@
-// Each name is a file in demo/examples/. A `wide` example has its source below it on most screens,
-// and a `tall` one gets room for a popup.
+// Each name is a file in demo/examples/. A `wide` example needs the room of two months, and a
+// `full` one all that there is. A `tall` one gets room for a popup.
 export const sections = [
   {
     title: 'Choosing days',
@@ -18,19 +18,19 @@ export const sections = [
         name: 'range',
         title: 'A range',
         summary: 'Two months, with a preview under the pointer or the focus.',
-        wide: true,
+        width: 'wide',
       },
       {
         name: 'presets',
         title: 'Range presets',
         summary: 'Buttons that set a range relative to today.',
-        wide: true,
+        width: 'wide',
       },
       {
         name: 'hotel',
         title: 'Hotel booking',
         summary: 'Prices, booked nights, a minimum stay, and check-out on a booked day.',
-        wide: true,
+        width: 'wide',
       },
       {
         name: 'availability',
@@ -52,7 +52,7 @@ export const sections = [
         name: 'trip',
         title: 'A trip',
         summary: 'Two inputs, one calendar, and two entries in the form.',
-        wide: true,
+        width: 'wide',
         tall: true,
       },
       {
@@ -91,19 +91,19 @@ export const sections = [
         name: 'events',
         title: 'A month of events',
         summary: 'Events in slots, moved by drag or by keyboard.',
-        wide: true,
+        width: 'full',
       },
       {
         name: 'heat-map',
         title: 'Heat map',
         summary: 'Modifiers colour the days, and are spoken with them.',
-        wide: true,
+        width: 'full',
       },
       {
         name: 'year',
         title: 'A year on one page',
         summary: 'Twelve months that print on one sheet of A4 or Letter.',
-        wide: true,
+        width: 'full',
       },
     ],
   },

@@ -34,7 +34,7 @@ export async function showExample(example) {
   const index = examples.indexOf(example);
   find('h1').textContent = example.title;
   find('.intro p').textContent = example.summary;
-  find('.panel').classList.toggle('wide', !!example.wide);
+  find('.panel').dataset.width = example.width ?? 'narrow';
   find('.panel').classList.toggle('tall', !!example.tall);
   find('.live a').href = path;
   find('.path').textContent = `${example.name}.html`;

@@ -11,6 +11,8 @@ const choice = (name, fallback, choices) => ({ name, fallback, choices: choices.
 /** A value to start from in each mode. */
 export const samples = { '': 'today+2', multiple: 'today+2 today+4', range: 'today+2/today+13' };
 
+const hasRoom = matchMedia('(width >= 82rem)').matches;
+
 export const groups = {
   Element: [
     { name: 'tag', label: 'element', choices: ['day-picker', 'day-field'] },
@@ -18,7 +20,14 @@ export const groups = {
     { ...text('value', ''), initial: samples.range },
   ],
   View: [
-    { name: 'number-of-months', type: 'number', min: 1, max: 12, placeholder: '1', initial: '2' },
+    {
+      name: 'number-of-months',
+      type: 'number',
+      min: 1,
+      max: 12,
+      placeholder: '1',
+      initial: hasRoom ? '2' : '',
+    },
     choice('caption-layout', 'label', 'dropdown dropdown-months dropdown-years'),
     flag('show-outside-days'),
     flag('show-week-number'),

@@ -1,0 +1,137 @@
+import { expect } from '@open-wc/testing';
+import { click, hover, press } from '../support/input.js';
+import { captions, day, daysWith, part, spoken } from '../support/page.js';
+import {
+  clickDays,
+  descriptionOf,
+  openExample,
+  styleOf,
+  tabTo,
+  tabToDays,
+  until,
+  violationsIn,
+} from './support.js';
+
+describe('one day', () => {
+  it('refuses today and the weekend, and sends a weekday', async () => {
+    const { control, button, output } = await openExample('single');
+    await clickDays(control, '2026-06-10', '2026-06-13');
+    expect(spoken(control)).to.include('June 13, 2026 is not available');
+    expect(daysWith(control, 'selected')).to.eql([]);
+    await clickDays(control, '2026-06-12');
+    await click(button('Confirm'));
+    expect(output()).to.equal('Sent 2026-06-12');
+  });
+
+  it('works by keyboard, from the last day of a year', async () => {
+    const { control, output } = await openExample('single', { today: '2026-12-31' });
+    await tabToDays(control);
+    await press('Enter', 'Tab', 'Enter');
+    expect(output()).to.equal('Sent 2027-01-01');
+  });
+});
+
+describe('several days', () => {
+  it('counts up to five, refuses a sixth, and lets one go', async () => {
+    const { control, output } = await openExample('multiple');
+    expect(output()).to.equal('2 of 5 chosen');
+    await clickDays(control, '2026-06-15', '2026-06-16');
+    await press('ArrowRight', 'Space', 'ArrowRight', 'Space');
+    expect(output()).to.equal('5 of 5 chosen');
+    expect(spoken(control)).to.equal('Choose at most 5 dates.');
+    await press('ArrowLeft', 'Space');
+    expect(output()).to.equal('4 of 5 chosen');
+  });
+});
+
+describe('a range', () => {
+  it('is previewed and chosen across two months', async () => {
+    const { control, output } = await openExample('range');
+    await clickDays(control, '2026-06-29');
+    await hover(day(control, '2026-07-02'));
+    expect(daysWith(control, 'preview')).to.include.members(['2026-06-30', '2026-07-01']);
+    await clickDays(control, '2026-07-02');
+    expect(output()).to.equal('June 29 – July 2, 2026');
+  });
+
+  it('goes back on Escape, and is chosen by keyboard', async () => {
+    const { control, output } = await openExample('range');
+    await tabToDays(control);
+    await press('ArrowDown', 'Enter', 'Escape');
+    expect(output()).to.equal('June 12 – 18, 2026');
+    await press('Enter', 'ArrowDown', 'Enter');
+    expect(output()).to.equal('June 19 – 26, 2026');
+  });
+});
+
+describe('range presets', () => {
+  it('set the range, by pointer and keyboard, until the user chooses another', async () => {
+    const { control, button, output, texts } = await openExample('presets', {
+      today: '2028-03-01',
+    });
+    const pressed = () => texts('[aria-pressed="true"]');
+    expect([output(), ...pressed()]).to.eql(['February 24 – March 1, 2028', 'Last 7 days']);
+    await tabTo(button('Yesterday'));
+    await press('Enter');
+    expect(daysWith(control, 'selected')).to.eql(['2028-02-29']);
+    await click(button('Last 30 days'));
+    expect([output(), ...pressed()]).to.eql(['February 1 – March 1, 2028', 'Last 30 days']);
+    await clickDays(control, '2028-02-28', '2028-02-29');
+    expect([output(), ...pressed()]).to.eql(['February 28 – 29, 2028']);
+  });
+});
+
+// The nights of 15, 16 and 17 June are booked.
+describe('hotel booking', () => {
+  it('shows and speaks prices and booked nights in two months', async () => {
+    const { control } = await openExample('hotel');
+    expect(captions(control)).to.eql(['June 2026', 'July 2026']);
+    const prices = ['09', '11', '12', '15'].map((date) =>
+      descriptionOf(control, `2026-06-${date}`),
+    );
+    expect(prices).to.eql(['', '€120', '€165', '']);
+    expect(day(control, '2026-06-15').ariaLabel).to.include('night booked');
+    expect(styleOf(day(control, '2026-06-15')).textDecorationLine).to.equal('line-through');
+  });
+
+  it('refuses a single night, and a stay over a booked one', async () => {
+    const { control, output } = await openExample('hotel');
+    await clickDays(control, '2026-06-11', '2026-06-12');
+    expect(spoken(control)).to.include('at least 2 nights');
+    await clickDays(control, '2026-06-19');
+    expect(spoken(control)).to.include('not available');
+    expect(output()).to.equal('Choose your check-out day');
+  });
+
+  it('quotes and sends a stay that ends on a booked day, by keyboard', async () => {
+    const page = await openExample('hotel');
+    await tabToDays(page.control);
+    await press('ArrowRight', 'Enter', ...Array(4).fill('ArrowRight'), 'Enter');
+    expect(page.output()).to.equal('4 nights, €570 in all');
+    await press('Tab', 'Enter');
+    expect(page.output()).to.equal('Sent check-in=2026-06-11&check-out=2026-06-15');
+    expect(await violationsIn(page)).to.eql([]);
+  });
+});
+
+describe('loaded availability', () => {
+  it('opens the free days of each month once they have arrived', async () => {
+    const { control, output, document } = await openExample('availability');
+    const isFree = (iso) => !day(control, iso).ariaDisabled;
+    await until(() => isFree('2026-06-11'));
+    await clickDays(control, '2026-06-11');
+    expect(output()).to.equal('Free times on Jun 11, 2026: 3');
+
+    // Read in the event's own turn, since the answer may come at any time after it.
+    let meanwhile;
+    document.addEventListener('monthchange', () => {
+      meanwhile = [output(), control.getModifiers('2026-07-01').disabled];
+    });
+    await click(part(control, 'next'));
+    expect(meanwhile).to.eql(['Loading…', true]);
+    await until(() => isFree('2026-07-01'));
+    expect(isFree('2026-07-05')).to.equal(false);
+    await press('Tab', 'ArrowRight', 'Enter');
+    expect(output()).to.equal('Free times on Jul 2, 2026: 1');
+  });
+});

@@ -1,0 +1,90 @@
+import { expect } from '@open-wc/testing';
+import { click, press, type } from '../support/input.js';
+import { captions, daysWith, mount, part, parts } from '../support/page.js';
+import { choose, clickDays, openFrame } from './support.js';
+
+async function openPlayground() {
+  const page = await openFrame({ src: '/demo/' }, 1200);
+  const option = (name) => page.find('#options').elements[name];
+  return {
+    ...page,
+    option,
+    shown: () => page.find('#preview').lastElementChild,
+    html: () => page.find('#workbench pre').textContent,
+    async fill(name, text) {
+      await click(option(name));
+      await press('Control+a', 'Backspace');
+      await type(text);
+    },
+  };
+}
+
+describe('the playground', () => {
+  it('writes HTML that gives the picker on show', async () => {
+    const { option, fill, shown, html } = await openPlayground();
+    await fill('value', '2030-03-05/2030-03-08');
+    await fill('number-of-months', '2');
+    await fill('disabled-days', 'sun');
+    await click(option('show-week-number'));
+    await press('Tab', 'Space');
+    expect(html()).to.equal(
+      `<script src="node_modules/day-picker-element/dist/day-picker.min.js"></script>
+
+<label for="date">Dates</label>
+<day-picker
+  id="date"
+  name="date"
+  mode="range"
+  value="2030-03-05/2030-03-08"
+  number-of-months="2"
+  show-week-number
+  fixed-weeks
+  disabled-days="sun"
+></day-picker>`,
+    );
+    for (const picker of [shown(), await mount(html())]) {
+      expect(captions(picker)).to.eql(['March 2030', 'April 2030']);
+      expect(daysWith(picker, 'selected')).to.have.length(4);
+      expect(daysWith(picker, 'disabled')[0]).to.equal('2030-03-03');
+      expect(parts(picker, 'week')).to.have.length(12);
+    }
+  });
+
+  it('shows the value as the user chooses', async () => {
+    const { shown, output } = await openPlayground();
+    const [from, , to] = daysWith(shown(), 'day');
+    await clickDays(shown(), from, to);
+    expect(output()).to.equal(`value = "${from}/${to}"`);
+  });
+
+  it('offers and writes only the options of the mode', async () => {
+    const { option, fill, shown, html } = await openPlayground();
+    await fill('min-nights', '3');
+    expect(html()).to.include('min-nights="3"');
+    await choose(option('mode'), 'multiple');
+    expect(html()).to.include('mode="multiple"').and.not.include('min-nights');
+    expect(option('min-nights').getClientRects()).to.have.length(0);
+    expect(daysWith(shown(), 'selected')).to.have.length(2);
+  });
+
+  it('switches to the field, which has no multiple mode', async () => {
+    const { option, shown, html } = await openPlayground();
+    await choose(option('mode'), 'multiple');
+    await choose(option('tag'), 'day-field');
+    expect(html()).to.include('day-field.min.js').and.not.include('mode=');
+    expect(part(shown(), 'input').value).to.match(/^\d\d\/\d\d\/\d{4}$/);
+  });
+
+  it('adds the pack and the direction of a language', async () => {
+    const { option, html } = await openPlayground();
+    await choose(option('lang'), 'he');
+    expect(html()).to.include('messages/he.js').and.include('lang="he"').and.include('dir="rtl"');
+  });
+
+  it('escapes what is typed', async () => {
+    const { option, fill, html } = await openPlayground();
+    await choose(option('tag'), 'day-field');
+    await fill('placeholder', '"><b>&');
+    expect(part(await mount(html()), 'input').placeholder).to.equal('"><b>&');
+  });
+});
