@@ -73,9 +73,8 @@ const messagePack = (input) => ({
 function onwarn({ code, message }) {
   // Rollup would carry on, and leave a script that fails in the browser.
   if (code === 'UNRESOLVED_IMPORT') throw new Error(message);
-  // A module of types alone builds to nothing.
-  if (code !== 'EMPTY_BUNDLE')
-    if (code !== 'MODULE_LEVEL_DIRECTIVE' && code !== 'EMPTY_BUNDLE') console.warn(message);
+  // A module of types alone builds to nothing, and the banner restores the one directive.
+  if (code !== 'MODULE_LEVEL_DIRECTIVE' && code !== 'EMPTY_BUNDLE') console.warn(message);
 }
 
 export default [
