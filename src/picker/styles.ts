@@ -146,9 +146,11 @@ export const pickerStyles = css`
   thead th {
     padding: 0.4em 0;
   }
+  /* Enlarged text on a narrow screen stops growing before the numbers run together. */
   td {
     height: var(--_size);
     padding: 0;
+    font-size: min(1em, 7.5vw);
     vertical-align: top;
   }
   .day,

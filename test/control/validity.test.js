@@ -124,7 +124,7 @@ describeBoth('validity', (tag) => {
   });
 
   it('stays invalid when its message is silenced, or its language has none', async () => {
-    for (const properties of [{ messages: { required: '' } }, { locale: 'is' }]) {
+    for (const properties of [{ messages: { required: '' } }, { locale: 'th' }]) {
       const control = await mountInForm(tag, 'required', properties);
       expect(flagsOf(control)).to.eql(['valueMissing']);
       expect(control.validationMessage).not.to.equal('');
