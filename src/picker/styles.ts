@@ -140,7 +140,7 @@ export const pickerStyles = css`
     position: relative;
     padding: 0;
     color: var(--_muted);
-    font-size: min(0.8em, 5.5vw);
+    font-size: min(0.8em, 5vw);
     font-weight: 500;
   }
   thead th {
