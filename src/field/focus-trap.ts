@@ -25,6 +25,8 @@ export function wrapTab(event: KeyboardEvent, container: Element): void {
   if (event.shiftKey) stops.reverse();
   if (isSameStop(event.composedPath()[0] as HTMLElement, stops.at(-1))) {
     event.preventDefault();
-    (stops.find((stop) => stop.checked && isSameStop(stop, stops[0])) ?? stops[0])?.focus();
+    (stops.find((stop) => stop.checked && isSameStop(stop, stops[0])) ?? stops[0])?.focus({
+      focusVisible: true,
+    });
   }
 }

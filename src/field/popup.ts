@@ -40,7 +40,7 @@ export class Popup {
     this.isShown = true;
     popup.showPopover();
     follow();
-    this.#calendar.cursor.target?.focus();
+    this.#calendar.cursor.focus();
     this.#emitToggle('closed', 'open');
   }
 
@@ -58,7 +58,7 @@ export class Popup {
     this.isShown = false;
     // Chromium's own return of focus is not spoken.
     if (!isElsewhere && !this.#host.shadowRoot?.activeElement?.matches('input'))
-      (this.opener ?? this.#find('.trigger')).focus();
+      this.#calendar.cursor.focus(this.opener ?? this.#find('.trigger'));
     this.opener = undefined;
     if (popup.matches(':popover-open')) popup.hidePopover();
     this.#emitToggle('open', 'closed');

@@ -27,6 +27,8 @@ export class Cursor {
   tabStop: Day | undefined;
   /** True during a render, when focus moves that the user did not move. */
   isBusy = false;
+  /** Whether the user's last action was a key, and not the pointer. */
+  isByKey = false;
   #held: Element | null = null;
   #heldDate: string | undefined;
   /** A day's slotted content that has focus. */
@@ -54,6 +56,11 @@ export class Cursor {
     return this.tabStop === undefined
       ? (this.#root.querySelector<HTMLElement>('.nav button') ?? this.#frame)
       : buttonOf(this.#root, this.tabStop);
+  }
+
+  /** After a click, WebKit shows no ring on focus that a script moves, even for a key. */
+  focus(element = this.target): void {
+    element?.focus(this.isByKey ? { focusVisible: true } : {});
   }
 
   /** Lets a new value take the tab stop, unless the user is among the days. */
@@ -121,7 +128,7 @@ export class Cursor {
     const isGone = held
       ? !held.isConnected || held.matches(':disabled')
       : this.#heldContent?.assignedSlot === null;
-    if (isGone || this.#heldDate) this.target?.focus();
+    if (isGone || this.#heldDate) this.focus();
     this.#held = null;
     this.#heldContent = undefined;
     this.isBusy = false;

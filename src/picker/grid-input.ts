@@ -14,6 +14,7 @@ const EVENTS = [
   'keydown',
   'focusin',
   'focusout',
+  'pointerdown',
   'pointermove',
   'pointerover',
   'pointerout',
@@ -49,6 +50,7 @@ export class GridInput {
   handleEvent(event: Event): void {
     if (this.#core.association.isDisabled || this.#cursor.isBusy) return;
     if (event.type === 'click') this.#onClick(event);
+    else if (event.type === 'pointerdown') this.#cursor.isByKey = false;
     else if (event.type === 'keydown') this.#onKey(event as KeyboardEvent);
     else if (event.type === 'focusin') this.#onFocus(event.target as Element);
     else if (event.type === 'focusout') this.#onBlur(event as FocusEvent);
@@ -81,6 +83,7 @@ export class GridInput {
   }
 
   #onKey(event: KeyboardEvent): void {
+    this.#cursor.isByKey = true;
     const target = event.target as HTMLElement;
     const isOurs = this.#root.querySelector('.frame')?.contains(target);
     if (!isOurs || event.defaultPrevented) return;
@@ -95,7 +98,7 @@ export class GridInput {
     } else if (move?.[0] === 'week' && target.dataset.from) {
       event.preventDefault();
       const weeks = [...this.#root.querySelectorAll<HTMLElement>('.week-button')];
-      weeks[weeks.indexOf(target) + move[1]]?.focus();
+      this.#cursor.focus(weeks[weeks.indexOf(target) + move[1]] ?? target);
     }
   }
 

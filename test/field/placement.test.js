@@ -96,7 +96,10 @@ describe("the place of a field's popup", () => {
 
   it('stays with the field under CSS zoom', async () => {
     const field = await mount(`<div style="zoom: 1.25; margin: 40px 100px">${FIELD}</div>`);
-    await open(field);
+    // By key, since WebKit's driver misses what is zoomed.
+    field.focus();
+    await press('Alt+ArrowDown');
+    await settled(field);
     expect(boxOf(field, 'popup').top - boxOf(field, 'field').bottom).to.be.within(0, 16);
     expect(boxOf(field, 'popup').left).to.be.closeTo(boxOf(field, 'field').left, 2);
   });

@@ -16,6 +16,14 @@ describe("opening a field's popup", () => {
     expect(asked).to.include('2026-06-30');
   });
 
+  it('shows the focus ring when a key opens it after a click in the text', async () => {
+    const field = await mountField();
+    await click(part(field, 'input'));
+    await press('Alt+ArrowDown');
+    await settled(field);
+    expect(getComputedStyle(day(field, '2026-06-10')).outlineStyle).to.equal('solid');
+  });
+
   it('opens on today when empty', async () => {
     const field = await mountField();
     await open(field);

@@ -174,3 +174,21 @@ describe('focus', () => {
     expect(document.activeElement.localName).to.equal('day-picker');
   });
 });
+
+describe('the focus ring', () => {
+  for (const [key, iso] of [
+    ['ArrowRight', '2026-06-11'],
+    ['PageDown', '2026-07-10'],
+  ]) {
+    it(`is absent after a click, and shows when ${key} follows`, async () => {
+      const element = await picker();
+      const ringOf = (date) => getComputedStyle(day(element, date)).outlineStyle;
+      await click(day(element, '2026-06-10'));
+      await settled(element);
+      expect(ringOf('2026-06-10')).to.equal('none');
+      await press(key);
+      await settled(element);
+      expect(ringOf(iso)).to.equal('solid');
+    });
+  }
+});
