@@ -128,7 +128,8 @@ export class FieldController implements ReactiveController {
       event.type === 'click' &&
       event.composedPath().includes(host.renderRoot.querySelector('.trigger') as Element)
     ) {
-      // `popovertarget` only spares the button from counting as a click outside.
+      // `popovertarget` only spares the button from counting as a click outside. Its action is
+      // `hide`, or Firefox gives the popup as the button's details, and Orca reads it all out.
       event.preventDefault();
       host.open = !host.open;
     }

@@ -65,6 +65,7 @@ export function renderField(scene: FieldScene): TemplateResult {
         class="trigger"
         tabindex="0"
         popovertarget="popup"
+        popovertargetaction="hide"
         aria-haspopup="dialog"
         aria-expanded=${scene.isOpen}
         aria-label=${selection.days.length ? fieldPhrase(options, `change${noun}`, { date: dateText() }) : purpose}

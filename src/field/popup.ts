@@ -40,8 +40,20 @@ export class Popup {
     this.isShown = true;
     popup.showPopover();
     follow();
-    this.#calendar.cursor.focus();
+    this.#moveFocusIn();
     this.#emitToggle('closed', 'open');
+  }
+
+  #moveFocusIn(): void {
+    const { cursor } = this.#calendar;
+    const focus = (): void => {
+      if (this.isShown) cursor.focus();
+    };
+    // Firefox on Linux reports a new dialog after the focus in it, which takes Orca out of focus
+    // mode. With a frame between them, they come in the right order.
+    if (cursor.isByKey && /Linux.*Firefox/.test(navigator.userAgent))
+      requestAnimationFrame(() => requestAnimationFrame(focus));
+    else focus();
   }
 
   /** Call once the button has its new name, which is spoken as focus returns. */

@@ -22,7 +22,7 @@ export class Announcer {
       this.#core.hooks.redraw();
     };
     clearTimeout(this.#timer);
-    if (changes > FLOOD) this.#timer = setTimeout(write, Math.min(200 + 10 * changes, 1200));
+    if (changes > FLOOD) this.#timer = setTimeout(write, Math.min(200 + 25 * changes, 2500));
     else write();
   }
 

@@ -44,7 +44,7 @@ export class Chooser {
     const before = core.valueText;
     const nightsBefore = nightsOf(model.selection);
     const announce = (text: string): void => {
-      this.#announcer.announce(text, nightsBefore + nightsOf(model.selection));
+      this.#announce(text, nightsBefore + nightsOf(model.selection));
     };
     emit(core.host, 'dayclick', { ...describeDay(), originalEvent });
     const { options, selection } = model;
@@ -74,9 +74,14 @@ export class Chooser {
       isAbandoned &&
       this.#core.commit(settled.shape === 'range' ? settled : { shape: 'range', days: [] })
     ) {
-      this.#announcer.announce(phrase(options, 'rangeCancelled'), nightsOf(settled));
+      this.#announce(phrase(options, 'rangeCancelled'), nightsOf(settled));
     }
     return isAbandoned;
+  }
+
+  #announce(text: string, renamedDays: number): void {
+    const mostShown = 31 * this.#core.model.options.numberOfMonths;
+    this.#announcer.announce(text, Math.min(renamedDays, mostShown));
   }
 
   /** What the selection has become, which the app's listeners may have had a say in. */

@@ -56,11 +56,17 @@ export function describeByEar(title, defineTests) {
         const [page] = await browser.pages();
         await page.goto(`http://127.0.0.1:${server.address().port}/`);
         await orca.listen();
-        // A real click takes focus from the address bar.
-        await page.click('#start');
-        await orca.listen(1000);
+        // Only a click through the window system takes focus from Firefox's address bar.
+        const point = await page.$eval('#start', (button) => {
+          const { x, y } = button.getBoundingClientRect();
+          const left = window.mozInnerScreenX ?? screenX + (outerWidth - innerWidth) / 2;
+          const top = window.mozInnerScreenY ?? screenY + outerHeight - innerHeight;
+          return [left + x + 15, top + y + 10];
+        });
+        await orca.click(...point);
+        assert.equal(await page.evaluate(() => document.activeElement.id), 'start');
         return orca;
-      });
+      }, name);
     });
   }
 }

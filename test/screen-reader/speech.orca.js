@@ -10,7 +10,7 @@ const field = (attributes = '') => `<label for="arrival">Arrival</label>
   <day-field id="arrival" today="2026-06-10" disabled-days="2026-06-12" ${attributes}></day-field>
   <button>Send</button>`;
 
-describeByEar('The elements', (open) => {
+describeByEar('The elements', (open, browser) => {
   it('name the control, the month and each day, with its content and why it is disabled', async () => {
     const orca = await open(
       picker(
@@ -69,7 +69,11 @@ describeByEar('The elements', (open) => {
     assertSaidOnce(await orca.press('Tab'), 'Arrival', 'MM/DD/YYYY');
     assert.equal(await orca.type('2/30/2027'), '');
     assertSaidOnce(await orca.press('Tab'), 'February 2027 has 28 days.');
-    assertSaidOnce(await orca.press('shift+Tab'), 'invalid', 'February 2027 has 28 days.');
+    const back = await orca.press('shift+Tab');
+    assertSaidOnce(back, 'invalid');
+    // With Firefox, Orca 43 repeats any description that has changed, a native input's too.
+    if (browser === 'firefox') assert.match(back, /February 2027 has 28 days/);
+    else assertSaidOnce(back, 'February 2027 has 28 days.');
     await orca.type('6/10/26');
 
     const corrected = await orca.press('Tab');
@@ -83,6 +87,8 @@ describeByEar('The elements', (open) => {
       await orca.press('Tab', 'Tab', 'Return'),
       'Choose date',
       'Thursday, June 11, 2026, selected',
+      'Thursday column',
+      'June 2026',
     );
     assertSaidOnce(await orca.press('Right'), 'Friday, June 12, 2026', 'grayed');
     assertSaidOnce(await orca.press('Next'), 'Sunday, July 12, 2026');

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
 
-/** Longer than the longest that the live region waits. */
+/** A pause this long ends what Orca has to say. */
 const QUIET_MS = 1500;
 
 // Orca loads this file at its start. It copies each utterance to a transcript.
@@ -72,6 +72,11 @@ export async function startOrca(desktop) {
         if (process.env.ORCA_VERBOSE) console.log(`[${key}] ${said.replaceAll('\n', ' | ')}`);
       }
       return said;
+    },
+    /** Clicks at a point of the screen. */
+    async click(x, y) {
+      await xdotool('mousemove', String(Math.round(x)), String(Math.round(y)), 'click', '1');
+      return listen(1000);
     },
     async type(text) {
       await xdotool('type', '--delay', '120', text);
