@@ -117,8 +117,10 @@ export class FieldController implements ReactiveController {
     const host = this.#host;
     const target = event.target as HTMLElement;
     const index = this.#inputs.indexOf(target as HTMLInputElement);
-    if (index >= 0) this.#onInputEvent(event, index);
-    else if (event.type === 'keydown') this.#onPopupKey(event as KeyboardEvent);
+    // A key that comes before focus has moved into the popup is meant for the popup.
+    if (event.type === 'keydown' && (this.#popup.takeFocus() || index < 0))
+      this.#onPopupKey(event as KeyboardEvent);
+    else if (index >= 0) this.#onInputEvent(event, index);
     else if (event.type === 'toggle' && target.id === 'popup') {
       if (this.#popup.isShown && !target.matches(':popover-open')) {
         host.open = false;

@@ -8,6 +8,7 @@ export class Popup {
   /** Where focus returns, if not to the button. */
   opener: HTMLElement | undefined;
   #frame = 0;
+  #isFocusDue = false;
   readonly #host: HTMLElement;
   readonly #calendar: CalendarController;
 
@@ -40,21 +41,22 @@ export class Popup {
     this.isShown = true;
     popup.showPopover();
     follow();
-    this.#moveFocusIn();
+    this.#isFocusDue = true;
+    // Firefox on Linux reports a new dialog after the focus in it, which takes Orca out of focus
+    // mode. With a frame between them, they come in the right order.
+    if (this.#calendar.cursor.isByKey && /Linux.*Firefox/.test(navigator.userAgent))
+      requestAnimationFrame(() => requestAnimationFrame(this.takeFocus));
+    else this.takeFocus();
     this.#emitToggle('closed', 'open');
   }
 
-  #moveFocusIn(): void {
-    const { cursor } = this.#calendar;
-    const focus = (): void => {
-      if (this.isShown) cursor.focus();
-    };
-    // Firefox on Linux reports a new dialog after the focus in it, which takes Orca out of focus
-    // mode. With a frame between them, they come in the right order.
-    if (cursor.isByKey && /Linux.*Firefox/.test(navigator.userAgent))
-      requestAnimationFrame(() => requestAnimationFrame(focus));
-    else focus();
-  }
+  /** Moves focus into the calendar, if that is still to be done. Returns whether it was. */
+  readonly takeFocus = (): boolean => {
+    const isDue = this.isShown && this.#isFocusDue;
+    this.#isFocusDue = false;
+    if (isDue) this.#calendar.cursor.focus();
+    return isDue;
+  };
 
   /** Call once the button has its new name, which is spoken as focus returns. */
   hide(): void {

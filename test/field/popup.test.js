@@ -58,7 +58,7 @@ describe("opening a field's popup", () => {
     const field = await mountField();
     await retype(field, '12/25');
     await press('Alt+ArrowDown');
-    expect(focusedDay(field)).to.equal('2026-12-25');
+    expect(focusedDay(await settled(field))).to.equal('2026-12-25');
     await press('ArrowRight', 'Enter');
     expect([isOpen(field), focusedPart(field), ...texts(field)]).to.eql([
       false,
@@ -89,7 +89,7 @@ describe("opening a field's popup", () => {
       const field = await mountField();
       part(field, 'trigger').focus();
       await press(key);
-      expect([isOpen(field), field.value]).to.eql([true, '']);
+      expect([isOpen(await settled(field)), field.value]).to.eql([true, '']);
       await press('ArrowDown', key);
       expect([isOpen(field), field.value, focusedPart(field)]).to.eql([
         false,

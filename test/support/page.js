@@ -1,10 +1,13 @@
 // Mounts the elements, and finds things in them as a user would: by what is shown or spoken.
-import { fixture } from '@open-wc/testing';
+import { fixture, nextFrame } from '@open-wc/testing';
 import '../../src/field.ts';
 
 /** Waits until an element has nothing left to render. */
 export async function settled(element) {
   while (!(await element.updateComplete));
+  // Firefox takes two frames to move focus into a popup that a key opened.
+  if (element.open && !element.shadowRoot.querySelector('[popover]:focus-within'))
+    await nextFrame().then(nextFrame);
   return element;
 }
 
