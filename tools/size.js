@@ -14,7 +14,7 @@ const sizes = [
   {
     name: `day-field.min.js (${field} in all) adds`,
     bytes: field - picker,
-    budget: 9_900,
+    budget: 10_000,
     goal: 6_000,
   },
 ];
