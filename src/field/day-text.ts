@@ -4,6 +4,7 @@ import { fieldCatalog, type FieldMessages } from '../locale/field-messages.js';
 import { customDayText } from '../locale/formatters.js';
 import { say, type MessageValues } from '../locale/messages.js';
 import { MAX_LENGTH, parseText, type Parsed } from '../locale/parsing/parse-date.js';
+import { parseEnd } from '../locale/parsing/split-range.js';
 import { NUMERIC_DATE, formatHint } from '../locale/parsing/written-form.js';
 import { attempt } from '../rules/attempt.js';
 import type { FieldOptions } from './options.js';
@@ -33,9 +34,13 @@ export function writeDay(day: Day, { format, locale }: FieldOptions): string {
   );
 }
 
-/** The app's parser has no fallback: ours could take its day for the month. */
-export function readTyped(text: string, options: FieldOptions): Parsed {
+/**
+ * Reads an input's text, as a range's end if there is a `start`.
+ * The app's parser has no fallback: ours could take its day for the month.
+ */
+export function readTyped(text: string, options: FieldOptions, start?: Day): Parsed {
   const { parse } = options;
+  if (!parse && start !== undefined) return parseEnd(text, start, options);
   if (!parse || text.length > MAX_LENGTH) return parseText(text, options);
   const day = readDay(
     attempt(() => parse(text)),

@@ -184,6 +184,7 @@ export class FieldController implements ReactiveController {
   #commit(index: number, isDone: boolean): void {
     const host = this.#host;
     const { association } = this.#core;
+    if (!this.text.isTyping) this.text.reconsider(index);
     const isNews = this.text.isTyping;
     const shown = this.#error;
     this.text.finish(index);

@@ -75,19 +75,31 @@ export class TypedText {
   edit(index: number, text: string, isComposing: boolean): void {
     const options = this.#options;
     const entries = this.#current;
+    if (!this.#before) this.#checkFormat(entries[index]?.day);
     this.#before ??= { entries: [...entries], selection: this.#core.model.selection };
     const earlier = this.#before.entries[index] ?? {};
     if (this.#displaced && entries[1]) entries[1] = this.#displaced;
 
     // The field's own text is known, and a custom format may not be readable.
-    if (text === this.#textOf(earlier)) entries[index] = { ...earlier, text };
-    else entries[index] = { text, ...(text.trim() && readTyped(text, options)) };
+    if (!earlier.error && text === this.#textOf(earlier)) entries[index] = { ...earlier, text };
+    else
+      entries[index] = {
+        text,
+        ...(text.trim() && readTyped(text, options, index ? entries[0]?.day : undefined)),
+      };
 
     const maySplit = entries[1] && !index && entries[0]?.error && !isComposing && !options.parse;
     const ends = maySplit ? splitRange(text, options) : undefined;
     this.#displaced = ends && entries[1];
     // The text stays whole until it is committed, since more may be coming.
     this.#apply(ends ? [{ text, day: ends[0] }, { day: ends[1] }] : entries);
+  }
+
+  /** Takes unreadable text anew if it reads otherwise by now, as after a change of locale. */
+  reconsider(index: number): void {
+    const { text = '', error } = this.#current[index] ?? {};
+    if (error && error !== (readTyped(text, this.#options) as Entry).error)
+      this.edit(index, text, false);
   }
 
   /** Ends the typing. Readable text is written anew, and listeners may cancel the change. */
@@ -111,6 +123,18 @@ export class TypedText {
       this.#apply(before.entries);
     }
     model.askAgain();
+  }
+
+  /** Text that reads back as another day would change the date at the slightest edit. */
+  #checkFormat(day: Day | undefined): void {
+    const options = this.#options;
+    if (!options.format || options.parse || day === undefined) return;
+    const text = writeDay(day, options);
+    if (((readTyped(text, options) as Entry).day ?? day) !== day)
+      this.#core.model.settings.warnFor('format')(
+        text,
+        'reads back as another day. Set parse to match',
+      );
   }
 
   #textOf({ text, day }: Entry): string {

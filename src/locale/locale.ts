@@ -34,12 +34,28 @@ export const supportedTag = memo((text: string | undefined): string | undefined 
   }
 });
 
+function formatterFor(tag: string, style: Style): Intl.DateTimeFormat {
+  // Chromium leaves the month names of the `iso8601` calendar empty.
+  const format = new Intl.DateTimeFormat(tag.replace('iso8601', 'gregory'), {
+    ...style,
+    timeZone: 'UTC',
+  });
+  const { dateStyle, timeStyle } = style;
+  // It also has no date styles for the Hebrew calendar in Hebrew, and writes "57870815 12:00 AM".
+  return dateStyle &&
+    !timeStyle &&
+    tag.includes('hebrew') &&
+    format.formatToParts().some(({ type }) => type === 'hour')
+    ? formatterFor(tag, {
+        weekday: dateStyle === 'full' ? 'long' : undefined,
+        day: 'numeric',
+        ...MONTH_AND_YEAR,
+      })
+    : format;
+}
+
 export const localeFor = memo((tag: string): Locale => {
-  const formatter = memo(
-    (style: Style) =>
-      // Chromium leaves the month names of the `iso8601` calendar empty.
-      new Intl.DateTimeFormat(tag.replace('iso8601', 'gregory'), { ...style, timeZone: 'UTC' }),
-  );
+  const formatter = memo((style: Style) => formatterFor(tag, style));
   const { calendar, numberingSystem } = formatter(MONTH_AND_YEAR).resolvedOptions();
   const likely = new Intl.Locale(tag).maximize();
   const { language, region, script } = likely;

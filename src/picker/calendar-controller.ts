@@ -13,6 +13,7 @@ import { Viewport } from './viewport.js';
 import { renderCalendar } from './views/calendar.js';
 import { captionText } from './views/caption.js';
 import type { Scene } from './views/scene.js';
+import { weekStartOf } from './weeks.js';
 
 function slideIn(root: ParentNode, direction: number): void {
   if (matchMedia('(prefers-reduced-motion)').matches) return;
@@ -36,6 +37,7 @@ export class CalendarController implements ReactiveController {
   readonly #dayContent: DayContent;
   readonly #core: Core;
   #firstDay = NaN;
+  #layout = '';
   #finishRender: (() => void) | undefined;
 
   constructor(core: Core) {
@@ -79,7 +81,17 @@ export class CalendarController implements ReactiveController {
     this.#firstDay = span.from;
     this.#dayContent.prepare(span.from);
     cursor.place(span, drawn);
-    cursor.hold(!!direction);
+    const { options } = this.#core.model;
+    const layout = [
+      span.from,
+      span.to,
+      drawn.from,
+      drawn.to,
+      options.reverseMonths,
+      weekStartOf(options),
+    ].join();
+    cursor.hold(layout !== this.#layout);
+    this.#layout = layout;
     this.#finishRender = () => {
       this.#adjustElements(months.length, direction);
       cursor.release();

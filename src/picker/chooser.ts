@@ -36,7 +36,9 @@ export class Chooser {
     ];
     const describeDay = (): DayDetail => dayDetail(day, namesNow());
     if (core.association.isDisabled) return;
-    if (isUnavailable(namesNow())) {
+    const isEnabled = !isUnavailable(namesNow());
+    // One of several days must be removable once it is disabled, or the value stays invalid for good.
+    if (!isEnabled && !(model.options.mode === 'multiple' && model.selection.days.includes(day))) {
       this.#announcer.announce(phraseAbout(model.options, 'unavailable', day));
       return;
     }
@@ -46,7 +48,7 @@ export class Chooser {
     const announce = (text: string): void => {
       this.#announce(text, nightsBefore + nightsOf(model.selection));
     };
-    emit(core.host, 'dayclick', { ...describeDay(), originalEvent });
+    if (isEnabled) emit(core.host, 'dayclick', { ...describeDay(), originalEvent });
     const { options, selection } = model;
     const { mode } = options;
     if (mode === 'custom') {

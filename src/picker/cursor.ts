@@ -1,7 +1,7 @@
 import type { Core } from '../control/core.js';
 import { within, type Day, type Span } from '../days/day.js';
 import { moveFocus, type Move } from '../rules/focus-movement.js';
-import { buttonOf } from './day-elements.js';
+import { buttonOf, dayOfButton } from './day-elements.js';
 import { isUnavailable, type DayStates } from './day-states.js';
 import type { Viewport } from './viewport.js';
 import { daysOf, weekStartOf } from './weeks.js';
@@ -104,8 +104,8 @@ export class Cursor {
     }
   }
 
-  /** Call before a render. `isPaging` says that the cells are about to be replaced. */
-  hold(isPaging: boolean): void {
+  /** Call before a render. `isRearranged` says that the days are about to change cells. */
+  hold(isRearranged: boolean): void {
     const frame = this.#frame;
     const active = this.#root.activeElement;
     this.#held = frame?.contains(active) ? active : null;
@@ -118,7 +118,9 @@ export class Cursor {
         : (outer?.closest('[slot^=day-]') ?? undefined);
     this.isBusy = true;
     // Removing the focused cell would blur the host, which forms take for the user leaving.
-    if (isPaging && this.#heldDate) frame?.focus({ preventScroll: true });
+    const day = dayOfButton(this.#held);
+    if (day !== undefined && (isRearranged || this.#states.snapshot()(day).includes('hidden')))
+      frame?.focus({ preventScroll: true });
   }
 
   /** Call after it. Focus that was on a day, or on something now gone, goes to the tab stop. */

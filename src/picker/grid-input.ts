@@ -1,6 +1,6 @@
 import type { Core } from '../control/core.js';
 import { emit } from '../control/events.js';
-import { toIso, type Day } from '../days/day.js';
+import { FIRST_DAY, LAST_DAY, toIso, type Day } from '../days/day.js';
 import { isOpen } from '../rules/selection.js';
 import type { Chooser } from './chooser.js';
 import type { Cursor } from './cursor.js';
@@ -70,7 +70,11 @@ export class GridInput {
     if (week) {
       const from = +week;
       const number = weekNumberOf(from, this.#core.model.options);
-      emit(this.#core.host, 'weekclick', { week: number, from: toIso(from), to: toIso(from + 6) });
+      emit(this.#core.host, 'weekclick', {
+        week: number,
+        from: toIso(Math.max(from, FIRST_DAY)),
+        to: toIso(Math.min(from + 6, LAST_DAY)),
+      });
     } else if (day !== undefined && !isFromControl(event, this.#root)) {
       this.#cursor.lastDay = day;
       this.#core.hooks.redraw();
@@ -95,6 +99,15 @@ export class GridInput {
     } else if (move && day !== undefined) {
       event.preventDefault();
       this.#cursor.moveBy(this.#cursor.lastDay ?? day, move);
+    } else if (
+      event.key === 'Tab' &&
+      !event.shiftKey &&
+      target.dataset.from &&
+      this.#cursor.tabStop !== undefined
+    ) {
+      // The arrows may have led past the row of the days' tab stop.
+      event.preventDefault();
+      this.#cursor.focus();
     } else if (move?.[0] === 'week' && target.dataset.from) {
       event.preventDefault();
       const weeks = [...this.#root.querySelectorAll<HTMLElement>('.week-button')];

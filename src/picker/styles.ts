@@ -221,6 +221,9 @@ export const pickerStyles = css`
       --_on-accent: HighlightText;
       --_focus: 3px solid CanvasText;
     }
+    .day[part~='outside'] {
+      font-style: italic;
+    }
     .band .day {
       border-block: 3px dotted Highlight;
       border-radius: inherit;

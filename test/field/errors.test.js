@@ -163,3 +163,14 @@ describe("a field's errors", () => {
     expect([...texts(field), errorOf(field)]).to.eql(['06/12/2026', '']);
   });
 });
+
+describe('text that another locale can read', () => {
+  it('is read anew when the user next leaves the input', async () => {
+    const field = await mountField();
+    await enter(field, '14/3/2026');
+    field.locale = 'en-GB';
+    await click(part(field, 'input'));
+    await leave(field);
+    expect([field.value, errorOf(field)]).to.eql(['2026-03-14', '']);
+  });
+});

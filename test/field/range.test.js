@@ -200,6 +200,20 @@ describe('picking a range in the popup', () => {
     expect([isOpen(field), ...texts(field)]).to.eql([false, '08/15/2026', '']);
   });
 
+  for (const [start, end, value] of [
+    ['12/28/2027', '12/30', '2027-12-28/2027-12-30'],
+    ['12/28/2027', 'Jan 3', '2027-12-28/2028-01-03'],
+    ['12/28/2027', '12/20', '2027-12-28/2027-12-20'],
+    ['6/1', 'tomorrow', '2026-06-01/2026-06-11'],
+  ]) {
+    it(`reads the end "${end}" in the light of the start "${start}"`, async () => {
+      const field = await mountRange();
+      await retype(field, start, 'start');
+      await enter(field, end, 'end');
+      expect(field.value).to.equal(value);
+    });
+  }
+
   it('asks for the end when a click outside leaves the range open', async () => {
     const field = await mountRange();
     await open(field);

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { click, commitComposition, compose, itWith, press, type } from '../support/input.js';
-import { formEntries, listen, part, settled } from '../support/page.js';
+import { formEntries, listen, part, settled, warningsOf } from '../support/page.js';
 import { byId, enter, errorOf, leave, mountField, retype, texts } from './support.js';
 
 describe('typing in a field', () => {
@@ -229,4 +229,19 @@ describe('format and parse', () => {
     await click(byId('after'));
     expect(texts(field)).to.eql(['June 15, 2026']);
   });
+});
+
+describe('a format that reads back as another day', () => {
+  const format = (date, iso) => iso.split('-').reverse().join('.');
+  const parse = (text) => text.split('.').reverse().join('-');
+  for (const [title, properties, count] of [
+    ['is warned of', { format }, 1],
+    ['is fine with its own parse', { format, parse }, 0],
+  ]) {
+    it(title, async () => {
+      const field = await mountField('value="2026-06-03"', properties);
+      const warnings = await warningsOf(() => enter(field, '03.06.2027'));
+      expect(warnings.filter((text) => text.includes('Set parse'))).to.have.length(count);
+    });
+  }
 });

@@ -152,3 +152,13 @@ describe('the calendar', () => {
     expect(shownDays(field)).to.eql(daysFrom('2025-10-23', '2025-11-21'));
   });
 });
+
+describe('the Hebrew calendar in Hebrew', () => {
+  it('names a day by its weekday and month, with no time', async () => {
+    const element = await picker('locale="he" calendar="hebrew" value="2027-04-22"');
+    const name = day(element, '2027-04-22').ariaLabel;
+    expect(name).to.include('חמישי').and.include('ניסן').and.not.include(':');
+    element.max = '2027-04-21';
+    expect(element.validationMessage).to.include('ניסן');
+  });
+});

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { click, press } from '../support/input.js';
-import { day, focusedDay, part, settled } from '../support/page.js';
+import { day, focusedDay, listen, part, settled } from '../support/page.js';
 import { focused, observed, pick, picker, pressOn, set, surround, tabStops } from './support.js';
 
 describe('the tab stop', () => {
@@ -189,6 +189,23 @@ describe('the focus ring', () => {
       await press(key);
       await settled(element);
       expect(ringOf(iso)).to.equal('solid');
+    });
+  }
+});
+
+describe('a change that moves the focused day', () => {
+  for (const change of [
+    { reverseMonths: true },
+    { hiddenDays: '2026-06-01' },
+    { weekStartsOn: 3 },
+  ]) {
+    it(`does not blur the host: ${JSON.stringify(change)}`, async () => {
+      const element = await picker('number-of-months="2"');
+      day(element, '2026-06-01').focus();
+      await settled(element);
+      const blurs = listen(element, 'blur');
+      await set(element, change);
+      expect([blurs.length, focused(element).part.contains('day')]).to.eql([0, true]);
     });
   }
 });

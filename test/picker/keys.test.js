@@ -101,3 +101,12 @@ describe('keys', () => {
     expect(focusedDay(await settled(element))).to.equal('2026-08-18');
   });
 });
+
+describe('Tab from a week number', () => {
+  for (const key of ['ArrowDown', 'ArrowUp']) {
+    it(`leads to the days after ${key}`, async () => {
+      const element = await picker('show-week-number');
+      expect(await pressOn(element, '2026-06-17', 'Shift+Tab', key, 'Tab')).to.equal('2026-06-17');
+    });
+  }
+});

@@ -176,3 +176,16 @@ describe('a disabled picker', () => {
     expect(element.value).to.equal('2026-06-11');
   });
 });
+
+describe('one of several days that has become disabled', () => {
+  it('can be removed, and not added again', async () => {
+    const element = await picker(
+      'mode="multiple" disabled-days="past" value="2026-06-03 2026-06-22"',
+    );
+    const clicks = listen(element, 'dayclick');
+    await pick(element, '2026-06-03');
+    expect([element.value, element.validity.valid]).to.eql(['2026-06-22', true]);
+    await pick(element, '2026-06-03');
+    expect([element.value, clicks.length]).to.eql(['2026-06-22', 0]);
+  });
+});

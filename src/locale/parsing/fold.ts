@@ -1,8 +1,8 @@
 import { times } from '../../days/day.js';
 import type { Locale } from '../locale.js';
 
-/** Direction marks, accents, vowel points, and apostrophes within words. */
-const OPTIONAL = /[\p{Cf}\u0300-\u036f\u064b-\u065fـʻʼ]|(?<=\p{L})['"’׳״]/gu;
+/** Direction marks, accents, vowel points, nuktas, and apostrophes within words. */
+const OPTIONAL = /[\p{Cf}\u0300-\u036f\u064b-\u065f\u093c\u09bcـʻʼ]|(?<=\p{L})['"’׳״]/gu;
 
 // Letters that Unicode does not decompose, and what other keyboards give for them.
 const SPECIAL = 'ıłøđəςيك';
@@ -19,18 +19,22 @@ function digitValue(code: number): number {
 export function fold(text: string, locale: Locale): string {
   // Han numerals are letters to Unicode, and count as digits only where the locale writes them.
   const digits = times(10, locale.formatNumber);
-  return text
-    .normalize('NFKD')
-    .toLowerCase()
-    .replace(OPTIONAL, '')
-    .normalize()
-    .replace(/ae/g, 'a')
-    .replace(/\p{Nd}/gu, (digit) => `${digitValue(digit.codePointAt(0) as number)}`)
-    .replace(/./gu, (letter) =>
-      digits.includes(letter)
-        ? `${digits.indexOf(letter)}`
-        : (PLAIN[SPECIAL.indexOf(letter)] ?? letter),
-    );
+  return (
+    text
+      .normalize('NFKD')
+      .toLowerCase()
+      .replace(OPTIONAL, '')
+      .normalize()
+      .replace(/ae/g, 'a')
+      // German spreadsheets abbreviate März so.
+      .replace('mrz', 'marz')
+      .replace(/\p{Nd}/gu, (digit) => `${digitValue(digit.codePointAt(0) as number)}`)
+      .replace(/./gu, (letter) =>
+        digits.includes(letter)
+          ? `${digits.indexOf(letter)}`
+          : (PLAIN[SPECIAL.indexOf(letter)] ?? letter),
+      )
+  );
 }
 
 /** Any punctuation separates fields. Signs such as `<` and `+` mean something, so they stay. */

@@ -22,11 +22,18 @@ const YDM: Field[] = ['year', 'day', 'month'];
 const DAY_AND_MONTH: Style = { month: 'numeric', day: 'numeric' };
 
 const ISO = /(?<!\d)\d{4}-\d\d-\d\d(?!\d)/;
-/** A lone dash between two short numbers, as in "Mar 14 – 20". Swedes write 14/3-26 for a date. */
+/** A lone dash between two short numbers, as in "Mar 14 – 20". */
 const LONE_DASH = /^\P{Pd}*\b\d\d?([ .]*\p{Pd} *)\d\d?\b\P{Pd}*$/u;
 
-const inGregorian = ({ tag }: Locale): Locale =>
-  localeFor(new Intl.Locale(tag, { calendar: 'gregory' }).toString());
+const NORDIC = /^\D*\d\d?\/\d\d? ?-\d\d\b(?![:./])/;
+
+/** The calendars whose eras are in daily use beside the Gregorian years. */
+const ERA_CALENDARS: Partial<Record<string, string>> = { ja: 'japanese', zh: 'roc' };
+
+const inCalendar = ({ tag }: Locale, calendar: string): Locale =>
+  localeFor(new Intl.Locale(tag, { calendar }).toString());
+
+const inGregorian = (locale: Locale): Locale => inCalendar(locale, 'gregory');
 
 /** The orders in which the parts may be meant. More than one means that the locale does not say. */
 function ordersFor(parts: Part[], locale: Locale): Field[][] {
@@ -93,7 +100,10 @@ function readScan(scanned: Scan, text: string, locale: Locale, context: ParseCon
   const digits = parts.map((part) => part.digits).join();
   if (/^\d{6,8}$/.test(digits)) return unpack(scanned, digits, locale);
 
-  const dash = LONE_DASH.exec(text)?.[1];
+  // Swedes write 26-03-14 with the year first, and 14/3-26 with the day.
+  const isNordic =
+    parts.length === 3 && NORDIC.test(text) && orderOf(locale, DAY_AND_MONTH)[0] === 'day';
+  const dash = !isNordic && LONE_DASH.exec(text)?.[1];
   if (dash && parts[2] && (dash !== '-' || parts.some((part) => part.months))) return [];
 
   const western = inGregorian(locale);
@@ -120,24 +130,18 @@ function readScan(scanned: Scan, text: string, locale: Locale, context: ParseCon
   // In Thai, 14/3/2026 is in 1483 by the letter, but hardly by intent.
   const calendars =
     isYoung && year ? [western] : isWesternYear && !isOwnYear ? [locale, western] : [locale];
-  return ordersFor(parts, locale).flatMap((order) =>
+
+  return (isNordic ? [DMY] : ordersFor(parts, locale)).flatMap((order) =>
     calendars.flatMap((calendar) => arrange(scanned, order, calendar)),
   );
 }
 
 /** Every way in which a text can be taken. None, if it is no date. */
 export function readingsOf(text: string, context: ParseContext): Reading[] {
-  const {
-    locale: own,
-    locale: { tag },
-  } = context;
+  const own = context.locale;
+  const language = own.tag.replace(/-.*/, '');
   // Pasted dates often name a Gregorian month, or name it as another region or English does.
-  for (const locale of [
-    own,
-    inGregorian(own),
-    localeFor(tag.replace(/-.*/, '')),
-    localeFor('en'),
-  ]) {
+  for (const locale of [own, inGregorian(own), localeFor(language), localeFor('en')]) {
     const scanned = scan(text, locale);
     // Numbers alone are never read in another locale's order.
     if (
@@ -147,5 +151,9 @@ export function readingsOf(text: string, context: ParseContext): Reading[] {
       return readScan(scanned, fold(text, locale), locale, context);
     }
   }
-  return [];
+  const calendar = ERA_CALENDARS[language];
+  if (!calendar) return [];
+  const locale = inCalendar(own, calendar);
+  const scanned = scan(text, locale);
+  return scanned?.era === undefined ? [] : readScan(scanned, fold(text, locale), locale, context);
 }

@@ -66,5 +66,7 @@ export function scan(text: string, locale: Locale): Scan | undefined {
     else if (!(label || filler || (time && date !== folded) || (cyclic && last?.field === 'year')))
       return;
   }
+  const last = parts.at(-1);
+  if (last && / ['‘’]\d\d\W*$/.test(date)) last.field ??= 'year';
   return result;
 }

@@ -1,6 +1,6 @@
 import type { Day } from '../../days/day.js';
 import { fold } from './fold.js';
-import { MAX_LENGTH, parseText, type ParseContext } from './parse-date.js';
+import { MAX_LENGTH, parseText, type ParseContext, type Parsed } from './parse-date.js';
 import { readingsOf, type Reading } from './readings.js';
 import { resolve } from './resolve.js';
 
@@ -26,16 +26,25 @@ function endOf(own: Reading[], [other]: Reading[], context: ParseContext): Day |
   return 'day' in result ? result.day : undefined;
 }
 
+/** The context in which an end without a year is read: beside the other end, and from `min` on. */
+const beside = (readings: Reading[], other: Day, min: Day, context: ParseContext): ParseContext =>
+  readings[0]?.year ? context : { ...context, today: other, min, max: min + NEARLY_A_YEAR };
+
+/** Reads a range's end that is typed on its own. */
+export function parseEnd(text: string, start: Day, context: ParseContext): Parsed {
+  if (text.length > MAX_LENGTH) return parseText(text, context);
+  const readings = readingsOf(text, context);
+  return resolve(readings, beside(readings, start, start, context));
+}
+
 function rangeOf(start: Reading[], end: Reading[], context: ParseContext): [Day, Day] | undefined {
-  const beside = (readings: Reading[], today: Day, min: Day): ParseContext =>
-    readings[0]?.year ? context : { ...context, today, min, max: min + NEARLY_A_YEAR };
   let from, to;
   if (end[0]?.year) {
     to = endOf(end, start, context);
-    if (to !== undefined) from = endOf(start, end, beside(start, to, to - NEARLY_A_YEAR));
+    if (to !== undefined) from = endOf(start, end, beside(start, to, to - NEARLY_A_YEAR, context));
   } else {
     from = endOf(start, end, context);
-    if (from !== undefined) to = endOf(end, start, beside(end, from, from));
+    if (from !== undefined) to = endOf(end, start, beside(end, from, from, context));
   }
   return from === undefined || to === undefined ? undefined : [from, to];
 }

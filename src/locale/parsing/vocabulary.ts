@@ -57,7 +57,7 @@ const TIME_STYLES: Style[] = [
 ];
 
 /** What people put around a date, and `Intl` does not. */
-const ARTICLES = 'the of on le el de del il am den dem zum op 号 號';
+const ARTICLES = 'the of on l le el d de del il am den dem zum op 号 號';
 
 /** Stands for any ordinal ending. Folding removes it from typed text. */
 export const ORDINAL_SIGN = 'º';
