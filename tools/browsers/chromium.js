@@ -29,13 +29,13 @@ const FLAGS = [
 ];
 
 /** Starts the installed Chrome or Chromium, else the packaged one. Takes Puppeteer's options. */
-export function launchChromium({ args = [], ...options } = {}) {
+export async function launchChromium({ args = [], ...options } = {}) {
   const executablePath = process.env.CHROME_PATH || findProgram(NAMES, USUAL_PLACES);
   return puppeteer.launch({
     // Linux takes the browser's language from the environment and ignores --lang.
     ...(executablePath
       ? { executablePath, env: { ...process.env, LANGUAGE: 'en_US' } }
-      : packagedChromium()),
+      : await packagedChromium()),
     args: [...FLAGS, ...args],
     ...options,
   });

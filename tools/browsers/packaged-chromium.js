@@ -1,4 +1,3 @@
-import { execFileSync } from 'node:child_process';
 import {
   existsSync,
   mkdirSync,
@@ -9,17 +8,19 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { join } from 'node:path';
+import { pipeline } from 'node:stream/promises';
 import { brotliDecompressSync } from 'node:zlib';
+import { extract } from 'tar-fs';
 import { root } from '../root.js';
 
 const source = join(root, 'node_modules/@sparticuz/chromium');
 
-function unpackTo(target) {
+async function unpackTo(target) {
   const inflate = (name) => brotliDecompressSync(readFileSync(join(source, 'bin', name)));
   const draft = mkdtempSync(`${target}-`);
   writeFileSync(join(draft, 'chromium'), inflate('chromium.br'), { mode: 0o755 });
   for (const archive of ['al2023', 'fonts', 'swiftshader']) {
-    execFileSync('tar', ['-x', '-C', draft], { input: inflate(`${archive}.tar.br`) });
+    await pipeline([inflate(`${archive}.tar.br`)], extract(draft));
   }
   // The package's own font list names folders that exist only on AWS Lambda.
   writeFileSync(
@@ -36,7 +37,7 @@ function unpackTo(target) {
 }
 
 /** Launch options for the Chromium inside an npm package, with its own libraries and fonts. */
-export function packagedChromium() {
+export async function packagedChromium() {
   if (process.platform !== 'linux' || process.arch !== 'x64') {
     throw new Error('Found no Chrome or Chromium. Install one, or set CHROME_PATH.');
   }
@@ -44,7 +45,7 @@ export function packagedChromium() {
   const cache = join(root, 'node_modules/.cache');
   const folder = join(cache, `chromium-${version}`);
   mkdirSync(cache, { recursive: true });
-  if (!existsSync(folder)) unpackTo(folder);
+  if (!existsSync(folder)) await unpackTo(folder);
   return {
     executablePath: join(folder, 'chromium'),
     headless: 'shell',
