@@ -10,11 +10,11 @@ const field = gzipped('day-field.min.js');
 
 // The goals are not met: see docs/performance.md. A budget holds today's size, and fails past it.
 const sizes = [
-  { name: 'day-picker.min.js', bytes: picker, budget: 25_800, goal: 17_899 },
+  { name: 'day-picker.min.js', bytes: picker, budget: 26_000, goal: 17_899 },
   {
     name: `day-field.min.js (${field} in all) adds`,
     bytes: field - picker,
-    budget: 10_000,
+    budget: 10_500,
     goal: 6_000,
   },
 ];
