@@ -55,9 +55,15 @@ export class CalendarController implements ReactiveController {
 
   hostConnected(): void {
     this.#input.listen();
+    this.#dayContent.syncConnection();
+  }
+
+  hostDisconnected(): void {
+    this.#dayContent.syncConnection();
   }
 
   hostUpdated(): void {
+    this.#dayContent.syncConnection();
     const finish = this.#finishRender;
     this.#finishRender = undefined;
     finish?.();

@@ -1,4 +1,4 @@
-import { nothing } from 'lit';
+import { nothing, render, type RootPart, type TemplateResult } from 'lit';
 import { isDirectiveResult, isTemplateResult } from 'lit/directive-helpers.js';
 import type { Model } from '../control/model.js';
 import { kindOf } from '../days/day-input.js';
@@ -20,6 +20,7 @@ export class DayContent {
   /** Differs whenever all content must be asked for again. */
   stamp = '';
   readonly #known = new Map<Day, [modifiers: string, content: unknown]>();
+  readonly #shown = new Map<HTMLElement, RootPart>();
   readonly #model: Model;
 
   constructor(model: Model) {
@@ -54,5 +55,16 @@ export class DayContent {
       this.#known.set(day, [modifiers, content.length ? content : undefined]);
     }
     return this.#known.get(day)?.[1];
+  }
+
+  /** Without content, this also disconnects the async directives of what was there. */
+  show(cell: HTMLElement, content?: TemplateResult): void {
+    if (content) this.#shown.set(cell, render(content, cell));
+    else if (this.#shown.delete(cell)) render(nothing, cell);
+  }
+
+  /** Tells async directives whether they are in the document. Lit does so only for its own tree. */
+  syncConnection(): void {
+    for (const [cell, part] of this.#shown) part.setConnected(cell.isConnected);
   }
 }

@@ -1,4 +1,4 @@
-import { html, nothing, render, type TemplateResult } from 'lit';
+import { html, type TemplateResult } from 'lit';
 import type { Options } from '../../control/options.js';
 import { toIso, within, type Day, type Span } from '../../days/day.js';
 
@@ -66,7 +66,6 @@ export class DayCell {
   readonly #cell = new Tag('td');
   readonly element = this.#cell.element;
   #button: Tag | undefined;
-  #hasExtra = false;
   /** What can change while the day and the options stay the same. */
   #signature = '';
 
@@ -116,13 +115,7 @@ export class DayCell {
       this.#button?.element.remove();
       this.#button = undefined;
     }
-    this.showExtra(extra || undefined);
+    scene.dayContent.show(this.element, extra || undefined);
     return true;
-  }
-
-  /** Without content, this also disconnects the async directives of what was there. */
-  showExtra(extra?: TemplateResult): void {
-    if (extra ?? this.#hasExtra) render(extra ?? nothing, this.element);
-    this.#hasExtra = !!extra;
   }
 }

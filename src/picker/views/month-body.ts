@@ -1,4 +1,5 @@
 import type { Day, Span } from '../../days/day.js';
+import type { DayContent } from '../day-content.js';
 import { isUnavailable } from '../day-states.js';
 import { daysOf } from '../weeks.js';
 import { DayCell } from './day-cell.js';
@@ -35,6 +36,11 @@ export class MonthBody {
   readonly #cells: DayCell[] = [];
   /** How many cells come before the month's first day. */
   #lead: number | undefined;
+  readonly #content: DayContent;
+
+  constructor(content: DayContent) {
+    this.#content = content;
+  }
 
   paint(month: Span, grid: Span, scene: Scene, isStale: boolean): void {
     const cells = this.#cells;
@@ -76,6 +82,6 @@ export class MonthBody {
   }
 
   #keepCells(count: number): void {
-    for (const cell of this.#cells.splice(count)) cell.showExtra();
+    for (const cell of this.#cells.splice(count)) this.#content.show(cell.element);
   }
 }

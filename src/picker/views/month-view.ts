@@ -88,7 +88,7 @@ export class MonthView {
     // A button that has focus must not turn into another day, which would go unspoken.
     const maySlide = wasQuiet && this.#isQuiet && !scene.isFocusInGrid;
     if (month.from !== this.#from && !maySlide) this.dropWeeks();
-    const body = this.#body ?? new MonthBody();
+    const body = this.#body ?? new MonthBody(scene.dayContent);
     body.paint(month, grid, scene, isStale);
     // Filling it in the document would be slower.
     if (!this.#body) this.#table.element.append(body.element);
