@@ -1,6 +1,7 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
 import type { Optional } from '../control/day-properties.js';
 import type { Fault } from '../control/form-association.js';
+import type { DayInput } from '../days/day-input.js';
 import type { DayFormatter } from '../locale/formatters.js';
 import { DayPicker } from '../picker/day-picker.js';
 import { pickerStyles } from '../picker/styles.js';
@@ -58,6 +59,12 @@ export class DayField extends DayPicker {
   /** Opens the calendar, unless the field is disabled or read-only. */
   showPicker(): void {
     this.open = this.willValidate;
+  }
+
+  /** Makes a month the first one shown, until the calendar closes. Takes `YYYY-MM` or a day input. */
+  override goToMonth(day: DayInput | undefined): void {
+    this.#field.beforeMove();
+    super.goToMonth(day);
   }
 
   /** @internal */

@@ -86,15 +86,18 @@ export class FieldController implements ReactiveController {
     return host.open && host.isConnected && host.willValidate;
   }
 
+  /** A popup that is about to open would otherwise start over, and undo the move. */
+  beforeMove(): void {
+    this.#popup.prepare(this.#host.open);
+  }
+
   render(): TemplateResult {
     const { model, association } = this.#core;
     const host = this.#host;
     const isShown = this.#isOpen;
     if (!host.hasUpdated) this.#outer.refresh();
-    if (isShown && !this.#popup.isShown) {
-      model.settled = model.selection;
-      this.#popup.prepare();
-    }
+    if (isShown && !this.#popup.isShown) model.settled = model.selection;
+    this.#popup.prepare(isShown);
     if (!isShown && host.isConnected) host.open = false;
     // While the user types, an error may go but does not change.
     const message = association.isTouched ? host.validationMessage : '';

@@ -9,6 +9,7 @@ export class Popup {
   opener: HTMLElement | undefined;
   #frame = 0;
   #isFocusDue = false;
+  #isPrepared = false;
   readonly #host: HTMLElement;
   readonly #calendar: CalendarController;
 
@@ -21,13 +22,16 @@ export class Popup {
     return this.#host.shadowRoot?.querySelector(selector) as HTMLElement;
   }
 
-  /** Call before the first render of the calendar. */
-  prepare(): void {
-    this.#calendar.viewport.restart();
-    this.#calendar.cursor.lastDay = undefined;
+  /** Starts the view over, once for each opening. Call before a render, or a move of the view. */
+  prepare(isOpen: boolean): void {
+    if (isOpen && !this.#isPrepared) {
+      this.#calendar.viewport.restart();
+      this.#calendar.cursor.lastDay = undefined;
+    }
+    this.#isPrepared = isOpen;
   }
 
-  /** Call after it. */
+  /** Call after the first render of the calendar. */
   show(): void {
     const popup = this.#find('.popup');
     // Any ancestor can scroll or move, in any shadow root, so no event would do.

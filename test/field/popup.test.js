@@ -54,6 +54,31 @@ describe("opening a field's popup", () => {
     expect(captions(field)).to.eql(['March 1985']);
   });
 
+  for (const [how, show] of [
+    ['showPicker()', (field) => field.showPicker()],
+    ['open', (field) => (field.open = true)],
+  ]) {
+    it(`opens on the month that the app goes to right after ${how}, that once`, async () => {
+      const field = await mountField('value="2027-02-03"');
+      show(field);
+      field.goToMonth('2030-05');
+      expect(captions(await settled(field))).to.eql(['May 2030']);
+      expect(focusedDay(field)).to.match(/^2030-05-/);
+      await press('Escape');
+      await open(field);
+      expect(captions(field)).to.eql(['February 2027']);
+    });
+  }
+
+  it('forgets that month if the app closes it again at once', async () => {
+    const field = await mountField('value="2027-02-03"');
+    field.showPicker();
+    field.goToMonth('2030-05');
+    field.open = false;
+    await open(await settled(field));
+    expect(captions(field)).to.eql(['February 2027']);
+  });
+
   it('opens by Alt+Down on what was just typed, and returns to the input', async () => {
     const field = await mountField();
     await retype(field, '12/25');
