@@ -1,8 +1,12 @@
 import { css } from 'lit';
 
 export const fieldStyles = css`
+  /* A line of text meets a flex box at its first baseline, the input's, and a block at its last. */
   :host {
     --_error: var(--day-picker-error, light-dark(#b3261e, #ffb0a8));
+    display: inline-flex;
+    flex-direction: column;
+    vertical-align: baseline;
   }
   .field {
     display: flex;

@@ -1,7 +1,7 @@
 import { expect, fixture, nextFrame, waitUntil } from '@open-wc/testing';
 import { click, itWith, press, setViewport } from '../support/input.js';
 import { day, focusedDay, mount, part, parts, settled } from '../support/page.js';
-import { byId, focusedPart, isOpen, open } from './support.js';
+import { byId, focusedPart, isOpen, open, retype } from './support.js';
 
 const FIELD = '<day-field today="2026-06-10" aria-label="Arrival"></day-field>';
 
@@ -26,6 +26,25 @@ async function expectUsable(field) {
   await click(day(field, '2026-06-30'));
   expect([field.value, isOpen(field), focusedPart(field)]).to.eql(['2026-06-30', false, 'trigger']);
 }
+
+describe('a field in a line of text', () => {
+  const middleOf = ({ top, bottom }) => (top + bottom) / 2;
+
+  for (const mode of ['single', 'range']) {
+    it(`has its text level with its label, with or without an error, in ${mode} mode`, async () => {
+      const field = await mount(
+        `<p><label id="label" for="when">When</label> <day-field id="when" mode="${mode}" required></day-field></p>`,
+      );
+      const offset = () =>
+        middleOf(boxOf(field, 'input')) - middleOf(byId('label').getBoundingClientRect());
+      expect(offset()).to.be.closeTo(0, 1.5);
+      await retype(field, 'soon');
+      await press('Enter');
+      expect(boxOf(await settled(field), 'error').height).to.be.above(0);
+      expect(offset()).to.be.closeTo(0, 1.5);
+    });
+  }
+});
 
 describe("the place of a field's popup", () => {
   it('is under the field, from its start, and moves nothing', async () => {
