@@ -32,12 +32,10 @@ export const fieldStyles = css`
     color: inherit;
     font: inherit;
   }
-  /* A percentage lets an input shrink in a narrow grid or fieldset. */
   .field > input {
     flex: auto;
     width: 9em;
     min-width: 0;
-    max-width: 100%;
     padding: 0 0.6em;
   }
   .field:has(> span) > input {

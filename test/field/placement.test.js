@@ -46,6 +46,26 @@ describe('a field in a line of text', () => {
   }
 });
 
+describe('a field in a narrow place', () => {
+  const range = (style) => `<day-field mode="range" style="${style}"></day-field>`;
+
+  for (const [place, markup] of [
+    ['flex row', `<div style="display: flex">Stay ${range('min-width: 0')}</div>`],
+    [
+      'grid',
+      `<div style="display: grid; grid: auto / 1fr 3fr">Stay ${range('min-width: 0')}</div>`,
+    ],
+    ['fieldset', `<fieldset style="min-width: 0">${range('')}</fieldset>`],
+  ]) {
+    it(`shrinks to fit a ${place}, given min-width: 0`, async () => {
+      const field = await mount(`<div id="column" style="width: 240px">${markup}</div>`);
+      expect(boxOf(field, 'trigger').right).to.be.at.most(
+        byId('column').getBoundingClientRect().right,
+      );
+    });
+  }
+});
+
 describe("the place of a field's popup", () => {
   it('is under the field, from its start, and moves nothing', async () => {
     const field = await mount(`${FIELD}<p id="below">Below</p>`);
