@@ -6,7 +6,7 @@ export {
   isDatesArray,
   isDayOfWeekType,
 } from './dates/guards.js';
-export type { DateOptions } from './dates/options.js';
+export type { DateOptions } from './dates/date-options.js';
 export { parseDate } from './dates/parse-date.js';
 export {
   addToRange,
@@ -17,6 +17,6 @@ export {
   rangeOverlaps,
 } from './dates/ranges.js';
 export { validate, type ValidationError } from './dates/validate.js';
-export type { DayInput } from './days/day-input.js';
+export type { DayInput } from './time/day-input.js';
 export type { ParseError } from './locale/parsing/parse-date.js';
-export type { DateRange, Matcher } from './rules/matchers.js';
+export type { DateRange, Matcher } from './selection/matchers.js';

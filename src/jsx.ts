@@ -1,8 +1,8 @@
 // Types only: lets React 19's JSX take the bare tags.
 import type { ChangeEventHandler, DetailedHTMLProps, HTMLAttributes } from 'react';
 import type { DayField, DayPicker } from './field.js';
-import type { EventMap, Listener } from './typings/events.js';
-import type { Properties } from './typings/properties.js';
+import type { EventMap, Listener } from './frameworks/typings/events.js';
+import type { Properties } from './frameworks/typings/properties.js';
 
 /** React listens for the rest of the name as it is written: `onselect` hears `select`. */
 type Listeners<Element> = {

@@ -2,8 +2,8 @@
 
 import './field.js';
 import type { DayField as DayFieldElement, DayPicker as DayPickerElement } from './field.js';
-import type { DayFieldProps, DayPickerProps } from './react/props.js';
-import { wrap } from './react/wrap.js';
+import type { DayFieldProps, DayPickerProps } from './frameworks/react/props.js';
+import { wrap } from './frameworks/react/wrap.js';
 
 /** A calendar in which to choose a day, several days or a range. */
 export const DayPicker = wrap<DayPickerProps>('day-picker', 'DayPicker');

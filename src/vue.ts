@@ -1,8 +1,8 @@
 // Types only: lets vue-tsc check the tags in templates.
 import type { HTMLAttributes, PublicProps } from 'vue';
 import type { DayField, DayPicker } from './field.js';
-import type { EventMap, Listener } from './typings/events.js';
-import type { Properties } from './typings/properties.js';
+import type { EventMap, Listener } from './frameworks/typings/events.js';
+import type { Properties } from './frameworks/typings/properties.js';
 
 /** vue-tsc checks `min-nights="2"` as the property `minNights`. */
 type OrAttribute<Props> = {

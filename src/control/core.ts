@@ -1,6 +1,6 @@
 import type { LitElement } from 'lit';
-import type { Readers } from '../rules/readers.js';
-import { isOpen, toSelected, toValue, type Selection } from '../rules/selection.js';
+import type { Readers } from '../inputs/readers.js';
+import { isOpen, toSelected, toValue, type Selection } from '../selection/selection.js';
 import { emit, emitPlain, type DayDetail, type SelectDetail } from './events.js';
 import { FormAssociation, type Fault } from './form-association.js';
 import { Model } from './model.js';

@@ -1,8 +1,8 @@
 import { LitElement, type PropertyValues } from 'lit';
-import { kindOf } from '../days/day-input.js';
-import type { Matcher } from '../rules/matchers.js';
-import { flag } from '../rules/readers.js';
-import { toSelected, type Selected, type SelectedInput } from '../rules/selection.js';
+import { kindOf } from '../inputs/kind-of.js';
+import { flag } from '../inputs/readers.js';
+import type { Matcher } from '../selection/matchers.js';
+import { toSelected, type Selected, type SelectedInput } from '../selection/selection.js';
 import { Core } from './core.js';
 import type { DayProperties, Optional } from './day-properties.js';
 import { containInnerEvents } from './events.js';

@@ -1,9 +1,9 @@
-import type { DayInput } from '../days/day-input.js';
+import type { DayInput } from '../time/day-input.js';
 import type { Formatters } from '../locale/formatters.js';
 import type { Messages } from '../locale/message-keys.js';
-import type { DateFnsLocale } from '../locale/options.js';
-import type { Matcher } from '../rules/matchers.js';
-import type { Mode } from '../rules/selection.js';
+import type { DateFnsLocale } from '../locale/locale-properties.js';
+import type { Matcher } from '../selection/matchers.js';
+import type { Mode } from '../selection/selection.js';
 import type { CaptionLayout, RenderDay } from './options.js';
 
 /** `null` and `undefined` clear a property. */

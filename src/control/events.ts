@@ -1,4 +1,4 @@
-import type { Selected } from '../rules/selection.js';
+import type { Selected } from '../selection/selection.js';
 
 /** The names of the modifiers that are true of a day. */
 export type Modifiers = Partial<Record<string, true>>;

@@ -1,7 +1,7 @@
-import { toIso } from '../days/day.js';
-import { explain } from '../locale/sentences.js';
-import { isOpen, toValue, type Selection } from '../rules/selection.js';
-import { checkSelection, type RuleError } from '../rules/validation.js';
+import { explain } from '../selection/explain.js';
+import { isOpen, toValue, type Selection } from '../selection/selection.js';
+import { checkSelection, type RuleError } from '../selection/validation.js';
+import { toIso } from '../time/day.js';
 import type { Model } from './model.js';
 import type { Options } from './options.js';
 import { onBlockedSubmit } from './submit-attempts.js';

@@ -5,7 +5,7 @@ import {
   readSelection,
   toValue,
   type Selection,
-} from '../rules/selection.js';
+} from '../selection/selection.js';
 import type { Options } from './options.js';
 import type { OptionName, Settings } from './settings.js';
 

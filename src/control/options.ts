@@ -1,5 +1,5 @@
-import { readDay, type Clock } from '../days/day-input.js';
-import type { Day } from '../days/day.js';
+import { readDay, type Clock } from '../time/day-input.js';
+import type { Day } from '../time/day.js';
 import type { Formatters } from '../locale/formatters.js';
 import type { Message, Voice } from '../locale/messages.js';
 import {
@@ -7,9 +7,9 @@ import {
   readFirstWeek,
   readWeekday,
   type LocaleOptions,
-} from '../locale/options.js';
-import { readModifiers, type NamedDays } from '../rules/modifiers.js';
-import { clockReaders, ruleReaders, type RuleOptions } from '../rules/options.js';
+} from '../locale/locale-properties.js';
+import { readModifiers, type NamedDays } from '../selection/modifiers.js';
+import { clockReaders, ruleReaders, type RuleOptions } from '../selection/rule-properties.js';
 import {
   flag,
   integer,
@@ -19,7 +19,7 @@ import {
   recordOf,
   type Reader,
   type Readers,
-} from '../rules/readers.js';
+} from '../inputs/readers.js';
 import type { DayDetail } from './events.js';
 
 export type CaptionLayout = 'label' | 'dropdown' | 'dropdown-months' | 'dropdown-years';

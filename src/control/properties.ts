@@ -1,6 +1,6 @@
-import { memo } from '../days/memo.js';
-import type { Readers } from '../rules/readers.js';
-import { toKebabCase } from '../rules/warnings.js';
+import { memo } from '../time/memo.js';
+import type { Readers } from '../inputs/readers.js';
+import { toKebabCase } from '../inputs/warnings.js';
 import type { Core } from './core.js';
 import type { Options } from './options.js';
 import type { OptionName } from './settings.js';

@@ -1,7 +1,6 @@
-import type { Warn } from '../days/day-input.js';
-import { readOptions } from '../rules/read-options.js';
-import type { PlainReader, Readers } from '../rules/readers.js';
-import { warningsOf } from '../rules/warnings.js';
+import { readOptions } from '../inputs/read-options.js';
+import type { PlainReader, Readers } from '../inputs/readers.js';
+import { warningsOf, type Warn } from '../inputs/warnings.js';
 import type { Options } from './options.js';
 
 export type OptionName = keyof Options;

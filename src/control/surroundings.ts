@@ -1,6 +1,6 @@
 import type { ReactiveController } from 'lit';
 import { registry } from '../locale/registry.js';
-import { clockReaders } from '../rules/options.js';
+import { clockReaders } from '../selection/rule-properties.js';
 import type { Model } from './model.js';
 
 const MS_PER_MINUTE = 6e4;

@@ -1,5 +1,5 @@
-import { readDay, type DayInput } from '../days/day-input.js';
-import type { DateRange } from '../rules/matchers.js';
+import { readDay, type DayInput } from '../time/day-input.js';
+import type { DateRange } from '../selection/matchers.js';
 
 const has = (value: unknown, key: string): boolean =>
   typeof value === 'object' && value !== null && key in value;

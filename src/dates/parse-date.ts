@@ -1,6 +1,6 @@
-import { toIso } from '../days/day.js';
+import { toIso } from '../time/day.js';
 import { parseText, type ParseError } from '../locale/parsing/parse-date.js';
-import { resolveOptions, type DateOptions } from './options.js';
+import { resolveOptions, type DateOptions } from './date-options.js';
 
 /**
  * Reads typed or pasted text as a `<day-field>` with these properties would.

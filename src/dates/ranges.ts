@@ -1,10 +1,11 @@
-import { kindOf, readDay, type DayInput, type Warn } from '../days/day-input.js';
-import { spanBetween, toDate, within, type Day, type Span } from '../days/day.js';
-import { dayInZone } from '../days/time-zone.js';
-import { compileMatcher, type DateRange, type Matcher } from '../rules/matchers.js';
-import { extendEnds } from '../rules/modes.js';
-import { warningsOf } from '../rules/warnings.js';
-import { resolveOptions } from './options.js';
+import { kindOf } from '../inputs/kind-of.js';
+import { warningsOf, type Warn } from '../inputs/warnings.js';
+import { compileMatcher, type DateRange, type Matcher } from '../selection/matchers.js';
+import { extendEnds } from '../selection/modes.js';
+import { readDay, type DayInput } from '../time/day-input.js';
+import { spanBetween, toDate, within, type Day, type Span } from '../time/day.js';
+import { dayInZone } from '../time/time-zone.js';
+import { resolveOptions } from './date-options.js';
 
 type RangeInput = DateRange<DayInput> | null | undefined;
 

@@ -1,6 +1,6 @@
-import { fitToMode, isOpen, readSelection, type SelectedInput } from '../rules/selection.js';
-import { checkSelection, type RuleError } from '../rules/validation.js';
-import { resolveOptions, type DateOptions } from './options.js';
+import { fitToMode, isOpen, readSelection, type SelectedInput } from '../selection/selection.js';
+import { checkSelection, type RuleError } from '../selection/validation.js';
+import { resolveOptions, type DateOptions } from './date-options.js';
 
 export type ValidationError = RuleError | 'notADate' | 'wrongMode';
 

@@ -1,12 +1,12 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
 import type { Optional } from '../control/day-properties.js';
 import type { Fault } from '../control/form-association.js';
-import type { DayInput } from '../days/day-input.js';
+import type { DayInput } from '../time/day-input.js';
 import type { DayFormatter } from '../locale/formatters.js';
 import { DayPicker } from '../picker/day-picker.js';
 import { pickerStyles } from '../picker/styles.js';
 import { FieldController } from './field-controller.js';
-import { fieldReaders, type DayParser } from './options.js';
+import { fieldReaders, type DayParser } from './field-properties.js';
 import { fieldStyles } from './styles.js';
 
 /**

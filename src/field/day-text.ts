@@ -1,13 +1,13 @@
-import { readDay } from '../days/day-input.js';
-import { MS_PER_DAY, clamp, dayFromFields, type Day } from '../days/day.js';
+import { readDay } from '../time/day-input.js';
+import { MS_PER_DAY, clamp, dayFromFields, type Day } from '../time/day.js';
 import { fieldCatalog, type FieldMessages } from '../locale/field-messages.js';
 import { customDayText } from '../locale/formatters.js';
 import { say, type MessageValues } from '../locale/messages.js';
 import { MAX_LENGTH, parseText, type Parsed } from '../locale/parsing/parse-date.js';
 import { parseEnd } from '../locale/parsing/split-range.js';
 import { NUMERIC_DATE, formatHint } from '../locale/parsing/written-form.js';
-import { attempt } from '../rules/attempt.js';
-import type { FieldOptions } from './options.js';
+import { attempt } from '../inputs/attempt.js';
+import type { FieldOptions } from './field-properties.js';
 
 export const fieldPhrase = (
   options: FieldOptions,

@@ -6,7 +6,7 @@ import type { DayField } from './day-field.js';
 import { renderField } from './field-view.js';
 import { wrapTab } from './focus-trap.js';
 import { submitImplicitly } from './implicit-submit.js';
-import type { FieldOptions } from './options.js';
+import type { FieldOptions } from './field-properties.js';
 import { OuterTexts } from './outer-texts.js';
 import { Popup } from './popup.js';
 import { TypedText } from './typed-text.js';

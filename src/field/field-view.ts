@@ -2,9 +2,9 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { LONG_DATE } from '../locale/locale.js';
 import { rangeText } from '../locale/sentences.js';
-import { extentOf, type Selection } from '../rules/selection.js';
+import { extentOf, type Selection } from '../selection/selection.js';
 import { fieldPhrase, hintOf } from './day-text.js';
-import type { FieldOptions } from './options.js';
+import type { FieldOptions } from './field-properties.js';
 import type { OuterTexts } from './outer-texts.js';
 
 export interface FieldScene {

@@ -1,4 +1,4 @@
-import { clamp } from '../days/day.js';
+import { clamp } from '../time/day.js';
 
 const MARGIN = 4;
 

@@ -1,12 +1,12 @@
 import { selectDetail, type Core } from '../control/core.js';
 import { emit, emitPlain, type DayDetail, type SelectDetail } from '../control/events.js';
 import type { Fault } from '../control/form-association.js';
-import type { Day } from '../days/day.js';
+import type { Day } from '../time/day.js';
 import type { Parsed } from '../locale/parsing/parse-date.js';
 import { splitRange } from '../locale/parsing/split-range.js';
-import { isOpen, toValue, type Selection } from '../rules/selection.js';
+import { isOpen, toValue, type Selection } from '../selection/selection.js';
 import { exampleOf, fieldPhrase, readTyped, writeDay } from './day-text.js';
-import type { FieldOptions } from './options.js';
+import type { FieldOptions } from './field-properties.js';
 
 /** What one input holds. Without `text` it shows its day, in the field's own form. */
 type Entry = { text?: string } & Partial<{ day: Day } & Extract<Parsed, { error: unknown }>>;

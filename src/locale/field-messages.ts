@@ -1,4 +1,4 @@
-import { memo } from '../days/memo.js';
+import { memo } from '../time/memo.js';
 import type { Locale } from './locale.js';
 import type { Catalog, Message } from './messages.js';
 import { fieldName } from './picker-messages.js';

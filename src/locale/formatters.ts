@@ -1,5 +1,5 @@
-import { toDate, toIso, type Day } from '../days/day.js';
-import { attempt } from '../rules/attempt.js';
+import { toDate, toIso, type Day } from '../time/day.js';
+import { attempt } from '../inputs/attempt.js';
 import type { Locale, Style } from './locale.js';
 
 export type DayFormatter = (date: Date, day: string) => string;

@@ -1,7 +1,7 @@
-import type { Calendar } from '../days/calendar.js';
-import { MS_PER_DAY, type Day } from '../days/day.js';
-import { calendarFor } from '../days/intl-calendar.js';
-import { memo } from '../days/memo.js';
+import type { Calendar } from '../time/calendar.js';
+import { MS_PER_DAY, type Day } from '../time/day.js';
+import { calendarFor } from '../time/intl-calendar.js';
+import { memo } from '../time/memo.js';
 import { weekInfoOf, type WeekInfo } from './week-info.js';
 
 /** Formatters are shared by the identity of their style, so keep a style in a constant. */

@@ -1,4 +1,4 @@
-import { attempt } from '../rules/attempt.js';
+import { attempt } from '../inputs/attempt.js';
 import type { Locale } from './locale.js';
 import { registry } from './registry.js';
 

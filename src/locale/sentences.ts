@@ -1,5 +1,4 @@
-import { MS_PER_DAY, type Day } from '../days/day.js';
-import type { Problem } from '../rules/validation.js';
+import { MS_PER_DAY, type Day } from '../time/day.js';
 import { LONG_DATE, type Locale } from './locale.js';
 import { say, type MessageValues, type Voice } from './messages.js';
 import { pickerCatalog, type PickerMessages } from './picker-messages.js';
@@ -24,6 +23,3 @@ export const phraseAbout = (
     range: day === end ? date : rangeText(voice.locale, day, end),
   });
 };
-
-export const explain = (voice: Voice, { error, day, end, count }: Problem): string =>
-  day === undefined ? phrase(voice, error, { count }) : phraseAbout(voice, error, day, end);

@@ -1,8 +1,8 @@
 import type { ReactiveController, TemplateResult } from 'lit';
 import type { Core } from '../control/core.js';
 import { whenParsed } from '../control/when-parsed.js';
-import { startOfMonth } from '../days/calendar.js';
-import type { Day, Span } from '../days/day.js';
+import { startOfMonth } from '../time/calendar.js';
+import type { Day, Span } from '../time/day.js';
 import { Announcer } from './announcer.js';
 import { Chooser } from './chooser.js';
 import { Cursor } from './cursor.js';

@@ -1,9 +1,10 @@
 import type { Core } from '../control/core.js';
 import { emit, type DayDetail } from '../control/events.js';
-import type { Day } from '../days/day.js';
-import { explain, phrase, phraseAbout } from '../locale/sentences.js';
-import { clickRules } from '../rules/modes.js';
-import { extentOf, isOpen, toValue, type Selection } from '../rules/selection.js';
+import { phrase, phraseAbout } from '../locale/sentences.js';
+import { explain } from '../selection/explain.js';
+import { clickRules } from '../selection/modes.js';
+import { extentOf, isOpen, toValue, type Selection } from '../selection/selection.js';
+import type { Day } from '../time/day.js';
 import type { Announcer } from './announcer.js';
 import { dayDetail, isUnavailable, type DayStates } from './day-states.js';
 

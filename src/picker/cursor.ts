@@ -1,6 +1,6 @@
 import type { Core } from '../control/core.js';
-import { within, type Day, type Span } from '../days/day.js';
-import { moveFocus, type Move } from '../rules/focus-movement.js';
+import { within, type Day, type Span } from '../time/day.js';
+import { moveFocus, type Move } from '../selection/focus-movement.js';
 import { buttonOf, dayOfButton } from './day-elements.js';
 import { isUnavailable, type DayStates } from './day-states.js';
 import type { Viewport } from './viewport.js';

@@ -1,9 +1,9 @@
 import { nothing, render, type RootPart, type TemplateResult } from 'lit';
 import { isDirectiveResult, isTemplateResult } from 'lit/directive-helpers.js';
 import type { Model } from '../control/model.js';
-import { kindOf } from '../days/day-input.js';
-import type { Day } from '../days/day.js';
-import { attempt } from '../rules/attempt.js';
+import { attempt } from '../inputs/attempt.js';
+import { kindOf } from '../inputs/kind-of.js';
+import type { Day } from '../time/day.js';
 import { dayDetail } from './day-states.js';
 
 const isBlank = (item: unknown): boolean => (!item && item !== 0) || item === nothing;

@@ -1,4 +1,4 @@
-import { MS_PER_DAY, toIso, type Day } from '../days/day.js';
+import { MS_PER_DAY, toIso, type Day } from '../time/day.js';
 
 /** The day of a day's button, or `undefined` for any other element. */
 export function dayOfButton(element: EventTarget | null | undefined): Day | undefined {

@@ -1,9 +1,9 @@
 import type { DayDetail } from '../control/events.js';
 import type { Model } from '../control/model.js';
-import { spanBetween, toDate, toIso, within, type Day, type Span } from '../days/day.js';
-import { memo } from '../days/memo.js';
-import { modifiersFor } from '../rules/modifiers.js';
-import { isOpen } from '../rules/selection.js';
+import { spanBetween, toDate, toIso, within, type Day, type Span } from '../time/day.js';
+import { memo } from '../time/memo.js';
+import { modifiersFor } from '../selection/modifiers.js';
+import { isOpen } from '../selection/selection.js';
 
 export const dayDetail = (day: Day, names: string[]): DayDetail => ({
   day: toIso(day),

@@ -1,6 +1,6 @@
 import type { Options } from '../control/options.js';
-import { startOfNextYear } from '../days/calendar.js';
-import { FIRST_DAY, LAST_DAY, clamp, type Day } from '../days/day.js';
+import { startOfNextYear } from '../time/calendar.js';
+import { FIRST_DAY, LAST_DAY, clamp, type Day } from '../time/day.js';
 
 const MAX_YEARS = 1000;
 const DAYS_PER_YEAR = 365.25;

@@ -1,7 +1,7 @@
 import type { Core } from '../control/core.js';
 import { emit } from '../control/events.js';
-import { FIRST_DAY, LAST_DAY, toIso, type Day } from '../days/day.js';
-import { isOpen } from '../rules/selection.js';
+import { FIRST_DAY, LAST_DAY, toIso, type Day } from '../time/day.js';
+import { isOpen } from '../selection/selection.js';
 import type { Chooser } from './chooser.js';
 import type { Cursor } from './cursor.js';
 import { dayOfButton, dayOfEvent, dayOfPath, hasControl, pathToCell } from './day-elements.js';

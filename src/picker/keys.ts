@@ -1,4 +1,4 @@
-import type { Move } from '../rules/focus-movement.js';
+import type { Move } from '../selection/focus-movement.js';
 
 /** The move that a key asks for. Shortcuts with Ctrl, Alt or Meta belong to the browser. */
 export function moveOfKey(event: KeyboardEvent): Move | undefined {

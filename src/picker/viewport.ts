@@ -1,7 +1,7 @@
 import type { Core } from '../control/core.js';
 import { emit } from '../control/events.js';
 import type { Options } from '../control/options.js';
-import { startOfMonth } from '../days/calendar.js';
+import { startOfMonth } from '../time/calendar.js';
 import {
   FIRST_DAY,
   LAST_DAY,
@@ -11,8 +11,8 @@ import {
   within,
   type Day,
   type Span,
-} from '../days/day.js';
-import { extentOf, type Selection } from '../rules/selection.js';
+} from '../time/day.js';
+import { extentOf, type Selection } from '../selection/selection.js';
 import { gridOf } from './weeks.js';
 
 /** A day in the first month to show: `day`, or as near to it as `min` and `max` allow. */

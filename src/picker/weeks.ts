@@ -1,7 +1,7 @@
 import type { Options } from '../control/options.js';
-import { times, type Day, type Span } from '../days/day.js';
-import { gregorian } from '../days/gregorian.js';
-import { startOfWeek, weekNumber } from '../days/weeks.js';
+import { times, type Day, type Span } from '../time/day.js';
+import { gregorian } from '../time/gregorian.js';
+import { startOfWeek, weekNumber } from '../time/weeks.js';
 
 export const weekStartOf = ({ isoWeek, weekStartsOn, locale }: Options): number =>
   isoWeek ? 1 : (weekStartsOn ?? locale.weekStartsOn);

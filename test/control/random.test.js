@@ -1,6 +1,6 @@
 import { expect, fixtureCleanup } from '@open-wc/testing';
 import fc from 'fast-check';
-import { forAll } from '../days/support.js';
+import { forAll } from '../time/support.js';
 import { daysWith, formEntries, listen, parts, settled, warningsOf } from '../support/page.js';
 import { settings, stepsFor, take } from './random-steps.js';
 import { describeBoth, flagsOf, isField, mountInForm, shownDays } from './support.js';

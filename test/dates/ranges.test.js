@@ -2,8 +2,8 @@ import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
 import * as theirs from 'react-day-picker';
 import * as ours from '../../src/dates.ts';
-import { consoleWarnings, forAll, iso, local } from '../days/support.js';
-import { nearDay, weekdays } from '../rules/arbitraries.js';
+import { consoleWarnings, forAll, iso, local } from '../time/support.js';
+import { nearDay, weekdays } from '../selection/arbitraries.js';
 
 const date = nearDay.map((number) => local(iso(number)));
 const anyOrder = fc.record({ from: date, to: date });

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { validate } from '../../src/dates.ts';
-import { consoleWarnings, local } from '../days/support.js';
+import { consoleWarnings, local } from '../time/support.js';
 
 // From a Tuesday to a Friday.
 const STAY = '2026-03-10/2026-03-13';

@@ -1,8 +1,8 @@
-import { monthsOfYear } from '../../days/calendar.js';
-import { MS_PER_DAY, type Day } from '../../days/day.js';
-import { gregorian } from '../../days/gregorian.js';
+import { monthsOfYear } from '../../time/calendar.js';
+import { MS_PER_DAY, type Day } from '../../time/day.js';
+import { gregorian } from '../../time/gregorian.js';
 import { localeFor, type Locale, type Style } from '../locale.js';
-import { memo } from '../../days/memo.js';
+import { memo } from '../../time/memo.js';
 import { NUMERIC_DATE, fieldOf } from './written-form.js';
 
 export const WITH_ERA: Style = { era: 'short', year: 'numeric', month: 'long', day: 'numeric' };

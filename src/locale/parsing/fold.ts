@@ -1,4 +1,4 @@
-import { times } from '../../days/day.js';
+import { times } from '../../time/day.js';
 import type { Locale } from '../locale.js';
 
 /** Direction marks, accents, vowel points, nuktas, and apostrophes within words. */

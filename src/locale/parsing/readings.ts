@@ -1,4 +1,4 @@
-import { readDay } from '../../days/day-input.js';
+import { readDay } from '../../time/day-input.js';
 import { LONG_DATE, localeFor, type Locale, type Style } from '../locale.js';
 import { writtenYear } from './calendar-fields.js';
 import { fold } from './fold.js';

@@ -6,7 +6,7 @@ import {
   weekdayOf,
   within,
   type Day,
-} from '../../days/day.js';
+} from '../../time/day.js';
 import { LONG_DATE, MONTH_AND_YEAR } from '../locale.js';
 import {
   fieldValue,

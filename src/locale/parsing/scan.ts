@@ -1,4 +1,4 @@
-import type { Day } from '../../days/day.js';
+import type { Day } from '../../time/day.js';
 import type { Locale } from '../locale.js';
 import { fold } from './fold.js';
 import { withoutTime } from './time-of-day.js';

@@ -1,4 +1,4 @@
-import type { Day } from '../../days/day.js';
+import type { Day } from '../../time/day.js';
 import { fold } from './fold.js';
 import { MAX_LENGTH, parseText, type ParseContext, type Parsed } from './parse-date.js';
 import { readingsOf, type Reading } from './readings.js';

@@ -1,5 +1,5 @@
-import { MS_PER_DAY, times, weekdayOf } from '../../days/day.js';
-import { memo } from '../../days/memo.js';
+import { MS_PER_DAY, times, weekdayOf } from '../../time/day.js';
+import { memo } from '../../time/memo.js';
 import { FULL_DATE, LONG_DATE, MONTH_AND_YEAR, type Locale, type Style } from '../locale.js';
 import { fieldName } from '../picker-messages.js';
 import { WITH_ERA, calendarOf, fieldValue, isLeapMonth } from './calendar-fields.js';

@@ -1,4 +1,4 @@
-import { memo } from '../../days/memo.js';
+import { memo } from '../../time/memo.js';
 import type { Locale, Style } from '../locale.js';
 import { fieldName } from '../picker-messages.js';
 

@@ -1,11 +1,11 @@
 import { html, type TemplateResult } from 'lit';
 import type { Options } from '../../control/options.js';
-import { toIso, within, type Day, type Span } from '../../days/day.js';
+import { toIso, within, type Day, type Span } from '../../time/day.js';
 
 import { customDayText, dayText } from '../../locale/formatters.js';
 import { FULL_DATE } from '../../locale/locale.js';
 import { phrase } from '../../locale/sentences.js';
-import { isInRange, modifierName } from '../../rules/modifiers.js';
+import { isInRange, modifierName } from '../../selection/modifiers.js';
 import type { Scene } from './scene.js';
 import { Tag } from './tag.js';
 

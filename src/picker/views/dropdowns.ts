@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from 'lit';
-import { monthsOfYear } from '../../days/calendar.js';
-import { MS_PER_DAY, type Day, type Span } from '../../days/day.js';
+import { monthsOfYear } from '../../time/calendar.js';
+import { MS_PER_DAY, type Day, type Span } from '../../time/day.js';
 import { dayText } from '../../locale/formatters.js';
 import { MONTH_AND_YEAR, type Style } from '../../locale/locale.js';
 import { phrase } from '../../locale/sentences.js';

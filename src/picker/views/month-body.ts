@@ -1,4 +1,4 @@
-import type { Day, Span } from '../../days/day.js';
+import type { Day, Span } from '../../time/day.js';
 import type { DayContent } from '../day-content.js';
 import { isUnavailable } from '../day-states.js';
 import { daysOf } from '../weeks.js';

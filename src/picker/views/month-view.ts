@@ -1,6 +1,6 @@
 import { render } from 'lit';
 import type { Options } from '../../control/options.js';
-import { clamp, within, type Day, type Span } from '../../days/day.js';
+import { clamp, within, type Day, type Span } from '../../time/day.js';
 import { dayText } from '../../locale/formatters.js';
 import { MONTH_AND_YEAR } from '../../locale/locale.js';
 import { gridOf } from '../weeks.js';

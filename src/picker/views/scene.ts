@@ -1,5 +1,5 @@
 import type { Options } from '../../control/options.js';
-import type { Day, Span } from '../../days/day.js';
+import type { Day, Span } from '../../time/day.js';
 import type { DayContent } from '../day-content.js';
 
 /** All that the views lay out, and the actions that their controls take. */

@@ -1,4 +1,4 @@
-import type { Day } from '../../days/day.js';
+import type { Day } from '../../time/day.js';
 import { customText } from '../../locale/formatters.js';
 import { phrase } from '../../locale/sentences.js';
 import { weekNumberOf } from '../weeks.js';

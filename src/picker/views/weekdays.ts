@@ -1,5 +1,5 @@
 import type { Options } from '../../control/options.js';
-import type { Day } from '../../days/day.js';
+import type { Day } from '../../time/day.js';
 import { customDayText, customText } from '../../locale/formatters.js';
 import type { Style } from '../../locale/locale.js';
 import { phrase } from '../../locale/sentences.js';

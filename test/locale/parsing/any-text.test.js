@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
-import { FIRST_DAY, LAST_DAY, toIso } from '../../../src/days/day.ts';
+import { FIRST_DAY, LAST_DAY, toIso } from '../../../src/time/day.ts';
 import { fieldCatalog } from '../../../src/locale/field-messages.ts';
 import { parseText } from '../../../src/locale/parsing/parse-date.ts';
 import { splitRange } from '../../../src/locale/parsing/split-range.ts';

@@ -1,5 +1,5 @@
-import { resolveOptions } from '../../../src/dates/options.ts';
-import { toIso } from '../../../src/days/day.ts';
+import { resolveOptions } from '../../../src/dates/date-options.ts';
+import { toIso } from '../../../src/time/day.ts';
 import { parseText } from '../../../src/locale/parsing/parse-date.ts';
 import { splitRange } from '../../../src/locale/parsing/split-range.ts';
 

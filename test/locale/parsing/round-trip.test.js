@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { dayFromFields, times, toIso } from '../../../src/days/day.ts';
+import { dayFromFields, times, toIso } from '../../../src/time/day.ts';
 import { NUMERIC_DATE } from '../../../src/locale/parsing/written-form.ts';
 import { contextFor, read } from './context.js';
 import { CALENDAR_LOCALES, LOCALES } from './locales.js';

@@ -1,0 +1,29 @@
+import type { LitElement } from 'lit';
+import type { DayPicker } from '../../picker/day-picker.js';
+import type { DateRange, DayInput, Matcher } from '../../types.js';
+
+/** Assignability ignores `readonly`. Only the identity of two generic functions tells it. */
+/* eslint-disable @typescript-eslint/no-unnecessary-type-parameters */
+type IsSame<A, B> =
+  (<T>() => T extends A ? 1 : 0) extends <T>() => T extends B ? 1 : 0 ? true : false;
+/* eslint-enable @typescript-eslint/no-unnecessary-type-parameters */
+
+type IfWritable<Element, Name extends keyof Element> = Element[Name] extends CallableFunction
+  ? never
+  : IsSame<Pick<Element, Name>, Readonly<Pick<Element, Name>>> extends true
+    ? never
+    : Name;
+
+/** A mapped type sees only what a getter returns, and these setters take more. */
+interface Setters {
+  selected: DayInput | readonly DayInput[] | DateRange<DayInput>;
+  month: DayInput;
+  modifiers: Record<string, Matcher | undefined> | string;
+  form: string;
+}
+
+/** What a template may set on an element, beyond what it may set on any HTML element. */
+export type Properties<Element extends DayPicker> = {
+  [Name in keyof Element as Name extends keyof LitElement ? never : IfWritable<Element, Name>]?:
+    (Name extends keyof Setters ? Setters[Name] : Element[Name]) | null | undefined;
+};

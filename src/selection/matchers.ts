@@ -1,0 +1,128 @@
+import { kindOf } from '../inputs/kind-of.js';
+import type { Warn } from '../inputs/warnings.js';
+import { readDay, type Clock, type DayInput } from '../time/day-input.js';
+import { spanBetween, type Day, type Span } from '../time/day.js';
+import { NO_DAYS, daySet, type DaySet, type DayTest } from './day-set.js';
+
+/** The days from `from` to `to`, both included. */
+export interface DateRange<T = Date> {
+  from: T | undefined;
+  to?: T | undefined;
+}
+
+/** Picks out days. A string is a list such as `sat sun past 2026-12-25 2027-01-01/..`. */
+export type Matcher =
+  | boolean
+  | DayInput
+  | DateRange<DayInput>
+  | { before: DayInput | undefined; after?: DayInput | undefined }
+  | { after: DayInput | undefined }
+  | { dayOfWeek: number | readonly number[] }
+  | DayTest
+  | readonly (Matcher | null | undefined)[];
+
+export interface MatcherContext extends Clock {
+  locale: { weekend: readonly number[] };
+}
+
+const MAX_ITEMS = 1e6;
+const MAX_DEPTH = 32;
+const WEEKDAYS = ['sunday', 'monday', 'tuesday', 'wednesday', 'thursday', 'friday', 'saturday'];
+const NOT_A_MATCHER =
+  'is not a Matcher. Use YYYY-MM-DD, from/to, sat, weekends, past, future, a Date, { from, to }, { before }, { after }, { dayOfWeek } or a function';
+
+/** The items of a list in text, which spaces or commas divide. */
+export const splitItems = (text: string): string[] => text.match(/[^\s,]+/g) ?? [];
+
+/** Compiles a Matcher. A bad item is left out with a warning, and the rest still count. */
+export function compileMatcher(
+  matcher: unknown,
+  context: MatcherContext,
+  warn: Warn,
+  ifThrown = false,
+): DaySet {
+  if (matcher == null || matcher === false) return NO_DAYS;
+  const spans: Span[] = [];
+  const tests: DayTest[] = [];
+  let weekdays = 0;
+  let items = 0;
+
+  /** A blank end is `undefined`. An unreadable one is `NaN`, which voids its item. */
+  const readEnd = (input: unknown): Day | undefined =>
+    input == null || input === ''
+      ? undefined
+      : (readDay(input, context, warn, NOT_A_MATCHER) ?? NaN);
+
+  function addSpan(from: Day | undefined, to: Day | undefined): void {
+    const span = spanBetween(from ?? to ?? NaN, to ?? from ?? NaN);
+    if (!isNaN(span.from)) spans.push(span);
+  }
+
+  function addOutside(before = Infinity, after = -Infinity): void {
+    if (before > after) spans.push({ from: after + 1, to: before - 1 });
+    else if (before <= after) {
+      addOutside(before);
+      addOutside(undefined, after);
+    }
+  }
+
+  function addWeekdays(list: unknown): void {
+    for (const weekday of [list].flat() as number[]) {
+      if (Number.isInteger(weekday) && WEEKDAYS[weekday]) weekdays |= 1 << weekday;
+      else warn(weekday, 'is not a dayOfWeek. Use 0 (Sunday) to 6');
+    }
+  }
+
+  function addText(text: string): void {
+    const word = text.toLowerCase();
+    const weekday = WEEKDAYS.findIndex((name) => word.length > 2 && name.startsWith(word));
+    const [from, to, extra] = text.split('/');
+    if (weekday >= 0) addWeekdays(weekday);
+    else if (word === 'weekends') addWeekdays(context.locale.weekend);
+    else if (word === 'past') addOutside(context.today);
+    else if (word === 'future') addOutside(undefined, context.today);
+    // `..` needs another end, and `/` at least one.
+    else if (extra !== undefined || /^(\.\.\/?|\/(\.\.)?)$/.test(text)) warn(text, NOT_A_MATCHER);
+    else addSpan(from === '..' ? -Infinity : readEnd(from), to === '..' ? Infinity : readEnd(to));
+  }
+
+  function addObject(item: Record<string, unknown>): void {
+    if ('from' in item) addSpan(readEnd(item.from), readEnd(item.to));
+    else if ('dayOfWeek' in item) addWeekdays(item.dayOfWeek);
+    else if (!('before' in item || 'after' in item)) warn(item, NOT_A_MATCHER);
+    else {
+      const before = readEnd(item.before);
+      const after = readEnd(item.after);
+      if ((before ?? after) !== undefined) addOutside(before, after);
+    }
+  }
+
+  function add(item: unknown, parents: unknown[]): void {
+    const list: unknown = typeof item === 'string' ? splitItems(item) : item;
+    if (Array.isArray(list)) {
+      const isText = list !== item;
+      // Following a cycle would use up the limit on items, and lose those after it.
+      if (!isText && (parents.length >= MAX_DEPTH || parents.includes(list))) {
+        warn(item, 'is nested too deep. The limit is 32 levels');
+        return;
+      }
+      // A string counts by its words alone.
+      if (isText && parents.length) items--;
+      const path = [...parents, list];
+      for (const inner of list) {
+        if (++items > MAX_ITEMS) {
+          warn(matcher, 'is cut short. The limit is 1,000,000 items');
+          return;
+        }
+        if (isText) addText(inner as string);
+        else add(inner, path);
+      }
+    } else if (typeof item === 'function') tests.push(item as DayTest);
+    else if (item === true) addOutside();
+    else if (kindOf(item) === 'Object') addObject(item as Record<string, unknown>);
+    else if (item !== false) addSpan(readEnd(item), undefined);
+  }
+
+  add(matcher, []);
+  return daySet(spans, weekdays, tests, ifThrown);
+}

@@ -1,0 +1,68 @@
+import { kindOf } from '../inputs/kind-of.js';
+import type { Warn } from '../inputs/warnings.js';
+import { readDay, type Clock, type DayInput } from '../time/day-input.js';
+import { ascending, spanBetween, toDate, toIso, type Day, type Span } from '../time/day.js';
+import { splitItems, type DateRange } from './matchers.js';
+
+export type Shape = 'single' | 'multiple' | 'range';
+export type Mode = Shape | 'custom';
+
+/** The selection as `Date`s, in the shape of the mode. */
+export type Selected = Date | Date[] | DateRange | undefined;
+export type SelectedInput = DayInput | readonly DayInput[] | DateRange<DayInput> | null | undefined;
+
+export interface Selection {
+  shape: Shape;
+  /** Sorted, except in a range: there they are the start and, unless it is open, the end. */
+  days: readonly Day[];
+}
+
+export const NOTHING: Selection = { shape: 'single', days: [] };
+
+export const isOpen = ({ shape, days }: Selection): boolean =>
+  shape === 'range' && days.length === 1;
+
+/** From the first day selected to the last. With none selected, no day lies within it. */
+export const extentOf = ({ days }: Selection): Span =>
+  spanBetween(days[0] ?? NaN, days.at(-1) ?? NaN);
+
+/** Reads a `value` string or a `selected` object, in whichever shape it comes. */
+export function readSelection(input: unknown, clock: Clock, warn: Warn): Selection {
+  const read = (items: unknown[]): Day[] =>
+    items.flatMap((item) => readDay(item, clock, warn) ?? []);
+
+  if (typeof input === 'string') {
+    const ends = input.split('/');
+    // A timestamp may have a space before its time.
+    const items = splitItems(input.replace(/ (?=\d\d:)/g, 'T'));
+    if (ends.length === 2 && input.trim() !== '/')
+      input = { from: ends[0]?.trim(), to: ends[1]?.trim() };
+    else input = items.length > 1 ? items : items[0];
+  }
+  if (Array.isArray(input)) {
+    return { shape: 'multiple', days: [...new Set(read(input))].sort(ascending) };
+  }
+  if (kindOf(input) === 'Object' && 'from' in (input as object)) {
+    const { from, to } = input as DateRange<unknown>;
+    if (to && !from) warn(input, 'has no start. Use from/to');
+    const start = read([from]);
+    return { shape: 'range', days: start.length ? [...start, ...read([to])] : [] };
+  }
+  return { shape: 'single', days: read([input]) };
+}
+
+/** Gives a selection the mode's shape. Of one with another shape, the first day is kept. */
+export function fitToMode(selection: Selection, mode: Mode): Selection {
+  const { shape, days } = selection;
+  return mode === 'custom' || mode === shape ? selection : { shape: mode, days: days.slice(0, 1) };
+}
+
+export const toValue = (selection: Selection): string =>
+  selection.days.map(toIso).join(selection.shape === 'range' ? '/' : ' ') +
+  (isOpen(selection) ? '/' : '');
+
+export function toSelected({ shape, days }: Selection): Selected {
+  const dates = days.map(toDate);
+  const [from, to] = dates;
+  return from && { single: from, multiple: dates, range: { from, to } }[shape];
+}

@@ -1,0 +1,89 @@
+import type { Day } from '../time/day.js';
+import type { DaySet } from './day-set.js';
+import { isOpen, type Selection } from './selection.js';
+
+export interface Rules {
+  required: boolean;
+  min: Day;
+  max: Day;
+  minCount: number | undefined;
+  maxCount: number | undefined;
+  minNights: number | undefined;
+  maxNights: number | undefined;
+  excludeDisabled: boolean;
+  allowDisabledEnd: boolean;
+  extendRange: boolean;
+  disabled: DaySet;
+  disabledDays: DaySet;
+  hiddenDays: DaySet;
+}
+
+/** Why a value breaks the rules. Each code is also the key of its sentence in `messages`. */
+export type RuleError =
+  | 'required'
+  | 'endMissing'
+  | 'endBeforeStart'
+  | 'tooEarly'
+  | 'tooLate'
+  | 'unavailable'
+  | 'includesUnavailable'
+  | 'tooFewDays'
+  | 'tooManyDays'
+  | 'tooFewNights'
+  | 'tooManyNights';
+
+/** An error, with the day, the range or the number that its sentence names. */
+export interface Problem {
+  error: RuleError;
+  day?: Day;
+  end?: Day;
+  count?: number;
+}
+
+export const hasDisabled = (rules: Rules, from: Day, to = from): boolean =>
+  rules.disabled.has(from, to) || rules.disabledDays.has(from, to);
+
+function checkDay(day: Day, rules: Rules, mayBeDisabled = false): Problem | undefined {
+  if (day < rules.min) return { error: 'tooEarly', day: rules.min };
+  if (day > rules.max) return { error: 'tooLate', day: rules.max };
+  if (rules.hiddenDays.has(day) || (!mayBeDisabled && hasDisabled(rules, day))) {
+    return { error: 'unavailable', day };
+  }
+}
+
+function checkLength(
+  length: number,
+  unit: 'Days' | 'Nights',
+  least = 0,
+  most = Infinity,
+): Problem | undefined {
+  if (length < least) return { error: `tooFew${unit}`, count: least };
+  if (length > most) return { error: `tooMany${unit}`, count: most };
+}
+
+export function checkRange(from: Day, to: Day, rules: Rules): Problem | undefined {
+  if (to < from) return { error: 'endBeforeStart', day: from, end: to };
+  const isClearInside = (): boolean => !hasDisabled(rules, from + 1, to - 1);
+  return (
+    checkDay(from, rules) ??
+    checkDay(to, rules, rules.allowDisabledEnd && isClearInside()) ??
+    checkLength(to - from, 'Nights', rules.minNights, rules.maxNights) ??
+    (rules.excludeDisabled && !isClearInside()
+      ? { error: 'includesUnavailable', day: from, end: to }
+      : undefined)
+  );
+}
+
+/** The one judge of clicks, typed text and values set from code. */
+export function checkSelection(selection: Selection, rules: Rules): Problem | undefined {
+  const { shape, days } = selection;
+  const [from, to] = days;
+  if (from === undefined) return rules.required ? { error: 'required' } : undefined;
+  if (shape === 'range' && to !== undefined) return checkRange(from, to, rules);
+  for (const day of days) {
+    const problem = checkDay(day, rules);
+    if (problem) return problem;
+  }
+  if (isOpen(selection)) return { error: 'endMissing' };
+  if (shape === 'multiple') return checkLength(days.length, 'Days', rules.minCount, rules.maxCount);
+}
