@@ -1,4 +1,4 @@
-import { define } from './control/define.js';
+import { define } from './element/define.js';
 import { DayField } from './field/day-field.js';
 
 export * from './index.js';

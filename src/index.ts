@@ -1,4 +1,4 @@
-import { define } from './control/define.js';
+import { define } from './element/define.js';
 import { DayPicker } from './picker/day-picker.js';
 
 define('day-picker', DayPicker);

@@ -7,8 +7,8 @@ export type {
   MonthChangeDetail,
   SelectDetail,
   WeekClickDetail,
-} from './control/events.js';
-export type { CaptionLayout, RenderDay } from './control/options.js';
+} from './form/events.js';
+export type { CaptionLayout, RenderDay } from './picker/picker-properties.js';
 export type { DayInput } from './time/day-input.js';
 export type { Formatters } from './locale/formatters.js';
 export type { Messages } from './locale/message-keys.js';

@@ -1,14 +1,12 @@
-import type { Clock, DayInput } from '../time/day-input.js';
-import {
-  localeReaders,
-  type DateFnsLocale,
-  type LocaleOptions,
-} from '../locale/locale-properties.js';
+import type { OptionsOf } from '../inputs/declarations.js';
+import { Settings } from '../inputs/settings.js';
+import { localeProperties, type DateFnsLocale } from '../locale/locale-properties.js';
+import { dayProperties } from '../selection/day-properties.js';
 import type { Matcher } from '../selection/matchers.js';
-import { clockReaders, ruleReaders, type RuleOptions } from '../selection/rule-properties.js';
-import { readOptions } from '../inputs/read-options.js';
+import { ruleProperties } from '../selection/rule-properties.js';
 import type { Mode } from '../selection/selection.js';
-import { warningsOf } from '../inputs/warnings.js';
+import { clockProperties } from '../time/clock-properties.js';
+import type { DayInput } from '../time/day-input.js';
 
 interface Properties {
   mode: Mode;
@@ -34,12 +32,15 @@ interface Properties {
 /** The element's properties of the same names. An element itself will do. */
 export type DateOptions = { [Name in keyof Properties]?: Properties[Name] | null | undefined };
 
-export type ResolvedOptions = Required<Clock> & LocaleOptions & RuleOptions;
+const declarations = {
+  ...clockProperties,
+  ...localeProperties,
+  ...ruleProperties,
+  ...dayProperties,
+};
+
+export type ResolvedOptions = OptionsOf<typeof declarations>;
 
 /** Reads options exactly as an element reads its properties. */
 export const resolveOptions = (caller: string, options?: DateOptions | null): ResolvedOptions =>
-  readOptions<ResolvedOptions>(
-    { ...clockReaders, ...localeReaders, ...ruleReaders },
-    options ?? {},
-    warningsOf(caller),
-  );
+  new Settings<ResolvedOptions>(declarations, caller, options ?? {}).options;

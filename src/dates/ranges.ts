@@ -1,7 +1,7 @@
 import { kindOf } from '../inputs/kind-of.js';
 import { warningsOf, type Warn } from '../inputs/warnings.js';
 import { compileMatcher, type DateRange, type Matcher } from '../selection/matchers.js';
-import { extendEnds } from '../selection/modes.js';
+import { extendEnds } from '../selection/modes/range.js';
 import { readDay, type DayInput } from '../time/day-input.js';
 import { spanBetween, toDate, within, type Day, type Span } from '../time/day.js';
 import { dayInZone } from '../time/time-zone.js';

@@ -1,13 +1,17 @@
-import { html, type CSSResultGroup, type TemplateResult } from 'lit';
-import type { Optional } from '../control/day-properties.js';
-import type { Fault } from '../control/form-association.js';
-import type { DayInput } from '../time/day-input.js';
-import type { DayFormatter } from '../locale/formatters.js';
-import { DayPicker } from '../picker/day-picker.js';
+import type { CSSResultGroup } from 'lit';
+import { DECLARATIONS } from '../element/services.js';
+import type { ControlView } from '../form/control-view.js';
+import { FORM_SERVICES, VIEW, type FormServices } from '../form/form-control.js';
+import type { Declarations, PropertiesOf } from '../inputs/declarations.js';
+import { CALENDAR, DayPicker } from '../picker/day-picker.js';
 import { pickerStyles } from '../picker/styles.js';
-import { FieldController } from './field-controller.js';
-import { fieldReaders, type DayParser } from './field-properties.js';
+import type { DayInput } from '../time/day-input.js';
+import { fieldProperties, type FieldOptions } from './field-properties.js';
+import { FieldView } from './field-view.js';
 import { fieldStyles } from './styles.js';
+
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export interface DayField extends PropertiesOf<typeof fieldProperties> {}
 
 /**
  * A text input for a date or a range, with a button that opens the calendar.
@@ -32,29 +36,16 @@ import { fieldStyles } from './styles.js';
 export class DayField extends DayPicker {
   static override styles: CSSResultGroup = [pickerStyles, fieldStyles];
   /** @internal */
-  static override readers = fieldReaders as unknown as typeof DayPicker.readers;
+  static override [DECLARATIONS]: Declarations = fieldProperties;
 
-  /**
-   * Shown in an empty input.
-   * @attr placeholder
-   */
-  declare placeholder: string;
-  /**
-   * Passed on to the input, such as `bday`.
-   * @attr autocomplete
-   */
-  declare autocomplete: string;
-  /**
-   * Whether the calendar is open.
-   * @attr open
-   */
-  declare open: boolean;
-  /** How a date is written in the input: `Intl.DateTimeFormat` options, or a function. */
-  declare format: Optional<Intl.DateTimeFormatOptions | DayFormatter>;
-  /** Reads typed text, in place of `parseDate`. Returns a day input, or nothing. */
-  declare parse: Optional<DayParser>;
+  readonly #field = new FieldView(this[FORM_SERVICES] as FormServices<FieldOptions>, (owner) =>
+    this[CALENDAR].embedIn(owner),
+  );
 
-  readonly #field: FieldController = new FieldController(this, this.controller);
+  /** @internal */
+  protected override get [VIEW](): ControlView {
+    return this.#field;
+  }
 
   /** Opens the calendar, unless the field is disabled or read-only. */
   showPicker(): void {
@@ -65,28 +56,5 @@ export class DayField extends DayPicker {
   override goToMonth(day: DayInput | undefined): void {
     this.#field.beforeMove();
     super.goToMonth(day);
-  }
-
-  /** @internal */
-  protected override render(): TemplateResult {
-    return html`${this.#field.render()}${this.controller.announcer.render()}`;
-  }
-
-  /** @internal */
-  protected override findFault(): Fault | undefined {
-    return this.#field.text.fault ?? super.findFault();
-  }
-
-  /** @internal */
-  protected override focusTarget(): HTMLElement | undefined {
-    return this.#field.focusTarget;
-  }
-
-  /** @internal */
-  protected override replaced(byApp: boolean): void {
-    super.replaced(byApp);
-    this.#field.text.clear();
-    // A screen reader's cursor could still find an old error there.
-    if (byApp) this.controller.announcer.announce('');
   }
 }

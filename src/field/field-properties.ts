@@ -1,21 +1,15 @@
-import { optionReaders, readText, type Options } from '../control/options.js';
+import type { Declarations, OptionsOf } from '../inputs/declarations.js';
 import { kindOf } from '../inputs/kind-of.js';
-import { flag, ofType, oneOf, reader, type Readers } from '../inputs/readers.js';
+import { flag, ofType, oneOf, readText, reader, type PlainReader } from '../inputs/readers.js';
 import type { DayFormatter } from '../locale/formatters.js';
 import type { Style } from '../locale/locale.js';
+import { pickerProperties } from '../picker/picker-properties.js';
+import type { Mode } from '../selection/selection.js';
 import type { DayInput } from '../time/day-input.js';
 import { memo } from '../time/memo.js';
 
 /** Reads typed text. Anything but a day input, such as an invalid `Date`, means "not a date". */
 export type DayParser = (text: string) => DayInput | null | undefined;
-
-export interface FieldOptions extends Options {
-  placeholder: string;
-  autocomplete: string;
-  open: boolean;
-  format: Style | DayFormatter | undefined;
-  parse: DayParser | undefined;
-}
 
 /** Equal styles become one object, and so share a formatter. It throws if `Intl` rejects the style. */
 const sharedStyle = memo((json: string): Style => {
@@ -25,15 +19,31 @@ const sharedStyle = memo((json: string): Style => {
   return style;
 });
 
-export const fieldReaders: Readers<FieldOptions> = {
-  ...optionReaders,
-  mode: oneOf('single', 'range'),
-  placeholder: readText,
-  autocomplete: readText,
-  open: flag,
-  format: reader('a function or Intl.DateTimeFormat options', (input) => {
+const readFormat: PlainReader<Intl.DateTimeFormatOptions | DayFormatter | undefined> = reader(
+  'a function or Intl.DateTimeFormat options',
+  (input) => {
     if (typeof input === 'function') return input as DayFormatter;
     return kindOf(input) === 'Object' ? sharedStyle(JSON.stringify(input)) : undefined;
-  }),
-  parse: ofType('function'),
-};
+  },
+);
+
+export const fieldProperties = {
+  ...pickerProperties,
+  /**
+   * `single` for one input, or `range` for two.
+   * @default 'single'
+   */
+  mode: { attribute: 'mode', read: oneOf<Mode>('single', 'range') },
+  /** Shown in an empty input. */
+  placeholder: { attribute: 'placeholder', read: readText },
+  /** Passed on to the input, such as `bday`. */
+  autocomplete: { attribute: 'autocomplete', read: readText },
+  /** Whether the calendar is open. */
+  open: { attribute: 'open', reflects: true, read: flag },
+  /** How a date is written in the input: `Intl.DateTimeFormat` options, or a function. */
+  format: { read: readFormat },
+  /** Reads typed text, in place of `parseDate`. Returns a day input, or nothing. */
+  parse: { read: ofType<DayParser>('function') },
+} satisfies Declarations;
+
+export type FieldOptions = OptionsOf<typeof fieldProperties>;

@@ -1,6 +1,6 @@
 import type { ReactiveController } from 'lit';
-import type { Core } from '../control/core.js';
-import { whenParsed } from '../control/when-parsed.js';
+import { whenParsed } from '../element/when-parsed.js';
+import type { FormControl } from '../form/form-control.js';
 
 const isSilent = (node: Node): boolean =>
   node instanceof Element &&
@@ -26,11 +26,13 @@ export class OuterTexts implements ReactiveController {
   label = '';
   description = '';
   #observer: MutationObserver | undefined;
-  readonly #core: Core;
+  readonly #host: FormControl;
+  readonly #redraw: () => void;
 
-  constructor(core: Core) {
-    this.#core = core;
-    core.host.addController(this);
+  constructor(host: FormControl, redraw: () => void) {
+    this.#host = host;
+    this.#redraw = redraw;
+    host.addController(this);
   }
 
   hostConnected(): void {
@@ -44,7 +46,7 @@ export class OuterTexts implements ReactiveController {
   }
 
   readonly refresh = (): void => {
-    const { host, association, hooks } = this.#core;
+    const host = this.#host;
     const observer = this.#observer;
     if (!host.isConnected || !observer) return;
     const root = host.getRootNode() as Document;
@@ -67,10 +69,9 @@ export class OuterTexts implements ReactiveController {
       attributeFilter: ['id', 'aria-label', 'aria-labelledby', 'aria-describedby'],
     });
     const label =
-      join(referenced('aria-labelledby')) ||
-      (host.getAttribute('aria-label') ?? join(association.internals.labels));
+      join(referenced('aria-labelledby')) || (host.getAttribute('aria-label') ?? join(host.labels));
     const description = join(referenced('aria-describedby'));
-    if (label !== this.label || description !== this.description) hooks.redraw();
+    if (label !== this.label || description !== this.description) this.#redraw();
     this.label = label;
     this.description = description;
   };

@@ -1,4 +1,4 @@
-import type { CalendarController } from '../picker/calendar-controller.js';
+import type { EmbeddedCalendar } from '../picker/embedded-calendar.js';
 import { deepActiveElement } from './focus-trap.js';
 import { place } from './placement.js';
 
@@ -11,9 +11,9 @@ export class Popup {
   #isFocusDue = false;
   #isPrepared = false;
   readonly #host: HTMLElement;
-  readonly #calendar: CalendarController;
+  readonly #calendar: EmbeddedCalendar;
 
-  constructor(host: HTMLElement, calendar: CalendarController) {
+  constructor(host: HTMLElement, calendar: EmbeddedCalendar) {
     this.#host = host;
     this.#calendar = calendar;
   }
@@ -24,10 +24,7 @@ export class Popup {
 
   /** Starts the view over, once for each opening. Call before a render, or a move of the view. */
   prepare(isOpen: boolean): void {
-    if (isOpen && !this.#isPrepared) {
-      this.#calendar.viewport.restart();
-      this.#calendar.cursor.lastDay = undefined;
-    }
+    if (isOpen && !this.#isPrepared) this.#calendar.restart();
     this.#isPrepared = isOpen;
   }
 
@@ -48,7 +45,7 @@ export class Popup {
     this.#isFocusDue = true;
     // Firefox on Linux reports a new dialog after the focus in it, which takes Orca out of focus
     // mode. With a frame between them, they come in the right order.
-    if (this.#calendar.cursor.isByKey && /Linux.*Firefox/.test(navigator.userAgent))
+    if (this.#calendar.isByKey && /Linux.*Firefox/.test(navigator.userAgent))
       requestAnimationFrame(() => requestAnimationFrame(this.takeFocus));
     else this.takeFocus();
     this.#emitToggle('closed', 'open');
@@ -58,7 +55,7 @@ export class Popup {
   readonly takeFocus = (): boolean => {
     const isDue = this.isShown && this.#isFocusDue;
     this.#isFocusDue = false;
-    if (isDue) this.#calendar.cursor.focus();
+    if (isDue) this.#calendar.focus();
     return isDue;
   };
 
@@ -76,7 +73,7 @@ export class Popup {
     this.isShown = false;
     // Chromium's own return of focus is not spoken.
     if (!isElsewhere && !this.#host.shadowRoot?.activeElement?.matches('input'))
-      this.#calendar.cursor.focus(this.opener ?? this.#find('.trigger'));
+      this.#calendar.focus(this.opener ?? this.#find('.trigger'));
     this.opener = undefined;
     if (popup.matches(':popover-open')) popup.hidePopover();
     this.#emitToggle('open', 'closed');

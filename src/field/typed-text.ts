@@ -1,10 +1,12 @@
-import { selectDetail, type Core } from '../control/core.js';
-import { emit, emitPlain, type DayDetail, type SelectDetail } from '../control/events.js';
-import type { Fault } from '../control/form-association.js';
-import type { Day } from '../time/day.js';
+import { emit, emitPlain, type DayDetail, type SelectDetail } from '../form/events.js';
+import type { Fault } from '../form/form-association.js';
+import type { FormServices } from '../form/form-control.js';
+import { selectDetail, type FormValue } from '../form/form-value.js';
+import type { Settings } from '../inputs/settings.js';
 import type { Parsed } from '../locale/parsing/parse-date.js';
 import { splitRange } from '../locale/parsing/split-range.js';
 import { isOpen, toValue, type Selection } from '../selection/selection.js';
+import type { Day } from '../time/day.js';
 import { exampleOf, fieldPhrase, readTyped, writeDay } from './day-text.js';
 import type { FieldOptions } from './field-properties.js';
 
@@ -19,20 +21,27 @@ export class TypedText {
   #before: { entries: Entry[]; selection: Selection } | undefined;
   /** The second input's own entry, while a whole range in the first one fills it. */
   #displaced: Entry | undefined;
-  readonly #core: Core;
+  readonly #host: EventTarget;
+  readonly #settings: Settings<FieldOptions>;
+  readonly #value: FormValue;
   readonly #describeDay: (day: Day) => DayDetail;
 
-  constructor(core: Core, describeDay: (day: Day) => DayDetail) {
-    this.#core = core;
+  constructor(
+    { host, settings, value }: FormServices<FieldOptions>,
+    describeDay: (day: Day) => DayDetail,
+  ) {
+    this.#host = host;
+    this.#settings = settings;
+    this.#value = value;
     this.#describeDay = describeDay;
   }
 
   get #options(): FieldOptions {
-    return this.#core.model.options as FieldOptions;
+    return this.#settings.options;
   }
 
   get #current(): Entry[] {
-    const { days } = this.#core.model.selection;
+    const { days } = this.#value.selection;
     const inputs = this.#options.mode === 'range' ? [0, 1] : [0];
     // Text that was typed in another mode is not about these inputs.
     return this.#entries?.length === inputs.length
@@ -76,7 +85,7 @@ export class TypedText {
     const options = this.#options;
     const entries = this.#current;
     if (!this.#before) this.#checkFormat(entries[index]?.day);
-    this.#before ??= { entries: [...entries], selection: this.#core.model.selection };
+    this.#before ??= { entries: [...entries], selection: this.#value.selection };
     const earlier = this.#before.entries[index] ?? {};
     if (this.#displaced && entries[1]) entries[1] = this.#displaced;
 
@@ -106,8 +115,8 @@ export class TypedText {
   finish(index: number): void {
     const before = this.#before;
     if (!before) return;
-    const { host, model, valueText } = this.#core;
-    const { selection } = model;
+    const host = this.#host;
+    const { selection, text: valueText } = this.#value;
     this.#before = this.#displaced = undefined;
     this.#entries = this.#current.map((entry) => (entry.error ? entry : { day: entry.day }));
     const day = this.#entries[index]?.day;
@@ -118,11 +127,11 @@ export class TypedText {
     if (emit(host, 'beforeselect', detail())) {
       emit(host, 'select', detail());
       if (!isOpen(selection)) emitPlain(host, 'change');
-    } else if (this.#core.valueText === valueText) {
+    } else if (this.#value.text === valueText) {
       // A value that the app set while it cancelled stays.
       this.#apply(before.entries);
     }
-    model.askAgain();
+    this.#settings.askAgain();
   }
 
   /** Text that reads back as another day would change the date at the slightest edit. */
@@ -131,10 +140,7 @@ export class TypedText {
     if (!options.format || options.parse || day === undefined) return;
     const text = writeDay(day, options);
     if (((readTyped(text, options) as Entry).day ?? day) !== day)
-      this.#core.model.settings.warnFor('format')(
-        text,
-        'reads back as another day. Set parse to match',
-      );
+      this.#settings.warnFor('format')(text, 'reads back as another day. Set parse to match');
   }
 
   #textOf({ text, day }: Entry): string {
@@ -142,15 +148,13 @@ export class TypedText {
   }
 
   #apply(entries: Entry[]): void {
-    const core = this.#core;
-    const before = core.valueText;
+    const before = this.#value.text;
     const isReadable = entries[0]?.day !== undefined && !entries.some(({ error }) => error);
     this.#entries = entries;
-    core.association.isDirty = true;
-    core.model.choose({
+    this.#value.draft({
       shape: entries[1] ? 'range' : 'single',
       days: isReadable ? entries.flatMap(({ day }) => day ?? []) : [],
     });
-    if (core.valueText !== before) emitPlain(core.host, 'input');
+    if (this.#value.text !== before) emitPlain(this.#host, 'input');
   }
 }

@@ -7,18 +7,13 @@ export type Reader<Value, Context> = (input: unknown, warn: Warn, context: Conte
 /** A reader that depends on no other option. */
 export type PlainReader<Value> = (input: unknown, warn: Warn) => Value;
 
-/** A reader for each option. One may use the results of those listed before it. */
-export type Readers<Options, Context = Options> = {
-  [Name in keyof Options]: Reader<Options[Name], Context>;
-};
-
 /** Makes a reader. `convert` rejects an input by returning `undefined` or by throwing. */
 export const reader =
   <Value, Fallback = undefined>(
     expected: string,
     convert: (input: unknown) => Value | undefined,
     fallback?: Fallback,
-  ): PlainReader<Value | Fallback> =>
+  ): PlainReader<NoInfer<Value | Fallback>> =>
   (input, warn) => {
     if (input != null && input !== '') {
       try {
@@ -54,7 +49,7 @@ export const integer = <Fallback = undefined>(
   least: number,
   most = Infinity,
   fallback?: Fallback,
-): PlainReader<number | Fallback> =>
+): PlainReader<number | NoInfer<Fallback>> =>
   reader(
     `a whole number from ${least} ${most < Infinity ? `to ${most}` : 'up'}`,
     (input) => {
@@ -63,6 +58,21 @@ export const integer = <Fallback = undefined>(
     },
     fallback,
   );
+
+export const readText: PlainReader<string> = reader(
+  'a string',
+  (input) => (typeof input === 'string' ? input : undefined),
+  '',
+);
+
+/** Parses JSON text. Anything else is left as it is, for its reader to judge. */
+export function fromJson(input: unknown): unknown {
+  try {
+    return typeof input === 'string' ? JSON.parse(input) : input;
+  } catch {
+    return input;
+  }
+}
 
 const readObject = reader(
   'a plain object (in an attribute, JSON)',

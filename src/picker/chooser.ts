@@ -1,12 +1,19 @@
-import type { Core } from '../control/core.js';
-import { emit, type DayDetail } from '../control/events.js';
+import type { Announcer } from '../element/announcer.js';
+import { emit, type DayDetail } from '../form/events.js';
+import type { FormAssociation } from '../form/form-association.js';
+import type { FormServices } from '../form/form-control.js';
+import type { FormValue } from '../form/form-value.js';
+import type { Settings } from '../inputs/settings.js';
 import { phrase, phraseAbout } from '../locale/sentences.js';
 import { explain } from '../selection/explain.js';
-import { clickRules } from '../selection/modes.js';
-import { extentOf, isOpen, toValue, type Selection } from '../selection/selection.js';
+import type { SelectionMode } from '../selection/modes/mode.js';
+import { modes } from '../selection/modes/modes.js';
+import { isOpen, toValue, type Selection } from '../selection/selection.js';
 import type { Day } from '../time/day.js';
-import type { Announcer } from './announcer.js';
 import { dayDetail, isUnavailable, type DayStates } from './day-states.js';
+import type { CalendarOwner } from './embedded-calendar.js';
+import type { PickerOptions } from './picker-properties.js';
+import type { RangeGesture } from './range-gesture.js';
 
 /** Each day of a range is renamed when the range comes or goes. */
 const nightsOf = ({ shape, days: [from = 0, to = from] }: Selection): number =>
@@ -14,88 +21,102 @@ const nightsOf = ({ shape, days: [from = 0, to = from] }: Selection): number =>
 
 /** Turns the user's choice of a day into events, a new value and speech. */
 export class Chooser {
-  /** Lets the field take a click on its own value as "keep it". */
-  keepsValue = false;
-  /** Follows a click that leaves a complete selection. Returns true if it has the value spoken itself. */
-  finishes: (() => boolean) | undefined;
-  readonly #core: Core;
-  readonly #states: DayStates;
+  /** The control in which the calendar is embedded, if it is. */
+  owner: CalendarOwner | undefined;
+  readonly #host: EventTarget;
+  readonly #settings: Settings<PickerOptions>;
+  readonly #value: FormValue;
+  readonly #association: FormAssociation;
   readonly #announcer: Announcer;
+  readonly #states: DayStates;
+  readonly #gesture: RangeGesture;
 
-  constructor(core: Core, states: DayStates, announcer: Announcer) {
-    this.#core = core;
-    this.#states = states;
+  constructor(
+    { host, settings, value, association, announcer }: FormServices<PickerOptions>,
+    states: DayStates,
+    gesture: RangeGesture,
+  ) {
+    this.#host = host;
+    this.#settings = settings;
+    this.#value = value;
+    this.#association = association;
     this.#announcer = announcer;
+    this.#states = states;
+    this.#gesture = gesture;
   }
 
   activate(day: Day, originalEvent?: Event, isOutside = false): void {
-    const core = this.#core;
-    const { model } = core;
+    if (this.#association.isDisabled) return;
+    const value = this.#value;
     const namesNow = (): string[] => [
       ...this.#states.snapshot()(day),
       ...(isOutside ? ['outside'] : []),
     ];
     const describeDay = (): DayDetail => dayDetail(day, namesNow());
-    if (core.association.isDisabled) return;
     const isEnabled = !isUnavailable(namesNow());
-    // One of several days must be removable once it is disabled, or the value stays invalid for good.
-    if (!isEnabled && !(model.options.mode === 'multiple' && model.selection.days.includes(day))) {
-      this.#announcer.announce(phraseAbout(model.options, 'unavailable', day));
+    if (!isEnabled && !(this.#mode.removesUnavailable && value.selection.days.includes(day))) {
+      this.#announcer.announce(phraseAbout(this.#settings.options, 'unavailable', day));
       return;
     }
 
-    const before = core.valueText;
-    const nightsBefore = nightsOf(model.selection);
-    const announce = (text: string): void => {
-      this.#announce(text, nightsBefore + nightsOf(model.selection));
-    };
-    if (isEnabled) emit(core.host, 'dayclick', { ...describeDay(), originalEvent });
-    const { options, selection } = model;
-    const { mode } = options;
-    if (mode === 'custom') {
-      model.askAgain();
-      if (core.valueText !== before) announce(this.#describe(day));
-    } else if (!options.readOnly) {
-      const rules = this.keepsValue ? { ...options, required: true } : options;
-      const { days, problem } = clickRules[mode](selection.days, day, rules);
-      if (days && !core.commit({ shape: mode, days }, describeDay)) return;
-      const reason = problem ? explain(options, problem) : '';
-      if (!isOpen(model.selection) && this.finishes?.()) return;
-      announce(`${reason} ${days || !problem ? this.#describe(day) : ''}`.trim());
-    }
+    const before = value.selection;
+    if (isEnabled) emit(this.#host, 'dayclick', { ...describeDay(), originalEvent });
+    const text = this.#choose(day, before, describeDay);
+    if (text !== undefined) this.#announce(text, nightsOf(before) + nightsOf(value.selection));
   }
 
   /** Goes back to the value before an open range. Returns whether there was one to abandon. */
   abandonRange(): boolean {
-    const { selection, settled, options } = this.#core.model;
+    const { selection } = this.#value;
+    const { options } = this.#settings;
+    const { before } = this.#gesture;
     const isAbandoned =
       isOpen(selection) &&
-      toValue(selection) !== toValue(settled) &&
-      options.mode === 'range' &&
+      toValue(selection) !== toValue(before) &&
+      !!this.#mode.choose &&
       !options.readOnly;
     if (
       isAbandoned &&
-      this.#core.commit(settled.shape === 'range' ? settled : { shape: 'range', days: [] })
+      this.#value.commit(before.shape === 'range' ? before : { shape: 'range', days: [] })
     ) {
-      this.#announce(phrase(options, 'rangeCancelled'), nightsOf(settled));
+      this.#announce(phrase(options, 'rangeCancelled'), nightsOf(before));
     }
     return isAbandoned;
   }
 
+  get #mode(): SelectionMode {
+    return modes[this.#settings.options.mode];
+  }
+
+  /** Applies the mode's rule. Returns what there is to say. */
+  #choose(day: Day, before: Selection, describeDay: () => DayDetail): string | undefined {
+    const value = this.#value;
+    const { options } = this.#settings;
+    const { choose } = this.#mode;
+    if (!choose) {
+      this.#settings.askAgain();
+      return value.text === toValue(before) ? undefined : this.#describe(day);
+    }
+    if (options.readOnly) return;
+
+    const { selection } = value;
+    const rules = this.owner ? { ...options, required: true } : options;
+    const { days, problem } = choose(selection.days, day, rules);
+    this.#gesture.remember();
+    if (days && !value.commit({ ...selection, days }, describeDay)) return;
+    if (!isOpen(value.selection) && this.owner?.onComplete()) return;
+    const reason = problem ? explain(options, problem) : '';
+    return `${reason} ${days || !problem ? this.#describe(day) : ''}`.trim();
+  }
+
   #announce(text: string, renamedDays: number): void {
-    const mostShown = 31 * this.#core.model.options.numberOfMonths;
+    const mostShown = 31 * this.#settings.options.numberOfMonths;
     this.#announcer.announce(text, Math.min(renamedDays, mostShown));
   }
 
   /** What the selection has become, which the app's listeners may have had a say in. */
   #describe(day: Day): string {
-    const { selection, options } = this.#core.model;
-    const { from, to } = extentOf(selection);
-    if (isOpen(selection)) return phraseAbout(options, 'rangeStarted', from);
-    if (selection.shape === 'range' && from <= to)
-      return phraseAbout(options, 'rangeSelected', from, to);
-    if (selection.shape === 'single' && from <= to)
-      return phraseAbout(options, 'daySelected', from);
-    return phraseAbout(options, selection.days.includes(day) ? 'daySelected' : 'dayRemoved', day);
+    const { shape, days } = this.#value.selection;
+    return phraseAbout(this.#settings.options, ...modes[shape].report(days, day));
   }
 }

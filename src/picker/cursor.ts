@@ -1,10 +1,12 @@
-import type { Core } from '../control/core.js';
+import type { FormServices } from '../form/form-control.js';
+import type { FormValue } from '../form/form-value.js';
+import type { Settings } from '../inputs/settings.js';
+import type { Move } from '../selection/focus-movement.js';
 import { within, type Day, type Span } from '../time/day.js';
-import { moveFocus, type Move } from '../selection/focus-movement.js';
 import { buttonOf, dayOfButton } from './day-elements.js';
 import { isUnavailable, type DayStates } from './day-states.js';
+import type { PickerOptions } from './picker-properties.js';
 import type { Viewport } from './viewport.js';
-import { daysOf, weekStartOf } from './weeks.js';
 
 /**
  * Orca with Chromium does not speak a new focus if the old one died in the same instant.
@@ -33,18 +35,28 @@ export class Cursor {
   #heldDate: string | undefined;
   /** A day's slotted content that has focus. */
   #heldContent: Element | undefined;
-  readonly #core: Core;
+  readonly #host: HTMLElement;
+  readonly #settings: Settings<PickerOptions>;
+  readonly #value: FormValue;
+  readonly #redraw: () => void;
   readonly #viewport: Viewport;
   readonly #states: DayStates;
 
-  constructor(core: Core, viewport: Viewport, states: DayStates) {
-    this.#core = core;
+  constructor(
+    { host, settings, value, redraw }: FormServices<PickerOptions>,
+    viewport: Viewport,
+    states: DayStates,
+  ) {
+    this.#host = host;
+    this.#settings = settings;
+    this.#value = value;
+    this.#redraw = redraw;
     this.#viewport = viewport;
     this.#states = states;
   }
 
   get #root(): ShadowRoot {
-    return this.#core.host.renderRoot as ShadowRoot;
+    return this.#host.shadowRoot as ShadowRoot;
   }
 
   get #frame(): HTMLElement | null {
@@ -70,28 +82,26 @@ export class Cursor {
 
   /** Lets a new value take the tab stop, unless the user is among the days. */
   returnToSelection(): void {
-    if (!this.#core.host.shadowRoot?.activeElement?.matches('.day')) this.lastDay = undefined;
+    if (dayOfButton(this.#host.shadowRoot?.activeElement) === undefined) this.lastDay = undefined;
   }
 
   moveBy(from: Day, move: Move): void {
-    const { options } = this.#core.model;
-    const { min, max, disableNavigation } = options;
+    const { min, max, disableNavigation } = this.#settings.options;
     const view = disableNavigation ? this.#viewport.span : { from: min, to: max };
     const namesOf = this.#states.snapshot();
-    const day = moveFocus(from, move, {
-      calendar: options.locale.calendar,
-      weekStartsOn: weekStartOf(options),
+    const day = this.#viewport.grid.move(from, move, {
       bounds: { from: Math.max(min, view.from), to: Math.min(max, view.to) },
       isHidden: (candidate) => namesOf(candidate).includes('hidden'),
     });
     this.lastDay = day;
     this.#viewport.bringIn(day);
-    this.#core.hooks.redraw();
+    this.#redraw();
   }
 
   /** Chooses the tab stop: where the user was, else the selection, else today, else the first day open. */
   place(span: Span, drawn: Span): void {
-    const { selection, options } = this.#core.model;
+    const { selection } = this.#value;
+    const { options } = this.#settings;
     const namesOf = this.#states.snapshot();
     const isDrawn = (day: Day): boolean => within(day, drawn) && !namesOf(day).includes('hidden');
     const isInBounds = (day: Day): boolean => day >= options.min && day <= options.max;
@@ -100,7 +110,7 @@ export class Cursor {
     const { lastDay = NaN } = this;
     if (isDrawn(lastDay) && isInBounds(lastDay)) this.tabStop = lastDay;
     else {
-      const days = daysOf(span);
+      const days = this.#viewport.grid.cellsIn(span);
       this.lastDay = undefined;
       this.tabStop =
         [...selection.days, options.today].find(canStand) ??
@@ -115,7 +125,7 @@ export class Cursor {
     const active = this.#root.activeElement;
     this.#held = frame?.contains(active) ? active : null;
     this.#heldDate = (this.#held as HTMLElement | null)?.dataset.date;
-    const { host } = this.#core;
+    const host = this.#host;
     const outer = (host.getRootNode() as Document).activeElement;
     this.#heldContent =
       outer === host || !host.contains(outer)

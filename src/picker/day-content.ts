@@ -1,10 +1,11 @@
 import { nothing, render, type RootPart, type TemplateResult } from 'lit';
 import { isDirectiveResult, isTemplateResult } from 'lit/directive-helpers.js';
-import type { Model } from '../control/model.js';
 import { attempt } from '../inputs/attempt.js';
 import { kindOf } from '../inputs/kind-of.js';
+import type { Settings } from '../inputs/settings.js';
 import type { Day } from '../time/day.js';
 import { dayDetail } from './day-states.js';
+import type { PickerOptions } from './picker-properties.js';
 
 const isBlank = (item: unknown): boolean => (!item && item !== 0) || item === nothing;
 
@@ -21,25 +22,22 @@ export class DayContent {
   stamp = '';
   readonly #known = new Map<Day, [modifiers: string, content: unknown]>();
   readonly #shown = new Map<HTMLElement, RootPart>();
-  readonly #model: Model;
+  readonly #settings: Settings<PickerOptions>;
 
-  constructor(model: Model) {
-    this.#model = model;
+  constructor(settings: Settings<PickerOptions>) {
+    this.#settings = settings;
   }
 
   /** Call before a render of the months that begin on `firstDay`. */
   prepare(firstDay: Day): void {
-    const { options, version } = this.#model;
+    const { options, version } = this.#settings;
     const stamp = options.renderDay ? [firstDay, version].join() : '';
     if (stamp !== this.stamp) this.#known.clear();
     this.stamp = stamp;
   }
 
   contentOf(day: Day, names: string[]): unknown {
-    const {
-      options: { renderDay },
-      settings,
-    } = this.#model;
+    const { renderDay } = this.#settings.options;
     if (!renderDay) return;
     const modifiers = names.join();
     if (this.#known.get(day)?.[0] !== modifiers) {
@@ -48,7 +46,7 @@ export class DayContent {
         .filter((item) => !isBlank(item));
       const content = items.filter(isRenderable);
       if (content.length < items.length)
-        settings.warnFor('renderDay')(
+        this.#settings.warnFor('renderDay')(
           kindOf(items.find((item) => !isRenderable(item))),
           'is not content. Return a string, a Node or a Lit template',
         );

@@ -1,22 +1,28 @@
-import { html, type CSSResultGroup, type TemplateResult } from 'lit';
-import { DayControl } from '../control/day-control.js';
-import type { Optional } from '../control/day-properties.js';
-import type { DayPickerEventMap, Modifiers } from '../control/events.js';
-import { readMonth } from '../control/options.js';
+import type { CSSResultGroup } from 'lit';
+import { DECLARATIONS } from '../element/services.js';
+import type { ControlView } from '../form/control-view.js';
+import type { DayPickerEventMap, Modifiers } from '../form/events.js';
+import { FORM_SERVICES, FormControl, VIEW, type FormServices } from '../form/form-control.js';
+import type { Declarations, Optional, PropertiesOf } from '../inputs/declarations.js';
+import { fromJson } from '../inputs/readers.js';
+import type { Matcher } from '../selection/matchers.js';
 import { readDay, type DayInput } from '../time/day-input.js';
-import { toIso, within, type Day } from '../time/day.js';
-import { CalendarController } from './calendar-controller.js';
+import { toIso, type Day } from '../time/day.js';
+import { CalendarView } from './calendar-view.js';
 import { dayOfEvent } from './day-elements.js';
 import { dayDetail } from './day-states.js';
+import { pickerProperties, readMonth, type PickerOptions } from './picker-properties.js';
 import { pickerStyles } from './styles.js';
 
 const isoOrNothing = (day: Day | undefined): string | undefined =>
   day === undefined ? day : toIso(day);
 
+export const CALENDAR = Symbol();
+
 type EventMap = Omit<HTMLElementEventMap, keyof DayPickerEventMap> & DayPickerEventMap;
 
 // Types the listeners. `select` has another meaning on other elements.
-export interface DayPicker {
+export interface DayPicker extends PropertiesOf<typeof pickerProperties> {
   addEventListener<Type extends keyof EventMap>(
     type: Type,
     listener: (this: this, event: EventMap[Type]) => unknown,
@@ -99,16 +105,39 @@ export interface DayPicker {
  * @cssstate open-range - A range has a start and no end.
  * @cssstate user-invalid - The value is invalid, and the user has changed it or tried to submit it.
  */
-export class DayPicker extends DayControl {
+export class DayPicker extends FormControl {
   static override styles: CSSResultGroup = pickerStyles;
+  /** @internal */
+  static override [DECLARATIONS]: Declarations = pickerProperties;
+
+  readonly #services = this[FORM_SERVICES] as FormServices<PickerOptions>;
+  readonly #settings = this.#services.settings;
+  readonly #calendar = new CalendarView(this.#services);
+  readonly #viewport = this.#calendar.viewport;
 
   /** @internal */
-  protected readonly controller: CalendarController = new CalendarController(this.core);
+  protected readonly [CALENDAR] = this.#calendar;
 
   constructor() {
     super();
     // With a role, the browser names and describes the host by its labels and ARIA attributes.
-    this.core.association.internals.role = 'group';
+    this.#services.association.setRole('group');
+  }
+
+  /** @internal */
+  protected get [VIEW](): ControlView {
+    return this.#calendar;
+  }
+
+  /**
+   * The app's own modifiers: a Matcher for each name, which becomes a part. JSON as an attribute.
+   * @attr modifiers
+   */
+  get modifiers(): Record<string, Matcher | undefined> | undefined {
+    return this.#settings.input('modifiers') as undefined;
+  }
+  set modifiers(input: Optional<Record<string, Matcher | undefined> | string>) {
+    this.#settings.write('modifiers', fromJson(input));
   }
 
   /**
@@ -116,43 +145,41 @@ export class DayPicker extends DayControl {
    * @attr month
    */
   get month(): string {
-    return toIso(this.controller.viewport.span.from);
+    return toIso(this.#viewport.span.from);
   }
   set month(input: Optional<DayInput>) {
-    this.controller.viewport.followMonth();
-    this.core.model.setOption('month', input);
-    this.core.hooks.redraw();
+    this.#viewport.followMonth();
+    this.#settings.write('month', input);
+    this.#services.redraw();
   }
 
   /** The first day of the month that the next button leads to, or `undefined` at a limit. */
   get nextMonth(): string | undefined {
-    return isoOrNothing(this.controller.viewport.neighbour(1));
+    return isoOrNothing(this.#viewport.neighbour(1));
   }
 
   /** The first day of the month that the previous button leads to, or `undefined` at a limit. */
   get previousMonth(): string | undefined {
-    return isoOrNothing(this.controller.viewport.neighbour(-1));
+    return isoOrNothing(this.#viewport.neighbour(-1));
   }
 
   /** The first and last days shown, outside days included. */
   get visibleRange(): { from: string; to: string } {
-    const { from, to } = this.controller.viewport.drawn;
+    const { from, to } = this.#viewport.drawn;
     return { from: toIso(from), to: toIso(to) };
   }
 
   /** Makes a month the first one shown, as the buttons do. Takes `YYYY-MM` or a day input. */
   goToMonth(day: DayInput | undefined): void {
-    const { options, settings } = this.core.model;
-    this.controller.goToMonth(readMonth(day, settings.warnFor('goToMonth()'), options));
+    const { options, warnFor } = this.#settings;
+    this.#calendar.goTo(readMonth(day, warnFor('goToMonth()'), options));
   }
 
   /** Acts as a click on the day would, events included. */
   selectDay(day: DayInput): void {
     const chosen = this.#read(day, 'selectDay()');
     if (chosen === undefined) return;
-    const { chooser, viewport } = this.controller;
-    chooser.activate(chosen);
-    if (this.isSelected(day) && !within(chosen, viewport.drawn)) viewport.bringIn(chosen);
+    this.#calendar.choose(chosen);
   }
 
   /** Whether a day is selected, or lies in the selected range. */
@@ -163,9 +190,7 @@ export class DayPicker extends DayControl {
   /** The modifiers that are true of a day, whether it is shown or not. */
   getModifiers(day: DayInput): Modifiers {
     const asked = this.#read(day, 'day');
-    return asked === undefined
-      ? {}
-      : dayDetail(asked, this.controller.states.snapshot()(asked)).modifiers;
+    return asked === undefined ? {} : dayDetail(asked, this.#calendar.modifiersOf(asked)).modifiers;
   }
 
   /** The day under any native event, as `YYYY-MM-DD`. Call it while the event is being dispatched. */
@@ -173,25 +198,8 @@ export class DayPicker extends DayControl {
     return isoOrNothing(this.hasUpdated ? dayOfEvent(event, this.renderRoot) : undefined);
   }
 
-  /** @internal */
-  protected override render(): TemplateResult {
-    return html`${this.controller.render()}${this.controller.announcer.render()}`;
-  }
-
-  /** @internal */
-  protected focusTarget(): HTMLElement | null | undefined {
-    return this.controller.cursor.target;
-  }
-
-  /** @internal */
-  protected replaced(byApp: boolean): void {
-    if (!byApp) return;
-    this.controller.viewport.followValue();
-    this.controller.cursor.returnToSelection();
-  }
-
   #read(input: DayInput, name: string): Day | undefined {
-    const { options, settings } = this.core.model;
-    return readDay(input, options, settings.warnFor(name));
+    const { options, warnFor } = this.#settings;
+    return readDay(input, options, warnFor(name));
   }
 }

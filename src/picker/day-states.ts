@@ -1,9 +1,12 @@
-import type { DayDetail } from '../control/events.js';
-import type { Model } from '../control/model.js';
+import type { DayDetail } from '../form/events.js';
+import type { FormServices } from '../form/form-control.js';
+import type { FormValue } from '../form/form-value.js';
+import type { Settings } from '../inputs/settings.js';
+import { modifiersFor } from '../selection/modifiers.js';
 import { spanBetween, toDate, toIso, within, type Day, type Span } from '../time/day.js';
 import { memo } from '../time/memo.js';
-import { modifiersFor } from '../selection/modifiers.js';
-import { isOpen } from '../selection/selection.js';
+import type { PickerOptions } from './picker-properties.js';
+import type { RangeGesture } from './range-gesture.js';
 
 export const dayDetail = (day: Day, names: string[]): DayDetail => ({
   day: toIso(day),
@@ -14,28 +17,30 @@ export const dayDetail = (day: Day, names: string[]): DayDetail => ({
 export const isUnavailable = (names: string[]): boolean =>
   names.includes('disabled') || names.includes('hidden');
 
-/** Each day's modifiers. All but the preview are worked out once for each state of the model. */
+/** Each day's modifiers. All but the preview are worked out once for each version of the settings. */
 export class DayStates {
-  /** The day that the pointer or focus came to last. */
-  pointedAt: Day | undefined;
-  #version = -1;
-  #namesOf!: (day: Day) => string[];
-  readonly #model: Model;
+  #known: { version: number; anchor: Day | undefined; namesOf: (day: Day) => string[] } | undefined;
+  readonly #settings: Settings<PickerOptions>;
+  readonly #value: FormValue;
+  readonly #gesture: RangeGesture;
 
-  constructor(model: Model) {
-    this.#model = model;
+  constructor({ settings, value }: FormServices<PickerOptions>, gesture: RangeGesture) {
+    this.#settings = settings;
+    this.#value = value;
+    this.#gesture = gesture;
   }
 
   get #settledNames(): (day: Day) => string[] {
-    const { version, selection, options } = this.#model;
-    if (version !== this.#version) {
-      this.#version = version;
-      this.#namesOf = memo(modifiersFor(selection, options));
+    const { version, options } = this.#settings;
+    const { anchor } = this.#gesture;
+    if (this.#known?.version !== version || this.#known.anchor !== anchor) {
+      const namesOf = memo(modifiersFor(this.#value.selection, options, anchor));
+      this.#known = { version, anchor, namesOf };
     }
-    return this.#namesOf;
+    return this.#known.namesOf;
   }
 
-  /** A function that holds until the model or `pointedAt` changes. */
+  /** A function that holds until the value, an option or the gesture changes. */
   snapshot(): (day: Day) => string[] {
     const namesOf = this.#settledNames;
     const { preview } = this;
@@ -44,11 +49,11 @@ export class DayStates {
 
   /** The range that a click on the day pointed at would make. */
   get preview(): Span | undefined {
-    const { selection, options } = this.#model;
-    const [start = NaN] = selection.days;
-    const end = this.pointedAt ?? start;
-    if (!isOpen(selection) || end === start || options.readOnly) return;
-    const names = this.#settledNames(end);
-    if (!isUnavailable(names) && !names.includes('unreachable')) return spanBetween(start, end);
+    const { anchor, pointedAt } = this.#gesture;
+    if (anchor === undefined || pointedAt === undefined || pointedAt === anchor) return;
+    if (this.#settings.options.readOnly) return;
+    const names = this.#settledNames(pointedAt);
+    if (!isUnavailable(names) && !names.includes('unreachable'))
+      return spanBetween(anchor, pointedAt);
   }
 }

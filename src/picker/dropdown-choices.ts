@@ -1,4 +1,4 @@
-import type { Options } from '../control/options.js';
+import type { PickerOptions } from './picker-properties.js';
 import { startOfNextYear } from '../time/calendar.js';
 import { FIRST_DAY, LAST_DAY, clamp, type Day } from '../time/day.js';
 
@@ -11,7 +11,7 @@ const DAYS_PER_YEAR = 365.25;
  */
 export function yearChoices(
   shown: Day,
-  { locale: { calendar }, min, max, today }: Options,
+  { locale: { calendar }, min, max, today }: PickerOptions,
 ): [Day[], boolean] {
   const near = clamp(today, min, max);
   const from = Math.min(shown, min > FIRST_DAY ? min : Math.max(min, near - 100 * DAYS_PER_YEAR));

@@ -1,12 +1,15 @@
-import type { Core } from '../control/core.js';
-import { emit } from '../control/events.js';
+import { emit } from '../form/events.js';
+import type { FormAssociation } from '../form/form-association.js';
+import type { FormServices } from '../form/form-control.js';
+import type { Settings } from '../inputs/settings.js';
 import { FIRST_DAY, LAST_DAY, toIso, type Day } from '../time/day.js';
-import { isOpen } from '../selection/selection.js';
 import type { Chooser } from './chooser.js';
 import type { Cursor } from './cursor.js';
 import { dayOfButton, dayOfEvent, dayOfPath, hasControl, pathToCell } from './day-elements.js';
 import { dayDetail, type DayStates } from './day-states.js';
 import { moveOfKey } from './keys.js';
+import type { PickerOptions } from './picker-properties.js';
+import type { RangeGesture } from './range-gesture.js';
 import { weekNumberOf } from './weeks.js';
 
 const EVENTS = [
@@ -27,20 +30,34 @@ export class GridInput {
     dayhover: undefined,
   };
   #pointerAt = '';
-  readonly #core: Core;
+  readonly #host: HTMLElement;
+  readonly #settings: Settings<PickerOptions>;
+  readonly #association: FormAssociation;
+  readonly #redraw: () => void;
   readonly #states: DayStates;
+  readonly #gesture: RangeGesture;
   readonly #cursor: Cursor;
   readonly #chooser: Chooser;
 
-  constructor(core: Core, states: DayStates, cursor: Cursor, chooser: Chooser) {
-    this.#core = core;
+  constructor(
+    { host, settings, association, redraw }: FormServices<PickerOptions>,
+    states: DayStates,
+    gesture: RangeGesture,
+    cursor: Cursor,
+    chooser: Chooser,
+  ) {
+    this.#host = host;
+    this.#settings = settings;
+    this.#association = association;
+    this.#redraw = redraw;
     this.#states = states;
+    this.#gesture = gesture;
     this.#cursor = cursor;
     this.#chooser = chooser;
   }
 
   get #root(): ShadowRoot {
-    return this.#core.host.renderRoot as ShadowRoot;
+    return this.#host.shadowRoot as ShadowRoot;
   }
 
   listen(): void {
@@ -48,7 +65,7 @@ export class GridInput {
   }
 
   handleEvent(event: Event): void {
-    if (this.#core.association.isDisabled || this.#cursor.isBusy) return;
+    if (this.#association.isDisabled || this.#cursor.isBusy) return;
     if (event.type === 'click') this.#onClick(event);
     else if (event.type === 'pointerdown') this.#cursor.isByKey = false;
     else if (event.type === 'keydown') this.#onKey(event as KeyboardEvent);
@@ -70,15 +87,15 @@ export class GridInput {
     const day = dayOfPath(path);
     if (week) {
       const from = +week;
-      const number = weekNumberOf(from, this.#core.model.options);
-      emit(this.#core.host, 'weekclick', {
+      const number = weekNumberOf(from, this.#settings.options);
+      emit(this.#host, 'weekclick', {
         week: number,
         from: toIso(Math.max(from, FIRST_DAY)),
         to: toIso(Math.min(from + 6, LAST_DAY)),
       });
     } else if (day !== undefined && !hasControl(path)) {
       this.#cursor.lastDay = day;
-      this.#core.hooks.redraw();
+      this.#redraw();
       this.#chooser.activate(day, event, path.at(-1)?.part.contains('outside'));
     }
   }
@@ -116,7 +133,7 @@ export class GridInput {
     // The root is what `delegatesFocus` finds first, for a label, a dialog or a click between days.
     if (target.matches('.root')) this.#cursor.target?.focus({ preventScroll: true });
     this.noteFocus();
-    if (this.#cursor.lastDay !== this.#cursor.tabStop) this.#core.hooks.redraw();
+    if (this.#cursor.lastDay !== this.#cursor.tabStop) this.#redraw();
   }
 
   #onBlur({ relatedTarget }: FocusEvent): void {
@@ -142,17 +159,17 @@ export class GridInput {
   #isInGrid(element: Element | null): boolean {
     return this.#root.contains(element)
       ? !!element?.closest('tbody')
-      : this.#core.host.contains(element) && !!element?.closest('[slot^=day-]');
+      : this.#host.contains(element) && !!element?.closest('[slot^=day-]');
   }
 
   #enter(type: 'dayfocus' | 'dayhover', day: Day | undefined): void {
     const at = this.#at;
     if (at[type] === day) return;
     at[type] = day;
-    this.#states.pointedAt = day ?? at.dayfocus ?? at.dayhover;
-    if (isOpen(this.#core.model.selection)) this.#core.hooks.redraw();
+    this.#gesture.pointedAt = day ?? at.dayfocus ?? at.dayhover;
+    if (this.#gesture.anchor !== undefined) this.#redraw();
     emit(
-      this.#core.host,
+      this.#host,
       type,
       day === undefined ? { day: null } : dayDetail(day, this.#states.snapshot()(day)),
     );

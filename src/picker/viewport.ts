@@ -1,94 +1,63 @@
-import type { Core } from '../control/core.js';
-import { emit } from '../control/events.js';
-import type { Options } from '../control/options.js';
-import { startOfMonth } from '../time/calendar.js';
-import {
-  FIRST_DAY,
-  LAST_DAY,
-  clamp,
-  times,
-  toIso,
-  within,
-  type Day,
-  type Span,
-} from '../time/day.js';
-import { extentOf, type Selection } from '../selection/selection.js';
-import { gridOf } from './weeks.js';
+import { emit } from '../form/events.js';
+import type { FormServices } from '../form/form-control.js';
+import type { FormValue } from '../form/form-value.js';
+import type { Settings } from '../inputs/settings.js';
+import { modes } from '../selection/modes/modes.js';
+import { FIRST_DAY, LAST_DAY, clamp, toIso, within, type Day, type Span } from '../time/day.js';
+import type { Grid } from './grid.js';
+import type { PickerOptions } from './picker-properties.js';
 
-/** A day in the first month to show: `day`, or as near to it as `min` and `max` allow. */
-function firstDayFor(day: Day, { locale: { calendar }, min, max, numberOfMonths }: Options): Day {
-  let first = Math.min(day, max);
-  if (first > max - 31 * numberOfMonths) {
-    first = Math.min(first, startOfMonth(calendar, max, 1 - numberOfMonths));
-  }
-  return Math.max(first, min);
-}
+const firstOf = (pages: Span[]): Span => pages[0] as Span;
+const lastOf = (pages: Span[]): Span => pages.at(-1) as Span;
 
-function monthsFrom(day: Day, options: Options): Span[] {
-  const {
-    locale: { calendar },
-    max,
-    numberOfMonths,
-  } = options;
-  let next = firstDayFor(day, options);
-  return times(numberOfMonths, () => {
-    const month = calendar.monthOf(next);
-    next = month.to + 1;
-    return month;
-  }).filter(({ from }, index) => !index || from <= max);
-}
-
-const firstOf = (months: Span[]): Span => months[0] as Span;
-const lastOf = (months: Span[]): Span => months.at(-1) as Span;
-
-function drawnDays(months: Span[], options: Options): Span {
-  const drawn = (month: Span): Span => (options.showOutsideDays ? gridOf(month, options) : month);
-  return {
-    from: Math.max(drawn(firstOf(months)).from, FIRST_DAY),
-    to: Math.min(drawn(lastOf(months)).to, LAST_DAY),
-  };
-}
-
-function showsAnyOf(selection: Selection, drawn: Span): boolean {
-  const { from, to } = extentOf(selection);
-  return selection.shape === 'range'
-    ? from <= drawn.to && to >= drawn.from
-    : selection.days.some((day) => within(day, drawn));
-}
-
-/** Which months are shown. */
+/** Which pages are shown. */
 export class Viewport {
-  /** A day, not a month, so that the view stays with it when the calendar changes. */
+  /** A day, not a page, so that the view stays with it when the calendar changes. */
   #anchor: Day | undefined;
   // Both wait for the next render, so that `month` wins over `value` in whichever order they are set.
   #followsMonth = false;
   #followsValue = false;
   #isNew = true;
-  #shown: [wanted: Day, options: Options, months: Span[]] | undefined;
-  readonly #core: Core;
+  #shown: { wanted: Day; options: PickerOptions; pages: Span[] } | undefined;
+  readonly #host: EventTarget;
+  readonly #settings: Settings<PickerOptions>;
+  readonly #value: FormValue;
+  readonly #redraw: () => void;
+  readonly #currentGrid: () => Grid;
 
-  constructor(core: Core) {
-    this.#core = core;
+  constructor(
+    { host, settings, value, redraw }: FormServices<PickerOptions>,
+    currentGrid: () => Grid,
+  ) {
+    this.#host = host;
+    this.#settings = settings;
+    this.#value = value;
+    this.#redraw = redraw;
+    this.#currentGrid = currentGrid;
   }
 
-  get months(): Span[] {
+  get grid(): Grid {
+    return this.#currentGrid();
+  }
+
+  get pages(): Span[] {
     const wanted = this.#wanted();
-    const { options } = this.#core.model;
-    if (this.#shown?.[0] !== wanted || this.#shown[1] !== options) {
-      this.#shown = [wanted, options, monthsFrom(wanted, options)];
+    const { options } = this.#settings;
+    if (this.#shown?.wanted !== wanted || this.#shown.options !== options) {
+      this.#shown = { wanted, options, pages: this.#pagesFrom(wanted) };
     }
-    return this.#shown[2];
+    return this.#shown.pages;
   }
 
-  /** From the first day of the first month to the last day of the last. */
+  /** From the first day of the first page to the last day of the last. */
   get span(): Span {
-    const { months } = this;
-    return { from: firstOf(months).from, to: lastOf(months).to };
+    const { pages } = this;
+    return { from: firstOf(pages).from, to: lastOf(pages).to };
   }
 
   /** The same, with any outside days that are shown. */
   get drawn(): Span {
-    return drawnDays(this.months, this.#core.model.options);
+    return this.#drawnOn(this.pages);
   }
 
   followMonth(): void {
@@ -101,7 +70,8 @@ export class Viewport {
 
   /** Starts over, as if nothing had been shown yet. */
   restart(): void {
-    const { selection, options } = this.#core.model;
+    const { selection } = this.#value;
+    const { options } = this.#settings;
     this.#anchor = selection.days[0] ?? options.month;
     this.#followsMonth = false;
     this.#isNew = true;
@@ -111,76 +81,106 @@ export class Viewport {
   settle(): boolean {
     const wanted = this.#wanted();
     const isNews = this.#isNew || (!this.#followsMonth && this.#wouldMove(this.#anchor ?? wanted));
-    const first = firstOf(this.months);
+    const first = firstOf(this.pages);
     // A change of calendar then keeps the selection in view.
     this.#anchor =
-      this.#core.model.selection.days.find((day) => within(day, first)) ??
+      this.#value.selection.days.find((day) => within(day, first)) ??
       clamp(wanted, first.from, first.to);
     this.#isNew = this.#followsMonth = this.#followsValue = false;
     return isNews;
   }
 
   canPage(direction: number): boolean {
-    const { disableNavigation, min, max } = this.#core.model.options;
+    const { disableNavigation, min, max } = this.#settings.options;
     const { from, to } = this.span;
     return !disableNavigation && (direction < 0 ? from > min : to < max);
   }
 
-  /** The first day of the month that a button leads to, or nothing at a limit. */
+  /** The first day of the page that a button leads to, or nothing at a limit. */
   neighbour(direction: number): Day | undefined {
     if (!this.canPage(direction)) return;
-    const { options } = this.#core.model;
+    const { options } = this.#settings;
     const step = options.pagedNavigation ? options.numberOfMonths : 1;
-    const { calendar } = options.locale;
-    const { from, to } = firstOf(this.months);
-    const day = startOfMonth(calendar, direction < 0 ? from - 1 : to + 1, direction * (step - 1));
-    return startOfMonth(calendar, firstDayFor(day, options));
+    const { grid } = this;
+    const { from, to } = firstOf(this.pages);
+    const day = grid.startOfPage(direction < 0 ? from - 1 : to + 1, direction * (step - 1));
+    return grid.startOfPage(this.#firstDayFor(day));
   }
 
-  /** Makes the month of `day` the first. Returns whether the view moved. */
+  /** Makes the page of `day` the first. Returns whether the view moved. */
   goTo(day: Day): boolean {
-    const moves = !this.#core.model.options.disableNavigation && this.#wouldMove(day);
+    const moves = !this.#settings.options.disableNavigation && this.#wouldMove(day);
     if (moves) {
       this.#anchor = day;
       this.#followsMonth = this.#followsValue = false;
-      this.#core.hooks.redraw();
+      this.#redraw();
       this.emitChange();
     }
     return moves;
   }
 
-  /** Moves no further than it takes to show the month of `day`. */
+  /** Moves no further than it takes to show the page of `day`. */
   bringIn(day: Day): void {
-    const { locale, numberOfMonths, pagedNavigation } = this.#core.model.options;
+    const { numberOfMonths, pagedNavigation } = this.#settings.options;
     const { from, to } = this.span;
-    const showsLast = day > to !== pagedNavigation;
-    if (day < from || day > to) {
-      this.goTo(startOfMonth(locale.calendar, day, showsLast ? 1 - numberOfMonths : 0));
-    }
+    if (day >= from && day <= to) return;
+    // One page comes in at the near side. A whole set of pages comes in with `day` at its near side.
+    const comesLast = pagedNavigation ? day < from : day > to;
+    this.goTo(this.grid.startOfPage(day, comesLast ? 1 - numberOfMonths : 0));
   }
 
   emitChange(): void {
     const { from, to } = this.drawn;
-    emit(this.#core.host, 'monthchange', {
+    emit(this.#host, 'monthchange', {
       month: toIso(this.span.from),
       from: toIso(from),
       to: toIso(to),
     });
   }
 
+  /** A day on the first page to show: `day`, or as near to it as `min` and `max` allow. */
+  #firstDayFor(day: Day): Day {
+    const { min, max, numberOfMonths } = this.#settings.options;
+    const { grid } = this;
+    let first = Math.min(day, max);
+    if (first > max - grid.longestPage * numberOfMonths) {
+      first = Math.min(first, grid.startOfPage(max, 1 - numberOfMonths));
+    }
+    return Math.max(first, min);
+  }
+
+  #pagesFrom(day: Day): Span[] {
+    const { max, numberOfMonths } = this.#settings.options;
+    const { grid } = this;
+    const pages = [grid.pageOf(this.#firstDayFor(day))];
+    while (pages.length < numberOfMonths && lastOf(pages).to < max) {
+      pages.push(grid.pageOf(lastOf(pages).to + 1));
+    }
+    return pages;
+  }
+
+  #drawnOn(pages: Span[]): Span {
+    const { grid } = this;
+    return {
+      from: Math.max(grid.drawnOn(firstOf(pages)).from, FIRST_DAY),
+      to: Math.min(grid.drawnOn(lastOf(pages)).to, LAST_DAY),
+    };
+  }
+
   #wouldMove(day: Day): boolean {
-    return !within(firstDayFor(day, this.#core.model.options), firstOf(this.months));
+    return !within(this.#firstDayFor(day), firstOf(this.pages));
   }
 
   #wanted(): Day {
-    const { selection, options } = this.#core.model;
-    const [start] = selection.days;
-    const anchor = this.#followsMonth ? options.month : this.#anchor;
-    if (anchor === undefined) return start ?? options.today;
+    const { shape, days } = this.#value.selection;
+    const { month, today } = this.#settings.options;
+    const [start] = days;
+    const anchor = this.#followsMonth ? month : this.#anchor;
+    if (anchor === undefined) return start ?? today;
     const mustReveal =
       this.#followsValue &&
       !this.#followsMonth &&
-      !showsAnyOf(selection, drawnDays(monthsFrom(anchor, options), options));
+      !modes[shape].touches(days, this.#drawnOn(this.#pagesFrom(anchor)));
     return mustReveal ? (start ?? anchor) : anchor;
   }
 }

@@ -1,15 +1,14 @@
+import { recordOf, type Reader } from '../inputs/readers.js';
 import { FIRST_DAY, LAST_DAY, spanBetween, weekdayOf, type Day } from '../time/day.js';
 import type { DaySet } from './day-set.js';
 import { compileMatcher, type MatcherContext } from './matchers.js';
-import type { RuleOptions } from './rule-properties.js';
-import { recordOf, type Reader } from '../inputs/readers.js';
 import { extentOf, isOpen, type Selection } from './selection.js';
-import { checkRange, hasDisabled } from './validation.js';
+import { checkRange, hasDisabled, type Rules } from './validation.js';
 
 /** The app's own modifiers. */
 export type NamedDays = [name: string, days: DaySet][];
 
-export interface ModifierOptions extends RuleOptions, MatcherContext {
+export interface ModifierOptions extends Rules, MatcherContext {
   modifiers: NamedDays;
 }
 
@@ -31,19 +30,22 @@ export const readModifiers: Reader<NamedDays, MatcherContext> = (input, warn, co
 export const isInRange = (names: string[]): boolean =>
   names.includes('range-middle') || names.includes('range-start') || names.includes('range-end');
 
-/** Makes the function that lists a day's modifiers, apart from `preview` and `outside`. */
+/**
+ * Makes the function that lists a day's modifiers, apart from `preview` and `outside`.
+ * `anchor` is the day from which a range is being drawn.
+ */
 export function modifiersFor(
   selection: Selection,
   options: ModifierOptions,
+  anchor: Day | undefined,
 ): (day: Day) => string[] {
-  const [start] = selection.days;
   const chosen = new Set(selection.days);
   const { from, to } = extentOf(selection);
   const isRange = selection.shape === 'range';
-  const awaitsEnd = isOpen(selection);
+  const awaitsEnd = anchor !== undefined;
 
   function breaksRange(day: Day): boolean {
-    const range = spanBetween(start as Day, day);
+    const range = spanBetween(anchor as Day, day);
     return !!checkRange(range.from, range.to, options);
   }
 
@@ -57,10 +59,10 @@ export function modifiersFor(
     if (isRange) {
       if (day === from) names.push('range-start');
       if (day > from && day < to) names.push('range-middle');
-      if (day === to && !awaitsEnd) names.push('range-end');
+      if (day === to && !isOpen(selection)) names.push('range-end');
     }
     if (isDisabled) names.push('disabled');
-    else if (awaitsEnd && !mayEnd && day !== start) names.push('unreachable');
+    else if (awaitsEnd && !mayEnd && day !== anchor) names.push('unreachable');
     if (day < FIRST_DAY || day > LAST_DAY || options.hiddenDays.has(day)) names.push('hidden');
     if (options.locale.weekend.includes(weekdayOf(day))) names.push('weekend');
     for (const [name, days] of options.modifiers) {

@@ -1,61 +1,44 @@
-import { NOT_A_DAY, readDay, type Clock } from '../time/day-input.js';
-import { FIRST_DAY, LAST_DAY, type Day } from '../time/day.js';
-import { dayInZone } from '../time/time-zone.js';
+import type { Declarations } from '../inputs/declarations.js';
+import { flag, integer, oneOf, type Reader } from '../inputs/readers.js';
+import { MATCHER_CONTEXT, forgetDays } from './day-properties.js';
+import type { DaySet } from './day-set.js';
 import { compileMatcher, type MatcherContext } from './matchers.js';
-import { flag, integer, oneOf, reader, type Reader, type Readers } from '../inputs/readers.js';
 import type { Mode } from './selection.js';
-import type { Rules } from './validation.js';
 
-export const clockReaders: Readers<Required<Clock>> = {
-  timeZone: reader('an IANA time zone, such as Europe/Paris', (input) => {
-    // Throws on an unknown zone, or on anything but a string.
-    dayInZone(new Date(), (input as string).trim());
-    return (input as string).trim();
-  }),
-  today(input, warn, { timeZone }) {
-    const today = dayInZone(new Date(), timeZone);
-    return readDay(input, { today, timeZone }, warn) ?? today;
-  },
+const readDisabled: Reader<DaySet, MatcherContext> = (input, warn, context) => {
+  if (typeof input === 'string') warn(input, 'is text. Put it in disabled-days');
+  // `true` disables the whole control, which is no fault of its value.
+  const matcher = typeof input === 'string' || input === true ? undefined : input;
+  return compileMatcher(matcher, context, warn, true);
 };
 
-const bound =
-  (name: string, fallback: Day): Reader<Day, Clock> =>
-  (input, warn, clock) =>
-    readDay(
-      input,
-      clock,
-      warn,
-      `${NOT_A_DAY}. For a length, use ${name}-nights or ${name}-count`,
-    ) ?? fallback;
-
-const count = integer(0);
-
-export interface RuleOptions extends Rules {
-  mode: Mode;
-}
-
-export const ruleReaders: Readers<RuleOptions, MatcherContext> = {
-  mode: oneOf('single', 'multiple', 'range', 'custom'),
-  required: flag,
-  min: bound('min', FIRST_DAY),
-  max: bound('max', LAST_DAY),
-  minCount: count,
-  maxCount: integer(1),
-  minNights: count,
-  maxNights: count,
-  excludeDisabled: flag,
-  allowDisabledEnd: flag,
-  extendRange: flag,
-  disabled(input, warn, context) {
-    if (typeof input === 'string') warn(input, 'is text. Put it in disabled-days');
-    // `true` disables the whole control, which is no fault of its value.
-    return compileMatcher(
-      typeof input !== 'string' && input !== true && input,
-      context,
-      warn,
-      true,
-    );
+/** What may be selected. */
+export const ruleProperties = {
+  /**
+   * What a click does: `single`, `multiple`, `range`, or `custom` for no rule.
+   * @default 'single'
+   */
+  mode: { attribute: 'mode', read: oneOf<Mode>('single', 'multiple', 'range', 'custom') },
+  /** An empty value is invalid, and a click cannot clear the selection. */
+  required: { attribute: 'required', reflects: true, read: flag },
+  /** The fewest days in multiple mode. */
+  minCount: { attribute: 'min-count', read: integer(0) },
+  /** The most days in multiple mode. */
+  maxCount: { attribute: 'max-count', read: integer(1) },
+  /** The shortest range. A range of one day has 0 nights. */
+  minNights: { attribute: 'min-nights', read: integer(0) },
+  /** The longest range. */
+  maxNights: { attribute: 'max-nights', read: integer(0) },
+  /** A range may not hold a disabled day. */
+  excludeDisabled: { attribute: 'exclude-disabled', read: flag },
+  /** The first disabled day after the start may end a range, as for a check-out. */
+  allowDisabledEnd: { attribute: 'allow-disabled-end', read: flag },
+  /** Later clicks move an end of the range, as `addToRange` does, and do not start anew. */
+  extendRange: { attribute: 'extend-range', read: flag },
+  disabled: {
+    accessors: false,
+    dependsOn: MATCHER_CONTEXT,
+    read: readDisabled,
+    forget: forgetDays,
   },
-  disabledDays: (input, warn, context) => compileMatcher(input, context, warn, true),
-  hiddenDays: (input, warn, context) => compileMatcher(input, context, warn),
-};
+} satisfies Declarations;

@@ -9,6 +9,7 @@ function isPublic(symbol) {
   const [declaration] = symbol.declarations;
   return (
     isOurs(declaration) &&
+    !ts.isComputedPropertyName(declaration.name) &&
     !ts.isPrivateIdentifier(declaration.name) &&
     !(ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.NonPublicAccessibilityModifier) &&
     !PLUMBING.test(symbol.name) &&
@@ -16,9 +17,15 @@ function isPublic(symbol) {
   );
 }
 
+/** One entry of a declaration in a table of properties. */
+const entryOf = ({ initializer }, key) =>
+  initializer?.properties?.find(({ name }) => name?.text === key)?.initializer;
+
 /** The type as its author wrote it, else as it is inferred. */
 function typeOf(declaration, inferred) {
+  const given = entryOf(declaration, 'as')?.typeArguments[0].getText();
   const text =
+    (given && `Optional<${given}>`) ??
     declaration.type?.getText() ??
     checker.typeToString(inferred, undefined, ts.TypeFormatFlags.NoTruncation);
   return { text: text.replace(/\s+/g, ' ').replace(/^\| /, '') };
@@ -50,7 +57,7 @@ function describeField(symbol) {
     type: typeOf(declaration, checker.getTypeOfSymbol(symbol)),
     readonly: readonly || undefined,
     default: tagsOf(symbol, 'default')[0],
-    attribute: tagsOf(symbol, 'attr')[0]?.split(/\s/)[0],
+    attribute: entryOf(declaration, 'attribute')?.text ?? tagsOf(symbol, 'attr')[0]?.split(/\s/)[0],
   };
 }
 

@@ -1,5 +1,5 @@
 import { html, type TemplateResult } from 'lit';
-import type { Options } from '../../control/options.js';
+import type { PickerOptions } from '../picker-properties.js';
 import { toIso, within, type Day, type Span } from '../../time/day.js';
 
 import { customDayText, dayText } from '../../locale/formatters.js';
@@ -34,7 +34,7 @@ function lookOf(names: string[]): string {
 }
 
 /** The states are put in words, because screen readers often pass over their ARIA attributes. */
-function nameOf(day: Day, names: string[], options: Options): string {
+function nameOf(day: Day, names: string[], options: PickerOptions): string {
   const date = dayText(options.formatters.formatFullDate, day, options.locale, FULL_DATE);
   if (!names.length) return date;
   const words = [date];
@@ -45,7 +45,7 @@ function nameOf(day: Day, names: string[], options: Options): string {
   return words.filter(Boolean).join(', ');
 }
 
-function numberOf(day: Day, month: Span, { locale, formatters }: Options): string {
+function numberOf(day: Day, month: Span, { locale, formatters }: PickerOptions): string {
   const { from } = within(day, month) ? month : locale.calendar.monthOf(day);
   return customDayText(formatters.formatDay, day) ?? locale.formatNumber(day - from + 1);
 }

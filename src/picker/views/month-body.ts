@@ -9,7 +9,8 @@ import { WeekRow } from './week-row.js';
 
 /**
  * Whether a month can take over cells, or hand them on, in fewer than 50 changes to what screen
- * readers are told. Past that Orca sees a flood, and drops the month's name.
+ * readers are told. Past that Orca sees a flood, and drops the month's name. The days' new names
+ * take 31 of them, which leaves room for little else.
  */
 export function isQuiet(month: Span, { options, span, hasExtras, namesOf }: Scene): boolean {
   const isBare = !(

@@ -1,16 +1,18 @@
 import { render } from 'lit';
-import type { Options } from '../../control/options.js';
-import { clamp, within, type Day, type Span } from '../../time/day.js';
 import { dayText } from '../../locale/formatters.js';
 import { MONTH_AND_YEAR } from '../../locale/locale.js';
-import { gridOf } from '../weeks.js';
+import { modes } from '../../selection/modes/modes.js';
+import { clamp, within, type Day, type Span } from '../../time/day.js';
+import type { PageView } from '../grid.js';
+import type { PickerOptions } from '../picker-properties.js';
+import { weeksOf } from '../weeks.js';
 import { renderDropdowns } from './dropdowns.js';
 import { MonthBody, isQuiet } from './month-body.js';
 import type { Scene } from './scene.js';
 import { Tag } from './tag.js';
 import { createHead, headersOf } from './weekdays.js';
 
-export const captionText = (day: Day, { formatters, locale }: Options): string =>
+export const captionText = (day: Day, { formatters, locale }: PickerOptions): string =>
   dayText(formatters.formatCaption, day, locale, MONTH_AND_YEAR);
 
 /** A key or the pointer moves only the tab stop and the preview, which most months never see. */
@@ -22,7 +24,7 @@ function marksIn({ from, to }: Span, { version, preview, tabStop = NaN }: Scene)
 }
 
 /** A caption and its grid. They are most of the DOM, and take less script by hand than by template. */
-export class MonthView {
+export class MonthView implements PageView {
   readonly #month = new Tag('div', undefined, { part: 'month', class: 'month' });
   readonly #caption = new Tag('div', this.#month, { part: 'caption', class: 'caption' });
   readonly #table = new Tag('table', this.#month);
@@ -30,7 +32,7 @@ export class MonthView {
   #body: MonthBody | undefined;
   // What was painted last.
   #from = NaN;
-  #options: Options | undefined;
+  #options: PickerOptions | undefined;
   #headers = '';
   #setting = '';
   #marks = '';
@@ -38,7 +40,7 @@ export class MonthView {
 
   paint(month: Span, scene: Scene): Element {
     const { options } = scene;
-    const grid = gridOf(month, options);
+    const grid = weeksOf(month, options);
     const setting = [month.from, scene.span.from, scene.dayContent.stamp].join();
     const marks = marksIn(grid, scene);
     const isStale = options !== this.#options || setting !== this.#setting;
@@ -52,7 +54,7 @@ export class MonthView {
     return this.#month.element;
   }
 
-  dropWeeks(): void {
+  drop(): void {
     this.#body?.remove();
     this.#body = undefined;
   }
@@ -68,12 +70,12 @@ export class MonthView {
       part: 'grid',
       role: 'grid',
       'aria-label': text,
-      'aria-multiselectable': options.mode !== 'single' && 'true',
+      'aria-multiselectable': modes[options.mode].isMultiselectable && 'true',
       'aria-readonly': options.readOnly && 'true',
     });
   }
 
-  #paintHead(grid: Span, options: Options): void {
+  #paintHead(grid: Span, options: PickerOptions): void {
     const headers = options.hideWeekdays ? [] : headersOf(grid.from, options);
     if (headers.join() === this.#headers) return;
     this.#headers = headers.join();
@@ -87,7 +89,7 @@ export class MonthView {
     this.#isQuiet = isQuiet(month, scene);
     // A button that has focus must not turn into another day, which would go unspoken.
     const maySlide = wasQuiet && this.#isQuiet && !scene.isFocusInGrid;
-    if (month.from !== this.#from && !maySlide) this.dropWeeks();
+    if (month.from !== this.#from && !maySlide) this.drop();
     const body = this.#body ?? new MonthBody(scene.dayContent);
     body.paint(month, grid, scene, isStale);
     // Filling it in the document would be slower.

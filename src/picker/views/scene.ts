@@ -1,10 +1,10 @@
-import type { Options } from '../../control/options.js';
+import type { PickerOptions } from '../picker-properties.js';
 import type { Day, Span } from '../../time/day.js';
 import type { DayContent } from '../day-content.js';
 
 /** All that the views lay out, and the actions that their controls take. */
 export interface Scene {
-  options: Options;
+  options: PickerOptions;
 
   /** From the first day of the first month to the last day of the last. */
   span: Span;

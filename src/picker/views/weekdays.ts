@@ -1,4 +1,4 @@
-import type { Options } from '../../control/options.js';
+import type { PickerOptions } from '../picker-properties.js';
 import type { Day } from '../../time/day.js';
 import { customDayText, customText } from '../../locale/formatters.js';
 import type { Style } from '../../locale/locale.js';
@@ -13,7 +13,7 @@ const NARROW: Style = { weekday: 'narrow' };
 export type Header = [part: string, shown: string, spoken: string];
 
 /** The column headers of a grid that begins on `from`. */
-export function headersOf(from: Day, options: Options): Header[] {
+export function headersOf(from: Day, options: PickerOptions): Header[] {
   const { locale, formatters } = options;
   const days = daysOf({ from, to: from + 6 });
   // Any week will do, and the locale remembers what it has written.

@@ -68,13 +68,3 @@ export const emit = <Type extends keyof Details>(
 
 export const emitPlain = (host: EventTarget, type: 'input' | 'change'): boolean =>
   host.dispatchEvent(new Event(type, { bubbles: true, composed: true }));
-
-/** Frameworks would take these events of inner and slotted controls for the element's own. */
-export function containInnerEvents(root: EventTarget): void {
-  const composition = ['start', 'update', 'end'].map((phase) => `composition${phase}`);
-  for (const type of ['input', 'change', 'select', ...composition]) {
-    root.addEventListener(type, (event) => {
-      event.stopPropagation();
-    });
-  }
-}

@@ -2,8 +2,7 @@ import { explain } from '../selection/explain.js';
 import { isOpen, toValue, type Selection } from '../selection/selection.js';
 import { checkSelection, type RuleError } from '../selection/validation.js';
 import { toIso } from '../time/day.js';
-import type { Model } from './model.js';
-import type { Options } from './options.js';
+import type { FormOptions } from './form-properties.js';
 import { onBlockedSubmit } from './submit-attempts.js';
 
 export type Fault = [flag: keyof ValidityStateFlags, message: string];
@@ -19,7 +18,7 @@ const FLAGS: Partial<Record<RuleError, keyof ValidityStateFlags>> = {
   tooManyNights: 'tooLong',
 };
 
-export function faultOf({ selection, options }: Model): Fault | undefined {
+export function faultOf(selection: Selection, options: FormOptions): Fault | undefined {
   const problem = checkSelection(selection, options);
   return problem && [FLAGS[problem.error] ?? 'badInput', explain(options, problem)];
 }
@@ -28,7 +27,7 @@ export function faultOf({ selection, options }: Model): Fault | undefined {
 const nativeMessage = (): string =>
   Object.assign(document.createElement('input'), { required: true }).validationMessage;
 
-function entriesOf(selection: Selection, options: Options): FormData | string {
+function entriesOf(selection: Selection, options: FormOptions): FormData | string {
   const { mode, name, startName, endName } = options;
   const { shape, days } = selection;
   const isSplit =
@@ -45,7 +44,7 @@ function entriesOf(selection: Selection, options: Options): FormData | string {
   return data;
 }
 
-/** Keeps what the form knows of an element in step with its model. */
+/** Keeps what the form knows of an element in step with its value. */
 export class FormAssociation {
   readonly internals: ElementInternals;
   /** By its own attribute or by a fieldset. */
@@ -66,6 +65,10 @@ export class FormAssociation {
     });
   }
 
+  setRole(role: string): void {
+    this.internals.role = role;
+  }
+
   /** As on `<input>`, asking does not make the control look invalid. */
   checkQuietly(): boolean {
     this.#isChecking = true;
@@ -74,7 +77,7 @@ export class FormAssociation {
     return isValid;
   }
 
-  publishValue({ selection, options }: Model): void {
+  publishValue(selection: Selection, options: FormOptions): void {
     // Going Back restores a choice, but never an outdated default.
     this.internals.setFormValue(
       entriesOf(selection, options),

@@ -1,5 +1,4 @@
 import { html, type TemplateResult } from 'lit';
-import type { Core } from '../control/core.js';
 
 /** How many names or nodes can change at once before Orca sees a flood and drops live regions. */
 const FLOOD = 20;
@@ -11,10 +10,10 @@ const mayHaveOrca = (): boolean => navigator.userAgent.includes('X11');
 export class Announcer {
   #text = '';
   #timer: number | undefined;
-  readonly #core: Core;
+  readonly #redraw: () => void;
 
-  constructor(core: Core) {
-    this.#core = core;
+  constructor(redraw: () => void) {
+    this.#redraw = redraw;
   }
 
   /** `changes` is roughly how many other things change with it. The text waits for a flood to pass. */
@@ -22,7 +21,7 @@ export class Announcer {
     const write = (): void => {
       // Only a change is spoken, so a repeat must differ by something silent.
       this.#text = text && text === this.#text ? `${text}\u00a0` : text;
-      this.#core.hooks.redraw();
+      this.#redraw();
     };
     clearTimeout(this.#timer);
     if (changes > FLOOD && mayHaveOrca())

@@ -1,0 +1,83 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { LONG_DATE } from '../locale/locale.js';
+import { rangeText } from '../locale/sentences.js';
+import { extentOf, type Selection } from '../selection/selection.js';
+import { fieldPhrase, hintOf } from './day-text.js';
+import type { FieldOptions } from './field-properties.js';
+import type { OuterTexts } from './outer-texts.js';
+
+export interface FieldScene {
+  options: FieldOptions;
+  selection: Selection;
+  texts: string[];
+  outer: OuterTexts;
+  isDisabled: boolean;
+  /** The error on show, and the input that it is about. */
+  error: string;
+  faultyIndex: number;
+  isOpen: boolean;
+  /** The popup's content. */
+  calendar: unknown;
+}
+
+const ICON = html`<svg viewBox="0 0 20 20" aria-hidden="true">
+  <path
+    d="M5 4h10a2 2 0 0 1 2 2v9a2 2 0 0 1-2 2H5a2 2 0 0 1-2-2V6a2 2 0 0 1 2-2ZM3 8.5h14M7 2.5v3m6-3v3"
+  />
+</svg>`;
+
+function renderInput(text: string, index: number, scene: FieldScene): TemplateResult {
+  const { options, outer, error } = scene;
+  const side = options.mode === 'range' ? (['start', 'end'] as const)[index] : undefined;
+  const isFaulty = error && index === scene.faultyIndex;
+  const name = [outer.label, side && fieldPhrase(options, `${side}Date`)]
+    .filter(Boolean)
+    .join(', ');
+  return html`${index ? html`<span aria-hidden="true">–</span>` : nothing}<input
+      type="text"
+      part=${side ? `input ${side}` : 'input'}
+      spellcheck="false"
+      autocomplete=${options.autocomplete || 'off'}
+      placeholder=${options.placeholder || nothing}
+      aria-label=${name || nothing}
+      aria-describedby=${isFaulty ? 'error hint about' : 'hint about'}
+      aria-invalid=${isFaulty ? 'true' : nothing}
+      aria-required=${options.required ? 'true' : nothing}
+      ?disabled=${scene.isDisabled}
+      ?readonly=${options.readOnly}
+      .value=${live(text)}
+    />`;
+}
+
+export function renderField(scene: FieldScene): TemplateResult {
+  const { options, selection, calendar } = scene;
+  const { from, to } = extentOf(selection);
+  const noun = options.mode === 'range' ? 'Dates' : 'Date';
+  const purpose = fieldPhrase(options, `choose${noun}`);
+  const dateText = (): string =>
+    from < to ? rangeText(options.locale, from, to) : options.locale.formatDay(from, LONG_DATE);
+  return html`<div part="field" class="field">
+      ${scene.texts.map((text, index) => renderInput(text, index, scene))}
+      <button
+        type="button"
+        part="trigger"
+        class="trigger"
+        tabindex="0"
+        popovertarget="popup"
+        popovertargetaction="hide"
+        aria-haspopup="dialog"
+        aria-expanded=${scene.isOpen}
+        aria-label=${selection.days.length ? fieldPhrase(options, `change${noun}`, { date: dateText() }) : purpose}
+        ?disabled=${scene.isDisabled || options.readOnly}
+      >
+        <slot name="trigger-icon">${ICON}</slot>
+      </button>
+    </div>
+    <div part="hint" id="hint">${hintOf(options)}</div>
+    <div part="error" id="error" ?hidden=${!scene.error}>${scene.error}</div>
+    <div id="about" hidden>${scene.outer.description}</div>
+    <div part="popup" class="popup" id="popup" popover role="dialog" aria-label=${purpose}>
+      ${calendar}
+    </div>`;
+}

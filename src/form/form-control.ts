@@ -1,0 +1,236 @@
+import { html } from 'lit';
+import { reflect } from '../element/accessors.js';
+import { BaseElement } from '../element/base-element.js';
+import { containInnerEvents } from '../element/contain-events.js';
+import { DECLARATIONS, SERVICES, type Services } from '../element/services.js';
+import type { Declarations, Optional, PropertiesOf } from '../inputs/declarations.js';
+import { kindOf } from '../inputs/kind-of.js';
+import { readText } from '../inputs/readers.js';
+import type { Matcher } from '../selection/matchers.js';
+import { toSelected, type Selected, type SelectedInput } from '../selection/selection.js';
+import { Autofocus } from './autofocus.js';
+import type { ControlView } from './control-view.js';
+import { FormAssociation } from './form-association.js';
+import { formProperties, type FormOptions } from './form-properties.js';
+import { FormValue } from './form-value.js';
+
+/** What a form control offers to its parts. */
+export interface FormServices<Options> extends Services<Options> {
+  value: FormValue;
+  association: FormAssociation;
+}
+
+export const FORM_SERVICES = Symbol();
+export const VIEW = Symbol();
+
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export interface FormControl extends PropertiesOf<typeof formProperties> {}
+
+/** A form control whose value is days. It behaves as `<input>` does, and leaves the drawing to a view. */
+export abstract class FormControl extends BaseElement {
+  /** @internal */
+  static formAssociated = true;
+  /** @internal */
+  static override shadowRootOptions: ShadowRootInit = { mode: 'open', delegatesFocus: true };
+  /** @internal */
+  static override [DECLARATIONS]: Declarations = formProperties;
+
+  /** @internal */
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, 'disabled', 'value'];
+  }
+
+  readonly #services = this[SERVICES] as Services<FormOptions>;
+  readonly #settings = this.#services.settings;
+  readonly #association: FormAssociation = new FormAssociation(this, () => this.#value.publish());
+  readonly #internals = this.#association.internals;
+  readonly #value = new FormValue(this.#services, this.#association, () => this[VIEW]);
+  readonly #autofocus = new Autofocus(this);
+
+  /** @internal */
+  readonly [FORM_SERVICES]: FormServices<FormOptions> = {
+    ...this.#services,
+    value: this.#value,
+    association: this.#association,
+  };
+
+  constructor() {
+    super();
+    this.addController(this.#autofocus);
+  }
+
+  /** @internal */
+  protected abstract get [VIEW](): ControlView;
+
+  /** The selection as text: `2026-03-14`, days divided by spaces, or `from/to`. Empty is `""`. */
+  get value(): string {
+    return this.#value.text;
+  }
+  set value(value: Optional<string>) {
+    this.#value.assign('value', value ?? null);
+  }
+
+  /** The selection as fresh `Date`s at local midnight, in the mode's shape. Takes any day inputs. */
+  get selected(): Selected {
+    return toSelected(this.#value.selection);
+  }
+  set selected(selected: SelectedInput) {
+    this.#value.assign('selected', selected);
+  }
+
+  /**
+   * The value at first, and after the form is reset.
+   * @attr value
+   */
+  get defaultValue(): string {
+    return this.getAttribute('value') ?? '';
+  }
+  set defaultValue(value: Optional<string>) {
+    reflect(this, 'value', readText(value, this.#settings.warnFor('defaultValue')));
+  }
+
+  /**
+   * `true` disables the whole control. Any other Matcher but a string disables only its days.
+   * @attr disabled
+   */
+  get disabled(): Exclude<Matcher, string> {
+    return (
+      this.hasAttribute('disabled') || ((this.#settings.input('disabled') ?? false) as boolean)
+    );
+  }
+  set disabled(input: Optional<Exclude<Matcher, string>>) {
+    const isWhole = input === true || (input as unknown) === '';
+    this.#settings.write('disabled', isWhole ? undefined : input);
+    reflect(this, 'disabled', isWhole);
+  }
+
+  /**
+   * The form that owns the control. Setting an id sets the attribute.
+   * @attr form
+   */
+  get form(): HTMLFormElement | null {
+    return this.#internals.form;
+  }
+  set form(id: Optional<string | HTMLFormElement>) {
+    // Frameworks write back the form that they read.
+    if (kindOf(id) === 'HTMLFormElement') return;
+    reflect(this, 'form', readText(id, this.#settings.warnFor('form')));
+  }
+
+  /** The `<label>`s of the control. */
+  get labels(): NodeList {
+    return this.#internals.labels;
+  }
+
+  /** How the value fails the rules, as on `<input>`. */
+  get validity(): ValidityState {
+    this.#value.goLive();
+    return this.#internals.validity;
+  }
+
+  /** Why the value is invalid, or `""`. */
+  get validationMessage(): string {
+    this.#value.goLive();
+    return this.willValidate ? this.#internals.validationMessage : '';
+  }
+
+  /** False when the control is disabled or read-only. */
+  get willValidate(): boolean {
+    return this.#internals.willValidate;
+  }
+
+  /** Returns whether the value is valid, and fires `invalid` if not. */
+  checkValidity(): boolean {
+    this.#value.goLive();
+    return this.#association.checkQuietly();
+  }
+
+  /** As `checkValidity()`, and also shows the message. */
+  reportValidity(): boolean {
+    if (this.isConnected) this.performUpdate();
+    this.#value.goLive();
+    return this.#internals.reportValidity();
+  }
+
+  /** Makes the value invalid with the app's own message, until it is called with `""`. */
+  setCustomValidity(message: string): void {
+    this.#association.customMessage = message;
+    this.#value.publish();
+  }
+
+  /** Focuses the day that is the tab stop, or the field's input. */
+  override focus(options?: FocusOptions): void {
+    if (!this.isConnected) return;
+    this.performUpdate();
+    this[VIEW].focusTarget?.focus(options);
+  }
+
+  /** @internal */
+  override attributeChangedCallback(
+    attribute: string,
+    old: string | null,
+    text: string | null,
+  ): void {
+    if (attribute === 'value') {
+      if (!this.#association.isDirty && text !== old) this.#value.reset();
+    } else if (attribute === 'disabled') {
+      if (text?.match(/\d|sat|sun|week|past|future/i)) {
+        this.#settings.warnFor(attribute)(text, 'disables every day. Use disabled-days');
+      }
+    } else super.attributeChangedCallback(attribute, old, text);
+    // Only now does the browser know whether to validate.
+    if (attribute === 'readonly') this.#value.publish();
+  }
+
+  /** @internal */
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#value.goLive();
+  }
+
+  /** @internal */
+  formAssociatedCallback(): void {
+    this.#value.goLive();
+  }
+
+  /** @internal */
+  formDisabledCallback(isDisabled: boolean): void {
+    this.#association.isDisabled = isDisabled;
+    this.#settings.repaint();
+  }
+
+  /** @internal */
+  formResetCallback(): void {
+    this.#value.reset();
+  }
+
+  /** @internal */
+  formStateRestoreCallback(state: unknown): void {
+    if (typeof state === 'string') this.value = state;
+  }
+
+  /** @internal */
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    const root = super.createRenderRoot();
+    containInnerEvents(root);
+    return root;
+  }
+
+  /**
+   * Not `updated()` or `firstUpdated()`, which subclasses override without calling ours.
+   * @internal
+   */
+  protected override performUpdate(): void {
+    if (!this.isUpdatePending) return;
+    const isFirst = !this.hasUpdated;
+    super.performUpdate();
+    if (isFirst) this.#autofocus.catchUp();
+    // The element that takes focus on a failed submit may be a new one.
+    if (!this.validity.valid) this.#value.publishValidity();
+  }
+
+  /** @internal */
+  protected override render(): unknown {
+    return html`${this[VIEW].render()}${this.#services.announcer.render()}`;
+  }
+}

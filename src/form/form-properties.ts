@@ -1,0 +1,25 @@
+import { baseProperties } from '../element/base-properties.js';
+import { given, type Declarations, type OptionsOf } from '../inputs/declarations.js';
+import { flag, readText } from '../inputs/readers.js';
+import type { Messages } from '../locale/message-keys.js';
+import { readMessages } from '../locale/read-messages.js';
+import { dayProperties } from '../selection/day-properties.js';
+import { ruleProperties } from '../selection/rule-properties.js';
+
+export const formProperties = {
+  ...baseProperties,
+  ...ruleProperties,
+  ...dayProperties,
+  /** The user can look around, but cannot change the value. */
+  readOnly: { attribute: 'readonly', reflects: true, read: flag },
+  /** The name of the value in form data. */
+  name: { attribute: 'name', reflects: true, read: readText },
+  /** Submits a range as two entries, and names the first. */
+  startName: { attribute: 'start-name', reflects: true, read: readText },
+  /** Submits a range as two entries, and names the second. */
+  endName: { attribute: 'end-name', reflects: true, read: readText },
+  /** Replacements for any of the sentences and names, by key. */
+  messages: { as: given<Messages>(), read: readMessages },
+} satisfies Declarations;
+
+export type FormOptions = OptionsOf<typeof formProperties>;

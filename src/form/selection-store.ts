@@ -1,0 +1,60 @@
+import type { Settings } from '../inputs/settings.js';
+import {
+  NOTHING,
+  fitToMode,
+  readSelection,
+  toValue,
+  type Selection,
+} from '../selection/selection.js';
+import { CLOCK } from '../time/clock-properties.js';
+import type { FormOptions } from './form-properties.js';
+
+/** Only text can depend on the clock. A `Date` is read once, since the app may change it. */
+const hasText = (input: unknown): boolean =>
+  typeof input === 'string' || Object.values(input ?? {}).some((item) => typeof item === 'string');
+
+/** Holds the selection, so that it may be set before or after the properties that give it meaning. */
+export class SelectionStore {
+  /** In the shape in which it came, so that `value` may be set before `mode`. */
+  #given: Selection | undefined = NOTHING;
+  /** Kept until the next render, so that `value` may also be set before `today` or `timeZone`. */
+  #source: { property: string; input: unknown } | undefined;
+  readonly #settings: Settings<FormOptions>;
+
+  constructor(settings: Settings<FormOptions>) {
+    this.#settings = settings;
+    settings.subscribe((name = '') => {
+      if (CLOCK.includes(name) && hasText(this.#source?.input)) this.#given = undefined;
+    });
+  }
+
+  get selection(): Selection {
+    const { options, warnFor } = this.#settings;
+    const { property = '', input } = this.#source ?? {};
+    this.#given ??= readSelection(input, options, warnFor(property));
+    return fitToMode(this.#given, options.mode);
+  }
+
+  /** Takes a value from the app, to be read when it is first needed. */
+  assign(property: string, input: unknown): void {
+    this.#source = { property, input };
+    this.#given = undefined;
+  }
+
+  /** Takes a selection from the user. */
+  choose(selection: Selection): void {
+    this.settle();
+    this.#given = selection;
+  }
+
+  /** Fixes the meaning of what the app has set, now that all its properties are in. */
+  settle(): void {
+    if (!this.#source) return;
+    const { selection } = this;
+    const given = this.#given as Selection;
+    if (selection.days.length < given.days.length) {
+      this.#settings.warnFor(this.#source.property)(toValue(given), `needs mode="${given.shape}"`);
+    }
+    this.#source = undefined;
+  }
+}

@@ -1,0 +1,46 @@
+import type { Reader } from './readers.js';
+
+/** `null` and `undefined` clear a property. */
+export type Optional<T> = T | null | undefined;
+
+/** Carries a type, and nothing at run time. */
+export interface Given<Type> {
+  readonly type?: Type;
+}
+
+export const given = <Type>(): Given<Type> => ({});
+
+/** All that there is to say about a property. Its JSDoc goes to editors and to the reference. */
+export interface Declaration {
+  /** Turns what the app gave into the option of the same name, which the code uses. */
+  read: Reader<unknown, never>;
+  /** The options that `read` gets as its context. A change to one has this one read anew. */
+  dependsOn?: readonly string[];
+  attribute?: string;
+  /** Setting the property sets the attribute, for the browser to read or for pages to style by. */
+  reflects?: boolean;
+  /** The property has this type, and reads back as it was given. Otherwise it reads back the option. */
+  as?: Given<unknown>;
+  /** The class writes its own accessors, or has none. An attribute goes through its setter. */
+  accessors?: false;
+  /** Drops what the option remembers of the answers of the app's functions. */
+  forget?: (option: never) => void;
+}
+
+export type Declarations = Record<string, Declaration>;
+
+/** The properties as the code uses them: checked, compiled and with their defaults. */
+export type OptionsOf<Table extends Declarations> = {
+  [Name in keyof Table]: ReturnType<Table[Name]['read']>;
+};
+
+type Clearable<Type> = undefined extends Type ? Optional<Exclude<Type, undefined>> : Type;
+
+/** The properties as the app sees them. */
+export type PropertiesOf<Table extends Declarations> = {
+  [
+    Name in keyof Table as Table[Name] extends { accessors: false } ? never : Name
+  ]: Table[Name] extends { as: Given<infer Type> }
+    ? Optional<Type>
+    : Clearable<ReturnType<Table[Name]['read']>>;
+};

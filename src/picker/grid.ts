@@ -1,0 +1,33 @@
+import type { Move } from '../selection/focus-movement.js';
+import type { Day, Span } from '../time/day.js';
+import type { Scene } from './views/scene.js';
+
+/** Draws one page, and keeps its elements from one render to the next. */
+export interface PageView {
+  paint(page: Span, scene: Scene): Element;
+  /** Lets go of the app's content, before the view is thrown away. */
+  drop(): void;
+}
+
+/** Where a key may take focus. */
+export interface Limits {
+  bounds: Span;
+  isHidden: (day: Day) => boolean;
+}
+
+/** How days fall into pages and cells. The viewport and the cursor know nothing else of the layout. */
+export interface Grid {
+  /** No page has more days. */
+  longestPage: number;
+  pageOf(day: Day): Span;
+  /** The first day of the page that is `count` pages after that of `day`. */
+  startOfPage(day: Day, count?: number): Day;
+  /** A page, with those of its neighbours' days that are drawn on it. */
+  drawnOn(page: Span): Span;
+  /** The first day of each cell. */
+  cellsIn(span: Span): Day[];
+  /** The cell to which a key leads. */
+  move(from: Day, move: Move, limits: Limits): Day;
+  captionOf(page: Span): string;
+  createView(): PageView;
+}

@@ -1,0 +1,78 @@
+import type { DayDetail } from '../form/events.js';
+import { formProperties } from '../form/form-properties.js';
+import { given, type Declarations, type OptionsOf } from '../inputs/declarations.js';
+import { flag, integer, ofType, oneOf, recordOf, type Reader } from '../inputs/readers.js';
+import type { Formatters } from '../locale/formatters.js';
+import { readFirstWeek, readWeekday } from '../locale/locale-properties.js';
+import { modifierProperties } from '../selection/day-properties.js';
+import { CLOCK } from '../time/clock-properties.js';
+import { readDay, type Clock } from '../time/day-input.js';
+import type { Day } from '../time/day.js';
+
+export type CaptionLayout = 'label' | 'dropdown' | 'dropdown-months' | 'dropdown-years';
+
+/** Returns a day's extra content: a string, a Node, a Lit template, or nothing. */
+export type RenderDay = (detail: DayDetail) => unknown;
+
+export const readMonth: Reader<Day | undefined, Clock> = (input, warn, clock) =>
+  readDay(
+    typeof input === 'string' ? input.replace(/^\d{4}-\d\d$/, '$&-01') : input,
+    clock,
+    (_, problem) => {
+      warn(input, problem);
+    },
+    'is not a month. Use YYYY-MM or a day',
+  );
+
+const readFormatters: Reader<Formatters, unknown> = recordOf(ofType<never>('function'));
+
+export const pickerProperties = {
+  ...formProperties,
+  ...modifierProperties,
+  month: { attribute: 'month', accessors: false, dependsOn: CLOCK, read: readMonth },
+  /**
+   * How many months are shown, up to 36.
+   * @default 1
+   */
+  numberOfMonths: { attribute: 'number-of-months', read: integer<number>(1, 36, 1) },
+  /** The buttons move by all the months shown, not by one. */
+  pagedNavigation: { attribute: 'paged-navigation', read: flag },
+  /** Shows the latest month first. */
+  reverseMonths: { attribute: 'reverse-months', read: flag },
+  /**
+   * The caption as a `label`, or with `dropdown`, `dropdown-months` or `dropdown-years`.
+   * @default 'label'
+   */
+  captionLayout: {
+    attribute: 'caption-layout',
+    read: oneOf<CaptionLayout>('label', 'dropdown', 'dropdown-months', 'dropdown-years'),
+  },
+  /** Lists the latest year first in the dropdown. */
+  reverseYears: { attribute: 'reverse-years', read: flag },
+  /** Leaves out the previous and next buttons. */
+  hideNavigation: { attribute: 'hide-navigation', read: flag },
+  /** Keeps the buttons, dropdowns, keys and `goToMonth()` from changing the month. */
+  disableNavigation: { attribute: 'disable-navigation', read: flag },
+  /** Leaves out the row of weekday names. */
+  hideWeekdays: { attribute: 'hide-weekdays', read: flag },
+  /** Gives every month six rows. */
+  fixedWeeks: { attribute: 'fixed-weeks', read: flag },
+  /** Fills a month's rows with the days of its neighbours. */
+  showOutsideDays: { attribute: 'show-outside-days', read: flag },
+  /** Shows week numbers, which fire `weekclick`. */
+  showWeekNumber: { attribute: 'show-week-number', read: flag },
+  /** Slides a new month in, unless the user prefers reduced motion. */
+  animated: { attribute: 'animated', read: flag },
+  /** The first day of the week, from 0 (Sunday) to 6. By default the locale's. */
+  weekStartsOn: { attribute: 'week-starts-on', read: readWeekday },
+  /** The day of January, from 1 to 7, that week 1 holds. By default the locale's. */
+  firstWeekContainsDate: { attribute: 'first-week-contains-date', read: readFirstWeek },
+  /** Starts weeks on Monday and numbers them by ISO 8601. */
+  isoWeek: { attribute: 'iso-week', read: flag },
+  /** Replacements for any of the dates and numbers that are written. */
+  formatters: { as: given<Formatters>(), read: readFormatters },
+  /** Returns extra content for a day: a string (shown as text), a Node or a Lit template. */
+  renderDay: { read: ofType<RenderDay>('function') },
+} satisfies Declarations;
+
+export type PickerOptions = OptionsOf<typeof pickerProperties>;

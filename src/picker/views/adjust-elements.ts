@@ -1,0 +1,31 @@
+import type { PickerOptions } from '../picker-properties.js';
+
+function slideIn(root: ParentNode, direction: number): void {
+  if (matchMedia('(prefers-reduced-motion)').matches) return;
+  for (const weeks of root.querySelectorAll('tbody')) {
+    const shift = weeks.matches(':dir(rtl)') ? -direction : direction;
+    weeks.animate(
+      { opacity: [0, 1], translate: [`${String(shift)}em`, '0'] },
+      { duration: 200, easing: 'ease-out' },
+    );
+  }
+}
+
+/** Does, after a render, what a template cannot. `direction` is the way that the view has moved. */
+export function adjustElements(
+  root: ParentNode,
+  { showWeekNumber, captionLayout, animated }: PickerOptions,
+  pageCount: number,
+  direction: number,
+): void {
+  // A `style` attribute would break a strict Content Security Policy.
+  const { style } = root.querySelector('.frame') as HTMLElement;
+  style.setProperty('--_months', String(pageCount));
+  style.setProperty('--_columns', showWeekNumber ? '8' : '7');
+  if (captionLayout !== 'label') {
+    for (const select of root.querySelectorAll<HTMLSelectElement>('.caption select')) {
+      select.value = select.dataset.value as string;
+    }
+  }
+  if (animated && direction) slideIn(root, direction);
+}

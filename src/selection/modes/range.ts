@@ -1,0 +1,44 @@
+import { ascending, spanBetween, type Day } from '../../time/day.js';
+import { checkRange } from '../validation.js';
+import type { ShapedMode } from './mode.js';
+
+/** The ends after a click under `extend-range`, as react-day-picker moves them. */
+export function extendEnds(
+  [from, to]: readonly Day[],
+  day: Day,
+  minNights = 0,
+  required = false,
+): Day[] {
+  const anew = minNights > 0 ? [day] : [day, day];
+  if (from === undefined) return anew;
+  if (day === from && (to === undefined ? minNights > 0 : to === day)) {
+    return required ? [from, to ?? []].flat() : [];
+  }
+  if (day === from || day === to) return anew;
+  return day < from ? [day, to ?? from] : [from, day];
+}
+
+export const range: ShapedMode = {
+  isMultiselectable: true,
+
+  choose(days, day, rules) {
+    const ends = rules.extendRange
+      ? extendEnds(days, day, rules.minNights, rules.required)
+      : [...(days.length === 1 ? days : []), day].sort(ascending);
+    const [from = day, to] = ends;
+    const problem = to === undefined ? undefined : checkRange(from, to, rules);
+    return { days: problem ? [day] : ends, problem };
+  },
+
+  report([start, end], day) {
+    if (start === undefined) return ['dayRemoved', day];
+    if (end === undefined) return ['rangeStarted', start];
+    const { from, to } = spanBetween(start, end);
+    return ['rangeSelected', from, to];
+  },
+
+  touches([start = NaN, end = start], span) {
+    const { from, to } = spanBetween(start, end);
+    return from <= span.to && to >= span.from;
+  },
+};
