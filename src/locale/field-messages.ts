@@ -4,11 +4,13 @@ import type { Catalog, Message } from './messages.js';
 import { fieldName } from './picker-messages.js';
 
 const english = {
-  // Names of the button, the dialog and a range's inputs. `{date}` may be a range.
+  // Names of the buttons, the dialog and a range's inputs. `{date}` may be a range.
   chooseDate: 'Choose date',
   chooseDates: 'Choose dates',
   changeDate: 'Change date, {date}',
   changeDates: 'Change dates, {date}',
+  clearDate: 'Clear date',
+  clearDates: 'Clear dates',
   startDate: 'Start date',
   endDate: 'End date',
 
@@ -42,9 +44,13 @@ function borrow(locale: Locale): Partial<FieldMessages> {
     chooseDates: date,
     changeDate: '{date}',
     changeDates: '{date}',
+    clearDate: `✗ ${date}`,
+    clearDates: `✗ ${date}`,
     startDate: `${day} 1`,
     endDate: `${day} 2`,
     example: '{date}',
+    // The browser's own message stands in.
+    startMissing: '',
     notADate: `${date}?`,
     noSuchDate: `✗ ${date}`,
     monthTooShort: `{month}: ${day} ≤ {count}`,

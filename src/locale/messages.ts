@@ -14,7 +14,7 @@ export type Message =
 /** A set of sentences as they are without a pack. */
 export interface Catalog<Key extends string> {
   english: Record<Key, Message>;
-  /** For other languages: made of `Intl`'s words, dates and signs. Left out means unsaid. */
+  /** For other languages: made of `Intl`'s words, dates and signs. `''` is unsaid on purpose. */
   borrowed(locale: Locale): Partial<Record<Key, Message>>;
 }
 
@@ -41,16 +41,34 @@ function fill(
   });
 }
 
-/** The app's text for a key, else the pack's, else the catalog's. */
+/** Each key falls back by itself: through the language's packs, to borrowed words, to English. */
+function standardMessage<Key extends string>(
+  catalog: Catalog<Key>,
+  locale: Locale,
+  key: Key,
+): Message {
+  const { packNames } = locale;
+  const packs = packNames.map((name) => registry.packs.get(name));
+  const translated = packs.map((pack) => pack?.[key]).find(Boolean);
+  if (translated) return translated;
+
+  const borrowed = packNames.includes('en') ? undefined : catalog.borrowed(locale)[key];
+  // A language that has a pack leaves nothing unsaid.
+  if (borrowed === undefined || (borrowed === '' && packs.some(Boolean)))
+    return catalog.english[key];
+  return borrowed;
+}
+
+/** The app's text for a key, which may be empty, else the standard one. */
 export function say<Key extends string>(
   catalog: Catalog<Key>,
   { locale, messages }: Voice,
   key: Key,
   values: MessageValues = {},
 ): string {
-  const { packNames } = locale;
-  const sentences: Partial<Record<string, Message>> =
-    packNames.map((name) => registry.packs.get(name)).find(Boolean) ??
-    (packNames.includes('en') ? catalog.english : catalog.borrowed(locale));
-  return fill(messages[key], values, locale) ?? fill(sentences[key], values, locale) ?? '';
+  return (
+    fill(messages[key], values, locale) ??
+    fill(standardMessage(catalog, locale, key), values, locale) ??
+    ''
+  );
 }

@@ -56,6 +56,10 @@ function borrow(locale: Locale): Partial<PickerMessages> {
     });
   return {
     today: relative.format(0, 'day'),
+    // English in every day's name would be worse than leaving the state to ARIA.
+    selected: '',
+    rangeStart: '',
+    rangeEnd: '',
     previousMonth: relative.format(-1, 'month'),
     nextMonth: relative.format(1, 'month'),
     month: fieldName(locale, 'month'),
@@ -68,6 +72,9 @@ function borrow(locale: Locale): Partial<PickerMessages> {
     rangeStarted: '{date} – ?',
     rangeSelected: '✓ {range}',
     rangeCancelled: '✗',
+    // The browser's own message stands in.
+    required: '',
+    endMissing: '',
     endBeforeStart: '✗ {range}',
     tooEarly: '≥ {date}',
     tooLate: '≤ {date}',

@@ -64,6 +64,8 @@ registerMessages(['ar'], {
   chooseDates: 'اختيار التواريخ',
   changeDate: 'تغيير التاريخ، {date}',
   changeDates: 'تغيير التواريخ، {date}',
+  clearDate: 'مسح التاريخ',
+  clearDates: 'مسح التواريخ',
   startDate: 'تاريخ البدء',
   endDate: 'تاريخ الانتهاء',
   example: 'مثال: {date}',

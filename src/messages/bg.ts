@@ -42,6 +42,8 @@ registerMessages(['bg'], {
   chooseDates: 'Избор на дати',
   changeDate: 'Промяна на датата, {date}',
   changeDates: 'Промяна на датите, {date}',
+  clearDate: 'Изчистване на датата',
+  clearDates: 'Изчистване на датите',
   startDate: 'Начална дата',
   endDate: 'Крайна дата',
   example: 'Например: {date}',

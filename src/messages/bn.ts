@@ -39,6 +39,8 @@ registerMessages(['bn'], {
   chooseDates: 'তারিখগুলো বেছে নিন',
   changeDate: 'তারিখ পরিবর্তন করুন, {date}',
   changeDates: 'তারিখগুলো পরিবর্তন করুন, {date}',
+  clearDate: 'তারিখ মুছুন',
+  clearDates: 'তারিখগুলো মুছুন',
   startDate: 'শুরুর তারিখ',
   endDate: 'শেষের তারিখ',
   example: 'যেমন: {date}',

@@ -52,6 +52,8 @@ registerMessages(['ca'], {
   chooseDates: 'Tria les dates',
   changeDate: 'Canvia la data, {date}',
   changeDates: 'Canvia les dates, {date}',
+  clearDate: 'Esborra la data',
+  clearDates: 'Esborra les dates',
   startDate: 'Data d’inici',
   endDate: 'Data de finalització',
   example: 'Per exemple, {date}',

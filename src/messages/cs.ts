@@ -52,6 +52,8 @@ registerMessages(['cs'], {
   chooseDates: 'Vybrat období',
   changeDate: 'Změnit datum, {date}',
   changeDates: 'Změnit období, {date}',
+  clearDate: 'Vymazat datum',
+  clearDates: 'Vymazat období',
   startDate: 'Datum začátku',
   endDate: 'Datum konce',
   example: 'Například {date}',

@@ -36,6 +36,8 @@ registerMessages(['da'], {
   chooseDates: 'Vælg datoer',
   changeDate: 'Skift dato, {date}',
   changeDates: 'Skift datoer, {date}',
+  clearDate: 'Ryd dato',
+  clearDates: 'Ryd datoer',
   startDate: 'Startdato',
   endDate: 'Slutdato',
   example: 'For eksempel {date}',

@@ -48,6 +48,8 @@ registerMessages(['de'], {
   chooseDates: 'Zeitraum auswählen',
   changeDate: 'Datum ändern, {date}',
   changeDates: 'Zeitraum ändern, {date}',
+  clearDate: 'Datum löschen',
+  clearDates: 'Zeitraum löschen',
   startDate: 'Startdatum',
   endDate: 'Enddatum',
   example: 'Zum Beispiel {date}',

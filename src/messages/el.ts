@@ -48,6 +48,8 @@ registerMessages(['el'], {
   chooseDates: 'Επιλογή ημερομηνιών',
   changeDate: 'Αλλαγή ημερομηνίας, {date}',
   changeDates: 'Αλλαγή ημερομηνιών, {date}',
+  clearDate: 'Απαλοιφή ημερομηνίας',
+  clearDates: 'Απαλοιφή ημερομηνιών',
   startDate: 'Ημερομηνία έναρξης',
   endDate: 'Ημερομηνία λήξης',
   example: 'Για παράδειγμα, {date}',

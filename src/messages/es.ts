@@ -52,6 +52,8 @@ registerMessages(['es'], {
   chooseDates: 'Elegir fechas',
   changeDate: 'Cambiar fecha, {date}',
   changeDates: 'Cambiar fechas, {date}',
+  clearDate: 'Borrar fecha',
+  clearDates: 'Borrar fechas',
   startDate: 'Fecha de inicio',
   endDate: 'Fecha de fin',
   example: 'Por ejemplo, {date}',

@@ -42,6 +42,8 @@ registerMessages(['fa'], {
   chooseDates: 'انتخاب تاریخ‌ها',
   changeDate: 'تغییر تاریخ، {date}',
   changeDates: 'تغییر تاریخ‌ها، {date}',
+  clearDate: 'پاک کردن تاریخ',
+  clearDates: 'پاک کردن تاریخ‌ها',
   startDate: 'تاریخ شروع',
   endDate: 'تاریخ پایان',
   example: 'برای مثال، {date}',

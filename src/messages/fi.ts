@@ -42,6 +42,8 @@ registerMessages(['fi'], {
   chooseDates: 'Valitse päivämäärät',
   changeDate: 'Vaihda päivämäärää, {date}',
   changeDates: 'Vaihda päivämääriä, {date}',
+  clearDate: 'Tyhjennä päivämäärä',
+  clearDates: 'Tyhjennä päivämäärät',
   startDate: 'Alkamispäivä',
   endDate: 'Päättymispäivä',
   example: 'Esimerkiksi {date}',

@@ -52,6 +52,8 @@ registerMessages(['fr'], {
   chooseDates: 'Choisir les dates',
   changeDate: 'Modifier la date, {date}',
   changeDates: 'Modifier les dates, {date}',
+  clearDate: 'Effacer la date',
+  clearDates: 'Effacer les dates',
   startDate: 'Date de début',
   endDate: 'Date de fin',
   example: 'Par exemple, {date}',

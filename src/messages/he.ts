@@ -52,6 +52,8 @@ registerMessages(['he'], {
   chooseDates: 'בחירת תאריכים',
   changeDate: 'שינוי התאריך, {date}',
   changeDates: 'שינוי התאריכים, {date}',
+  clearDate: 'ניקוי התאריך',
+  clearDates: 'ניקוי התאריכים',
   startDate: 'תאריך התחלה',
   endDate: 'תאריך סיום',
   example: 'לדוגמה: {date}',

@@ -36,6 +36,8 @@ registerMessages(['hi'], {
   chooseDates: 'तारीखें चुनें',
   changeDate: 'तारीख बदलें, {date}',
   changeDates: 'तारीखें बदलें, {date}',
+  clearDate: 'तारीख मिटाएँ',
+  clearDates: 'तारीखें मिटाएँ',
   startDate: 'शुरुआत की तारीख',
   endDate: 'समाप्ति की तारीख',
   example: 'उदाहरण के लिए, {date}',

@@ -52,6 +52,8 @@ registerMessages(['hr'], {
   chooseDates: 'Odaberi datume',
   changeDate: 'Promijeni datum, {date}',
   changeDates: 'Promijeni datume, {date}',
+  clearDate: 'Izbriši datum',
+  clearDates: 'Izbriši datume',
   startDate: 'Datum početka',
   endDate: 'Datum završetka',
   example: 'Na primjer, {date}',

@@ -48,6 +48,8 @@ registerMessages(['hu'], {
   chooseDates: 'Dátumok kiválasztása',
   changeDate: 'Dátum módosítása, {date}',
   changeDates: 'Dátumok módosítása, {date}',
+  clearDate: 'Dátum törlése',
+  clearDates: 'Dátumok törlése',
   startDate: 'Kezdő dátum',
   endDate: 'Záró dátum',
   example: 'Például: {date}',

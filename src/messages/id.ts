@@ -36,6 +36,8 @@ registerMessages(['id'], {
   chooseDates: 'Pilih rentang tanggal',
   changeDate: 'Ubah tanggal, {date}',
   changeDates: 'Ubah rentang tanggal, {date}',
+  clearDate: 'Hapus tanggal',
+  clearDates: 'Hapus rentang tanggal',
   startDate: 'Tanggal mulai',
   endDate: 'Tanggal akhir',
   example: 'Contoh: {date}',

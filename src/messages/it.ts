@@ -52,6 +52,8 @@ registerMessages(['it'], {
   chooseDates: 'Scegli le date',
   changeDate: 'Modifica la data, {date}',
   changeDates: 'Modifica le date, {date}',
+  clearDate: 'Cancella la data',
+  clearDates: 'Cancella le date',
   startDate: 'Data di inizio',
   endDate: 'Data di fine',
   example: 'Ad esempio, {date}',

@@ -36,6 +36,8 @@ registerMessages(['ja'], {
   chooseDates: '期間を選択',
   changeDate: '日付を変更、{date}',
   changeDates: '期間を変更、{date}',
+  clearDate: '日付を消去',
+  clearDates: '期間を消去',
   startDate: '開始日',
   endDate: '終了日',
   example: '例：{date}',

@@ -36,6 +36,8 @@ registerMessages(['ko'], {
   chooseDates: '기간 선택',
   changeDate: '날짜 변경, {date}',
   changeDates: '기간 변경, {date}',
+  clearDate: '날짜 지우기',
+  clearDates: '기간 지우기',
   startDate: '시작일',
   endDate: '종료일',
   example: '예: {date}',

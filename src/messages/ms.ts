@@ -36,6 +36,8 @@ registerMessages(['ms'], {
   chooseDates: 'Pilih julat tarikh',
   changeDate: 'Tukar tarikh, {date}',
   changeDates: 'Tukar julat tarikh, {date}',
+  clearDate: 'Kosongkan tarikh',
+  clearDates: 'Kosongkan julat tarikh',
   startDate: 'Tarikh mula',
   endDate: 'Tarikh tamat',
   example: 'Contohnya, {date}',

@@ -36,6 +36,8 @@ registerMessages(['nb', 'no'], {
   chooseDates: 'Velg datoer',
   changeDate: 'Endre dato, {date}',
   changeDates: 'Endre datoer, {date}',
+  clearDate: 'Fjern dato',
+  clearDates: 'Fjern datoer',
   startDate: 'Startdato',
   endDate: 'Sluttdato',
   example: 'For eksempel {date}',

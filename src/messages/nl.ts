@@ -36,6 +36,8 @@ registerMessages(['nl'], {
   chooseDates: 'Datums kiezen',
   changeDate: 'Datum wijzigen, {date}',
   changeDates: 'Datums wijzigen, {date}',
+  clearDate: 'Datum wissen',
+  clearDates: 'Datums wissen',
   startDate: 'Begindatum',
   endDate: 'Einddatum',
   example: 'Bijvoorbeeld {date}',

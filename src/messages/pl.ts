@@ -56,6 +56,8 @@ registerMessages(['pl'], {
   chooseDates: 'Wybierz daty',
   changeDate: 'Zmień datę, {date}',
   changeDates: 'Zmień daty, {date}',
+  clearDate: 'Wyczyść datę',
+  clearDates: 'Wyczyść daty',
   startDate: 'Data początkowa',
   endDate: 'Data końcowa',
   example: 'Na przykład {date}',

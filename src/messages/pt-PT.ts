@@ -66,6 +66,8 @@ registerMessages(
     chooseDates: 'Escolher datas',
     changeDate: 'Alterar data, {date}',
     changeDates: 'Alterar datas, {date}',
+    clearDate: 'Limpar data',
+    clearDates: 'Limpar datas',
     startDate: 'Data de início',
     endDate: 'Data de fim',
     example: 'Por exemplo, {date}',

@@ -52,6 +52,8 @@ registerMessages(['pt'], {
   chooseDates: 'Escolher datas',
   changeDate: 'Alterar data, {date}',
   changeDates: 'Alterar datas, {date}',
+  clearDate: 'Limpar data',
+  clearDates: 'Limpar datas',
   startDate: 'Data de início',
   endDate: 'Data de término',
   example: 'Por exemplo, {date}',

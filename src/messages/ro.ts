@@ -52,6 +52,8 @@ registerMessages(['ro'], {
   chooseDates: 'Alegeți perioada',
   changeDate: 'Schimbați data, {date}',
   changeDates: 'Schimbați perioada, {date}',
+  clearDate: 'Ștergeți data',
+  clearDates: 'Ștergeți perioada',
   startDate: 'Data de început',
   endDate: 'Data de sfârșit',
   example: 'De exemplu, {date}',

@@ -56,6 +56,8 @@ registerMessages(['ru'], {
   chooseDates: 'Выбрать даты',
   changeDate: 'Изменить дату, {date}',
   changeDates: 'Изменить даты, {date}',
+  clearDate: 'Очистить дату',
+  clearDates: 'Очистить даты',
   startDate: 'Дата начала',
   endDate: 'Дата окончания',
   example: 'Например, {date}',

@@ -52,6 +52,8 @@ registerMessages(['sk'], {
   chooseDates: 'Vybrať obdobie',
   changeDate: 'Zmeniť dátum, {date}',
   changeDates: 'Zmeniť obdobie, {date}',
+  clearDate: 'Vymazať dátum',
+  clearDates: 'Vymazať obdobie',
   startDate: 'Dátum začiatku',
   endDate: 'Dátum konca',
   example: 'Napríklad {date}',

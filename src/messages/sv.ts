@@ -36,6 +36,8 @@ registerMessages(['sv'], {
   chooseDates: 'Välj period',
   changeDate: 'Ändra datum, {date}',
   changeDates: 'Ändra period, {date}',
+  clearDate: 'Rensa datum',
+  clearDates: 'Rensa period',
   startDate: 'Startdatum',
   endDate: 'Slutdatum',
   example: 'Till exempel {date}',

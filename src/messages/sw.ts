@@ -39,6 +39,8 @@ registerMessages(['sw'], {
   chooseDates: 'Chagua kipindi',
   changeDate: 'Badilisha tarehe, {date}',
   changeDates: 'Badilisha kipindi, {date}',
+  clearDate: 'Futa tarehe',
+  clearDates: 'Futa kipindi',
   startDate: 'Tarehe ya kuanza',
   endDate: 'Tarehe ya mwisho',
   example: 'Kwa mfano, {date}',

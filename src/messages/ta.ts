@@ -48,6 +48,8 @@ registerMessages(['ta'], {
   chooseDates: 'தேதிகளைத் தேர்ந்தெடு',
   changeDate: 'தேதியை மாற்று, {date}',
   changeDates: 'தேதிகளை மாற்று, {date}',
+  clearDate: 'தேதியை அழி',
+  clearDates: 'தேதிகளை அழி',
   startDate: 'தொடக்கத் தேதி',
   endDate: 'முடிவுத் தேதி',
   example: 'எடுத்துக்காட்டு: {date}',

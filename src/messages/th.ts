@@ -36,6 +36,8 @@ registerMessages(['th'], {
   chooseDates: 'เลือกช่วงวันที่',
   changeDate: 'เปลี่ยนวันที่ {date}',
   changeDates: 'เปลี่ยนช่วงวันที่ {date}',
+  clearDate: 'ล้างวันที่',
+  clearDates: 'ล้างช่วงวันที่',
   startDate: 'วันที่เริ่มต้น',
   endDate: 'วันที่สิ้นสุด',
   example: 'ตัวอย่างเช่น {date}',

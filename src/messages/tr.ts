@@ -36,6 +36,8 @@ registerMessages(['tr'], {
   chooseDates: 'Tarihleri seç',
   changeDate: 'Tarihi değiştir, {date}',
   changeDates: 'Tarihleri değiştir, {date}',
+  clearDate: 'Tarihi temizle',
+  clearDates: 'Tarihleri temizle',
   startDate: 'Başlangıç tarihi',
   endDate: 'Bitiş tarihi',
   example: 'Örneğin {date}',

@@ -56,6 +56,8 @@ registerMessages(['uk'], {
   chooseDates: 'Вибрати дати',
   changeDate: 'Змінити дату, {date}',
   changeDates: 'Змінити дати, {date}',
+  clearDate: 'Очистити дату',
+  clearDates: 'Очистити дати',
   startDate: 'Дата початку',
   endDate: 'Дата завершення',
   example: 'Наприклад, {date}',

@@ -48,6 +48,8 @@ registerMessages(['ur'], {
   chooseDates: 'تاریخیں منتخب کریں',
   changeDate: 'تاریخ تبدیل کریں، {date}',
   changeDates: 'تاریخیں تبدیل کریں، {date}',
+  clearDate: 'تاریخ صاف کریں',
+  clearDates: 'تاریخیں صاف کریں',
   startDate: 'ابتدائی تاریخ',
   endDate: 'اختتامی تاریخ',
   example: 'مثال کے طور پر، {date}',

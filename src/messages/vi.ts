@@ -36,6 +36,8 @@ registerMessages(['vi'], {
   chooseDates: 'Chọn khoảng thời gian',
   changeDate: 'Đổi ngày, {date}',
   changeDates: 'Đổi khoảng thời gian, {date}',
+  clearDate: 'Xóa ngày',
+  clearDates: 'Xóa khoảng thời gian',
   startDate: 'Ngày bắt đầu',
   endDate: 'Ngày kết thúc',
   example: 'Ví dụ: {date}',

@@ -36,6 +36,8 @@ registerMessages(['zh-Hant'], {
   chooseDates: '選擇日期範圍',
   changeDate: '變更日期，{date}',
   changeDates: '變更日期範圍，{date}',
+  clearDate: '清除日期',
+  clearDates: '清除日期範圍',
   startDate: '開始日期',
   endDate: '結束日期',
   example: '例如：{date}',

@@ -36,6 +36,8 @@ registerMessages(['zh'], {
   chooseDates: '选择日期范围',
   changeDate: '更改日期，{date}',
   changeDates: '更改日期范围，{date}',
+  clearDate: '清除日期',
+  clearDates: '清除日期范围',
   startDate: '开始日期',
   endDate: '结束日期',
   example: '例如：{date}',

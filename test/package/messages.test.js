@@ -82,6 +82,50 @@ describe('message packs', () => {
   });
 });
 
+describe('a message that a pack lacks', () => {
+  function withPack(tag, pack, check) {
+    registry.packs.set(tag, pack);
+    try {
+      check();
+    } finally {
+      registry.packs.delete(tag);
+    }
+  }
+
+  it('comes from the more general pack', () => {
+    withPack('de-CH', { today: 'hüt' }, () => {
+      assert.equal(spoken('de-CH', 'today'), 'hüt');
+      assert.equal(spoken('de-CH', 'clearDate'), 'Datum löschen');
+    });
+  });
+
+  it('is borrowed, else English, and never silent', () => {
+    withPack('et', { selected: 'valitud' }, () => {
+      assert.equal(spoken('et', 'today'), 'täna');
+      assert.equal(spoken('et', 'rangeStart'), 'range start');
+      for (const key of Object.keys(english)) assert.ok(spoken('et', key, { count: 2 }), key);
+    });
+    withPack('en-GB', { week: 'Wk' }, () => {
+      assert.equal(spoken('en-GB', 'clearDates'), 'Clear dates');
+    });
+  });
+
+  it('is not English with no pack, where only states and missing values are unsaid', () => {
+    const keys = Object.keys(english);
+    const said = (key) => spoken('et', key, { count: 2 });
+    assert.deepEqual(
+      keys.filter((key) => !said(key)),
+      ['selected', 'rangeStart', 'rangeEnd', 'required', 'endMissing', 'startMissing'],
+    );
+    for (const key of keys) assert.notEqual(said(key), spoken('en', key, { count: 2 }), key);
+  });
+
+  it('stays silent where the app says so', () => {
+    const voice = { locale: localeFor('de'), messages: { today: '' } };
+    assert.equal(say(pickerCatalog, voice, 'today'), '');
+  });
+});
+
 for (const tag of tags) {
   describe(`the ${tag} pack`, () => {
     const pack = registry.packs.get(tag) ?? {};
