@@ -14,6 +14,7 @@ const COMMANDS = [
   'npm test',
   'npm run test:browsers -- --engine firefox',
   'npm run test:browsers -- --engine webkit',
+  'npm run test:hosts',
   'npm run test:script',
   'npm run test:install',
   'npm run test:frameworks',

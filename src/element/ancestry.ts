@@ -3,3 +3,10 @@ export function ancestryOf(element: Element): Element[] {
   const parent = element.parentElement ?? (element.parentNode as Partial<ShadowRoot> | null)?.host;
   return [element, ...(parent ? ancestryOf(parent) : [])];
 }
+
+export const isWithin = (element: Element, selector: string): boolean =>
+  ancestryOf(element).some((ancestor) => ancestor.matches(selector));
+
+/** Not always this script's own: an element may be moved to a frame or another window. */
+export const windowOf = (element: Element): Window & typeof globalThis =>
+  element.ownerDocument.defaultView ?? window;

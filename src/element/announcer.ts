@@ -1,4 +1,7 @@
 import { html, type TemplateResult } from 'lit';
+import type { Settings } from '../inputs/settings.js';
+import type { BaseOptions } from './base-properties.js';
+import { languageOf } from './language.js';
 
 /** How many names or nodes can change at once before Orca sees a flood and drops live regions. */
 const FLOOD = 20;
@@ -10,9 +13,11 @@ const mayHaveOrca = (): boolean => navigator.userAgent.includes('X11');
 export class Announcer {
   #text = '';
   #timer: number | undefined;
+  readonly #settings: Settings<BaseOptions>;
   readonly #redraw: () => void;
 
-  constructor(redraw: () => void) {
+  constructor(settings: Settings<BaseOptions>, redraw: () => void) {
+    this.#settings = settings;
     this.#redraw = redraw;
   }
 
@@ -30,6 +35,12 @@ export class Announcer {
   }
 
   render(): TemplateResult {
-    return html`<div class="spoken" aria-live="polite" aria-atomic="true">${this.#text}</div>`;
+    return html`<div
+      class="spoken"
+      lang=${languageOf(this.#settings.options)}
+      aria-live="polite"
+      aria-atomic="true"
+      .textContent=${this.#text}
+    ></div>`;
   }
 }

@@ -6,6 +6,7 @@ import { adoptEarlyProperties, defineAccessors, propertiesByAttribute } from './
 import { Announcer } from './announcer.js';
 import { baseProperties, type BaseOptions } from './base-properties.js';
 import { DayClock } from './day-clock.js';
+import { KeyGuard } from './key-guard.js';
 import { Language } from './language.js';
 import { restyle } from './restyle.js';
 import { DECLARATIONS, SERVICES, type Controller, type Services } from './services.js';
@@ -45,9 +46,11 @@ export abstract class BaseElement extends LitElement {
     const redraw = (): void => super.requestUpdate();
     const settings = new Settings<BaseOptions>(this.#declarations, `<${this.localName}>`);
     const slots = new Slots(this, () => settings.repaint());
-    this[SERVICES] = { host: this, settings, slots, announcer: new Announcer(redraw), redraw };
+    const keys = new KeyGuard(this);
+    const announcer = new Announcer(settings, redraw);
+    this[SERVICES] = { host: this, settings, slots, announcer, keys, redraw };
     settings.subscribe(redraw);
-    for (const controller of [new Language(this, settings), slots, new DayClock(settings)])
+    for (const controller of [new Language(this, settings), slots, new DayClock(settings), keys])
       this.addController(controller);
   }
 

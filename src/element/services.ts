@@ -1,6 +1,7 @@
 import type { LitElement, ReactiveController } from 'lit';
 import type { Settings } from '../inputs/settings.js';
 import type { Announcer } from './announcer.js';
+import type { KeyGuard } from './key-guard.js';
 import type { Slots } from './slots.js';
 
 /** A controller that can also follow `moveBefore()`, which neither disconnects nor connects. */
@@ -14,6 +15,7 @@ export interface Services<Options> {
   settings: Settings<Options>;
   slots: Slots;
   announcer: Announcer;
+  keys: KeyGuard;
   /** Renders again. Unlike the public `requestUpdate()`, it does not ask the app's functions anew. */
   redraw: () => void;
 }

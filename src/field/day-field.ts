@@ -20,12 +20,14 @@ export interface DayField extends PropertiesOf<typeof fieldProperties> {}
  *
  * @fires {ToggleEvent} toggle - The calendar opened or closed. It does not bubble.
  *
+ * @slot clear-icon - The icon of the button that empties the field.
  * @slot trigger-icon - The icon of the button that opens the calendar.
  *
  * @csspart field - The box around the inputs and the button.
  * @csspart input - Any text input.
  * @csspart start - A range's first input.
  * @csspart end - A range's second input.
+ * @csspart clear - The button that empties the field, with `clearable`.
  * @csspart trigger - The button that opens the calendar.
  * @csspart popup - The dialog around the calendar.
  * @csspart hint - The format hint.
@@ -45,6 +47,14 @@ export class DayField extends DayPicker {
   /** @internal */
   protected override get [VIEW](): ControlView {
     return this.#field;
+  }
+
+  /**
+   * A page's shortcuts, such as `/` for search, look at this to leave typing alone.
+   * @internal
+   */
+  override get isContentEditable(): boolean {
+    return this.#field.inputs.includes(this.shadowRoot?.activeElement as HTMLInputElement);
   }
 
   /** Opens the calendar, unless the field is disabled or read-only. */

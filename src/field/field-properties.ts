@@ -27,8 +27,7 @@ const readFormat: PlainReader<Intl.DateTimeFormatOptions | DayFormatter | undefi
   },
 );
 
-export const fieldProperties = {
-  ...pickerProperties,
+const own = {
   /**
    * `single` for one input, or `range` for two.
    * @default 'single'
@@ -38,6 +37,14 @@ export const fieldProperties = {
   placeholder: { attribute: 'placeholder', read: readText },
   /** Passed on to the input, such as `bday`. */
   autocomplete: { attribute: 'autocomplete', read: readText },
+  /** The kind of on-screen keyboard for the inputs, such as `numeric`. */
+  inputMode: { attribute: 'inputmode', read: readText },
+  /** The label of an on-screen keyboard's Enter key, such as `next`. */
+  enterKeyHint: { attribute: 'enterkeyhint', read: readText },
+  /** With `true`, the inputs look and sound invalid, for an error that the page shows itself. */
+  ariaInvalid: { attribute: 'aria-invalid', read: (input) => (input ?? null) as string | null },
+  /** Adds a button that empties the field. */
+  clearable: { attribute: 'clearable', read: flag },
   /** Whether the calendar is open. */
   open: { attribute: 'open', reflects: true, read: flag },
   /** How a date is written in the input: `Intl.DateTimeFormat` options, or a function. */
@@ -45,5 +52,10 @@ export const fieldProperties = {
   /** Reads typed text, in place of `parseDate`. Returns a day input, or nothing. */
   parse: { read: ofType<DayParser>('function') },
 } satisfies Declarations;
+
+export const fieldProperties: Omit<typeof pickerProperties, 'mode'> & typeof own = {
+  ...pickerProperties,
+  ...own,
+};
 
 export type FieldOptions = OptionsOf<typeof fieldProperties>;

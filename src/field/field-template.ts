@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
+import { languageOf } from '../element/language.js';
 import { LONG_DATE } from '../locale/locale.js';
 import { rangeText } from '../locale/sentences.js';
 import { extentOf, type Selection } from '../selection/selection.js';
@@ -27,6 +28,26 @@ const ICON = html`<svg viewBox="0 0 20 20" aria-hidden="true">
   />
 </svg>`;
 
+const CLEAR_ICON = html`<svg viewBox="0 0 20 20" aria-hidden="true">
+  <path d="m6 6 8 8m0-8-8 8" />
+</svg>`;
+
+const isMarkedInvalid = ({ ariaInvalid }: FieldOptions): boolean =>
+  !!ariaInvalid && ariaInvalid !== 'false';
+
+/** With nothing to clear it is hidden, and keeps its place. */
+const renderClearButton = ({ options, texts, isDisabled }: FieldScene): TemplateResult =>
+  html`<button
+    type="button"
+    part="clear"
+    class="clear"
+    tabindex="0"
+    aria-label=${fieldPhrase(options, options.mode === 'range' ? 'clearDates' : 'clearDate')}
+    ?disabled=${isDisabled || options.readOnly || !texts.some(Boolean)}
+  >
+    <slot name="clear-icon">${CLEAR_ICON}</slot>
+  </button>`;
+
 function renderInput(text: string, index: number, scene: FieldScene): TemplateResult {
   const { options, outer, error } = scene;
   const side = options.mode === 'range' ? (['start', 'end'] as const)[index] : undefined;
@@ -42,7 +63,9 @@ function renderInput(text: string, index: number, scene: FieldScene): TemplateRe
       placeholder=${options.placeholder || nothing}
       aria-label=${name || nothing}
       aria-describedby=${isFaulty ? 'error hint about' : 'hint about'}
-      aria-invalid=${isFaulty ? 'true' : nothing}
+      inputmode=${options.inputMode || nothing}
+      enterkeyhint=${options.enterKeyHint || nothing}
+      aria-invalid=${isFaulty || isMarkedInvalid(options) ? 'true' : nothing}
       aria-required=${options.required ? 'true' : nothing}
       ?disabled=${scene.isDisabled}
       ?readonly=${options.readOnly}
@@ -57,27 +80,42 @@ export function renderField(scene: FieldScene): TemplateResult {
   const purpose = fieldPhrase(options, `choose${noun}`);
   const dateText = (): string =>
     from < to ? rangeText(options.locale, from, to) : options.locale.formatDay(from, LONG_DATE);
-  return html`<div part="field" class="field">
-      ${scene.texts.map((text, index) => renderInput(text, index, scene))}
-      <button
-        type="button"
-        part="trigger"
-        class="trigger"
-        tabindex="0"
-        popovertarget="popup"
-        popovertargetaction="hide"
-        aria-haspopup="dialog"
-        aria-expanded=${scene.isOpen}
-        aria-label=${selection.days.length ? fieldPhrase(options, `change${noun}`, { date: dateText() }) : purpose}
-        ?disabled=${scene.isDisabled || options.readOnly}
-      >
-        <slot name="trigger-icon">${ICON}</slot>
-      </button>
+  const lang = languageOf(options);
+  return html`<div class="track">
+      <div part="field" class="field" lang=${lang}>
+        ${scene.texts.map((text, index) => renderInput(text, index, scene))}
+        ${options.clearable ? renderClearButton(scene) : nothing}
+        <button
+          type="button"
+          part="trigger"
+          class="trigger"
+          tabindex="0"
+          aria-haspopup="dialog"
+          aria-expanded=${scene.isOpen}
+          aria-label=${selection.days.length ? fieldPhrase(options, `change${noun}`, { date: dateText() }) : purpose}
+          ?disabled=${scene.isDisabled || options.readOnly}
+        >
+          <slot name="trigger-icon">${ICON}</slot>
+        </button>
+      </div>
     </div>
-    <div part="hint" id="hint">${hintOf(options)}</div>
-    <div part="error" id="error" ?hidden=${!scene.error}>${scene.error}</div>
-    <div id="about" hidden>${scene.outer.description}</div>
-    <div part="popup" class="popup" id="popup" popover role="dialog" aria-label=${purpose}>
+    <div part="hint" id="hint" lang=${lang} .textContent=${hintOf(options)}></div>
+    <div
+      part="error"
+      id="error"
+      lang=${lang}
+      ?hidden=${!scene.error}
+      .textContent=${scene.error}
+    ></div>
+    <div id="about" hidden .textContent=${scene.outer.description}></div>
+    <div
+      part="popup"
+      class="popup"
+      popover="manual"
+      lang=${lang}
+      role="dialog"
+      aria-label=${purpose}
+    >
       ${calendar}
     </div>`;
 }

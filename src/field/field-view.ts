@@ -1,5 +1,6 @@
 import { noChange, nothing, type ReactiveController, type TemplateResult } from 'lit';
 import type { Announcer } from '../element/announcer.js';
+import { activeElementIn } from '../element/tab-stops.js';
 import type { ControlView } from '../form/control-view.js';
 import type { Fault, FormAssociation } from '../form/form-association.js';
 import type { FormServices } from '../form/form-control.js';
@@ -7,21 +8,21 @@ import type { FormValue } from '../form/form-value.js';
 import type { Settings } from '../inputs/settings.js';
 import { dayDetail, isUnavailable } from '../picker/day-states.js';
 import type { CalendarOwner, EmbeddedCalendar } from '../picker/embedded-calendar.js';
+import type { Dismissal } from './dismissals.js';
+import { ErrorLine } from './error-line.js';
 import type { FieldHost } from './field-host.js';
+import { FieldInput, type FieldActions } from './field-input.js';
 import type { FieldOptions } from './field-properties.js';
 import { renderField } from './field-template.js';
-import { wrapTab } from './focus-trap.js';
-import { submitImplicitly } from './implicit-submit.js';
+import { InputWidth } from './input-width.js';
 import { OuterTexts } from './outer-texts.js';
-import { Popup } from './popup.js';
+import { Popup, type PopupOwner } from './popup.js';
 import { TypedText } from './typed-text.js';
 
-const EVENTS = ['input', 'compositionend', 'keydown', 'keypress', 'focusin', 'click'];
-/** These do not bubble. Unlike `focusout`, `blur` comes in time for `change` to precede the host's. */
-const CAPTURED_EVENTS = ['toggle', 'blur'];
-
-/** Joins the text, the error and the popup of a field, and hears their events. */
-export class FieldView implements ReactiveController, ControlView, CalendarOwner {
+/** Joins the text, the error and the popup of a field, and takes them through each render. */
+export class FieldView
+  implements ReactiveController, ControlView, CalendarOwner, PopupOwner, FieldActions
+{
   readonly #host: FieldHost;
   readonly #settings: Settings<FieldOptions>;
   readonly #value: FormValue;
@@ -31,14 +32,16 @@ export class FieldView implements ReactiveController, ControlView, CalendarOwner
   readonly #calendar: EmbeddedCalendar;
   readonly #text: TypedText;
   readonly #outer: OuterTexts;
+  readonly #error: ErrorLine;
   readonly #popup: Popup;
-  #error = '';
+  readonly #input: FieldInput;
+  readonly #width = new InputWidth();
 
   constructor(
     services: FormServices<FieldOptions>,
     embed: (owner: CalendarOwner) => EmbeddedCalendar,
   ) {
-    const { settings, value, association, announcer, redraw } = services;
+    const { settings, value, association, announcer, keys, redraw } = services;
     const host = services.host as FieldHost;
     const calendar = embed(this);
     this.#host = host;
@@ -50,14 +53,79 @@ export class FieldView implements ReactiveController, ControlView, CalendarOwner
     this.#calendar = calendar;
     this.#text = new TypedText(services, (day) => dayDetail(day, calendar.modifiersOf(day)));
     this.#outer = new OuterTexts(host, redraw);
-    this.#popup = new Popup(host, calendar);
+    this.#error = new ErrorLine(host, services);
+    this.#popup = new Popup(host, calendar, this);
+    this.#input = new FieldInput(host, keys, this.#popup, this);
     // The inputs carry the name, which a group around them would only repeat.
     association.setRole('none');
     host.addController(this);
   }
 
+  get inputs(): HTMLInputElement[] {
+    return [...(this.#host.shadowRoot?.querySelectorAll<HTMLInputElement>('.field>input') ?? [])];
+  }
+
   get fault(): Fault | undefined {
     return this.#text.fault;
+  }
+
+  get focusTarget(): HTMLElement | undefined {
+    return this.inputs[this.#value.fault ? this.#faultyIndex : 0];
+  }
+
+  /** Text that cannot be read comes first. Otherwise, most faults of a range lie with its end. */
+  get #faultyIndex(): number {
+    const { faultyIndex } = this.#text;
+    if (faultyIndex >= 0) return faultyIndex;
+    const { shape, days } = this.#value.selection;
+    const [start] = days;
+    if (start === undefined || shape !== 'range') return 0;
+    return isUnavailable(this.#calendar.modifiersOf(start)) ? 0 : 1;
+  }
+
+  hostConnected(): void {
+    this.#input.listen();
+  }
+
+  hostDisconnected(): void {
+    if (this.#popup.state === 'open') this.#popup.dismiss('app');
+  }
+
+  hostUpdate(): void {
+    this.#popup.prepare();
+    this.#error.update(this.#text.isTyping);
+  }
+
+  hostUpdated(): void {
+    const { inputs } = this;
+    this.#outer.link(inputs);
+    this.#width.fit(this.#host, inputs, this.#settings.options);
+    // Once focus has left the calendar, it can go.
+    if (this.#popup.state === 'closing') this.#redraw();
+    this.#popup.finish();
+  }
+
+  /** A popup that is about to open would otherwise start over, and undo the move. */
+  beforeMove(): void {
+    if (this.#popup.state === 'closed') this.#popup.prepare();
+  }
+
+  render(): TemplateResult {
+    const { state } = this.#popup;
+    const isOpen = state === 'opening' || state === 'open';
+    // Removing the calendar while it has focus would blur the host.
+    const closedCalendar = state === 'closing' ? noChange : nothing;
+    return renderField({
+      options: this.#settings.options,
+      selection: this.#value.selection,
+      texts: this.#text.texts,
+      outer: this.#outer,
+      isDisabled: this.#association.isDisabled,
+      error: this.#error.shown,
+      faultyIndex: this.#faultyIndex,
+      isOpen,
+      calendar: isOpen ? this.#calendar.render() : closedCalendar,
+    });
   }
 
   onReplace(isByApp: boolean): void {
@@ -67,164 +135,47 @@ export class FieldView implements ReactiveController, ControlView, CalendarOwner
     if (isByApp) this.#announcer.announce('');
   }
 
-  onComplete(): boolean {
-    const host = this.#host;
-    const [from, to] = this.#value.selection.days;
-    // With `extend-range`, the first click already makes a range of one day.
-    if (!host.extendRange || from !== to) host.open = false;
+  onComplete(event: Event | undefined): boolean {
+    const isShown = this.#popup.state === 'open';
+    this.#popup.dismiss('choice', event);
     // Focus returns to a control whose name or text has the date.
-    return this.#popup.isShown && !host.open;
+    return isShown;
   }
 
-  get #inputs(): HTMLInputElement[] {
-    return [...this.#host.renderRoot.querySelectorAll<HTMLInputElement>('.field>input')];
+  onOpening(opener: HTMLElement | undefined): void {
+    const isFromEnd = !!opener && opener === this.inputs[1];
+    this.#calendar.restart(isFromEnd ? this.#text.start : undefined);
   }
 
-  /** Text that cannot be read comes first. Otherwise, most faults of a range lie with its end. */
-  get #faultyIndex(): number {
-    const { faultyIndex } = this.#text;
-    const { selection } = this.#value;
-    const { options } = this.#settings;
-    const [start] = selection.days;
-    if (faultyIndex >= 0 || start === undefined || options.mode !== 'range')
-      return Math.max(faultyIndex, 0);
-    return isUnavailable(this.#calendar.modifiersOf(start)) ? 0 : 1;
+  onClosing(cause: Dismissal): void {
+    this.#calendar.stop(cause === 'cancel');
+    if (cause === 'outside' || cause === 'focus') this.commit(0, !activeElementIn(this.#host));
   }
 
-  get focusTarget(): HTMLElement | undefined {
-    return this.#inputs[this.#value.fault ? this.#faultyIndex : 0];
-  }
-
-  hostConnected(): void {
-    const root = this.#host.renderRoot;
-    for (const type of EVENTS) root.addEventListener(type, this);
-    for (const type of CAPTURED_EVENTS) root.addEventListener(type, this, true);
-  }
-
-  hostDisconnected(): void {
-    if (this.#popup.isShown) this.#host.open = false;
-  }
-
-  hostUpdated(): void {
-    if (this.#isOpen && !this.#popup.isShown) this.#popup.show();
-    else if (!this.#isOpen && this.#popup.isShown) {
-      this.#popup.hide();
-      this.#redraw();
-    }
-  }
-
-  get #isOpen(): boolean {
-    const host = this.#host;
-    return host.open && host.isConnected && host.willValidate;
-  }
-
-  /** A popup that is about to open would otherwise start over, and undo the move. */
-  beforeMove(): void {
-    this.#popup.prepare(this.#host.open);
-  }
-
-  render(): TemplateResult {
-    const association = this.#association;
-    const host = this.#host;
-    const isShown = this.#isOpen;
-    if (!host.hasUpdated) this.#outer.refresh();
-    this.#popup.prepare(isShown);
-    if (!isShown && host.isConnected) host.open = false;
-    // While the user types, an error may go but does not change.
-    const message = association.isTouched ? host.validationMessage : '';
-    if (!message || !this.#error || !this.#text.isTyping) this.#error = message;
-    return renderField({
-      options: this.#settings.options,
-      selection: this.#value.selection,
-      texts: this.#text.texts,
-      outer: this.#outer,
-      isDisabled: association.isDisabled,
-      error: this.#error,
-      faultyIndex: this.#faultyIndex,
-      isOpen: isShown,
-      // The calendar stays until focus has left it, or the host would be blurred.
-      calendar: isShown ? this.#calendar.render() : this.#popup.isShown ? noChange : nothing,
-    });
-  }
-
-  handleEvent(event: Event): void {
-    const host = this.#host;
-    const target = event.target as HTMLElement;
-    const index = this.#inputs.indexOf(target as HTMLInputElement);
-    // A key that comes before focus has moved into the popup is meant for the popup.
-    if (event.type === 'keydown' && (this.#popup.takeFocus() || index < 0))
-      this.#onPopupKey(event as KeyboardEvent);
-    else if (index >= 0) this.#onInputEvent(event, index);
-    else if (event.type === 'toggle' && target.id === 'popup') {
-      if (this.#popup.isShown && !target.matches(':popover-open')) {
-        host.open = false;
-        this.#commit(0, !host.matches(':focus-within'));
-      }
-    } else if (
-      event.type === 'click' &&
-      event.composedPath().includes(host.renderRoot.querySelector('.trigger') as Element)
-    ) {
-      // `popovertarget` only spares the button from counting as a click outside. Its action is
-      // `hide`, or Firefox gives the popup as the button's details, and Orca reads it all out.
-      event.preventDefault();
-      host.open = !host.open;
-    }
-    if (event.type === 'blur' && index < 0) this.#onLeave(event as FocusEvent);
-  }
-
-  #onInputEvent(event: Event, index: number): void {
-    const { type, key, altKey, isComposing } = event as KeyboardEvent;
-    const host = this.#host;
-    const input = event.target as HTMLInputElement;
-    if (type === 'input' || type === 'compositionend') {
-      // No new error comes until the user is done.
-      if (!this.#error) this.#association.isTouched = false;
-      this.#text.edit(index, input.value, isComposing);
-    } else if (type === 'focusin') this.#outer.refresh();
-    else if (type === 'blur') this.#onLeave(event as FocusEvent, index);
-    else if (type === 'keypress' && key === 'Enter') {
-      // Like a native submit, this waits for `keypress`, which a cancelled `keydown` or an IME prevents.
-      event.preventDefault();
-      this.#commit(index, true);
-      if (host.form) submitImplicitly(host.form, host);
-    } else if (type === 'keydown' && key === 'ArrowDown' && altKey && host.willValidate) {
-      event.preventDefault();
-      this.#popup.opener = input;
-      host.open = true;
-    } else if (type === 'keydown' && key === 'Enter' && !isComposing) this.#commit(index, false);
-  }
-
-  #onPopupKey(event: KeyboardEvent): void {
-    if (!this.#popup.isShown) return;
-    // WebKit on Linux has no `key` for Shift+Tab.
-    if (event.key === 'Tab' || event.code === 'Tab') {
-      wrapTab(event, this.#host.renderRoot.querySelector('.popup') as Element);
-    } else if (event.key === 'Escape') {
-      // The key is used up: a dialog around the field stays open.
-      event.preventDefault();
-      this.#calendar.abandonRange();
-      this.#host.open = false;
-    }
-  }
-
-  #onLeave({ relatedTarget }: FocusEvent, index?: number): void {
-    const host = this.#host;
-    const next = relatedTarget as Node | null;
-    const isDone = !host.renderRoot.contains(next) && !host.contains(next) && !host.open;
-    if (index !== undefined || isDone) this.#commit(index ?? 0, isDone);
+  edit(index: number, text: string, isComposing: boolean): void {
+    // No new error comes until the user is done.
+    if (!this.#error.shown) this.#association.isTouched = false;
+    this.#text.edit(index, text, isComposing);
   }
 
   /** Until the user is done with the field, a missing date is no error yet. */
-  #commit(index: number, isDone: boolean): void {
-    const host = this.#host;
-    const association = this.#association;
-    if (!this.#text.isTyping) this.#text.reconsider(index);
-    const isNews = this.#text.isTyping;
-    const shown = this.#error;
-    this.#text.finish(index);
-    if (isDone || isNews) association.isTouched = isDone || !host.validity.valueMissing;
+  commit(index: number, isDone: boolean): void {
+    const text = this.#text;
+    if (!text.isTyping) text.reconsider(index);
+    const isNews = text.isTyping;
+    text.finish(index);
+    if (isDone || isNews) this.#association.isTouched = isDone || !this.#host.validity.valueMissing;
     this.#value.publish();
-    const message = association.isTouched ? host.validationMessage : '';
-    if (isNews || message !== shown) this.#announcer.announce(message);
+    this.#error.speak(isNews);
+  }
+
+  clear(): void {
+    // The button is about to go.
+    this.inputs[0]?.focus();
+    if (!this.#value.commit({ ...this.#value.selection, days: [] })) return;
+    // Text that is no date goes too, though the value was empty all along.
+    this.#text.clear();
+    this.#value.publish();
+    this.#error.speak(false);
   }
 }

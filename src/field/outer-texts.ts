@@ -1,30 +1,25 @@
-import type { ReactiveController } from 'lit';
+import { ancestryOf } from '../element/ancestry.js';
+import type { Controller } from '../element/services.js';
 import { whenParsed } from '../element/when-parsed.js';
 import type { FormControl } from '../form/form-control.js';
+import { accessibleText } from './accessible-text.js';
 
-const isSilent = (node: Node): boolean =>
-  node instanceof Element &&
-  (node.ariaHidden === 'true' || getComputedStyle(node).display === 'none');
+const HOST_ATTRIBUTES = [
+  'id',
+  'title',
+  'aria-label',
+  'aria-labelledby',
+  'aria-describedby',
+  'aria-description',
+];
+const LABEL_ATTRIBUTES = ['for', 'class', 'style', 'hidden', 'aria-hidden', 'aria-label', 'alt'];
 
-/** An element's text, less the field and whatever else is not part of a name. */
-function textOf(node: Node, host: Element): string {
-  if (node instanceof Text) return node.data;
-  if (!(node instanceof Element) || node === host) return '';
-  const children = [...node.childNodes].filter((child) => child !== host && !isSilent(child));
-  return (
-    node.ariaLabel ??
-    node.getAttribute('alt') ??
-    children.map((child) => textOf(child, host)).join('')
-  );
-}
-
-/**
- * The name and description that the page gives the field, as text for its inputs: an id cannot
- * reach into a shadow root, and a reference to a wrapping label would take in the hint and value.
- */
-export class OuterTexts implements ReactiveController {
+/** The name and description that the page gives the field, for its inputs: no id reaches into a shadow root. */
+export class OuterTexts implements Controller {
   label = '';
   description = '';
+  /** The elements that name the field, if the browser can be left to read them. */
+  #labels: Element[] = [];
   #observer: MutationObserver | undefined;
   readonly #host: FormControl;
   readonly #redraw: () => void;
@@ -33,46 +28,83 @@ export class OuterTexts implements ReactiveController {
     this.#host = host;
     this.#redraw = redraw;
     host.addController(this);
+    host.addEventListener('focusin', this.#refresh);
   }
 
   hostConnected(): void {
-    this.#observer ??= new MutationObserver(this.refresh);
+    this.#observer ??= new MutationObserver(this.#refresh);
     // The parser, or a framework, may not have reached what follows the field.
-    whenParsed(() => requestAnimationFrame(this.refresh));
+    whenParsed(() => requestAnimationFrame(this.#refresh));
+  }
+
+  hostMoved(): void {
+    this.#refresh();
   }
 
   hostDisconnected(): void {
     this.#observer?.disconnect();
   }
 
-  readonly refresh = (): void => {
+  hostUpdate(): void {
+    if (!this.#host.hasUpdated) this.#refresh();
+  }
+
+  /** Has the browser name a lone input. A range's names have more to them, and older browsers use the text. */
+  link(inputs: HTMLElement[]): void {
+    const labels = inputs.length === 1 ? this.#labels : [];
+    for (const input of inputs) {
+      if (!('ariaLabelledByElements' in Element.prototype)) return;
+      if (isSameList(input.ariaLabelledByElements ?? [], labels)) continue;
+      input.ariaLabelledByElements = labels.length ? labels : null;
+    }
+  }
+
+  /** The elements that an attribute names by their ids, or its property holds. */
+  #referenced(attribute: string, elements: readonly Element[] | null | undefined): Element[] {
+    const root = this.#host.getRootNode() as Document;
+    const ids = this.#host.getAttribute(attribute)?.split(/\s+/) ?? [];
+    return elements ? [...elements] : ids.flatMap((id) => root.getElementById(id) ?? []);
+  }
+
+  #textOf(elements: Element[]): string {
+    const observe = (node: Node): void => {
+      const changes = { childList: true, characterData: true, attributeFilter: LABEL_ATTRIBUTES };
+      this.#observer?.observe(node, changes);
+      // What is slotted is a child of the wrapper, not of the slot.
+      const wrapper = (node.getRootNode() as Partial<ShadowRoot>).host;
+      if (node.nodeName === 'SLOT' && wrapper)
+        this.#observer?.observe(wrapper, { childList: true });
+    };
+    const texts = elements.map((element) => accessibleText(element, this.#host, observe));
+    return texts.join(' ').replace(/\s+/g, ' ').trim();
+  }
+
+  readonly #refresh = (): void => {
     const host = this.#host;
     const observer = this.#observer;
     if (!host.isConnected || !observer) return;
-    const root = host.getRootNode() as Document;
-    const referenced = (attribute: string): Node[] =>
-      (host.getAttribute(attribute)?.split(/\s+/) ?? []).flatMap(
-        (id) => root.getElementById(id) ?? [],
-      );
-    const join = (nodes: Iterable<Node>): string =>
-      [...nodes]
-        .map((node) => {
-          observer.observe(node, { subtree: true, childList: true, characterData: true });
-          return textOf(node, host);
-        })
-        .join(' ')
-        .replace(/\s+/g, ' ')
-        .trim();
-
     observer.disconnect();
-    observer.observe(host, {
-      attributeFilter: ['id', 'aria-label', 'aria-labelledby', 'aria-describedby'],
-    });
-    const label =
-      join(referenced('aria-labelledby')) || (host.getAttribute('aria-label') ?? join(host.labels));
-    const description = join(referenced('aria-describedby'));
-    if (label !== this.label || description !== this.description) this.#redraw();
+    observer.observe(host, { attributeFilter: HOST_ATTRIBUTES });
+
+    const { title } = host;
+    const ariaLabel = host.getAttribute('aria-label')?.trim() ?? '';
+    let labels = this.#referenced('aria-labelledby', host.ariaLabelledByElements);
+    if (!this.#textOf(labels)) labels = ariaLabel ? [] : ([...host.labels] as Element[]);
+    const name = this.#textOf(labels) || ariaLabel;
+    const label = name || title;
+    const description =
+      this.#textOf(this.#referenced('aria-describedby', host.ariaDescribedByElements)) ||
+      (host.getAttribute('aria-description') ?? (name && title));
+    // Reading a label around the field, the browser would take in the hint and the value.
+    if (labels.some((element) => ancestryOf(host).includes(element))) labels = [];
+
+    const isSame = label === this.label && description === this.description;
+    if (!isSame || !isSameList(labels, this.#labels)) this.#redraw();
     this.label = label;
     this.description = description;
+    this.#labels = labels;
   };
 }
+
+const isSameList = (one: readonly unknown[], other: readonly unknown[]): boolean =>
+  one.length === other.length && one.every((item, index) => item === other[index]);

@@ -1,82 +1,179 @@
+import { windowOf } from '../element/ancestry.js';
+import {
+  activeElementIn,
+  deepActiveElement,
+  entryOf,
+  isAtExit,
+  isTab,
+} from '../element/tab-stops.js';
 import type { EmbeddedCalendar } from '../picker/embedded-calendar.js';
-import { deepActiveElement } from './focus-trap.js';
-import { place } from './placement.js';
+import { watchDismissals, type Dismissal } from './dismissals.js';
+import type { FieldHost } from './field-host.js';
+import { Placement } from './placement.js';
 
-/** Shows and hides the popover around a render, and moves focus in and back. */
+/**
+ * The host's `open` says what is wanted. The state follows it around each render:
+ *
+ *     closed → opening → (render) → open → closing → (render) → closed
+ *
+ * `opening` starts the calendar over, and `open` shows it and gives it focus. `closing` settles the
+ * value while the calendar is still there. `closed` returns focus, to a button with its new name.
+ */
+type State = 'closed' | 'opening' | 'open' | 'closing';
+
+/** What a popup asks of its field. */
+export interface PopupOwner {
+  /** The field's text inputs. */
+  readonly inputs: HTMLElement[];
+  /** `opener` is the input from which it opens, if it does from one. */
+  onOpening(opener: HTMLElement | undefined): void;
+  onClosing(cause: Dismissal): void;
+}
+
+const isRendered = (element: Element): boolean =>
+  element.getClientRects().length > 0 && getComputedStyle(element).visibility === 'visible';
+
+/** Takes the field's popover through its states. */
 export class Popup {
-  isShown = false;
-  /** Where focus returns, if not to the button. */
-  opener: HTMLElement | undefined;
-  #frame = 0;
-  #isFocusDue = false;
-  #isPrepared = false;
-  readonly #host: HTMLElement;
+  state: State = 'closed';
+  readonly #host: FieldHost;
   readonly #calendar: EmbeddedCalendar;
+  readonly #owner: PopupOwner;
+  #opener: HTMLElement | undefined;
+  #cause: Dismissal = 'app';
+  /** While this is under way, `onclick="showPicker()"` must not undo what it did. */
+  #closingEvent: Event | undefined;
+  #isFocusDue = false;
+  #stopWatching: (() => void) | undefined;
 
-  constructor(host: HTMLElement, calendar: EmbeddedCalendar) {
+  constructor(host: FieldHost, calendar: EmbeddedCalendar, owner: PopupOwner) {
     this.#host = host;
     this.#calendar = calendar;
+    this.#owner = owner;
+  }
+
+  /** `event` is the click that closes it, if one does. */
+  dismiss(cause: Dismissal, event?: Event): void {
+    this.#cause = cause;
+    this.#closingEvent = event;
+    this.#host.open = false;
+  }
+
+  /** Call before a render, or a move of the view. */
+  prepare(): void {
+    const host = this.#host;
+    const isEcho = !!this.#closingEvent?.eventPhase;
+    if (host.open && host.isConnected && (isEcho || !host.willValidate)) host.open = false;
+    const isWanted = host.open && host.isConnected;
+
+    if (isWanted && this.state === 'closed') {
+      this.state = 'opening';
+      this.#opener = this.#owner.inputs.find((input) => input === activeElementIn(host));
+      this.#owner.onOpening(this.#opener);
+    } else if (!isWanted && this.state === 'opening') this.state = 'closed';
+    else if (!isWanted && this.state === 'open') {
+      this.state = 'closing';
+      this.#owner.onClosing(this.#cause);
+    }
+  }
+
+  /** Call after a render. */
+  finish(): void {
+    if (this.state === 'opening') this.#show();
+    else if (this.state === 'closing') this.#hide();
+  }
+
+  /** Keeps Tab within the popup, and closes it on Escape. Returns whether the key was one of those. */
+  takeKey(event: KeyboardEvent): boolean {
+    if (this.state !== 'open' || event.isComposing) return false;
+    // A key that comes before focus has moved in is meant for the popup.
+    this.#takeFocus();
+    if (event.key === 'Escape') {
+      event.preventDefault();
+      this.dismiss('cancel');
+      return true;
+    }
+    if (!isTab(event)) return false;
+    const popup = this.#find('.popup');
+    const active = popup.matches(':focus-within') && activeElementIn(this.#host);
+    if (!event.defaultPrevented && (!active || isAtExit(popup, active, event.shiftKey))) {
+      event.preventDefault();
+      entryOf(popup, event.shiftKey)?.focus({ focusVisible: true });
+    }
+    return true;
   }
 
   #find(selector: string): HTMLElement {
     return this.#host.shadowRoot?.querySelector(selector) as HTMLElement;
   }
 
-  /** Starts the view over, once for each opening. Call before a render, or a move of the view. */
-  prepare(isOpen: boolean): void {
-    if (isOpen && !this.#isPrepared) this.#calendar.restart();
-    this.#isPrepared = isOpen;
-  }
-
-  /** Call after the first render of the calendar. */
-  show(): void {
+  #show(): void {
+    const host = this.#host;
     const popup = this.#find('.popup');
+    const anchor = this.#find('.field');
+    const view = windowOf(host);
+    this.state = 'open';
+    this.#cause = 'app';
+    anchor.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
+    popup.showPopover();
+
+    const placement = new Placement(popup, anchor);
+    let frame = 0;
     // Any ancestor can scroll or move, in any shadow root, so no event would do.
     const follow = (): void => {
-      const field = this.#find('.field');
-      // WebKit leaves a popover open when the dialog around it closes.
-      if (field.getClientRects().length) place(popup, field);
-      else this.#host.removeAttribute('open');
-      this.#frame = requestAnimationFrame(follow);
+      this.#calendar.keepHeight();
+      if (isRendered(anchor)) placement.update();
+      else this.dismiss('anchor');
+      frame = view.requestAnimationFrame(follow);
     };
-    this.isShown = true;
-    popup.showPopover();
     follow();
+    const watched = { host, anchor, inside: [popup, this.#find('.trigger')] };
+    const unwatch = watchDismissals(watched, (cause) => this.dismiss(cause));
+    this.#stopWatching = () => {
+      view.cancelAnimationFrame(frame);
+      unwatch();
+    };
+
     this.#isFocusDue = true;
     // Firefox on Linux reports a new dialog after the focus in it, which takes Orca out of focus
     // mode. With a frame between them, they come in the right order.
     if (this.#calendar.isByKey && /Linux.*Firefox/.test(navigator.userAgent))
-      requestAnimationFrame(() => requestAnimationFrame(this.takeFocus));
-    else this.takeFocus();
+      view.requestAnimationFrame(() => view.requestAnimationFrame(this.#takeFocus));
+    else this.#takeFocus();
     this.#emitToggle('closed', 'open');
   }
 
-  /** Moves focus into the calendar, if that is still to be done. Returns whether it was. */
-  readonly takeFocus = (): boolean => {
-    const isDue = this.isShown && this.#isFocusDue;
+  readonly #takeFocus = (): void => {
+    const isDue = this.state === 'open' && this.#isFocusDue;
     this.#isFocusDue = false;
     if (isDue) this.#calendar.focus();
-    return isDue;
   };
 
-  /** Call once the button has its new name, which is spoken as focus returns. */
-  hide(): void {
+  #hide(): void {
+    const host = this.#host;
     const popup = this.#find('.popup');
-    const active = deepActiveElement();
-    // A click outside on another control keeps its focus.
-    const isElsewhere =
-      active &&
-      active.tabIndex >= 0 &&
-      active.localName !== 'dialog' &&
-      !this.#host.contains((this.#host.getRootNode() as Document).activeElement);
-    cancelAnimationFrame(this.#frame);
-    this.isShown = false;
-    // Chromium's own return of focus is not spoken.
-    if (!isElsewhere && !this.#host.shadowRoot?.activeElement?.matches('input'))
-      this.#calendar.focus(this.opener ?? this.#find('.trigger'));
-    this.opener = undefined;
+    this.#stopWatching?.();
+    this.state = 'closed';
+    if (this.#isFocusFree) {
+      // Chromium's own return of focus is not spoken.
+      this.#calendar.focus(this.#opener ?? this.#find('.trigger'), { preventScroll: true });
+      // That was no reason for `onfocus="showPicker()"` to open it again.
+      if (this.#cause !== 'app') host.open = false;
+    }
+    this.#opener = undefined;
     if (popup.matches(':popover-open')) popup.hidePopover();
     this.#emitToggle('open', 'closed');
+    // An app that answers `toggle` by opening it means it.
+    if (host.open) this.#closingEvent = undefined;
+  }
+
+  /** A control that the user or the app has focused keeps its focus. */
+  get #isFocusFree(): boolean {
+    if (this.#cause === 'focus') return false;
+    const own = activeElementIn(this.#host);
+    if (own) return !this.#owner.inputs.includes(own);
+    const active = deepActiveElement(this.#host.ownerDocument);
+    return !active || active.tabIndex < 0 || active.localName === 'dialog';
   }
 
   #emitToggle(oldState: string, newState: string): void {

@@ -8,6 +8,15 @@ export const fieldStyles = css`
     flex-direction: column;
     vertical-align: baseline;
   }
+  /* As wide as the inputs would like, yet it asks a fieldset or a flex row for little. */
+  .track {
+    --_text: 0em;
+    display: grid;
+    grid-template-columns: minmax(0, auto);
+  }
+  .track.rigid {
+    display: block;
+  }
   .field {
     display: flex;
     align-items: center;
@@ -16,14 +25,14 @@ export const fieldStyles = css`
     background: light-dark(Field, color-mix(in srgb, Canvas, white 7%));
     color: FieldText;
   }
-  :host(:state(user-invalid)) .field:has([aria-invalid]) {
+  .field:has([aria-invalid]) {
     border-color: var(--_error);
   }
   :host(:disabled) .field {
     opacity: 0.5;
   }
   .field > input,
-  .trigger {
+  .field > button {
     height: var(--_size);
     margin: 0;
     border: 0;
@@ -34,28 +43,40 @@ export const fieldStyles = css`
   }
   .field > input {
     flex: auto;
-    width: 9em;
+    width: max(9em, var(--_text) + 1.2em);
     min-width: 0;
     padding: 0 0.6em;
+    text-overflow: ellipsis;
   }
   .field:has(> span) > input {
-    width: 7.5em;
+    width: max(7.5em, var(--_text) + 0.7em);
+    padding-inline-end: 0.1em;
+  }
+  /* Two long dates go on two lines, before either is cut short. */
+  .long .field:has(> span) {
+    flex-wrap: wrap;
+  }
+  .long span {
+    margin-inline-end: 0.3em;
   }
   .field > :focus-visible {
     outline: var(--_focus);
     outline-offset: -1px;
   }
-  .trigger {
+  .field > button {
     flex: none;
     display: grid;
     place-items: center;
     width: min(var(--_size), 16vw);
     padding: 0;
   }
-  .trigger:enabled {
+  .clear:disabled {
+    visibility: hidden;
+  }
+  .field > button:enabled {
     cursor: pointer;
   }
-  .trigger svg {
+  .field svg {
     width: 1.25em;
     fill: none;
     stroke: currentColor;
@@ -68,14 +89,17 @@ export const fieldStyles = css`
     margin-top: 0.3em;
     color: var(--_muted);
     font-size: 0.85em;
+    overflow-wrap: break-word;
   }
   #error {
     color: var(--_error);
   }
   .popup {
     inset: auto;
-    max-width: calc(100% - 8px);
-    max-height: calc(100% - 8px);
+    max-width: var(--_max-width, calc(100% - 8px));
+    min-height: var(--_min-height);
+    max-height: var(--_max-height);
+    overscroll-behavior: contain;
     margin: 0;
     padding: min(0.75em, 1.5vw);
     border: 1px solid color-mix(in srgb, currentColor 18%, transparent);
@@ -84,5 +108,8 @@ export const fieldStyles = css`
     box-shadow: 0 0.5em 2em #0003;
     width: max-content;
     font-weight: 400;
+    font-style: normal;
+    text-shadow: none;
+    cursor: auto;
   }
 `;

@@ -57,6 +57,11 @@ export class TypedText {
     return this.#current.map((entry) => this.#textOf(entry));
   }
 
+  /** The day in the first input, even while the second cannot be read. */
+  get start(): Day | undefined {
+    return this.#current[0]?.day;
+  }
+
   /** The input that is at fault for its text, or -1. */
   get faultyIndex(): number {
     const entries = this.#current;

@@ -46,6 +46,7 @@ export interface DayPickerEventMap<Shape extends Selected = Selected> {
   select: CustomEvent<SelectDetail<Shape>>;
   input: Event;
   change: Event;
+  validitychange: Event;
   monthchange: CustomEvent<MonthChangeDetail>;
   dayfocus: CustomEvent<DayEnterDetail>;
   dayhover: CustomEvent<DayEnterDetail>;
@@ -53,7 +54,9 @@ export interface DayPickerEventMap<Shape extends Selected = Selected> {
 }
 
 type Details = {
-  [Type in Exclude<keyof DayPickerEventMap, 'input' | 'change'>]: DayPickerEventMap[Type]['detail'];
+  [
+    Type in Exclude<keyof DayPickerEventMap, 'input' | 'change' | 'validitychange'>
+  ]: DayPickerEventMap[Type]['detail'];
 };
 
 /** Returns false if a listener cancelled the event. */

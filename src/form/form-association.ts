@@ -54,9 +54,13 @@ export class FormAssociation {
   /** Whether the user has acted on the value, or tried to submit it. */
   isTouched = false;
   customMessage = '';
+  readonly #host: HTMLElement;
   #isChecking = false;
+  /** The validity that listeners know of. */
+  #verdict: string | undefined;
 
   constructor(host: HTMLElement, onChange: () => void) {
+    this.#host = host;
     this.internals = host.attachInternals();
     onBlockedSubmit(host, () => {
       if (this.#isChecking) return;
@@ -101,9 +105,21 @@ export class FormAssociation {
       'user-invalid',
       this.isTouched && internals.willValidate && !internals.validity.valid,
     );
+    const message = internals.willValidate ? internals.validationMessage : '';
+    this.#tell(JSON.stringify([flags, message]));
+  }
+
+  #tell(verdict: string): void {
+    const isNews = this.#verdict !== undefined && verdict !== this.#verdict;
+    this.#verdict = verdict;
+    if (isNews) this.#host.dispatchEvent(new Event('validitychange', { bubbles: true }));
   }
 
   #setState(state: string, isOn: boolean): void {
-    this.internals.states[isOn ? 'add' : 'delete'](state);
+    try {
+      this.internals.states[isOn ? 'add' : 'delete'](state);
+    } catch {
+      // Older browsers have no states, or only dashed ones. The form must work there all the same.
+    }
   }
 }

@@ -1,8 +1,9 @@
 import { html } from 'lit';
 import { reflect } from '../element/accessors.js';
 import { BaseElement } from '../element/base-element.js';
-import { containInnerEvents } from '../element/contain-events.js';
+import { containInnerEvents, keepMenusOpen } from '../element/contain-events.js';
 import { DECLARATIONS, SERVICES, type Services } from '../element/services.js';
+import { TrapSupport } from '../element/trap-support.js';
 import type { Declarations, Optional, PropertiesOf } from '../inputs/declarations.js';
 import { kindOf } from '../inputs/kind-of.js';
 import { readText } from '../inputs/readers.js';
@@ -46,6 +47,7 @@ export abstract class FormControl extends BaseElement {
   readonly #internals = this.#association.internals;
   readonly #value = new FormValue(this.#services, this.#association, () => this[VIEW]);
   readonly #autofocus = new Autofocus(this);
+  readonly #traps = new TrapSupport(this, this.#services.keys);
 
   /** @internal */
   readonly [FORM_SERVICES]: FormServices<FormOptions> = {
@@ -57,6 +59,7 @@ export abstract class FormControl extends BaseElement {
   constructor() {
     super();
     this.addController(this.#autofocus);
+    keepMenusOpen(this);
   }
 
   /** @internal */
@@ -139,6 +142,18 @@ export abstract class FormControl extends BaseElement {
     return this.#internals.willValidate;
   }
 
+  /**
+   * As on `<input>`, it is 0 by default. Focus traps look for that.
+   * @internal
+   */
+  override get tabIndex(): number {
+    return this.hasAttribute('tabindex') || this.#association.isDisabled ? super.tabIndex : 0;
+  }
+  /** @internal */
+  override set tabIndex(index: number) {
+    super.tabIndex = index;
+  }
+
   /** Returns whether the value is valid, and fires `invalid` if not. */
   checkValidity(): boolean {
     this.#value.goLive();
@@ -162,7 +177,7 @@ export abstract class FormControl extends BaseElement {
   override focus(options?: FocusOptions): void {
     if (!this.isConnected) return;
     this.performUpdate();
-    this[VIEW].focusTarget?.focus(options);
+    (this.#traps.entry ?? this[VIEW].focusTarget)?.focus(options);
   }
 
   /** @internal */
@@ -206,7 +221,10 @@ export abstract class FormControl extends BaseElement {
 
   /** @internal */
   formStateRestoreCallback(state: unknown): void {
-    if (typeof state === 'string') this.value = state;
+    // Browsers heed this for their own controls only.
+    const autocomplete =
+      this.getAttribute('autocomplete') ?? this.form?.getAttribute('autocomplete');
+    if (typeof state === 'string' && autocomplete?.toLowerCase() !== 'off') this.value = state;
   }
 
   /** @internal */

@@ -6,10 +6,7 @@ import { readMessages } from '../locale/read-messages.js';
 import { dayProperties } from '../selection/day-properties.js';
 import { ruleProperties } from '../selection/rule-properties.js';
 
-export const formProperties = {
-  ...baseProperties,
-  ...ruleProperties,
-  ...dayProperties,
+const own = {
   /** The user can look around, but cannot change the value. */
   readOnly: { attribute: 'readonly', reflects: true, read: flag },
   /** The name of the value in form data. */
@@ -21,5 +18,10 @@ export const formProperties = {
   /** Replacements for any of the sentences and names, by key. */
   messages: { as: given<Messages>(), read: readMessages },
 } satisfies Declarations;
+
+export const formProperties: typeof baseProperties &
+  typeof ruleProperties &
+  typeof dayProperties &
+  typeof own = { ...baseProperties, ...ruleProperties, ...dayProperties, ...own };
 
 export type FormOptions = OptionsOf<typeof formProperties>;

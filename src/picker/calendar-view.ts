@@ -19,7 +19,7 @@ import type { PageView } from './grid.js';
 import type { PickerOptions } from './picker-properties.js';
 import { RangeGesture } from './range-gesture.js';
 import { Viewport } from './viewport.js';
-import { adjustElements } from './views/adjust-elements.js';
+import { adjustElements, reserveWeeks } from './views/adjust-elements.js';
 import { renderCalendar } from './views/calendar.js';
 import type { Scene } from './views/scene.js';
 import { weekStartOf } from './weeks.js';
@@ -97,23 +97,32 @@ export class CalendarView implements ReactiveController, ControlView, EmbeddedCa
   }
 
   onReplace(isByApp: boolean): void {
+    this.#gesture.heldStart = undefined;
     if (!isByApp) return;
+    // Closing a popup must not undo what the app has set.
+    if (this.#chooser.owner) this.#gesture.restart();
     this.viewport.followValue();
     this.#cursor.returnToSelection();
   }
 
-  restart(): void {
-    this.viewport.restart();
-    this.#gesture.restart();
-    this.#cursor.lastDay = undefined;
+  restart(heldStart?: Day): void {
+    this.#gesture.restart(heldStart);
+    const [, end = heldStart] = heldStart === undefined ? [] : this.#gesture.before.days;
+    this.viewport.restart(end);
+    this.#cursor.lastDay = end;
   }
 
-  focus(element?: HTMLElement): void {
-    this.#cursor.focus(element);
+  stop(isCancelled: boolean): void {
+    this.#gesture.heldStart = undefined;
+    if (isCancelled || this.#gesture.before.days.length > 1) this.#chooser.abandonRange();
   }
 
-  abandonRange(): boolean {
-    return this.#chooser.abandonRange();
+  focus(element?: HTMLElement, options?: FocusOptions): void {
+    this.#cursor.focus(element, options);
+  }
+
+  keepHeight(): void {
+    reserveWeeks(this.#host.renderRoot);
   }
 
   modifiersOf(day: Day): string[] {
@@ -160,6 +169,7 @@ export class CalendarView implements ReactiveController, ControlView, EmbeddedCa
     this.#layout = layout;
     this.#finishRender = () => {
       adjustElements(this.#host.renderRoot, options, pages.length, direction);
+      if (this.#chooser.owner) this.keepHeight();
       cursor.release();
       this.#input.noteFocus();
       if (isNews) whenParsed(() => viewport.emitChange());
@@ -197,6 +207,7 @@ export class CalendarView implements ReactiveController, ControlView, EmbeddedCa
       namesOf: this.#states.snapshot(),
       canPage: (direction) => viewport.canPage(direction),
       page: (direction) => this.goTo(viewport.neighbour(direction)),
+      canShow: (month, day) => viewport.canShow(day, pages.indexOf(month)),
       replaceMonth: (month, day) => {
         viewport.goTo(viewport.grid.startOfPage(day, -pages.indexOf(month)));
         // A choice that the bounds undo must be undone in the dropdown too.

@@ -61,7 +61,7 @@ export class Chooser {
 
     const before = value.selection;
     if (isEnabled) emit(this.#host, 'dayclick', { ...describeDay(), originalEvent });
-    const text = this.#choose(day, before, describeDay);
+    const text = this.#choose(day, before, describeDay, originalEvent);
     if (text !== undefined) this.#announce(text, nightsOf(before) + nightsOf(value.selection));
   }
 
@@ -89,7 +89,12 @@ export class Chooser {
   }
 
   /** Applies the mode's rule. Returns what there is to say. */
-  #choose(day: Day, before: Selection, describeDay: () => DayDetail): string | undefined {
+  #choose(
+    day: Day,
+    before: Selection,
+    describeDay: () => DayDetail,
+    event?: Event,
+  ): string | undefined {
     const value = this.#value;
     const { options } = this.#settings;
     const { choose } = this.#mode;
@@ -100,11 +105,18 @@ export class Chooser {
     if (options.readOnly) return;
 
     const { selection } = value;
-    const rules = this.owner ? { ...options, required: true } : options;
-    const { days, problem } = choose(selection.days, day, rules);
+    const anchor = this.#gesture.anchorFor(day);
+    const isStartHeld = this.#gesture.heldStart !== undefined;
+    const required = options.required || !!this.owner;
+    const rules = { ...options, required, extendRange: options.extendRange && !isStartHeld };
+    const { days, problem } = choose(anchor === undefined ? selection.days : [anchor], day, rules);
     this.#gesture.remember();
     if (days && !value.commit({ ...selection, days }, describeDay)) return;
-    if (!isOpen(value.selection) && this.owner?.onComplete()) return;
+    // With `extend-range`, the first click already makes a range of one day.
+    const [from, to] = value.selection.days;
+    const isComplete =
+      !isOpen(value.selection) && !(rules.extendRange && to !== undefined && from === to);
+    if (isComplete && this.owner?.onComplete(event)) return;
     const reason = problem ? explain(options, problem) : '';
     return `${reason} ${days || !problem ? this.#describe(day) : ''}`.trim();
   }

@@ -76,8 +76,8 @@ export class Cursor {
   }
 
   /** After a click, WebKit shows no ring on focus that a script moves, even for a key. */
-  focus(element = this.target): void {
-    element?.focus(this.isByKey ? { focusVisible: true } : {});
+  focus(element = this.target, options?: FocusOptions): void {
+    element?.focus(this.isByKey ? { ...options, focusVisible: true } : options);
   }
 
   /** Lets a new value take the tab stop, unless the user is among the days. */

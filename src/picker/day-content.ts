@@ -1,5 +1,6 @@
 import { nothing, render, type RootPart, type TemplateResult } from 'lit';
 import { isDirectiveResult, isTemplateResult } from 'lit/directive-helpers.js';
+import { renderText } from '../element/render-text.js';
 import { attempt } from '../inputs/attempt.js';
 import { kindOf } from '../inputs/kind-of.js';
 import type { Settings } from '../inputs/settings.js';
@@ -15,6 +16,9 @@ const isRenderable = (item: unknown): boolean =>
   !!(item as Partial<Node>).nodeType ||
   isTemplateResult(item) ||
   isDirectiveResult(item);
+
+const asContent = (item: unknown): unknown =>
+  typeof item === 'string' || typeof item === 'number' ? renderText(String(item)) : item;
 
 /** What `renderDay` returned, kept so that a hover or a key does not replace its nodes. */
 export class DayContent {
@@ -44,7 +48,7 @@ export class DayContent {
       const items = [attempt(() => renderDay(dayDetail(day, names)))]
         .flat()
         .filter((item) => !isBlank(item));
-      const content = items.filter(isRenderable);
+      const content = items.filter(isRenderable).map(asContent);
       if (content.length < items.length)
         this.#settings.warnFor('renderDay')(
           kindOf(items.find((item) => !isRenderable(item))),

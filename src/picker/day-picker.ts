@@ -47,7 +47,8 @@ export interface DayPicker extends PropertiesOf<typeof pickerProperties> {
  * @fires {CustomEvent<SelectDetail>} select - The value changed.
  * @fires {Event} input - Follows `select`. Composed.
  * @fires {Event} change - Follows `input`, unless a range is open. Composed.
- * @fires {CustomEvent<MonthChangeDetail>} monthchange - The months shown changed, or are shown for the first time.
+ * @fires {Event} validitychange - `validity` or `validationMessage` changed, for any reason.
+ * @fires {CustomEvent<MonthChangeDetail>} monthchange - The months shown changed, or are shown for the first time. Setting `month` does not fire it.
  * @fires {CustomEvent<DayEnterDetail>} dayfocus - Focus entered a day, or left the grid.
  * @fires {CustomEvent<DayEnterDetail>} dayhover - The pointer entered a day, or left the grid.
  * @fires {CustomEvent<WeekClickDetail>} weekclick - A week number was activated.

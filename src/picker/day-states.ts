@@ -34,7 +34,8 @@ export class DayStates {
     const { version, options } = this.#settings;
     const { anchor } = this.#gesture;
     if (this.#known?.version !== version || this.#known.anchor !== anchor) {
-      const namesOf = memo(modifiersFor(this.#value.selection, options, anchor));
+      const anchorFor = (day: Day): Day | undefined => this.#gesture.anchorFor(day);
+      const namesOf = memo(modifiersFor(this.#value.selection, options, anchorFor));
       this.#known = { version, anchor, namesOf };
     }
     return this.#known.namesOf;
@@ -49,9 +50,10 @@ export class DayStates {
 
   /** The range that a click on the day pointed at would make. */
   get preview(): Span | undefined {
-    const { anchor, pointedAt } = this.#gesture;
-    if (anchor === undefined || pointedAt === undefined || pointedAt === anchor) return;
-    if (this.#settings.options.readOnly) return;
+    const { pointedAt } = this.#gesture;
+    if (pointedAt === undefined || this.#settings.options.readOnly) return;
+    const anchor = this.#gesture.anchorFor(pointedAt);
+    if (anchor === undefined || pointedAt === anchor) return;
     const names = this.#settledNames(pointedAt);
     if (!isUnavailable(names) && !names.includes('unreachable'))
       return spanBetween(anchor, pointedAt);

@@ -3,7 +3,7 @@ import type { Day } from '../time/day.js';
 /** What a calendar asks of the control in which it is embedded. */
 export interface CalendarOwner {
   /** Follows a choice that leaves a complete selection. Returns true if it has the value spoken itself. */
-  onComplete(): boolean;
+  onComplete(event: Event | undefined): boolean;
 }
 
 /** All that a control can do with the calendar in it. There, a click on the value keeps it. */
@@ -11,12 +11,14 @@ export interface EmbeddedCalendar {
   /** Whether the user's last action was a key, and not the pointer. */
   readonly isByKey: boolean;
   render(): unknown;
-  /** Starts over on the value, as if nothing had been shown yet. */
-  restart(): void;
+  /** Starts over on the value. Given a range's start, it shows the end, and a choice moves only that. */
+  restart(heldStart?: Day): void;
+  /** Ends the choosing. Half a range gives way to the whole one before it, or if cancelled to whatever was. */
+  stop(isCancelled: boolean): void;
   /** Focuses an element as the user's last action calls for: by default, the days' tab stop. */
-  focus(element?: HTMLElement): void;
-  /** Goes back to the value before an open range. Returns whether there was one to abandon. */
-  abandonRange(): boolean;
+  focus(element?: HTMLElement, options?: FocusOptions): void;
+  /** Keeps room for the tallest page, so that paging moves nothing. Call while it is shown. */
+  keepHeight(): void;
   modifiersOf(day: Day): string[];
   onReplace(isByApp: boolean): void;
 }

@@ -1,3 +1,5 @@
+import { isInKeyedWidget, type KeyTaker } from '../element/key-guard.js';
+import { isTab } from '../element/tab-stops.js';
 import { emit } from '../form/events.js';
 import type { FormAssociation } from '../form/form-association.js';
 import type { FormServices } from '../form/form-control.js';
@@ -40,7 +42,7 @@ export class GridInput {
   readonly #chooser: Chooser;
 
   constructor(
-    { host, settings, association, redraw }: FormServices<PickerOptions>,
+    { host, settings, association, keys, redraw }: FormServices<PickerOptions>,
     states: DayStates,
     gesture: RangeGesture,
     cursor: Cursor,
@@ -54,6 +56,7 @@ export class GridInput {
     this.#gesture = gesture;
     this.#cursor = cursor;
     this.#chooser = chooser;
+    keys.add(this.#takeKey);
   }
 
   get #root(): ShadowRoot {
@@ -68,7 +71,8 @@ export class GridInput {
     if (this.#association.isDisabled || this.#cursor.isBusy) return;
     if (event.type === 'click') this.#onClick(event);
     else if (event.type === 'pointerdown') this.#cursor.isByKey = false;
-    else if (event.type === 'keydown') this.#onKey(event as KeyboardEvent);
+    else if (event.type === 'keydown')
+      this.#onKey(event as KeyboardEvent, event.target as HTMLElement);
     else if (event.type === 'focusin') this.#onFocus(event.target as Element);
     else if (event.type === 'focusout') this.#onBlur(event as FocusEvent);
     else this.#onPointer(event as PointerEvent);
@@ -100,33 +104,44 @@ export class GridInput {
     }
   }
 
-  #onKey(event: KeyboardEvent): void {
+  /** The moves of an inline calendar go on to the page, cancelled, unless something there would act on them. */
+  readonly #takeKey: KeyTaker = (event, target) => {
+    if (!target || this.#association.isDisabled) return false;
     this.#cursor.isByKey = true;
-    const target = event.target as HTMLElement;
-    const isOurs = this.#root.querySelector('.frame')?.contains(target);
-    if (!isOurs || event.defaultPrevented) return;
-    const move = moveOfKey(event);
+    const isPrivate =
+      event.key === 'Escape' ||
+      isTab(event) ||
+      !!this.#chooser.owner ||
+      isInKeyedWidget(this.#host);
+    // A dropdown uses these keys by itself.
+    const isForDropdown = target.localName === 'select' && !!moveOfKey(event, target);
+    return isPrivate && (isForDropdown || this.#onKey(event, target));
+  };
+
+  /** Returns whether the key was used. */
+  #onKey(event: KeyboardEvent, target: HTMLElement): boolean {
+    const isUsed = !event.defaultPrevented && this.#useKey(event, target);
+    if (isUsed) event.preventDefault();
+    return isUsed;
+  }
+
+  #useKey(event: KeyboardEvent, target: HTMLElement): boolean {
+    // In a popup, Escape is the popup's.
+    if (event.key === 'Escape') return !this.#chooser.owner && this.#chooser.abandonRange();
+    if (!this.#root.querySelector('.frame')?.contains(target)) return false;
+    const cursor = this.#cursor;
+    const move = moveOfKey(event, target);
     const day = dayOfButton(target);
-    if (event.key === 'Escape' && this.#chooser.abandonRange()) {
-      // The key is used up: a dialog around the picker stays open.
-      event.preventDefault();
-    } else if (move && day !== undefined) {
-      event.preventDefault();
-      this.#cursor.moveBy(this.#cursor.lastDay ?? day, move);
-    } else if (
-      event.key === 'Tab' &&
-      !event.shiftKey &&
-      target.dataset.from &&
-      this.#cursor.tabStop !== undefined
-    ) {
-      // The arrows may have led past the row of the days' tab stop.
-      event.preventDefault();
-      this.#cursor.focus();
-    } else if (move?.[0] === 'week' && target.dataset.from) {
-      event.preventDefault();
+    const isOnWeek = !!target.dataset.from;
+    if (move && day !== undefined) cursor.moveBy(cursor.lastDay ?? day, move);
+    // The arrows may have led past the row of the days' tab stop.
+    else if (isOnWeek && isTab(event) && !event.shiftKey && cursor.tabStop !== undefined)
+      cursor.focus();
+    else if (isOnWeek && move?.[0] === 'week') {
       const weeks = [...this.#root.querySelectorAll<HTMLElement>('.week-button')];
-      this.#cursor.focus(weeks[weeks.indexOf(target) + move[1]] ?? target);
-    }
+      cursor.focus(weeks[weeks.indexOf(target) + move[1]] ?? target);
+    } else return false;
+    return true;
   }
 
   #onFocus(target: Element): void {

@@ -1,10 +1,10 @@
 import type { Move } from '../selection/focus-movement.js';
 
 /** The move that a key asks for. Shortcuts with Ctrl, Alt or Meta belong to the browser. */
-export function moveOfKey(event: KeyboardEvent): Move | undefined {
+export function moveOfKey(event: KeyboardEvent, target: Element): Move | undefined {
   const { key, shiftKey } = event;
   if (event.ctrlKey || event.altKey || event.metaKey) return;
-  const onward = getComputedStyle(event.target as Element).direction === 'rtl' ? -1 : 1;
+  const onward = getComputedStyle(target).direction === 'rtl' ? -1 : 1;
   const across = shiftKey ? 'month' : 'day';
   const down = shiftKey ? 'year' : 'week';
   const page = shiftKey ? 'year' : 'month';

@@ -26,9 +26,7 @@ export const readMonth: Reader<Day | undefined, Clock> = (input, warn, clock) =>
 
 const readFormatters: Reader<Formatters, unknown> = recordOf(ofType<never>('function'));
 
-export const pickerProperties = {
-  ...formProperties,
-  ...modifierProperties,
+const own = {
   month: { attribute: 'month', accessors: false, dependsOn: CLOCK, read: readMonth },
   /**
    * How many months are shown, up to 36.
@@ -74,5 +72,11 @@ export const pickerProperties = {
   /** Returns extra content for a day: a string (shown as text), a Node or a Lit template. */
   renderDay: { read: ofType<RenderDay>('function') },
 } satisfies Declarations;
+
+export const pickerProperties: typeof formProperties & typeof modifierProperties & typeof own = {
+  ...formProperties,
+  ...modifierProperties,
+  ...own,
+};
 
 export type PickerOptions = OptionsOf<typeof pickerProperties>;

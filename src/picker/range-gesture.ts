@@ -8,6 +8,8 @@ export class RangeGesture {
   pointedAt: Day | undefined;
   /** What Escape goes back to. */
   before = NOTHING;
+  /** A start that stays, while only the end is being chosen. */
+  heldStart: Day | undefined;
   readonly #value: FormValue;
 
   constructor(value: FormValue) {
@@ -17,7 +19,12 @@ export class RangeGesture {
   /** The day from which the range is drawn. Without one, there is no gesture. */
   get anchor(): Day | undefined {
     const { selection } = this.#value;
-    return isOpen(selection) ? selection.days[0] : undefined;
+    return isOpen(selection) ? selection.days[0] : this.heldStart;
+  }
+
+  /** The anchor, unless a click on this day would begin another range. */
+  anchorFor(day: Day): Day | undefined {
+    return day < (this.heldStart ?? day) ? undefined : this.anchor;
   }
 
   /** Remembers the selection, unless it is half of a range. */
@@ -27,7 +34,10 @@ export class RangeGesture {
   }
 
   /** Starts from the selection as it is, even from a start that was typed on its own. */
-  restart(): void {
-    this.before = this.#value.selection;
+  restart(heldStart?: Day): void {
+    const { selection } = this.#value;
+    this.before = selection;
+    this.pointedAt = undefined;
+    this.heldStart = isOpen(selection) ? undefined : heldStart;
   }
 }

@@ -17,6 +17,12 @@ export const pickerStyles = css`
     display: inline-block;
     max-width: 100%;
     vertical-align: top;
+    /* Meant for the page's own text, these would break ours. A rule for the host still sets them. */
+    white-space: normal;
+    word-break: normal;
+    text-align: start;
+    text-indent: 0;
+    writing-mode: horizontal-tb;
   }
   :host([hidden]) {
     display: none;
@@ -38,7 +44,15 @@ export const pickerStyles = css`
   * {
     box-sizing: border-box;
   }
+  /* Browsers reset these on controls, which would undo a reader's own spacing. */
+  button,
+  input,
+  select {
+    letter-spacing: inherit;
+    word-spacing: inherit;
+  }
   .root {
+    --_row: min(var(--_size), var(--_row-limit, var(--_size)));
     outline: 0;
   }
   .root > slot {
@@ -48,12 +62,17 @@ export const pickerStyles = css`
   /* As wide as its months would like, yet free to shrink and to stretch. */
   .frame {
     --_width: calc(var(--_columns) * var(--_size));
+    --_least: calc(var(--_columns) * min(24px, var(--_size)));
     position: relative;
+    isolation: isolate;
     display: grid;
     align-items: start;
     grid-template-columns:
-      minmax(0, calc(var(--_months) * (var(--_width) + var(--_gap)) - var(--_gap)))
+      minmax(var(--_least), calc(var(--_months) * (var(--_width) + var(--_gap)) - var(--_gap)))
       1fr;
+  }
+  :host > .root > .rigid {
+    --_least: var(--_width);
   }
   .months {
     grid-column: 1 / -1;
@@ -100,7 +119,7 @@ export const pickerStyles = css`
     align-items: center;
     justify-content: center;
     gap: 0 0.25em;
-    min-height: var(--_size);
+    min-height: var(--_row);
     padding: 0 min(var(--_size), 14vw);
     font-weight: 600;
     text-align: center;
@@ -111,7 +130,7 @@ export const pickerStyles = css`
   .caption select {
     margin: 0;
     padding: 0;
-    height: var(--_size);
+    height: var(--_row);
     border: 0;
     border-radius: var(--_radius);
     background: none;
@@ -136,6 +155,7 @@ export const pickerStyles = css`
   .month > table {
     width: 100%;
     table-layout: fixed;
+    border-collapse: separate;
     border-spacing: 0 2px;
     font-variant-numeric: tabular-nums;
     text-align: center;
@@ -146,12 +166,19 @@ export const pickerStyles = css`
     font-size: min(0.8em, 5vw);
     font-weight: 500;
   }
+  .caption,
+  th,
+  .extra,
+  #hint,
+  #error {
+    line-height: clamp(1.15em, 1lh, 2em);
+  }
   thead th {
     padding: 0.4em 0;
   }
   /* Enlarged text on a narrow screen stops growing before the numbers run together. */
   td {
-    height: var(--_size);
+    height: var(--_row);
     padding: 0;
     font-size: min(1em, 7.5vw);
     vertical-align: top;
@@ -160,6 +187,11 @@ export const pickerStyles = css`
   .week-button {
     display: block;
     width: 100%;
+    /* A day stays round in a wider cell, all of which takes a click. */
+    max-width: var(--_row);
+    margin: auto;
+    line-height: normal;
+    white-space: nowrap;
   }
   .extra {
     padding-bottom: 0.5em;
@@ -178,6 +210,28 @@ export const pickerStyles = css`
   .band {
     background: var(--_range);
   }
+  /* The band ends with its day, not with the cell. A copy draws it, in whatever colour the cell is given. */
+  .head,
+  .tail {
+    position: relative;
+    background-clip: text !important;
+  }
+  .head::before,
+  .tail::before {
+    content: '';
+    position: absolute;
+    z-index: -1;
+    inset: 0;
+    border-radius: inherit;
+    background: inherit;
+    background-clip: border-box;
+  }
+  .head::before {
+    inset-inline-start: max(0px, 50% - var(--_row) / 2);
+  }
+  .tail::before {
+    inset-inline-end: max(0px, 50% - var(--_row) / 2);
+  }
   .head {
     border-start-start-radius: var(--_radius);
     border-end-start-radius: var(--_radius);
@@ -194,7 +248,8 @@ export const pickerStyles = css`
   /* Not a ring, which would pass for focus. An underline also survives forced colours. */
   .day[aria-current] {
     font-weight: 700;
-    text-decoration: underline 2px;
+    text-decoration-line: underline;
+    text-decoration-thickness: 2px;
     text-underline-offset: 0.3em;
   }
   .day.solid {
@@ -212,8 +267,9 @@ export const pickerStyles = css`
   :host(:disabled) .frame {
     opacity: 0.5;
   }
+  /* Absolute, it would escape a scrolling ancestor and lengthen the page. */
   .spoken {
-    position: absolute;
+    position: fixed;
     width: 1px;
     height: 1px;
     overflow: hidden;
@@ -226,6 +282,25 @@ export const pickerStyles = css`
     display: block;
     margin-bottom: -1px;
   }
+  /* Where a tint is too faint, or is not drawn at all, lines mark the band. */
+  @media print, (prefers-contrast: more), (forced-colors: active) {
+    .band .day {
+      max-width: none;
+      border-block: 3px dotted var(--_accent);
+      border-radius: inherit;
+    }
+    .band[aria-selected] .day {
+      border-block-style: solid;
+    }
+    .band::before {
+      inset: 0;
+    }
+  }
+  .band,
+  .day.solid {
+    -webkit-print-color-adjust: exact;
+    print-color-adjust: exact;
+  }
   @media (forced-colors: active) {
     :host {
       --_accent: Highlight;
@@ -234,13 +309,6 @@ export const pickerStyles = css`
     }
     .day.outside {
       font-style: italic;
-    }
-    .band .day {
-      border-block: 3px dotted Highlight;
-      border-radius: inherit;
-    }
-    .band[aria-selected] .day {
-      border-block-style: solid;
     }
     .day.solid {
       forced-color-adjust: none;

@@ -68,12 +68,16 @@ export class Viewport {
     this.#followsValue = true;
   }
 
-  /** Starts over, as if nothing had been shown yet. */
-  restart(): void {
+  /** Starts over, as if nothing had been shown yet. With an `end`, as much of the range as shows that. */
+  restart(end?: Day): void {
     const { selection } = this.#value;
     const { options } = this.#settings;
-    this.#anchor = selection.days[0] ?? options.month;
-    this.#followsMonth = false;
+    const [start] = selection.days;
+    this.#anchor =
+      end === undefined
+        ? (start ?? options.month)
+        : clamp(start ?? end, this.grid.startOfPage(end, 1 - options.numberOfMonths), end);
+    this.#followsMonth = this.#followsValue = false;
     this.#isNew = true;
   }
 
@@ -94,6 +98,12 @@ export class Viewport {
     const { disableNavigation, min, max } = this.#settings.options;
     const { from, to } = this.span;
     return !disableNavigation && (direction < 0 ? from > min : to < max);
+  }
+
+  /** Whether the bounds let the page of `day` be shown in a given place. */
+  canShow(day: Day, index: number): boolean {
+    const page = this.#pagesFrom(this.grid.startOfPage(day, -index))[index];
+    return !!page && within(day, page);
   }
 
   /** The first day of the page that a button leads to, or nothing at a limit. */

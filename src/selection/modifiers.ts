@@ -32,25 +32,26 @@ export const isInRange = (names: string[]): boolean =>
 
 /**
  * Makes the function that lists a day's modifiers, apart from `preview` and `outside`.
- * `anchor` is the day from which a range is being drawn.
+ * `anchorFor` gives the other end of the range that a click on a day would complete, if it would.
  */
 export function modifiersFor(
   selection: Selection,
   options: ModifierOptions,
-  anchor: Day | undefined,
+  anchorFor: (day: Day) => Day | undefined,
 ): (day: Day) => string[] {
   const chosen = new Set(selection.days);
   const { from, to } = extentOf(selection);
   const isRange = selection.shape === 'range';
-  const awaitsEnd = anchor !== undefined;
 
-  function breaksRange(day: Day): boolean {
-    const range = spanBetween(anchor as Day, day);
+  function breaksRange(anchor: Day, day: Day): boolean {
+    const range = spanBetween(anchor, day);
     return !!checkRange(range.from, range.to, options);
   }
 
   return (day) => {
-    const mayEnd = awaitsEnd && !breaksRange(day);
+    const anchor = anchorFor(day);
+    const awaitsEnd = anchor !== undefined;
+    const mayEnd = awaitsEnd && !breaksRange(anchor, day);
     const isDisabled =
       !mayEnd && (day < options.min || day > options.max || hasDisabled(options, day));
     const names: string[] = [];

@@ -25,7 +25,7 @@ const OF_BOTH = [
 ];
 const OF_FIELD = [
   [words('placeholder autocomplete'), TEXT],
-  [['open'], ['true']],
+  [['open', 'clearable'], ['true']],
   [['format'], ['function', 'object', 'bareObject']],
   [['parse'], ['function']],
 ];
@@ -40,7 +40,9 @@ describeBoth('given nonsense', (tag) => {
   it('is tested here in every attribute that it has', () => {
     const tested = table.flatMap(([names]) => names).map(attributeOf);
     const { observedAttributes } = customElements.get(tag);
-    expect([...tested, 'readonly', 'value']).to.include.members(observedAttributes);
+    // The browser's own properties check these.
+    const global = ['inputmode', 'enterkeyhint', 'aria-invalid'];
+    expect([...tested, ...global, 'readonly', 'value']).to.include.members(observedAttributes);
   });
 
   for (const [names, sensible] of table) {

@@ -47,6 +47,18 @@ describeBoth('after Back', (tag) => {
     expect(control.value).to.equal('2026-06-10');
   });
 
+  it('is empty with autocomplete="off"', async () => {
+    const control = await afterBack(markupOf(tag, 'autocomplete="off"'), (first) =>
+      pick(first, '2026-06-12'),
+    );
+    expect(control.value).to.equal('');
+  });
+
+  it('is empty in a form with autocomplete="off"', async () => {
+    const markup = `${markupOf(tag, 'form="private"')}</div></form><form id="private" autocomplete="off"><div>`;
+    expect((await afterBack(markup, (first) => pick(first, '2026-06-12'))).value).to.equal('');
+  });
+
   it('has a range that is submitted under two names', async () => {
     const control = await afterBack(
       markupOf(tag, 'mode="range" start-name="in" end-name="out"'),

@@ -150,3 +150,17 @@ describeBoth('on a page left open', (tag) => {
       expect(daysWith(await settled(control), 'today')).to.eql(['2026-06-03']);
     }));
 });
+
+describeBoth('given a new time-zone', (tag) => {
+  it('reads anew all that names today', () =>
+    withClock('2026-06-17T10:30Z', async () => {
+      const control = await mountLive(
+        tag,
+        'time-zone="UTC" value="2026-06-17" min="today" hidden-days="today+2" modifiers=\'{"soon": "today+1"}\'',
+      );
+      expect(control.validity.valid).to.equal(true);
+      control.timeZone = 'Pacific/Kiritimati';
+      expect(control.validity.rangeUnderflow).to.equal(true);
+      expect(control.getModifiers('2026-06-19')).to.eql({ soon: true });
+    }));
+});

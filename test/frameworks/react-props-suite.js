@@ -124,6 +124,22 @@ export function propsSuite(visit) {
     await user.heardIs(['open', 'closed', 'invalid']);
   });
 
+  for (const name of ['DayField', 'DayPicker']) {
+    it(`gives ${name} the focus by autoFocus, when a click mounts it`, async () => {
+      await user.page.evaluate((component) => (window.component = component), name);
+      await user.show(({ h, state, setState, ...components }) =>
+        h(
+          'div',
+          null,
+          h('button', { onClick: () => setState(true) }, 'Add'),
+          state && h(components[window.component], { id: 'added', autoFocus: true }),
+        ),
+      );
+      await user.click('button');
+      await user.eventually(() => user.page.evaluate(() => document.activeElement.id), 'added');
+    });
+  }
+
   it("finds the day under one of React's own events", async () => {
     await user.show(({ h, DayPicker, heard }) =>
       h(DayPicker, {

@@ -66,6 +66,18 @@ describe('keys', () => {
     expect(captions(element)).to.eql(['July 2026', 'August 2026']);
   });
 
+  for (const [attributes, key, from, months] of [
+    ['paged-navigation', 'ArrowRight', '2026-07-31', ['August 2026', 'September 2026']],
+    ['paged-navigation', 'ArrowLeft', '2026-06-01', ['April 2026', 'May 2026']],
+    ['', 'ArrowLeft', '2026-06-01', ['May 2026', 'June 2026']],
+  ]) {
+    it(`bring in ${months.join(' and ')} by ${key} ${attributes}`, async () => {
+      const element = await picker(`number-of-months="2" ${attributes}`);
+      await pressOn(element, from, key);
+      expect(captions(element)).to.eql(months);
+    });
+  }
+
   it('are taken from the page only without Ctrl, Alt and Meta', async () => {
     const element = await picker();
     const events = listen(element.parentNode, 'keydown');

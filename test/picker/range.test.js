@@ -5,6 +5,7 @@ import {
   day,
   daysWith,
   focusedDay,
+  listen,
   mount,
   part,
   settled,
@@ -161,13 +162,23 @@ describe('range mode', () => {
     expect(element.value).to.equal('2026-06-17/2026-07-01');
   });
 
-  itWith('tap', 'is complete after two taps, with no preview left', async () => {
+  itWith('tap', 'is complete after two taps, neither of which hovers', async () => {
     const element = await range();
+    const hovers = listen(element, 'dayhover');
     await tap(day(element, '2026-06-10'));
     await tap(day(element, '2026-06-13'));
-    await settled(element);
-    expect(element.value).to.equal('2026-06-10/2026-06-13');
-    expect(daysWith(element, 'preview')).to.eql([]);
+    expect([element.value, hovers.length]).to.eql(['2026-06-10/2026-06-13', 0]);
+  });
+
+  it('has no preview under a finger that rests on a day', async () => {
+    const element = await range('value="2026-06-10/"');
+    const previewUnder = async (pointerType) => {
+      const options = { pointerType, bubbles: true, composed: true };
+      day(element, '2026-06-13').dispatchEvent(new PointerEvent('pointerover', options));
+      return daysWith(await settled(element), 'preview');
+    };
+    expect(await previewUnder('touch')).to.eql([]);
+    expect(await previewUnder('pen')).to.have.length(4);
   });
 
   it('marks the days that cannot end it as unreachable, only while it is open', async () => {

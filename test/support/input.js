@@ -72,6 +72,14 @@ export async function type(text) {
 
 export const click = (element) => act('click', { ...centreOf(element), count: 1 });
 
+export const clickAt = (x, y) => act('click', { x: Math.round(x), y: Math.round(y), count: 1 });
+
+/** Clicks wherever the pointer rests. */
+export async function clickAgain() {
+  await act('buttonDown');
+  await act('buttonUp');
+}
+
 export const doubleClick = (element) => act('click', { ...centreOf(element), count: 2 });
 
 export const hover = (element) => act('move', centreOf(element));
@@ -96,7 +104,7 @@ export const tap = (element) => act('tap', centreOf(element));
 /** Takes `{ width, height }`, or either one. */
 export const setViewport = (size) => act('setViewport', size);
 
-/** Takes CSS values: `{ colorScheme: 'dark', forcedColors: 'active', reducedMotion: 'reduce' }`. */
+/** Takes CSS values: `{ colorScheme: 'dark', forcedColors: 'active', reducedMotion: 'reduce', contrast: 'more', type: 'print' }`. */
 export const emulateMedia = (features) => act('emulateMedia', features);
 
 /** With `true`, `(pointer: coarse)` matches. */

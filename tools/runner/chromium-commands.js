@@ -29,9 +29,14 @@ function simplify(node, nodesById) {
 }
 
 export const chromiumCommands = {
-  emulateMedia: (tab, { colorScheme = '', forcedColors = '', reducedMotion = '' }) =>
+  emulateMedia: (
+    tab,
+    { colorScheme = '', forcedColors = '', reducedMotion = '', contrast = '', type = '' },
+  ) =>
     send(tab, 'Emulation.setEmulatedMedia', {
+      media: type,
       features: [
+        { name: 'prefers-contrast', value: contrast },
         { name: 'prefers-color-scheme', value: colorScheme },
         { name: 'forced-colors', value: forcedColors },
         { name: 'prefers-reduced-motion', value: reducedMotion },

@@ -11,6 +11,7 @@ export const events = {
   onDayFocus: 'dayfocus',
   onDayHover: 'dayhover',
   onWeekClick: 'weekclick',
+  onValidityChange: 'validitychange',
   onInvalid: 'invalid',
   onToggle: 'toggle',
 } as const satisfies Record<string, keyof EventMap>;

@@ -27,15 +27,21 @@ export function wrap<Props>(
   const elementClass = customElements.get(tagName) as new () => DayPicker;
   const Element = createComponent({ react: React, tagName, elementClass, events });
 
-  const Component = React.forwardRef<DayPicker, Properties<DayField>>((props, forwarded) => {
-    const ref = React.useRef<DayPicker>(null);
-    useControlledValue(ref, props);
-    useChangedProp(ref, 'month', props.month);
-    useChangedProp(ref, 'open', props.open);
-    React.useImperativeHandle(forwarded, () => ref.current as DayPicker, []);
+  const Component = React.forwardRef<DayPicker, Properties<DayField> & { autoFocus?: boolean }>(
+    (props, forwarded) => {
+      const ref = React.useRef<DayPicker>(null);
+      useControlledValue(ref, props);
+      useChangedProp(ref, 'month', props.month);
+      useChangedProp(ref, 'open', props.open);
+      // React focuses its own inputs as they mount, and leaves other elements to the browser.
+      React.useLayoutEffect(() => {
+        if (props.autoFocus) ref.current?.focus();
+      }, []);
+      React.useImperativeHandle(forwarded, () => ref.current as DayPicker, []);
 
-    return React.createElement(Element, { ...passedOn(props), ref });
-  });
+      return React.createElement(Element, { ...passedOn(props), ref });
+    },
+  );
   Component.displayName = displayName;
   return Component as React.ForwardRefExoticComponent<Props>;
 }

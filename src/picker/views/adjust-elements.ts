@@ -1,4 +1,7 @@
+import { isWithin } from '../../element/ancestry.js';
 import type { PickerOptions } from '../picker-properties.js';
+
+const MOST_WEEKS = 6;
 
 function slideIn(root: ParentNode, direction: number): void {
   if (matchMedia('(prefers-reduced-motion)').matches) return;
@@ -19,13 +22,31 @@ export function adjustElements(
   direction: number,
 ): void {
   // A `style` attribute would break a strict Content Security Policy.
-  const { style } = root.querySelector('.frame') as HTMLElement;
+  const frame = root.querySelector('.frame') as HTMLElement;
+  const { style } = frame;
   style.setProperty('--_months', String(pageCount));
   style.setProperty('--_columns', showWeekNumber ? '8' : '7');
+  // A table makes each column as narrow as it can be, and scrolls anyway.
+  frame.classList.toggle('rigid', isWithin((root as ShadowRoot).host, 'td,th'));
   if (captionLayout !== 'label') {
     for (const select of root.querySelectorAll<HTMLSelectElement>('.caption select')) {
       select.value = select.dataset.value as string;
     }
   }
   if (animated && direction) slideIn(root, direction);
+}
+
+/** Keeps room for the weeks that a month lacks, so that paging does not change a popup's height. */
+export function reserveWeeks(root: ParentNode): void {
+  for (const body of root.querySelectorAll('tbody')) {
+    const { length } = body.rows;
+    // Content in days makes rows higher than the styles know.
+    const row = body.querySelector('.extra')
+      ? `${(body.offsetHeight + 2) / length - 2}px`
+      : 'var(--_row)';
+    body.parentElement?.style.setProperty(
+      'margin-bottom',
+      `calc(${MOST_WEEKS - length} * (${row} + 2px))`,
+    );
+  }
 }

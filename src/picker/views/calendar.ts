@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { languageOf } from '../../element/language.js';
 import { phrase } from '../../locale/sentences.js';
-
 import type { Scene } from './scene.js';
 
 /** At a limit it is `aria-disabled`, since `disabled` would drop focus. Safari needs the `tabindex`. */
@@ -25,7 +25,7 @@ const renderPageButton = (
   </button>`;
 
 export function renderCalendar(scene: Scene, months: Element[]): TemplateResult {
-  return html`<div part="root" class="root" tabindex="-1">
+  return html`<div part="root" class="root" tabindex="-1" lang=${languageOf(scene.options)}>
     <slot part="header" name="header"></slot>
     <div class="frame" aria-disabled=${scene.isDisabled || nothing}>
       ${

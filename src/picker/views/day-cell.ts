@@ -1,11 +1,11 @@
 import { html, type TemplateResult } from 'lit';
-import type { PickerOptions } from '../picker-properties.js';
-import { toIso, within, type Day, type Span } from '../../time/day.js';
-
-import { customDayText, dayText } from '../../locale/formatters.js';
-import { FULL_DATE } from '../../locale/locale.js';
+import { customDayText } from '../../locale/formatters.js';
+import { FULL_DATE, type Locale } from '../../locale/locale.js';
 import { phrase } from '../../locale/sentences.js';
 import { isInRange, modifierName } from '../../selection/modifiers.js';
+import { toIso, within, type Day, type Span } from '../../time/day.js';
+import { gregorian } from '../../time/gregorian.js';
+import type { PickerOptions } from '../picker-properties.js';
 import type { Scene } from './scene.js';
 import { Tag } from './tag.js';
 
@@ -33,9 +33,22 @@ function lookOf(names: string[]): string {
   return classes;
 }
 
+/** The Chinese and Hebrew calendars name days in letters. Someone who speaks to the page says the number they see. */
+function fullDateOf(day: Day, locale: Locale): string {
+  const date = locale.formatDay(day, FULL_DATE);
+  if (locale.calendar === gregorian) return date;
+  const number = locale.formatNumber(day - locale.calendar.monthOf(day).from + 1);
+  const isThere = new RegExp(
+    `(?<!\\p{Nd})${locale.formatNumber(0)}?${number}(?!\\p{Nd})`,
+    'u',
+  ).test(date);
+  return isThere ? date : `${number}, ${date}`;
+}
+
 /** The states are put in words, because screen readers often pass over their ARIA attributes. */
 function nameOf(day: Day, names: string[], options: PickerOptions): string {
-  const date = dayText(options.formatters.formatFullDate, day, options.locale, FULL_DATE);
+  const date =
+    customDayText(options.formatters.formatFullDate, day) ?? fullDateOf(day, options.locale);
   if (!names.length) return date;
   const words = [date];
   for (const [name, key] of STATES) if (names.includes(name)) words.push(phrase(options, key));
@@ -68,6 +81,10 @@ export class DayCell {
   #button: Tag | undefined;
   /** What can change while the day and the options stay the same. */
   #signature = '';
+
+  get isEmpty(): boolean {
+    return !this.#button;
+  }
 
   /** `isStale` says that the day or the options may be new. Returns whether there was work to do. */
   paint(day: Day, month: Span, scene: Scene, isStale: boolean): boolean {

@@ -1,9 +1,10 @@
 import { html, type TemplateResult } from 'lit';
-import { monthsOfYear } from '../../time/calendar.js';
-import { MS_PER_DAY, type Day, type Span } from '../../time/day.js';
+import { renderText } from '../../element/render-text.js';
 import { dayText } from '../../locale/formatters.js';
 import { MONTH_AND_YEAR, type Style } from '../../locale/locale.js';
 import { phrase } from '../../locale/sentences.js';
+import { monthsOfYear } from '../../time/calendar.js';
+import { MS_PER_DAY, type Day, type Span } from '../../time/day.js';
 import { yearChoices } from '../dropdown-choices.js';
 import type { Scene } from './scene.js';
 
@@ -30,18 +31,18 @@ const renderDropdown = (
       onChoice(+(event.target as HTMLSelectElement).value);
     }}
   >
-    ${choices.map(([day, text, isOff]) => html`<option value=${day} ?disabled=${isOff}>${text}</option>`)}
+    ${choices.map(([day, text, isOff]) => html`<option value=${day} ?disabled=${isOff} .textContent=${text}></option>`)}
   </select>`;
 
 function renderMonthName(month: Span, scene: Scene): TemplateResult {
-  const { captionLayout, formatters, locale, min, max } = scene.options;
+  const { captionLayout, formatters, locale } = scene.options;
   const nameOf = (day: Day): string => dayText(formatters.formatMonthDropdown, day, locale, MONTH);
-  if (captionLayout === 'dropdown-years') return html`<span>${nameOf(month.from)}</span>`;
+  if (captionLayout === 'dropdown-years') return renderText(nameOf(month.from));
 
   const choices = monthsOfYear(locale.calendar, month.from).map((day): Choice => [
     day,
     nameOf(day),
-    day > max || locale.calendar.monthOf(day).to < min,
+    !scene.canShow(month, day),
   ]);
   const onChoice = (day: Day): void => {
     scene.replaceMonth(month, day);
@@ -52,13 +53,19 @@ function renderMonthName(month: Span, scene: Scene): TemplateResult {
 function renderYearName(month: Span, scene: Scene): TemplateResult {
   const { captionLayout, formatters, locale, reverseYears } = scene.options;
   const nameOf = (day: Day): string => dayText(formatters.formatYearDropdown, day, locale, YEAR);
-  if (captionLayout === 'dropdown-months') return html`<span>${nameOf(month.from)}</span>`;
+  if (captionLayout === 'dropdown-months') return renderText(nameOf(month.from));
 
   const current = locale.calendar.startOfYear(month.from);
   const [years, isCut] = yearChoices(month.from, scene.options);
   if (isCut) scene.warnOfYears();
   // An era can change within a year, so the year shown is named by the month shown.
-  const choices = years.map((day): Choice => [day, nameOf(day === current ? month.from : day)]);
+  const choices = years.map((day, index): Choice => [
+    day,
+    nameOf(day === current ? month.from : day),
+    // Only near a bound can a whole year be out of this dropdown's reach.
+    (index < 4 || index >= years.length - 4) &&
+      !monthsOfYear(locale.calendar, day).some((start) => scene.canShow(month, start)),
+  ]);
   const onChoice = (day: Day): void => {
     const distance = years.indexOf(day) - years.indexOf(current);
     scene.replaceMonth(month, locale.calendar.addYears(month.from, distance));

@@ -1,4 +1,5 @@
 import { render } from 'lit';
+import { renderText } from '../../element/render-text.js';
 import { dayText } from '../../locale/formatters.js';
 import { MONTH_AND_YEAR } from '../../locale/locale.js';
 import { modes } from '../../selection/modes/modes.js';
@@ -63,7 +64,7 @@ export class MonthView implements PageView {
     const { options } = scene;
     const text = captionText(month.from, options);
     render(
-      options.captionLayout === 'label' ? text : renderDropdowns(month, scene),
+      options.captionLayout === 'label' ? renderText(text) : renderDropdowns(month, scene),
       this.#caption.element,
     );
     this.#table.set({

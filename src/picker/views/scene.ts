@@ -23,6 +23,8 @@ export interface Scene {
   namesOf: (day: Day) => string[];
   canPage: (direction: number) => boolean;
   page: (direction: number) => void;
+  /** Whether the bounds let the month of `day` stand where `month` is now. */
+  canShow: (month: Span, day: Day) => boolean;
   /** Shows the month of `day` where `month` is now. */
   replaceMonth: (month: Span, day: Day) => void;
   warnOfYears: () => void;

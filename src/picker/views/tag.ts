@@ -26,8 +26,8 @@ export class Tag {
 
     if (text === undefined || text === this.#text) return;
     this.#text = text;
-    // A new text node would have to be styled anew.
-    if (this.#textNode) this.#textNode.data = text;
-    else this.#textNode = element.appendChild(new Text(text));
+    // A new text node would have to be styled anew. But a page translator puts its own in our place.
+    if (this.#textNode?.parentNode === element) this.#textNode.data = text;
+    else element.replaceChildren((this.#textNode = new Text(text)));
   }
 }

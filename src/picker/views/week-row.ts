@@ -10,15 +10,22 @@ import { Tag } from './tag.js';
 export class WeekRow {
   readonly element = new Tag('tr', undefined, { part: 'week' }).element;
   #cells: DayCell[] = [];
+  #lead: Tag | undefined;
   #number: Tag | undefined;
 
   paint(cells: DayCell[], from: Day, scene: Scene): void {
     if (cells.some((cell, index) => cell !== this.#cells[index])) this.#hold(cells);
-    if (scene.options.showWeekNumber) this.#paintNumber(from, scene);
-    else {
-      this.#number?.element.parentElement?.remove();
+    const { showWeekNumber } = scene.options;
+    const isNumbered = showWeekNumber && !cells.every(({ isEmpty }) => isEmpty);
+    // An empty row has no number, but its cells keep their columns.
+    const lead = isNumbered ? 'th' : showWeekNumber ? 'td' : undefined;
+    if (lead !== this.#lead?.element.localName) {
+      this.#lead?.element.remove();
+      this.#lead = lead && new Tag(lead, undefined, { scope: isNumbered && 'row' });
       this.#number = undefined;
+      if (this.#lead) this.element.prepend(this.#lead.element);
     }
+    if (isNumbered) this.#paintNumber(from, scene);
   }
 
   /** Moves only the cells that come or go. */
@@ -37,11 +44,7 @@ export class WeekRow {
 
   /** The week of the days' tab stop is a tab stop too, and the arrows lead to the other weeks. */
   #paintNumber(from: Day, { options, isDisabled }: Scene): void {
-    if (!this.#number) {
-      const header = new Tag('th', undefined, { scope: 'row' });
-      this.#number = new Tag('button', header);
-      this.element.prepend(header.element);
-    }
+    this.#number ??= new Tag('button', this.#lead);
     const week = weekNumberOf(from, options);
     this.#number.set(
       {

@@ -1,0 +1,45 @@
+import type { KeyGuard, KeyTaker } from './key-guard.js';
+import { entryOf, isAtExit, isTab } from './tab-stops.js';
+
+/**
+ * Makes an element whole to the focus traps of dialogs. They search the light DOM for tab stops,
+ * take the host for a single one, and call its `focus()` as they go round.
+ */
+export class TrapSupport {
+  readonly #host: HTMLElement;
+  /** The Tab that the page is acting on. */
+  #tab: KeyboardEvent | undefined;
+  #hasAddedTabindex = false;
+
+  constructor(host: HTMLElement, keys: KeyGuard) {
+    this.#host = host;
+    keys.add(this.#onKey);
+  }
+
+  /** Where focus enters, if a trap is taking Tab round to the element. */
+  get entry(): HTMLElement | undefined {
+    return this.#tab && entryOf(this.#host, this.#tab.shiftKey);
+  }
+
+  readonly #onKey: KeyTaker = (event, target) => {
+    if (!isTab(event)) return false;
+    this.#markAsStop();
+    // A move within the element is none of a trap's business.
+    if (target && !isAtExit(this.#host, target, event.shiftKey)) return true;
+    this.#tab = event;
+    setTimeout(() => (this.#tab = undefined));
+    return false;
+  };
+
+  /** Most traps look for the attribute. It waits for a Tab, since it would upset hydration. */
+  #markAsStop(): void {
+    const host = this.#host;
+    if (host.matches(':disabled')) {
+      if (this.#hasAddedTabindex) host.removeAttribute('tabindex');
+      this.#hasAddedTabindex = false;
+    } else if (!host.hasAttribute('tabindex')) {
+      host.setAttribute('tabindex', '0');
+      this.#hasAddedTabindex = true;
+    }
+  }
+}

@@ -1,0 +1,86 @@
+import { windowOf } from '../element/ancestry.js';
+import { activeElementIn, deepActiveElement } from '../element/tab-stops.js';
+
+/**
+ * Who closed the popup.
+ *
+ * | Cause     | What happened                                      | Half a range         | Focus               |
+ * | --------- | -------------------------------------------------- | -------------------- | ------------------- |
+ * | `choice`  | The selection is complete                          |                      | Returns             |
+ * | `cancel`  | Escape, or a phone's Back                          | Is abandoned         | Returns             |
+ * | `button`  | The button was pressed again                       | Yields to an old one | Returns             |
+ * | `outside` | A click or a tap elsewhere                         | Yields to an old one | Returns if it is free |
+ * | `focus`   | Focus went elsewhere                               | Yields to an old one | Stays there         |
+ * | `anchor`  | The field scrolled out of sight, or was hidden     | Yields to an old one | Returns, unscrolled |
+ * | `app`     | `open` was unset, or the field disabled or removed | Yields to an old one | Returns if it is free |
+ */
+export type Dismissal = 'choice' | 'cancel' | 'button' | 'outside' | 'focus' | 'anchor' | 'app';
+
+type WindowWithWatcher = Window & {
+  CloseWatcher?: new (options: { signal: AbortSignal }) => EventTarget;
+};
+
+interface Watched {
+  host: HTMLElement;
+  anchor: Element;
+  /** A press in one of these is no press outside. */
+  inside: Element[];
+}
+
+/**
+ * Watches for what dismisses an open popup from outside, until the returned function is called.
+ * An `auto` popover would not do. It closes on the release of the press that opened it, and iOS
+ * before 18.3 does not close it on a tap.
+ */
+export function watchDismissals(
+  { host, anchor, inside }: Watched,
+  dismiss: (cause: Dismissal) => void,
+): () => void {
+  const view = windowOf(host);
+  const listeners = new view.AbortController();
+  const { signal } = listeners;
+  const listen = (target: EventTarget, type: string, listener: (event: Event) => void): void =>
+    target.addEventListener(type, listener, { signal, capture: true });
+
+  // The window hears first, and cannot see into a closed shadow root. So the inside corrects it.
+  let isPressedOutside = false;
+  listen(view, 'pointerdown', () => (isPressedOutside = true));
+  for (const element of inside) listen(element, 'pointerdown', () => (isPressedOutside = false));
+  // A finger that scrolls.
+  listen(view, 'pointercancel', () => (isPressedOutside = false));
+  listen(view, 'pointerup', () => {
+    if (isPressedOutside) dismiss('outside');
+  });
+
+  const onFocusMove = (): void => {
+    if (!isPressedOutside && !activeElementIn(host)) dismiss('focus');
+  };
+  // A move within a shadow root is not heard outside it.
+  for (const root of [view, host.getRootNode()]) listen(root, 'focusin', onFocusMove);
+  // No pointer event comes from another frame. Another application leaves the popup open.
+  listen(view, 'blur', ({ target }) => {
+    if (target !== view) return;
+    setTimeout(() => {
+      if (view !== view.top || deepActiveElement(view.document)?.localName === 'iframe') {
+        if (!signal.aborted) dismiss('focus');
+      }
+    });
+  });
+
+  const { CloseWatcher } = view as WindowWithWatcher;
+  if (CloseWatcher) listen(new CloseWatcher({ signal }), 'close', () => dismiss('cancel'));
+
+  let wasSeen = false;
+  const observer = new view.IntersectionObserver((entries) => {
+    for (const { isIntersecting } of entries) {
+      if (wasSeen && !isIntersecting) dismiss('anchor');
+      wasSeen = isIntersecting;
+    }
+  });
+  observer.observe(anchor);
+
+  return () => {
+    listeners.abort();
+    observer.disconnect();
+  };
+}

@@ -1,0 +1,48 @@
+import { isWithin } from '../element/ancestry.js';
+import { monthsOfYear } from '../time/calendar.js';
+import { times } from '../time/day.js';
+import { writeDay } from './day-text.js';
+import type { FieldOptions } from './field-properties.js';
+
+/** The inputs' usual width has room for this. */
+const PLAIN_DATE = /^[\d./-]{0,10}$/;
+/** For a font that is still to load, and letters wider than those measured. */
+const SLACK = 1.06;
+
+/** Texts among which is a format's widest: each day of the week, late in each month. */
+function samplesOf(options: FieldOptions): string[] {
+  const { format, locale, today } = options;
+  if (!format && PLAIN_DATE.test(writeDay(today, options))) return [];
+  return monthsOfYear(locale.calendar, today).flatMap((start) =>
+    times(7, (index) => writeDay(start + 21 + index, options)),
+  );
+}
+
+function emsOf(texts: string[], input: HTMLElement): number {
+  const context = document.createElement('canvas').getContext('2d');
+  if (!context) return 0;
+  const { fontStyle, fontWeight, fontFamily, fontSize, letterSpacing } = getComputedStyle(input);
+  context.font = `${fontStyle} ${fontWeight} 100px ${fontFamily}`;
+  const spacing = parseFloat(letterSpacing) / parseFloat(fontSize) || 0;
+  return Math.max(
+    ...texts.map((text) => context.measureText(text).width / 100 + text.length * spacing),
+  );
+}
+
+/** Makes the inputs wide enough for any date in their format, so that they need not grow with the value. */
+export class InputWidth {
+  #fittedTo: unknown[] = [];
+
+  fit(host: HTMLElement, [input]: HTMLElement[], options: FieldOptions): void {
+    const box = host.shadowRoot?.querySelector<HTMLElement>('.track');
+    if (!input || !box || !host.isConnected) return;
+    // A table makes each column as narrow as it can be, and scrolls anyway.
+    box.classList.toggle('rigid', isWithin(host, 'td,th'));
+    const fittedTo = [options.format, options.locale.tag];
+    if (fittedTo.every((item, index) => item === this.#fittedTo[index])) return;
+    this.#fittedTo = fittedTo;
+    const samples = samplesOf(options).filter((text) => !PLAIN_DATE.test(text));
+    box.classList.toggle('long', samples.length > 0);
+    box.style.setProperty('--_text', `${samples.length ? emsOf(samples, input) * SLACK : 0}em`);
+  }
+}

@@ -1,0 +1,49 @@
+import { windowOf } from '../element/ancestry.js';
+import { activeElementIn } from '../element/tab-stops.js';
+
+/** A tap's mouse events follow its `pointerup`, by this long at most. */
+const TAP_DELAY = 400;
+
+const EVENTS = ['pointerdown', 'pointerup', 'pointercancel', 'mouseup', 'mousemove', 'keydown'];
+
+/** Knows whether a click is under way, from when a host takes focus until the click that takes it away. */
+export class PressWatcher {
+  isPressed = false;
+  readonly #host: HTMLElement;
+  readonly #onRelease: () => void;
+  #window: Window | undefined;
+  #isByMouse = false;
+  #timer: number | undefined;
+
+  constructor(host: HTMLElement, onRelease: () => void) {
+    this.#host = host;
+    this.#onRelease = onRelease;
+  }
+
+  start(): void {
+    this.#window = windowOf(this.#host);
+    for (const type of EVENTS) this.#window.addEventListener(type, this, true);
+  }
+
+  stop(): void {
+    for (const type of EVENTS) this.#window?.removeEventListener(type, this, true);
+    this.isPressed = false;
+  }
+
+  handleEvent({ type, pointerType, buttons }: PointerEvent): void {
+    if (type === 'pointerdown') {
+      clearTimeout(this.#timer);
+      this.isPressed = true;
+      this.#isByMouse = pointerType === 'mouse';
+    } else if (type === 'pointerup') this.#timer = setTimeout(this.#release, TAP_DELAY);
+    // A context menu or a `<select>` keeps the release to itself.
+    else if (type !== 'mousemove' || (this.#isByMouse && !buttons)) this.#release();
+  }
+
+  readonly #release = (): void => {
+    const { isPressed } = this;
+    this.isPressed = false;
+    if (!this.#host.hasAttribute('open') && !activeElementIn(this.#host)) this.stop();
+    if (isPressed) this.#onRelease();
+  };
+}

@@ -1,0 +1,75 @@
+import { expect, fixture } from '@open-wc/testing';
+import { click } from '../support/input.js';
+import { Carousel, Modal } from './dist/bootstrap.js';
+import { guests } from './guests.js';
+import {
+  findGuest,
+  itIsReachedByTab,
+  itKeepsItsSize,
+  itSharesEscape,
+  itWorks,
+  useStyleSheet,
+} from './suites.js';
+
+describe('Bootstrap', () => {
+  const link = useStyleSheet('node_modules/bootstrap/dist/css/bootstrap.min.css');
+
+  describe('its reset', () => {
+    const mount = async (markup) =>
+      findGuest(await fixture(`<div class="container">${markup}</div>`));
+    itWorks(mount);
+    itKeepsItsSize(mount, link);
+  });
+
+  describe('a modal', () => {
+    let modal;
+    afterEach(() => modal.hide());
+
+    async function mount(markup, after = '') {
+      const page = await fixture(`<div>
+        <div class="modal" tabindex="-1">
+          <div class="modal-dialog modal-dialog-scrollable">
+            <div class="modal-content"><div class="modal-body">${markup}</div></div>
+          </div>
+        </div>${after}
+      </div>`);
+      modal = new Modal(page.firstElementChild);
+      modal.show();
+      return findGuest();
+    }
+
+    itWorks(mount);
+    itSharesEscape(mount);
+    // Bootstrap acts once focus has landed outside, so there must be somewhere to land.
+    itIsReachedByTab((markup) => mount(markup, '<button tabindex="0">Page</button>'), ['Tab']);
+  });
+
+  describe('a dropdown menu', () => {
+    async function mount(markup) {
+      const page = await fixture(`<div class="dropdown">
+        <button class="btn" data-bs-toggle="dropdown">Dates</button>
+        <div class="dropdown-menu p-3">${markup}<a class="dropdown-item" href="#all">All time</a></div>
+      </div>`);
+      await click(page.firstElementChild);
+      return findGuest();
+    }
+
+    itWorks(mount);
+    itSharesEscape(mount);
+  });
+
+  describe('a carousel', () => {
+    for (const { name, markup, useByKeys } of guests) {
+      it(`does not slide on the arrow keys of ${name}`, async () => {
+        const page = await fixture(`<div class="carousel"><div class="carousel-inner">
+          <div class="carousel-item active">${markup}</div><div class="carousel-item">Next step</div>
+        </div></div>`);
+        let slides = 0;
+        page.addEventListener('slide.bs.carousel', () => slides++);
+        new Carousel(page, { interval: false });
+        await useByKeys(await findGuest());
+        expect(slides).to.equal(0);
+      });
+    }
+  });
+});

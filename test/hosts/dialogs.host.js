@@ -1,0 +1,58 @@
+import { fixture } from '@open-wc/testing';
+import { createFocusTrap } from './dist/focus-trap.js';
+import { showDialog } from './dist/radix.js';
+import { findGuest, itIsReachedByTab, itSharesEscape, itWorks } from './suites.js';
+
+describe('a Radix dialog', () => {
+  let close;
+  afterEach(() => close());
+
+  async function mount(markup) {
+    close = showDialog(await fixture('<div></div>'), markup);
+    return findGuest();
+  }
+
+  itWorks(mount);
+  itSharesEscape(mount);
+  itIsReachedByTab(mount);
+});
+
+describe('focus-trap', () => {
+  let trap;
+  afterEach(() => trap.deactivate());
+
+  async function mount(markup) {
+    const panel = await fixture(`<div tabindex="-1">${markup}</div>`);
+    const onDeactivate = () => (panel.hidden = true);
+    trap = createFocusTrap(panel, {
+      fallbackFocus: panel,
+      delayInitialFocus: false,
+      onDeactivate,
+    }).activate();
+    return findGuest();
+  }
+
+  itWorks(mount);
+  itSharesEscape(mount);
+  itIsReachedByTab(mount);
+});
+
+describe('a native dialog', () => {
+  async function mount(markup) {
+    (await fixture(`<dialog>${markup}</dialog>`)).showModal();
+    return findGuest();
+  }
+
+  itWorks(mount);
+  itSharesEscape(mount);
+});
+
+describe('a native popover', () => {
+  async function mount(markup) {
+    (await fixture(`<div popover>${markup}</div>`)).showPopover();
+    return findGuest();
+  }
+
+  itWorks(mount);
+  itSharesEscape(mount);
+});

@@ -1,0 +1,69 @@
+// Each element, and what a user does with it. Every host runs them all.
+import { expect } from '@open-wc/testing';
+import { isOpen, texts } from '../field/support.js';
+import { click, press, type } from '../support/input.js';
+import { captions, day, focusedDay, part, settled } from '../support/page.js';
+
+const RANGE = 'id="guest" today="2026-06-10" mode="range" aria-label="Stay"';
+
+async function clickRange(element) {
+  await click(part(element, 'next'));
+  expect(captions(element)).to.eql(['July 2026']);
+  await click(day(element, '2026-07-01'));
+  await click(day(element, '2026-07-31'));
+  expect(element.value).to.equal('2026-07-01/2026-07-31');
+}
+
+async function pressRange(element) {
+  await press('ArrowDown', 'ArrowRight', 'Enter', 'PageDown', 'ArrowUp', 'End');
+  expect(focusedDay(element)).to.equal('2026-07-11');
+  await press('Space');
+  expect(element.value).to.equal('2026-06-18/2026-07-11');
+}
+
+async function openByKey(field) {
+  field.focus();
+  await press('Alt+ArrowDown');
+  await settled(field);
+}
+
+/**
+ * `stops` are the parts that Tab reaches, in order. `measured` are parts whose size no reset may
+ * change. `begin` starts something that Escape cancels, and `isBusy` says whether it is under way.
+ */
+export const guests = [
+  {
+    name: '<day-picker>',
+    markup: `<day-picker ${RANGE}></day-picker>`,
+    stops: ['previous', 'next', 'day'],
+    measured: ['root', 'day', 'next'],
+    useByPointer: clickRange,
+    async useByKeys(picker) {
+      picker.focus();
+      await pressRange(picker);
+    },
+    begin: (picker) => click(day(picker, '2026-06-15')),
+    isBusy: (picker) => picker.value !== '',
+  },
+  {
+    name: '<day-field>',
+    markup: `<day-field ${RANGE}></day-field>`,
+    stops: ['start', 'end', 'trigger'],
+    measured: ['field', 'input', 'trigger'],
+    async useByPointer(field) {
+      await click(part(field, 'start'));
+      await click(part(field, 'trigger'));
+      await clickRange(field);
+      expect(isOpen(field)).to.equal(false);
+    },
+    async useByKeys(field) {
+      await openByKey(field);
+      await pressRange(field);
+      await press('End', 'ArrowDown', 'End', 'ArrowLeft', 'Delete');
+      await type('5');
+      expect(texts(field)).to.eql(['06/18/2025', '07/11/2026']);
+    },
+    begin: openByKey,
+    isBusy: isOpen,
+  },
+];

@@ -1,0 +1,1 @@
+export { Carousel, Dropdown, Modal } from 'bootstrap';

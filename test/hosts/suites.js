@@ -1,0 +1,99 @@
+// What must hold in any host. `mount(markup)` shows the markup there and returns the guest.
+import { expect, nextFrame, waitUntil } from '@open-wc/testing';
+import { press } from '../support/input.js';
+import { part, settled } from '../support/page.js';
+import { guests } from './guests.js';
+
+const isShown = (element) => element.checkVisibility({ visibilityProperty: true });
+
+export async function findGuest(root = document) {
+  await waitUntil(() => root.querySelector('#guest')?.shadowRoot, 'The guest did not come');
+  await nextFrame();
+  return settled(root.querySelector('#guest'));
+}
+
+/** Loads a style sheet for the length of a suite. */
+export function useStyleSheet(path) {
+  const link = Object.assign(document.createElement('link'), { rel: 'stylesheet' });
+  before(async () => {
+    link.href = new URL(path, import.meta.url);
+    await new Promise((onload, onerror) =>
+      document.head.append(Object.assign(link, { onload, onerror })),
+    );
+  });
+  after(() => link.remove());
+  return link;
+}
+
+export function itWorks(mount) {
+  for (const guest of guests) {
+    for (const [way, use] of [
+      ['pointer', guest.useByPointer],
+      ['keyboard', guest.useByKeys],
+    ]) {
+      it(`${guest.name} works by ${way}, and its host stays`, async () => {
+        const element = await mount(guest.markup);
+        await use(element);
+        expect(isShown(element)).to.equal(true);
+      });
+    }
+  }
+}
+
+export function itSharesEscape(mount) {
+  for (const guest of guests) {
+    it(`${guest.name} takes the first Escape, and leaves the second to its host`, async () => {
+      const element = await mount(guest.markup);
+      await guest.begin(element);
+      expect(guest.isBusy(element)).to.equal(true);
+      await press('Escape');
+      expect([guest.isBusy(element), isShown(element)]).to.eql([false, true]);
+      await press('Escape');
+      await waitUntil(() => !isShown(element), 'The host stayed');
+    });
+  }
+}
+
+const OTHER = '<button id="other" tabindex="0">Other</button>';
+
+/** For a host that keeps Tab within itself. `keys` are the ways in which it goes round. */
+export function itIsReachedByTab(mount, keys = ['Tab', 'Shift+Tab']) {
+  for (const { name, markup, stops } of guests) {
+    for (const [place, content] of [
+      ['first', markup + OTHER],
+      ['last', OTHER + markup],
+    ]) {
+      for (const key of keys) {
+        it(`${name} is reached whole by ${key}, as the ${place} control`, async () => {
+          const element = await mount(content);
+          document.getElementById('other').focus();
+          const expected = key === 'Tab' ? stops : stops.toReversed();
+          const reached = [];
+          while (reached.length < expected.length) {
+            await press(key);
+            const active = element.shadowRoot.activeElement;
+            reached.push(stops.find((stop) => active?.part.contains(stop)));
+          }
+          expect(reached).to.eql(expected);
+          await press(key);
+          expect(document.activeElement.id).to.equal('other');
+        });
+      }
+    }
+  }
+}
+
+export function itKeepsItsSize(mount, link) {
+  for (const { name, markup, measured } of guests) {
+    it(`${name} has the size that it has on a bare page`, async () => {
+      const element = await mount(`<div style="font: 16px/1.25 sans-serif">${markup}</div>`);
+      const sizes = () =>
+        measured.map((each) => [part(element, each).offsetWidth, part(element, each).offsetHeight]);
+      const styled = sizes();
+      link.sheet.disabled = true;
+      const bare = sizes();
+      link.sheet.disabled = false;
+      expect(styled).to.eql(bare);
+    });
+  }
+}
