@@ -63,10 +63,9 @@ export const localeFor = memo((tag: string): Locale => {
     memo((day: Day) => formatter(style).format(day * MS_PER_DAY), DAYS_KEPT),
   );
   const { calendar, numberingSystem } = formatter(MONTH_AND_YEAR).resolvedOptions();
-  const likely = new Intl.Locale(tag).maximize();
-  const { language, region, script } = likely;
+  const { language, region, script } = new Intl.Locale(tag).maximize();
   return {
-    ...weekInfoOf(likely),
+    ...weekInfoOf(tag),
     tag,
     packNames: [[language, region].join('-'), [language, script].join('-'), language],
     calendar: calendarFor(calendar),

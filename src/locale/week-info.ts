@@ -18,25 +18,49 @@ const OTHER_WEEKENDS = new Map([
   ['UG', [0]],
 ]);
 const WEEK_ONE_HAS_FOUR_DAYS =
-  'AD AT AX BE BG CH CZ DE DK EE ES FI FJ FO FR GB GF GG GI GP GR IE IM IS IT JE LI LT LU MC MQ NL NO PL PT RE RU SE SJ SK SM VA';
+  'AD AN AT AX BE BG CH CZ DE DK EE ES FI FJ FO FR GB GF GG GI GP GR HU IE IM IS IT JE LI LT LU MC MQ NL NO PL PT RE RU SE SJ SK SM VA';
+
+const WEEKDAY_KEYWORDS = ['sun', 'mon', 'tue', 'wed', 'thu', 'fri', 'sat'];
 
 type LocaleWithWeeks = Intl.Locale & { getWeekInfo?(): { firstDay: number; weekend: number[] } };
 
-/** Takes a maximized locale, which has a region. */
-export function weekInfoOf(locale: LocaleWithWeeks): WeekInfo {
-  const { region = '001' } = locale;
-  const isIn = (regions: string): boolean => regions.includes(region);
-  const { firstDay, weekend } = locale.getWeekInfo?.() ?? {
-    firstDay: isIn(STARTS_SUNDAY) ? 0 : isIn(STARTS_SATURDAY) ? 6 : isIn('MV') ? 5 : 1,
-    weekend: OTHER_WEEKENDS.get(region) ?? (isIn(RESTS_FRIDAY_SATURDAY) ? [5, 6] : [6, 0]),
+function firstDayIn(region: string): number {
+  if (STARTS_SUNDAY.includes(region)) return 0;
+  if (STARTS_SATURDAY.includes(region)) return 6;
+  return region === 'MV' ? 5 : 1;
+}
+
+const weekendIn = (region: string): number[] =>
+  OTHER_WEEKENDS.get(region) ?? (RESTS_FRIDAY_SATURDAY.includes(region) ? [5, 6] : [6, 0]);
+
+/** The value of a key in a tag's `-u-` extension, which ends at the next single letter. */
+const keyword = (tag: string, key: string): string =>
+  new RegExp(`-u(?:-\\w{2,})*-${key}-(\\w{3,})`).exec(tag.replace(/-x-.*/, ''))?.[1] ?? '';
+
+/** `gbsct` and `gbzzzz` are in GB. */
+const regionOf = (subdivision: string): string | undefined =>
+  /^[a-z]{2}|^\d{3}/.exec(subdivision)?.[0].toUpperCase();
+
+/**
+ * Takes a canonical tag. The order is that of UTS 35: `fw`, `rg`, `ca`, the region, `sd`, and the
+ * language's likely region. Browsers differ in the keys they heed, so they are asked for a region alone.
+ */
+export function weekInfoOf(tag: string): WeekInfo {
+  const locale = new Intl.Locale(tag);
+  const override = regionOf(keyword(tag, 'rg'));
+  const region =
+    override ?? locale.region ?? regionOf(keyword(tag, 'sd')) ?? locale.maximize().region ?? '001';
+  const regional: LocaleWithWeeks = new Intl.Locale('en', { region });
+  const { firstDay, weekend } = regional.getWeekInfo?.() ?? {
+    firstDay: firstDayIn(region),
+    weekend: weekendIn(region),
   };
-  // Not every `getWeekInfo` heeds a first day that the tag asks for, as `en-u-fw-mon` does.
-  const asked = ['sun', 'mon', 'tue', 'wed', 'thu', 'fri', 'sat'].findIndex((name) =>
-    locale.toString().includes(`-fw-${name}`),
-  );
+  const isIso = locale.calendar === 'iso8601';
+  const usualStart = isIso && !override ? 1 : firstDay % 7;
+  const askedStart = WEEKDAY_KEYWORDS.indexOf(keyword(tag, 'fw'));
   return {
-    weekStartsOn: asked < 0 ? firstDay % 7 : asked,
+    weekStartsOn: askedStart < 0 ? usualStart : askedStart,
     weekend: weekend.map((weekday) => weekday % 7),
-    firstWeekContainsDate: isIn(WEEK_ONE_HAS_FOUR_DAYS) ? 4 : 1,
+    firstWeekContainsDate: isIso || WEEK_ONE_HAS_FOUR_DAYS.includes(region) ? 4 : 1,
   };
 }
