@@ -29,6 +29,7 @@ const english = {
   monthMissing: 'The month is missing.',
   yearDigits: 'The year needs 2 or 4 digits.',
   ambiguous: 'This could be {first} or {second}.',
+  serialNumber: 'This looks like a serial number from a spreadsheet, not a date.',
   textTooLong: 'This is too long. The limit is 200 characters.',
 } satisfies Record<string, Message>;
 
@@ -61,6 +62,7 @@ function borrow(locale: Locale): Partial<FieldMessages> {
     monthMissing: `${month}?`,
     yearDigits: `${year}?`,
     ambiguous: '{first}? {second}?',
+    serialNumber: `${date}?`,
     textTooLong: `${date}?`,
   };
 }

@@ -1,15 +1,9 @@
 import { attempt } from '../inputs/attempt.js';
 import type { Locale } from './locale.js';
+import type { Message, MessageValues } from './message-types.js';
 import { registry } from './registry.js';
 
-/** What a sentence may name. Dates are already written in the locale's form. */
-export type MessageValues = Partial<Record<string, string | number>>;
-
-/** Text with `{placeholders}`, one such text for each plural form of `count`, or a function. */
-export type Message =
-  | string
-  | (Partial<Record<Intl.LDMLPluralRule, string>> & { other: string })
-  | ((values: MessageValues) => string);
+export type { Message, MessageValues };
 
 /** A set of sentences as they are without a pack. */
 export interface Catalog<Key extends string> {

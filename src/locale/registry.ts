@@ -1,4 +1,4 @@
-import type { Message } from './messages.js';
+import type { Message } from './message-types.js';
 
 interface Registry {
   /** By language tag. */

@@ -88,5 +88,6 @@ registerMessages(['ar'], {
   monthMissing: 'لم يتم إدخال الشهر.',
   yearDigits: 'يجب أن تتكون السنة من رقمين أو 4 أرقام.',
   ambiguous: 'قد يكون المقصود {first} أو {second}.',
+  serialNumber: 'يبدو هذا رقمًا من جدول بيانات، وليس تاريخًا.',
   textTooLong: 'النص طويل جدًا. الحد الأقصى 200 حرف.',
 });

@@ -56,5 +56,6 @@ registerMessages(['bn'], {
   monthMissing: 'মাস লেখা হয়নি।',
   yearDigits: 'বছর ২ বা ৪ অঙ্কের হতে হবে।',
   ambiguous: 'এটি {first} অথবা {second} হতে পারে।',
+  serialNumber: 'এটি তারিখ নয়, স্প্রেডশিটের সংখ্যা বলে মনে হচ্ছে।',
   textTooLong: 'লেখাটি খুব বড়। সর্বোচ্চ ২০০টি অক্ষর লেখা যাবে।',
 });

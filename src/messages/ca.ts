@@ -73,5 +73,6 @@ registerMessages(['ca'], {
   monthMissing: 'Falta el mes.',
   yearDigits: 'L’any ha de tenir 2 o 4 xifres.',
   ambiguous: 'Pot ser {first} o {second}.',
+  serialNumber: 'Això sembla un número d’un full de càlcul, no una data.',
   textTooLong: 'El text és massa llarg. El límit és de 200 caràcters.',
 });

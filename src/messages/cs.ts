@@ -73,5 +73,6 @@ registerMessages(['cs'], {
   monthMissing: 'Chybí měsíc.',
   yearDigits: 'Rok musí mít 2 nebo 4 číslice.',
   ambiguous: 'Může to být {first} nebo {second}.',
+  serialNumber: 'Toto vypadá jako číslo z tabulkového procesoru, ne jako datum.',
   textTooLong: 'Text je příliš dlouhý. Limit je 200 znaků.',
 });

@@ -53,5 +53,6 @@ registerMessages(['da'], {
   monthMissing: 'Måneden mangler.',
   yearDigits: 'Året skal have 2 eller 4 cifre.',
   ambiguous: 'Det kan være {first} eller {second}.',
+  serialNumber: 'Dette ligner et tal fra et regneark, ikke en dato.',
   textTooLong: 'Teksten er for lang. Grænsen er 200 tegn.',
 });

@@ -65,5 +65,7 @@ registerMessages(['de'], {
   monthMissing: 'Der Monat fehlt.',
   yearDigits: 'Das Jahr muss 2 oder 4 Ziffern haben.',
   ambiguous: 'Das kann {first} oder {second} bedeuten.',
+  serialNumber:
+    'Das sieht nach einer Zahl aus einer Tabellenkalkulation aus, nicht nach einem Datum.',
   textTooLong: 'Der Text ist zu lang. Erlaubt sind 200 Zeichen.',
 });

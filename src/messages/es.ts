@@ -73,5 +73,6 @@ registerMessages(['es'], {
   monthMissing: 'Falta el mes.',
   yearDigits: 'El año debe tener 2 o 4 dígitos.',
   ambiguous: 'Puede ser {first} o {second}.',
+  serialNumber: 'Esto parece un número de una hoja de cálculo, no una fecha.',
   textTooLong: 'El texto es demasiado largo. El límite es de 200 caracteres.',
 });

@@ -59,5 +59,6 @@ registerMessages(['fa'], {
   monthMissing: 'ماه وارد نشده است.',
   yearDigits: 'سال باید ۲ یا ۴ رقم داشته باشد.',
   ambiguous: 'ممکن است منظور {first} یا {second} باشد.',
+  serialNumber: 'این شبیه عددی از یک صفحه‌گسترده است، نه تاریخ.',
   textTooLong: 'متن خیلی طولانی است. حداکثر ۲۰۰ نویسه مجاز است.',
 });

@@ -62,5 +62,6 @@ registerMessages(['fi'], {
   monthMissing: 'Kuukausi puuttuu.',
   yearDigits: 'Vuosiluvussa on oltava 2 tai 4 numeroa.',
   ambiguous: 'Tämä voi olla {first} tai {second}.',
+  serialNumber: 'Tämä näyttää laskentataulukon luvulta, ei päivämäärältä.',
   textTooLong: 'Teksti on liian pitkä. Enimmäispituus on 200 merkkiä.',
 });

@@ -73,5 +73,6 @@ registerMessages(['fr'], {
   monthMissing: 'Il manque le mois.',
   yearDigits: 'L’année doit comporter 2 ou 4 chiffres.',
   ambiguous: 'Deux dates sont possibles\u00a0: {first} ou {second}.',
+  serialNumber: 'Cela ressemble à un nombre issu d’un tableur, pas à une date.',
   textTooLong: 'Le texte est trop long. La limite est de 200 caractères.',
 });

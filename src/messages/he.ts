@@ -73,5 +73,6 @@ registerMessages(['he'], {
   monthMissing: 'חסר החודש.',
   yearDigits: 'השנה צריכה לכלול 2 או 4 ספרות.',
   ambiguous: 'ייתכן שהכוונה היא {first} או {second}.',
+  serialNumber: 'זה נראה כמו מספר מגיליון אלקטרוני, ולא כמו תאריך.',
   textTooLong: 'הטקסט ארוך מדי. המגבלה היא 200 תווים.',
 });

@@ -53,5 +53,6 @@ registerMessages(['hi'], {
   monthMissing: 'महीना नहीं लिखा गया है।',
   yearDigits: 'वर्ष 2 या 4 अंकों का होना चाहिए।',
   ambiguous: 'यह {first} या {second} हो सकता है।',
+  serialNumber: 'यह तारीख नहीं, स्प्रेडशीट की कोई संख्या लगती है।',
   textTooLong: 'टेक्स्ट बहुत लंबा है। सीमा 200 वर्ण है।',
 });

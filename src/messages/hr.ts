@@ -73,5 +73,6 @@ registerMessages(['hr'], {
   monthMissing: 'Nedostaje mjesec.',
   yearDigits: 'Godina mora imati 2 ili 4 znamenke.',
   ambiguous: 'To može biti {first} ili {second}',
+  serialNumber: 'Ovo izgleda kao broj iz proračunske tablice, a ne kao datum.',
   textTooLong: 'Tekst je predug. Ograničenje je 200 znakova.',
 });

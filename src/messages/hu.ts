@@ -65,5 +65,6 @@ registerMessages(['hu'], {
   monthMissing: 'Hiányzik a hónap.',
   yearDigits: 'Az évnek 2 vagy 4 számjegyből kell állnia.',
   ambiguous: 'Ez {first} vagy {second} is lehet.',
+  serialNumber: 'Ez táblázatkezelőből származó számnak tűnik, nem dátumnak.',
   textTooLong: 'A szöveg túl hosszú. Legfeljebb 200 karakter lehet.',
 });

@@ -53,5 +53,6 @@ registerMessages(['id'], {
   monthMissing: 'Bulan belum diisi.',
   yearDigits: 'Tahun harus terdiri dari 2 atau 4 digit.',
   ambiguous: 'Ini bisa berarti {first} atau {second}.',
+  serialNumber: 'Ini tampak seperti angka dari lembar kerja, bukan tanggal.',
   textTooLong: 'Teks terlalu panjang. Batasnya 200 karakter.',
 });

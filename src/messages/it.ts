@@ -73,5 +73,6 @@ registerMessages(['it'], {
   monthMissing: 'Manca il mese.',
   yearDigits: 'L’anno deve avere 2 o 4 cifre.',
   ambiguous: 'Sono possibili due date: {first} o {second}.',
+  serialNumber: 'Sembra un numero di un foglio di calcolo, non una data.',
   textTooLong: 'Il testo è troppo lungo. Il limite è di 200 caratteri.',
 });

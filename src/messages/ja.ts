@@ -53,5 +53,6 @@ registerMessages(['ja'], {
   monthMissing: '月が入力されていません。',
   yearDigits: '年は2桁または4桁で入力してください。',
   ambiguous: '{first}と{second}のどちらにも読み取れます。',
+  serialNumber: '日付ではなく、表計算ソフトのシリアル値のようです。',
   textTooLong: '長すぎます。200文字以内で入力してください。',
 });

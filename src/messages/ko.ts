@@ -53,5 +53,6 @@ registerMessages(['ko'], {
   monthMissing: '월이 입력되지 않았습니다.',
   yearDigits: '연도는 2자리 또는 4자리로 입력하세요.',
   ambiguous: '{first} 또는 {second}일 수 있습니다.',
+  serialNumber: '날짜가 아니라 스프레드시트의 일련번호인 것 같습니다.',
   textTooLong: '너무 깁니다. 200자 이내로 입력하세요.',
 });

@@ -53,5 +53,6 @@ registerMessages(['ms'], {
   monthMissing: 'Bulan belum diisi.',
   yearDigits: 'Tahun mesti mempunyai 2 atau 4 digit.',
   ambiguous: 'Ini mungkin {first} atau {second}.',
+  serialNumber: 'Ini kelihatan seperti nombor daripada hamparan, bukan tarikh.',
   textTooLong: 'Teks terlalu panjang. Hadnya ialah 200 aksara.',
 });

@@ -53,5 +53,6 @@ registerMessages(['nb', 'no'], {
   monthMissing: 'Måneden mangler.',
   yearDigits: 'Året må ha 2 eller 4 sifre.',
   ambiguous: 'Dette kan være {first} eller {second}.',
+  serialNumber: 'Dette ser ut som et tall fra et regneark, ikke en dato.',
   textTooLong: 'Teksten er for lang. Grensen er 200 tegn.',
 });

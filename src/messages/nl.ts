@@ -56,5 +56,6 @@ registerMessages(['nl'], {
   monthMissing: 'De maand ontbreekt.',
   yearDigits: 'Het jaar moet 2 of 4 cijfers hebben.',
   ambiguous: 'Dit kan {first} of {second} zijn.',
+  serialNumber: 'Dit lijkt een getal uit een spreadsheet, geen datum.',
   textTooLong: 'De tekst is te lang. De limiet is 200 tekens.',
 });

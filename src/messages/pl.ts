@@ -78,5 +78,6 @@ registerMessages(['pl'], {
   monthMissing: 'Brakuje miesiąca.',
   yearDigits: 'Rok musi mieć 2 lub 4 cyfry.',
   ambiguous: 'Może to być {first} lub {second}.',
+  serialNumber: 'To wygląda na liczbę z arkusza kalkulacyjnego, a nie na datę.',
   textTooLong: 'Tekst jest za długi. Limit to 200 znaków.',
 });

@@ -87,6 +87,7 @@ registerMessages(
     monthMissing: 'Falta o mês.',
     yearDigits: 'O ano tem de ter 2 ou 4 algarismos.',
     ambiguous: 'Pode ser {first} ou {second}.',
+    serialNumber: 'Isto parece um número de uma folha de cálculo, não uma data.',
     textTooLong: 'O texto é demasiado longo. O limite é de 200 carateres.',
   },
 );

@@ -73,5 +73,6 @@ registerMessages(['pt'], {
   monthMissing: 'Falta o mês.',
   yearDigits: 'O ano deve ter 2 ou 4 dígitos.',
   ambiguous: 'Pode ser {first} ou {second}.',
+  serialNumber: 'Isso parece um número de planilha, não uma data.',
   textTooLong: 'O texto é muito longo. O limite é de 200 caracteres.',
 });

@@ -73,5 +73,6 @@ registerMessages(['ro'], {
   monthMissing: 'Lipsește luna.',
   yearDigits: 'Anul trebuie să aibă 2 sau 4 cifre.',
   ambiguous: 'Poate fi {first} sau {second}.',
+  serialNumber: 'Acesta pare un număr dintr-o foaie de calcul, nu o dată.',
   textTooLong: 'Textul este prea lung. Limita este de 200 de caractere.',
 });

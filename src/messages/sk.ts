@@ -73,5 +73,6 @@ registerMessages(['sk'], {
   monthMissing: 'Chýba mesiac.',
   yearDigits: 'Rok musí mať 2 alebo 4 číslice.',
   ambiguous: 'Môže to byť {first} alebo {second}.',
+  serialNumber: 'Toto vyzerá ako číslo z tabuľkového procesora, nie ako dátum.',
   textTooLong: 'Text je príliš dlhý. Limit je 200 znakov.',
 });

@@ -53,5 +53,6 @@ registerMessages(['sv'], {
   monthMissing: 'Månaden saknas.',
   yearDigits: 'Året måste ha 2 eller 4 siffror.',
   ambiguous: 'Det kan vara {first} eller {second}.',
+  serialNumber: 'Det här ser ut som ett tal från ett kalkylblad, inte ett datum.',
   textTooLong: 'Texten är för lång. Gränsen är 200 tecken.',
 });

@@ -59,5 +59,6 @@ registerMessages(['sw'], {
   monthMissing: 'Mwezi haujaandikwa.',
   yearDigits: 'Mwaka unahitaji tarakimu 2 au 4.',
   ambiguous: 'Hii inaweza kuwa {first} au {second}.',
+  serialNumber: 'Hii inaonekana kama nambari ya lahajedwali, si tarehe.',
   textTooLong: 'Maandishi ni marefu mno. Kikomo ni herufi 200.',
 });

@@ -53,5 +53,6 @@ registerMessages(['th'], {
   monthMissing: 'ยังไม่ได้ระบุเดือน',
   yearDigits: 'ปีต้องมี 2 หรือ 4 หลัก',
   ambiguous: 'อาจหมายถึง {first} หรือ {second}',
+  serialNumber: 'ข้อความนี้ดูเหมือนตัวเลขจากสเปรดชีต ไม่ใช่วันที่',
   textTooLong: 'ข้อความยาวเกินไป ป้อนได้ไม่เกิน 200 อักขระ',
 });

@@ -56,5 +56,6 @@ registerMessages(['tr'], {
   monthMissing: 'Ay eksik.',
   yearDigits: 'Yıl 2 veya 4 haneli olmalıdır.',
   ambiguous: 'Bu, {first} veya {second} olabilir.',
+  serialNumber: 'Bu bir tarihe değil, elektronik tablodan alınmış bir sayıya benziyor.',
   textTooLong: 'Metin çok uzun. Sınır 200 karakterdir.',
 });

@@ -78,5 +78,6 @@ registerMessages(['uk'], {
   monthMissing: 'Не вказано місяць.',
   yearDigits: 'Рік має складатися з 2 або 4 цифр.',
   ambiguous: 'Це може бути {first} або {second}',
+  serialNumber: 'Це схоже на число з електронної таблиці, а не на дату.',
   textTooLong: 'Текст задовгий. Максимум — 200 символів.',
 });

@@ -65,5 +65,6 @@ registerMessages(['ur'], {
   monthMissing: 'مہینہ درج نہیں ہے۔',
   yearDigits: 'سال 2 یا 4 ہندسوں کا ہونا چاہیے۔',
   ambiguous: 'یہ {first} یا {second} ہو سکتی ہے۔',
+  serialNumber: 'یہ تاریخ نہیں، اسپریڈشیٹ کا کوئی عدد لگتا ہے۔',
   textTooLong: 'متن بہت طویل ہے۔ حد 200 حروف ہے۔',
 });

@@ -53,5 +53,6 @@ registerMessages(['vi'], {
   monthMissing: 'Thiếu tháng.',
   yearDigits: 'Năm phải có 2 hoặc 4 chữ số.',
   ambiguous: 'Đây có thể là {first} hoặc {second}.',
+  serialNumber: 'Đây có vẻ là một con số từ bảng tính, không phải ngày tháng.',
   textTooLong: 'Nội dung quá dài. Giới hạn là 200 ký tự.',
 });

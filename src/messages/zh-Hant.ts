@@ -53,5 +53,6 @@ registerMessages(['zh-Hant'], {
   monthMissing: '未填寫月份。',
   yearDigits: '年份須為2位或4位數字。',
   ambiguous: '這可能是{first}或{second}。',
+  serialNumber: '這看起來是試算表中的序列值，而不是日期。',
   textTooLong: '內容過長，最多可輸入200個字元。',
 });

@@ -53,5 +53,6 @@ registerMessages(['zh'], {
   monthMissing: '未填写月份。',
   yearDigits: '年份须为2位或4位数字。',
   ambiguous: '这可能是{first}或{second}。',
+  serialNumber: '这看起来是电子表格中的序列值，而不是日期。',
   textTooLong: '内容过长，最多可输入200个字符。',
 });

@@ -18,7 +18,8 @@ export const fieldValue = (locale: Locale, day: Day, field: string, style = WITH
     .formatToParts(day * MS_PER_DAY)
     .find(({ type }) => (fieldOf(type) ?? type) === field)?.value ?? '';
 
-export const writtenYear = (locale: Locale, day: Day): number => +fieldValue(locale, day, 'year');
+export const writtenYear = (locale: Locale, day: Day): number =>
+  Number(fieldValue(locale, day, 'year'));
 
 /** A year number that does not start again with each era. */
 export const runningYear = (locale: Locale, day: Day): number =>
@@ -29,7 +30,8 @@ export const runningYear = (locale: Locale, day: Day): number =>
 /** The first day of each month in a running year. */
 export function monthsOfRunningYear(locale: Locale, year: number): Day[] {
   // Steps shorter than any year close in on it without passing it.
-  for (let day = 0, tries = 12; tries--;) {
+  let day = 0;
+  for (let tries = 0; tries < 12; tries++) {
     const yearsAway = year - runningYear(locale, day);
     if (!yearsAway) return monthsOfYear(locale.calendar, day);
     day += yearsAway * 350;

@@ -1,35 +1,21 @@
-import type { Day } from '../../time/day.js';
-import type { Locale } from '../locale.js';
-import type { MessageValues } from '../messages.js';
+import { fold } from './fold.js';
+import type { ParseContext, Parsed } from './parse-types.js';
 import { readingsOf } from './readings.js';
 import { resolve } from './resolve.js';
 
-/** Why text is no date. Each code is also the key of its sentence in `messages`. */
-export type ParseError =
-  | 'notADate'
-  | 'noSuchDate'
-  | 'monthTooShort'
-  | 'monthFirst'
-  | 'dayFirst'
-  | 'wrongWeekday'
-  | 'dayMissing'
-  | 'monthMissing'
-  | 'yearDigits'
-  | 'ambiguous'
-  | 'textTooLong';
-
-export type Parsed = { day: Day } | { error: ParseError; values?: MessageValues };
-
-export interface ParseContext {
-  locale: Locale;
-  today: Day;
-  timeZone?: string | undefined;
-  min: Day;
-  max: Day;
-}
+export type { ParseContext, ParseError, Parsed } from './parse-types.js';
 
 export const MAX_LENGTH = 200;
 
+/** Cells that hold a spreadsheet's count of days. Its day 0 varies, so it is not converted. */
+const SERIALS = /^[\s"',;]*([1-9]\d{4}([.,]\d+)?([\s"',;]+|$)){1,2}$/;
+
+/** Why a text is not worth reading, if it is not. */
+export function refusalOf(text: string, { locale }: ParseContext): Parsed | undefined {
+  if (text.length > MAX_LENGTH) return { error: 'textTooLong' };
+  if (SERIALS.test(fold(text, locale))) return { error: 'serialNumber' };
+}
+
 /** Reads a typed or pasted date. `min` and `max` help to choose a year; they reject nothing. */
 export const parseText = (text: string, context: ParseContext): Parsed =>
-  text.length > MAX_LENGTH ? { error: 'textTooLong' } : resolve(readingsOf(text, context), context);
+  refusalOf(text, context) ?? resolve(readingsOf(text, context), context);

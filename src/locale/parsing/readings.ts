@@ -1,8 +1,9 @@
 import { readDay } from '../../time/day-input.js';
 import { LONG_DATE, localeFor, type Locale, type Style } from '../locale.js';
-import { writtenYear } from './calendar-fields.js';
+import { calendarOf, writtenYear } from './calendar-fields.js';
 import { fold } from './fold.js';
-import type { ParseContext } from './parse-date.js';
+import { withoutHanNumbers, withoutRomanMonth } from './numerals.js';
+import type { ParseContext } from './parse-types.js';
 import { scan, type Part, type Scan } from './scan.js';
 import { SHORT_DATE } from './vocabulary.js';
 import { NUMERIC_DATE, orderOf, type Field } from './written-form.js';
@@ -24,6 +25,12 @@ const DAY_AND_MONTH: Style = { month: 'numeric', day: 'numeric' };
 const ISO = /(?<!\d)\d{4}-\d\d-\d\d(?!\d)/;
 /** A lone dash between two short numbers, as in "Mar 14 – 20". */
 const LONE_DASH = /^\P{Pd}*\b\d\d?([ .]*\p{Pd} *)\d\d?\b\P{Pd}*$/u;
+
+/** A Minguo year of three digits begins the date, as in 116/3/14, 116年3月14日 and 1160314. */
+const MINGUO = /^(0\d\d|1[0-8]\d)(,\d{0,2},\d\d?|\d{4})$/;
+
+/** Four digits of which one half can be a month. Others, such as 2026, are a lone year. */
+const DAY_AND_MONTH_DIGITS = /^((0[1-9]|1[0-2])\d\d|\d\d(0[1-9]|1[0-2]))$/;
 
 const NORDIC = /^\D*\d\d?\/\d\d? ?-\d\d\b(?![:./])/;
 
@@ -56,10 +63,9 @@ function ordersFor(parts: Part[], locale: Locale): Field[][] {
     return fitting(orderOf(locale, LONG_DATE), DMY, MDY, ...yearFirst).slice(0, 1);
   }
   const [numeric, short] = [orderOf(locale, NUMERIC_DATE), orderOf(locale, SHORT_DATE)];
+  const threeFields = has('year') ? fitting(numeric, short) : fitting(short, numeric);
   const own =
-    parts.length < 3
-      ? fitting(short, orderOf(locale, DAY_AND_MONTH))
-      : (has('year') ? fitting(numeric, short) : fitting(short, numeric)).slice(0, 1);
+    parts.length < 3 ? fitting(short, orderOf(locale, DAY_AND_MONTH)) : threeFields.slice(0, 1);
   return own.length ? own : fitting(DMY, MDY, YMD);
 }
 
@@ -71,25 +77,46 @@ const arrange = ({ parts, ...rest }: Scan, order: Field[], locale: Locale): Read
     dayFirst: order.indexOf('day') < order.indexOf('month'),
   }));
 
-/** Six to eight digits. Of seven, either the day or the month has only one. */
-function unpack(scanned: Scan, digits: string, locale: Locale): Reading[] {
-  const cut = (order: Field[], locale: Locale, narrow?: Field): Reading[] => {
-    let end = 0;
-    const parts = order.map((field) => ({
-      digits: digits.slice(
-        end,
-        (end += field === narrow ? 1 : field === 'year' && digits[6] ? 4 : 2),
-      ),
-    }));
-    return arrange({ ...scanned, parts }, order, locale).map((one) => ({ ...one, packed: true }));
-  };
-  const order = orderOf(locale, digits[6] ? NUMERIC_DATE : SHORT_DATE);
-  return digits[7]
-    ? [...cut(order, locale), ...cut(YMD, locale), ...cut(YMD, inGregorian(locale))]
-    : digits[6]
-      ? [...cut(order, locale, 'day'), ...cut(order, locale, 'month')]
-      : cut(order, locale);
+/** Cuts digits that have no separator into fields, each two wide unless `widths` says otherwise. */
+function cut(
+  scanned: Scan,
+  order: Field[],
+  locale: Locale,
+  widths: Partial<Record<Field, number>> = {},
+): Reading[] {
+  let rest = scanned.parts[0]?.digits ?? '';
+  const parts = order.map((field) => {
+    const digits = rest.slice(0, widths[field] ?? 2);
+    rest = rest.slice(digits.length);
+    return { digits };
+  });
+  return arrange({ ...scanned, parts }, order, locale).map((one) => ({ ...one, packed: true }));
 }
+
+/** Reads four digits as a day and a month, and six to eight with a year. */
+function unpack(scanned: Scan, digits: string, locale: Locale): Reading[] {
+  if (digits.length === 4) {
+    const orders = ordersFor([{ digits: '' }, { digits: '' }], locale);
+    return orders.flatMap((order) => cut(scanned, order, locale));
+  }
+  if (digits.length === 6) return cut(scanned, orderOf(locale, SHORT_DATE), locale);
+
+  const order = orderOf(locale, NUMERIC_DATE);
+  if (digits.length === 7) {
+    return [
+      ...cut(scanned, order, locale, { year: 4, day: 1 }),
+      ...cut(scanned, order, locale, { year: 4, month: 1 }),
+    ];
+  }
+  return [
+    ...cut(scanned, order, locale, { year: 4 }),
+    ...cut(scanned, YMD, locale, { year: 4 }),
+    ...cut(scanned, YMD, inGregorian(locale), { year: 4 }),
+  ];
+}
+
+const usesMinguo = (locale: Locale): boolean =>
+  locale.packNames.includes('zh-TW') || calendarOf(locale) === 'roc';
 
 function readScan(scanned: Scan, text: string, locale: Locale, context: ParseContext): Reading[] {
   const { parts, offsets, era } = scanned;
@@ -98,13 +125,20 @@ function readScan(scanned: Scan, text: string, locale: Locale, context: ParseCon
     return parts.length ? [] : offsets.map((days) => ({ ...scanned, locale, known: today + days }));
   }
   const digits = parts.map((part) => part.digits).join();
-  if (/^\d{6,8}$/.test(digits)) return unpack(scanned, digits, locale);
+  if (era === undefined && MINGUO.test(digits) && usesMinguo(locale)) {
+    const minguo = inCalendar(locale, 'roc');
+    return parts.length > 1
+      ? arrange(scanned, YMD, minguo)
+      : cut(scanned, YMD, minguo, { year: 3 });
+  }
+  const isDayAndMonth = DAY_AND_MONTH_DIGITS.test(digits) && !scanned.labelled && era === undefined;
+  if (isDayAndMonth || /^\d{6,8}$/.test(digits)) return unpack(scanned, digits, locale);
 
   // Swedes write 26-03-14 with the year first, and 14/3-26 with the day.
   const isNordic =
     parts.length === 3 && NORDIC.test(text) && orderOf(locale, DAY_AND_MONTH)[0] === 'day';
   const dash = !isNordic && LONE_DASH.exec(text)?.[1];
-  if (dash && parts[2] && (dash !== '-' || parts.some((part) => part.months))) return [];
+  if (dash && parts.length > 2 && (dash !== '-' || parts.some((part) => part.months))) return [];
 
   const western = inGregorian(locale);
   const thisYear = writtenYear(locale, today);
@@ -128,16 +162,15 @@ function readScan(scanned: Scan, text: string, locale: Locale, context: ParseCon
   const isYoung = thisYear < 1000;
   if (isYoung && scanned.eraFirst && parts[0]) parts[0].field ??= 'year';
   // In Thai, 14/3/2026 is in 1483 by the letter, but hardly by intent.
-  const calendars =
-    isYoung && year ? [western] : isWesternYear && !isOwnYear ? [locale, western] : [locale];
+  const usual = isWesternYear && !isOwnYear ? [locale, western] : [locale];
+  const calendars = isYoung && year ? [western] : usual;
 
   return (isNordic ? [DMY] : ordersFor(parts, locale)).flatMap((order) =>
     calendars.flatMap((calendar) => arrange(scanned, order, calendar)),
   );
 }
 
-/** Every way in which a text can be taken. None, if it is no date. */
-export function readingsOf(text: string, context: ParseContext): Reading[] {
+function readInAnyLocale(text: string, context: ParseContext): Reading[] {
   const own = context.locale;
   const language = own.tag.replace(/-.*/, '');
   // Pasted dates often name a Gregorian month, or name it as another region or English does.
@@ -156,4 +189,18 @@ export function readingsOf(text: string, context: ParseContext): Reading[] {
   const locale = inCalendar(own, calendar);
   const scanned = scan(text, locale);
   return scanned?.era === undefined ? [] : readScan(scanned, fold(text, locale), locale, context);
+}
+
+/** Every way in which a text can be taken. None, if it is no date. */
+export function readingsOf(text: string, context: ParseContext): Reading[] {
+  const folded = fold(text, context.locale);
+  // A Roman numeral would pass for the start of a weekday, so it has the first claim.
+  const named = withoutRomanMonth(folded, inGregorian(context.locale));
+  // Han numerals have the last, since they are also part of names.
+  const spellings = new Set([named === folded ? text : named, text, withoutHanNumbers(text)]);
+  for (const spelling of spellings) {
+    const readings = readInAnyLocale(spelling, context);
+    if (readings.length) return readings;
+  }
+  return [];
 }

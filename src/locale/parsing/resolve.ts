@@ -15,7 +15,7 @@ import {
   runningYear,
   writtenYear,
 } from './calendar-fields.js';
-import type { ParseContext, Parsed } from './parse-date.js';
+import type { ParseContext, Parsed } from './parse-types.js';
 import type { Reading } from './readings.js';
 import { WEEKDAY } from './vocabulary.js';
 import { NUMERIC_DATE } from './written-form.js';
@@ -29,21 +29,30 @@ const daysOf = (results: Parsed[]): Day[] => [
   ...new Set(results.flatMap((result) => ('day' in result ? result.day : []))),
 ];
 
+/** Whether the month that begins on `start`, at `index` in its year, is the one that was written. */
+function isMonthOf({ locale, month, leap = false }: Reading, start: Day, index: number): boolean {
+  if (leap !== isLeapMonth(locale, start)) return false;
+  const number = Number(month);
+  // A leap month is named after the month before it.
+  if (!number) return month === fieldValue(locale, leap ? start - 1 : start, 'month');
+  // English gives Hebrew months no number.
+  return number === (parseInt(fieldValue(locale, start, 'month', NUMERIC_DATE)) || index + 1);
+}
+
 function dayInYear(reading: Reading, year: number): Parsed {
-  const { locale, month = '', day = '', leap, dayFirst } = reading;
-  const start = monthsOfRunningYear(locale, year).find(
-    (start, index) =>
-      !leap !== isLeapMonth(locale, start) &&
-      (+month
-        ? +month === (parseInt(fieldValue(locale, start, 'month', NUMERIC_DATE)) || index + 1)
-        : month === fieldValue(locale, start - (leap ? 1 : 0), 'month')),
+  const { locale, dayFirst } = reading;
+  const month = Number(reading.month);
+  const day = Number(reading.day);
+  const start = monthsOfRunningYear(locale, year).find((first, index) =>
+    isMonthOf(reading, first, index),
   );
   if (start === undefined) {
-    const isSwapped = +month > 12 && +month < 32 && +day > 0 && +day < 13;
+    const isSwapped = month > 12 && month <= 31 && day >= 1 && day <= 12;
     return isSwapped ? { error: dayFirst ? 'dayFirst' : 'monthFirst' } : NO_SUCH_DATE;
   }
   const count = locale.calendar.monthOf(start).to - start + 1;
-  if (+day <= count) return +day ? { day: start + +day - 1 } : NO_SUCH_DATE;
+  if (day === 0) return NO_SUCH_DATE;
+  if (day <= count) return { day: start + day - 1 };
   return {
     error: 'monthTooShort',
     values: { month: locale.formatDay(start, MONTH_AND_YEAR), count },
@@ -80,34 +89,32 @@ function dayOf(reading: Reading, context: ParseContext): Parsed {
   if (known !== undefined) return { day: known };
   if (!month) {
     if (!day) return { error: 'notADate' };
-    return { error: year && +day < 13 && !reading.labelled ? 'dayMissing' : 'monthMissing' };
+    const mayBeMonth = year && Number(day) <= 12 && !reading.labelled;
+    return { error: mayBeMonth ? 'dayMissing' : 'monthMissing' };
   }
   if (!day || (!year && reading.era !== undefined)) return { error: 'dayMissing' };
 
   const running = runningYear(locale, era);
   if (!year) return dayInLikelyYear(reading, running, 1, context);
 
+  const typed = Number(year);
   const written = writtenYear(locale, era);
   const thisYear = writtenYear(locale, context.today);
   // The years of a young era are short, and not shortened.
   if (thisYear < 1000) {
     // The years before Minguo count backwards.
     const direction = writtenYear(locale, era + 366) < written ? -1 : 1;
-    const result = dayInYear(reading, running + (+year - written) * direction);
+    const result = dayInYear(reading, running + (typed - written) * direction);
     const eraOf = (day: Day): string => fieldValue(locale, day, 'era');
     return daysOf([result]).some((day) => eraOf(day) !== eraOf(era)) ? NO_SUCH_DATE : result;
   }
   // Buddhist and Hebrew years reach five digits before 9999.
   if (year.length === 4 || (year.length === 5 && thisYear > 2500))
-    return dayInYear(reading, running + +year - written);
+    return dayInYear(reading, running + typed - written);
   if (year.length !== 2) return { error: 'yearDigits' };
   const latest = thisYear + 19;
-  return dayInLikelyYear(
-    reading,
-    running + latest - ((latest - +year) % 100) - written,
-    100,
-    context,
-  );
+  const inWindow = latest - ((latest - typed) % 100);
+  return dayInLikelyYear(reading, running + inWindow - written, 100, context);
 }
 
 function resolveOne(reading: Reading, context: ParseContext): Parsed {

@@ -43,7 +43,7 @@ export function scan(text: string, locale: Locale): Scan | undefined {
     const last = parts.at(-1);
     if (month) monthsLeft--;
     // Spanish "mar" is Tuesday only if something else gives the month.
-    const hasOtherMonth = monthsLeft || numbers > 2 || parts.some((part) => part.months);
+    const hasOtherMonth = monthsLeft > 0 || numbers > 2 || parts.some((part) => part.months);
     // 月 is Monday too, but not in the middle of a date or where the other numbers have labels.
     const labels =
       label &&
@@ -61,10 +61,15 @@ export function scan(text: string, locale: Locale): Scan | undefined {
       if (label.length < 2) last.field ??= label[0] || undefined;
     } else if (offset && !result.offsets) result.offsets = offset;
     else if (weekday && !result.weekdays) result.weekdays = weekday;
-    else if (era) [result.era, result.eraFirst] = [era[0], !last];
-    else if (leap) result.leap = true;
-    else if (!(label || filler || (time && date !== folded) || (cyclic && last?.field === 'year')))
-      return;
+    else if (era) {
+      result.era = era[0];
+      result.eraFirst = !last;
+    } else if (leap) result.leap = true;
+    else {
+      const belongsToTime = time && date !== folded;
+      const repeatsYear = cyclic && last?.field === 'year';
+      if (!(label || filler || belongsToTime || repeatsYear)) return;
+    }
   }
   const last = parts.at(-1);
   if (last && / ['‘’]\d\d\W*$/.test(date)) last.field ??= 'year';

@@ -1,6 +1,7 @@
 import type { Day } from '../../time/day.js';
 import { fold } from './fold.js';
-import { MAX_LENGTH, parseText, type ParseContext, type Parsed } from './parse-date.js';
+import { ROMAN_MONTHS } from './numerals.js';
+import { MAX_LENGTH, parseText, refusalOf, type ParseContext, type Parsed } from './parse-date.js';
 import { readingsOf, type Reading } from './readings.js';
 import { resolve } from './resolve.js';
 
@@ -19,6 +20,7 @@ function endOf(own: Reading[], [other]: Reading[], context: ParseContext): Day |
     ...reading,
     // In "3/2026 – 5/14/2026", 3 is no day in May.
     ...(other?.month &&
+      !other.packed &&
       !(other.year && reading.year) &&
       !reading.month && { month: other.month, leap: other.leap, locale: other.locale }),
   }));
@@ -32,7 +34,8 @@ const beside = (readings: Reading[], other: Day, min: Day, context: ParseContext
 
 /** Reads a range's end that is typed on its own. */
 export function parseEnd(text: string, start: Day, context: ParseContext): Parsed {
-  if (text.length > MAX_LENGTH) return parseText(text, context);
+  const refusal = refusalOf(text, context);
+  if (refusal) return refusal;
   const readings = readingsOf(text, context);
   return resolve(readings, beside(readings, start, start, context));
 }
@@ -49,12 +52,30 @@ function rangeOf(start: Reading[], end: Reading[], context: ParseContext): [Day,
   return from === undefined || to === undefined ? undefined : [from, to];
 }
 
-/** The ends of a range as they were written, or `undefined` for one date and for anything else. */
-export function splitRange(text: string, context: ParseContext): [Day, Day] | undefined {
-  if (text.length > MAX_LENGTH || 'day' in parseText(text, context)) return;
+/** Two whole dates side by side, as two cells of a table are pasted. */
+function splitCells(text: string, context: ParseContext): [Day, Day] | undefined {
+  const cells = text.replace(/["“”]/g, ' ').replace(/^[\s,;|]+|[\s,;|]+$/g, '');
+  const gaps = [...cells.matchAll(/[\s,;|]+/g)];
+  const borders = gaps.filter(([gap]) => /[\t\r\n;|]/.test(gap));
+  // Spaces and commas also stand within dates, and an input turns a pasted line break into a space.
+  const candidates = borders.length ? borders : gaps;
+  for (const { 0: gap, index } of candidates) {
+    const start = readingsOf(cells.slice(0, index), context);
+    const end = readingsOf(cells.slice(index + gap.length), context);
+    // Among several places to cut, only the years show which is meant.
+    const isWhole = ([reading]: Reading[]): boolean =>
+      reading?.known !== undefined ||
+      !!(reading?.month && (reading.year || candidates.length === 1));
+    const range = isWhole(start) && isWhole(end) && rangeOf(start, end, context);
+    if (range) return range;
+  }
+}
+
+/** Two ends with a sign or a word between them. */
+function splitAtJoiner(text: string, context: ParseContext): [Day, Day] | undefined {
   const folded = fold(text, context.locale).replace(/\s+/g, ' ').trim().replace(FROM_AND_UNTIL, '');
   const joiners = new RegExp(JOINER);
-  for (let match; (match = joiners.exec(folded));) {
+  for (let match = joiners.exec(folded); match; match = joiners.exec(folded)) {
     const { 0: joiner, index } = match;
     // Neighbouring words share the space between them.
     joiners.lastIndex = index + joiner.trimEnd().length;
@@ -63,7 +84,14 @@ export function splitRange(text: string, context: ParseContext): [Day, Day] | un
     if (start.split(joiner).length !== end.split(joiner).length) continue;
     // A month's name joins nothing, but "to" and "au" may be the beginning of one.
     if (!/ [a-z]{1,2} /.test(joiner) && readingsOf(joiner, context)[0]?.month) continue;
+    if (ROMAN_MONTHS.includes(joiner.trim())) continue;
     const range = rangeOf(readingsOf(start, context), readingsOf(end, context), context);
     if (range) return range;
   }
+}
+
+/** The ends of a range as they were written, or `undefined` for one date and for anything else. */
+export function splitRange(text: string, context: ParseContext): [Day, Day] | undefined {
+  if (text.length > MAX_LENGTH || 'day' in parseText(text, context)) return;
+  return splitAtJoiner(text, context) ?? splitCells(text, context);
 }

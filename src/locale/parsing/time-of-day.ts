@@ -1,5 +1,7 @@
 /** "10.30" is a time only after a whole date. */
-const DOTTED_TIME = /(?<=\d\D+(\d{4}|\d+\D+\d+)[^\d\p{Pd}~]* [012]?\d)\.(?=[0-5]\d\b)/gu;
+const DOTTED_TIME = /(?<=\d\D+(\d{4}|\d+\D+\d+)[^\d\p{Pd}~]* [012]?\d)\.(?=[0-5]\d\b(?!\.\d{4}))/gu;
+/** In "15.06.26 20.06.26", the second is no time with seconds. */
+const TWO_DOTTED_DATES = /\d\.\d\d?\.\d\d\W+\d\d?\.(0\d|1[0-2])\.\d\d/;
 /** Or where a word says so, as in "9.30 am", "10 Uhr", "klo 10" and "3時". */
 const MARKED_DOTTED_TIME = /(?<= [012]?\d)\.(?=[0-5]\d ?([ap]\.?m|uhr|uur)\b)/;
 const LONE_HOUR =
@@ -19,8 +21,7 @@ const TIME = new RegExp(
 
 /** Takes folded text. Words that belong to the time, such as "at", stay. */
 export const withoutTime = (text: string): string =>
-  text
-    .replace(DOTTED_TIME, ':')
+  (TWO_DOTTED_DATES.test(text) ? text : text.replace(DOTTED_TIME, ':'))
     .replace(MARKED_DOTTED_TIME, ':')
     .replace(LONE_HOUR, '$&:00')
     .replace(TIME, ' ');

@@ -1,4 +1,4 @@
-import { MS_PER_DAY, times, weekdayOf } from '../../time/day.js';
+import { MS_PER_DAY, weekdayOf } from '../../time/day.js';
 import { memo } from '../../time/memo.js';
 import { FULL_DATE, LONG_DATE, MONTH_AND_YEAR, type Locale, type Style } from '../locale.js';
 import { fieldName } from '../picker-messages.js';
@@ -57,7 +57,7 @@ const TIME_STYLES: Style[] = [
 ];
 
 /** What people put around a date, and `Intl` does not. */
-const ARTICLES = 'the of on l le el d de del il am den dem zum op 号 號';
+const ARTICLES = 'the of on l le el d de del il am den dem zum op 号 號 中華';
 
 /** Stands for any ordinal ending. Folding removes it from typed text. */
 export const ORDINAL_SIGN = 'º';
@@ -109,9 +109,10 @@ export const vocabularyOf = memo((locale: Locale): Vocabulary => {
   const valueOf = (field: string, day: number) => fieldValue(locale, day, field);
 
   // A step just short of the shortest year meets every year, and in time every month and day.
-  times(calendarOf(locale) === 'gregory' ? 31 : 240, (step) => {
+  const steps = calendarOf(locale) === 'gregory' ? 31 : 240;
+  for (let step = 0; step < steps; step++) {
     for (const style of DATE_STYLES) learnDate(FIRST_SAMPLE + step * 353, style);
-  });
+  }
 
   for (const style of TIME_STYLES) {
     for (const time of [MS_PER_DAY * 0.4, MS_PER_DAY * 0.6]) {

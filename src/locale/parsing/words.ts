@@ -11,7 +11,7 @@ const ORDINAL =
 /** The longest word that `text` begins with. A name may be cut short. */
 function nextWord(text: string, vocabulary: Vocabulary): Word {
   const [run = ''] = /^(\d+|[\p{L}\p{M}]+)/u.exec(text) ?? [];
-  for (let length = Math.min(text.length, 40); length; length--) {
+  for (let length = Math.min(text.length, 40); length > 0; length--) {
     const word = text.slice(0, length);
     // "tháng 03" is "tháng 3", and "tháng 13" is not "tháng 1".
     if (/^\d\d/.test(text.slice(length - 1))) continue;
@@ -31,11 +31,8 @@ function completions(word: string, vocabulary: Vocabulary, whole?: Meanings): Me
     const values = longer.flatMap(([, meanings]): unknown[] => meanings[kind] ?? []);
     return values.length ? [[kind, [...new Set(values)]]] : [];
   });
-  return whole && !whole.weekday
-    ? whole
-    : found.length
-      ? { ...(Object.fromEntries(found) as Meanings), ...whole }
-      : undefined;
+  if (whole && !whole.weekday) return whole;
+  if (found.length) return { ...(Object.fromEntries(found) as Meanings), ...whole };
 }
 
 /** Splits folded text, with or without spaces. Gives `undefined` if any word is unknown. */

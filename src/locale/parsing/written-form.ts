@@ -1,3 +1,4 @@
+import { gregorian } from '../../time/gregorian.js';
 import { memo } from '../../time/memo.js';
 import type { Locale, Style } from '../locale.js';
 import { fieldName } from '../picker-messages.js';
@@ -27,19 +28,25 @@ export const formatHint = memo((locale: Locale): string => {
   const initials = new Set(names.map((name) => name[0]));
   // Initials serve only in scripts with capitals, and only if they tell the fields apart.
   const useInitials = initials.size > 2 && /^\p{LC}/u.test(names.join(''));
-  return locale
-    .formatter(NUMERIC_DATE)
-    .formatToParts(SAMPLE)
-    .map(({ type, value }) => {
-      const field = fieldOf(type);
-      if (!field) return value;
-      const name = fieldName(locale, field);
-      return useInitials
-        ? name
-            .charAt(0)
-            .toLocaleUpperCase(locale.tag)
-            .repeat(field === 'year' ? 4 : 2)
-        : name;
-    })
-    .join('');
+  const parts = locale.formatter(NUMERIC_DATE).formatToParts(SAMPLE);
+  const valueOf = (type: string): string => parts.find((part) => part.type === type)?.value ?? '';
+  // The Hebrew and Chinese calendars may name the month even here.
+  const namesMonth = locale.calendar !== gregorian && /\p{L}/u.test(valueOf('month'));
+  // Japanese and Minguo years are short.
+  const yearWidth = valueOf('era') ? Math.max(2, valueOf('year').length) : 4;
+
+  function placeholder(type: string): string | undefined {
+    // A year of the sixty-year cycle is typed as a number.
+    const field = type === 'yearName' ? 'year' : fieldOf(type);
+    if (!field) return;
+    const name = fieldName(locale, field);
+    if (!useInitials || (field === 'month' && namesMonth)) return name;
+    const initial = name.charAt(0).toLocaleUpperCase(locale.tag);
+    return initial.repeat(field === 'year' ? yearWidth : 2);
+  }
+
+  if (!namesMonth) return parts.map(({ type, value }) => placeholder(type) ?? value).join('');
+  // The words around a month's name would run into those of the hint, as in 年年月日.
+  const fields = new Set(parts.flatMap(({ type }) => placeholder(type) ?? []));
+  return [...fields].join(useInitials ? ' ' : '/');
 });

@@ -1,0 +1,28 @@
+import type { Day } from '../../time/day.js';
+import type { Locale } from '../locale.js';
+import type { MessageValues } from '../message-types.js';
+
+/** Why text is no date. Each code is also the key of its sentence in `messages`. */
+export type ParseError =
+  | 'notADate'
+  | 'noSuchDate'
+  | 'monthTooShort'
+  | 'monthFirst'
+  | 'dayFirst'
+  | 'wrongWeekday'
+  | 'dayMissing'
+  | 'monthMissing'
+  | 'yearDigits'
+  | 'ambiguous'
+  | 'serialNumber'
+  | 'textTooLong';
+
+export type Parsed = { day: Day } | { error: ParseError; values?: MessageValues };
+
+export interface ParseContext {
+  locale: Locale;
+  today: Day;
+  timeZone?: string | undefined;
+  min: Day;
+  max: Day;
+}
