@@ -17,6 +17,6 @@ export {
   rangeOverlaps,
 } from './dates/ranges.js';
 export { validate, type ValidationError } from './dates/validate.js';
-export type { DayInput } from './time/day-input.js';
+export type { AnyDayInput, DayInput } from './time/day-input.js';
 export type { ParseError } from './locale/parsing/parse-date.js';
 export type { DateRange, Matcher } from './selection/matchers.js';

@@ -9,7 +9,7 @@ export type {
   WeekClickDetail,
 } from './form/events.js';
 export type { CaptionLayout, RenderDay } from './picker/picker-properties.js';
-export type { DayInput } from './time/day-input.js';
+export type { AnyDayInput, DayInput } from './time/day-input.js';
 export type { Formatters } from './locale/formatters.js';
 export type { Messages } from './locale/message-keys.js';
 export type { DateRange, Matcher } from './selection/matchers.js';

@@ -6,13 +6,13 @@ import type { Matcher } from '../selection/matchers.js';
 import { ruleProperties } from '../selection/rule-properties.js';
 import type { Mode } from '../selection/selection.js';
 import { clockProperties } from '../time/clock-properties.js';
-import type { DayInput } from '../time/day-input.js';
+import type { AnyDayInput } from '../time/day-input.js';
 
 interface Properties {
   mode: Mode;
   required: boolean;
-  min: DayInput;
-  max: DayInput;
+  min: AnyDayInput;
+  max: AnyDayInput;
   minCount: number;
   maxCount: number;
   minNights: number;
@@ -22,11 +22,13 @@ interface Properties {
   disabled: Exclude<Matcher, string>;
   disabledDays: Matcher;
   hiddenDays: Matcher;
-  today: DayInput;
+  today: AnyDayInput;
   timeZone: string;
   locale: string | DateFnsLocale;
   calendar: string;
   numerals: string;
+  /** For `validate`: accepts only ISO days, written as the elements submit them. */
+  strict: boolean;
 }
 
 /** The element's properties of the same names. An element itself will do. */

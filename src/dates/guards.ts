@@ -1,19 +1,17 @@
+import { hasKey } from '../time/date-objects.js';
 import { readDay, type DayInput } from '../time/day-input.js';
 import type { DateRange } from '../selection/matchers.js';
 
-const has = (value: unknown, key: string): boolean =>
-  typeof value === 'object' && value !== null && key in value;
-
 /** Whether a value is `{ from, to }`. */
-export const isDateRange = (value: unknown): value is DateRange<DayInput> => has(value, 'from');
+export const isDateRange = (value: unknown): value is DateRange<DayInput> => hasKey(value, 'from');
 
 /** Whether a value has `before`. */
 export const isDateBeforeType = (value: unknown): value is { before: DayInput } =>
-  has(value, 'before');
+  hasKey(value, 'before');
 
 /** Whether a value has `after`. */
 export const isDateAfterType = (value: unknown): value is { after: DayInput } =>
-  has(value, 'after');
+  hasKey(value, 'after');
 
 /** Whether a value is `{ before, after }`. */
 export const isDateInterval = (value: unknown): value is { before: DayInput; after: DayInput } =>
@@ -21,7 +19,7 @@ export const isDateInterval = (value: unknown): value is { before: DayInput; aft
 
 /** Whether a value is `{ dayOfWeek }`. */
 export const isDayOfWeekType = (value: unknown): value is { dayOfWeek: number | number[] } =>
-  has(value, 'dayOfWeek');
+  hasKey(value, 'dayOfWeek');
 
 /** Whether a value is an array of day inputs. */
 export const isDatesArray = (value: unknown): value is DayInput[] =>

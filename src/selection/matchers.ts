@@ -1,6 +1,7 @@
 import { kindOf } from '../inputs/kind-of.js';
 import type { Warn } from '../inputs/warnings.js';
-import { readDay, type Clock, type DayInput } from '../time/day-input.js';
+import { unwrapDate } from '../time/date-objects.js';
+import { readDay, type Clock, type AnyDayInput } from '../time/day-input.js';
 import { spanBetween, type Day, type Span } from '../time/day.js';
 import { NO_DAYS, daySet, type DaySet, type DayTest } from './day-set.js';
 
@@ -13,10 +14,10 @@ export interface DateRange<T = Date> {
 /** Picks out days. A string is a list such as `sat sun past 2026-12-25 2027-01-01/..`. */
 export type Matcher =
   | boolean
-  | DayInput
-  | DateRange<DayInput>
-  | { before: DayInput | undefined; after?: DayInput | undefined }
-  | { after: DayInput | undefined }
+  | AnyDayInput
+  | DateRange<AnyDayInput>
+  | { before: AnyDayInput | undefined; after?: AnyDayInput | undefined }
+  | { after: AnyDayInput | undefined }
   | { dayOfWeek: number | readonly number[] }
   | DayTest
   | readonly (Matcher | null | undefined)[];
@@ -119,7 +120,8 @@ export function compileMatcher(
       }
     } else if (typeof item === 'function') tests.push(item as DayTest);
     else if (item === true) addOutside();
-    else if (kindOf(item) === 'Object') addObject(item as Record<string, unknown>);
+    else if (kindOf(item) === 'Object' && !unwrapDate(item))
+      addObject(item as Record<string, unknown>);
     else if (item !== false) addSpan(readEnd(item), undefined);
   }
 

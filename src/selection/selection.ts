@@ -1,6 +1,6 @@
-import { kindOf } from '../inputs/kind-of.js';
 import type { Warn } from '../inputs/warnings.js';
-import { readDay, type Clock, type DayInput } from '../time/day-input.js';
+import { hasKey } from '../time/date-objects.js';
+import { readDay, type Clock, type AnyDayInput } from '../time/day-input.js';
 import { ascending, spanBetween, toDate, toIso, type Day, type Span } from '../time/day.js';
 import { splitItems, type DateRange } from './matchers.js';
 
@@ -9,7 +9,8 @@ export type Mode = Shape | 'custom';
 
 /** The selection as `Date`s, in the shape of the mode. */
 export type Selected = Date | Date[] | DateRange | undefined;
-export type SelectedInput = DayInput | readonly DayInput[] | DateRange<DayInput> | null | undefined;
+export type SelectedInput =
+  AnyDayInput | readonly AnyDayInput[] | DateRange<AnyDayInput> | null | undefined;
 
 export interface Selection {
   shape: Shape;
@@ -26,6 +27,9 @@ export const isOpen = ({ shape, days }: Selection): boolean =>
 export const extentOf = ({ days }: Selection): Span =>
   spanBetween(days[0] ?? NaN, days.at(-1) ?? NaN);
 
+/** The items of a list of days. A timestamp may have a space before its time. */
+export const splitDays = (text: string): string[] => splitItems(text.replace(/ (?=\d\d:)/g, 'T'));
+
 /** Reads a `value` string or a `selected` object, in whichever shape it comes. */
 export function readSelection(input: unknown, clock: Clock, warn: Warn): Selection {
   const read = (items: unknown[]): Day[] =>
@@ -33,8 +37,7 @@ export function readSelection(input: unknown, clock: Clock, warn: Warn): Selecti
 
   if (typeof input === 'string') {
     const ends = input.split('/');
-    // A timestamp may have a space before its time.
-    const items = splitItems(input.replace(/ (?=\d\d:)/g, 'T'));
+    const items = splitDays(input);
     if (ends.length === 2 && input.trim() !== '/')
       input = { from: ends[0]?.trim(), to: ends[1]?.trim() };
     else input = items.length > 1 ? items : items[0];
@@ -42,7 +45,7 @@ export function readSelection(input: unknown, clock: Clock, warn: Warn): Selecti
   if (Array.isArray(input)) {
     return { shape: 'multiple', days: [...new Set(read(input))].sort(ascending) };
   }
-  if (kindOf(input) === 'Object' && 'from' in (input as object)) {
+  if (hasKey(input, 'from')) {
     const { from, to } = input as DateRange<unknown>;
     if (to && !from) warn(input, 'has no start. Use from/to');
     const start = read([from]);

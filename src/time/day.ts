@@ -22,8 +22,12 @@ export const spanBetween = (a: Day, b: Day): Span => ({ from: Math.min(a, b), to
 
 export const ascending = (a: number, b: number): number => a - b;
 
-/** 0 is Sunday. */
-export const weekdayOf = (day: Day): number => ((day % 7) + 11) % 7;
+/** The remainder, which unlike `%` is never negative. */
+export const modulo = (number: number, divisor: number): number =>
+  ((number % divisor) + divisor) % divisor;
+
+/** 0 is Sunday. Day 0 was a Thursday. */
+export const weekdayOf = (day: Day): number => modulo(day + 4, 7);
 
 /** Takes a Gregorian month from 1 to 12. Fields that are too large roll over. */
 export const dayFromFields = (year: number, month: number, date: number): Day =>
@@ -36,6 +40,13 @@ export function toIso(day: Day): string {
   // `toISOString` takes twice as long, and every day that is painted needs this.
   const date = new Date(day * MS_PER_DAY);
   return `${pad(date.getUTCFullYear(), 4)}-${pad(date.getUTCMonth() + 1)}-${pad(date.getUTCDate())}`;
+}
+
+/** The day of `YYYY-MM-DD`, or `NaN` if there is none. */
+export function fromIso(text: string): Day {
+  const day = Date.parse(text) / MS_PER_DAY;
+  // `Date.parse` lets 30 February roll over.
+  return toIso(day) === text ? day : NaN;
 }
 
 /** Local midnight, or the day's first moment where the clocks skip midnight. */

@@ -36,7 +36,7 @@ function deriveCalendar(id: string): Calendar {
   /** Goes from start to start. `stride` leads from any start into the neighbouring month or year. */
   function walk(day: Day, count: number, startOf: (day: Day) => Day, stride: number): Day {
     let start = startOf(day);
-    for (let left = Math.abs(count); left-- > 0;) start = startOf(start + stride);
+    for (let left = Math.abs(count); left > 0; left--) start = startOf(start + stride);
     return start;
   }
 

@@ -8,7 +8,8 @@ export function memo<Key, Value>(
     let value = known.get(key) as Value;
     if (value === undefined && !known.has(key)) {
       if (known.size >= limit) known.clear();
-      known.set(key, (value = compute(key)));
+      value = compute(key);
+      known.set(key, value);
     }
     return value;
   };

@@ -1,8 +1,8 @@
 import type { Calendar } from './calendar.js';
-import { weekdayOf, type Day } from './day.js';
+import { modulo, weekdayOf, type Day } from './day.js';
 
 export const startOfWeek = (day: Day, weekStartsOn: number): Day =>
-  day - weekdayOf(day - weekStartsOn);
+  day - modulo(weekdayOf(day) - weekStartsOn, 7);
 
 /** The number of the week that begins on `start`. Week 1 holds the given day of a year's first month. */
 export function weekNumber(calendar: Calendar, start: Day, firstWeekContainsDate: number): number {

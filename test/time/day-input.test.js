@@ -48,6 +48,45 @@ describe('a day input', () => {
     ]);
   });
 
+  for (const [from, text, expected] of [
+    ['2026-03-14', 'today-18y', '2008-03-14'],
+    ['2026-03-14', 'TODAY+6M', '2026-09-14'],
+    ['2026-03-14', 'today+2w', '2026-03-28'],
+    ['2026-03-14', 'today-3d', '2026-03-11'],
+    ['2026-03-14', 'today-2000y', '0026-03-14'],
+    ['2026-08-31', 'today+6m', '2027-02-28'],
+    ['2026-03-31', 'today-1m', '2026-02-28'],
+    ['2028-02-29', 'today-18y', '2010-02-28'],
+    ['2028-02-29', 'today+4y', '2032-02-29'],
+  ]) {
+    it(`${text} is ${expected} on ${from}`, () => {
+      expect(iso(readDay(text, { today: day(from) }, noWarning))).to.equal(expected);
+    });
+  }
+
+  it('may be epoch milliseconds, which give the day in the time zone', () => {
+    const instant = Date.parse('2026-03-14T00:00Z');
+    expect(read(instant, 'Asia/Tokyo')).to.equal('2026-03-14');
+    expect(read(instant, 'America/Denver')).to.equal('2026-03-13');
+    expect(read(Date.parse('1950-01-01T12:00Z'), 'UTC')).to.equal('1950-01-01');
+    expect(read(local('2026-03-14', '23:59').getTime())).to.equal('2026-03-14');
+    expect(readDay(1e16, { today, timeZone: 'UTC' }, recorder().warn)).to.equal(undefined);
+  });
+
+  it('may not be a small number, and the warning names the likely cause', () => {
+    for (const [cause, numbers] of [
+      ['a count or a weekday', [0, 2, -1, 365]],
+      ['epoch seconds', [1773446400, 1773446400.5, -631152000, 1e10]],
+    ]) {
+      for (const number of numbers) {
+        const { told, warn } = recorder();
+        expect(readDay(number, { today }, warn)).to.equal(undefined);
+        expect(told).to.have.length(1);
+        expect(told[0].problem).to.include(cause);
+      }
+    }
+  });
+
   it('may be a Date from another frame', () => {
     const frame = document.body.appendChild(document.createElement('iframe'));
     const date = new frame.contentWindow.Date(2026, 2, 14, 23, 30);
@@ -67,8 +106,8 @@ describe('a day input', () => {
   itWithTemporal('may not be a Temporal value that is no day from the year 1 to 9999', () => {
     const { told, warn } = recorder();
     for (const input of [
-      Temporal.PlainYearMonth.from('2026-03'),
-      Temporal.Instant.from('2026-03-14T00:00Z'),
+      Temporal.PlainMonthDay.from('03-14'),
+      Temporal.Duration.from('P1D'),
       new Temporal.PlainDate(10000, 1, 1),
       new Temporal.PlainDate(0, 12, 31),
     ]) {
@@ -88,8 +127,10 @@ describe('a day input', () => {
       ...'2026-02-29 2026-04-31 2026-13-01 2026-00-10 2026-3-14 2026-03 20260314'.split(' '),
       ...'14/03/2026 0000-12-31 10000-01-01 2026-03-14x 2026-03-14T25:00Z tomorrow'.split(' '),
       ...'/ 2026-03-14T99:99 2026-03-14[x] 2026-03-14T10:00[x]'.split(' '),
-      ...'today+ today+1.5 today+9999999 today-9999999'.split(' '),
-      ...[new Date(NaN), new Date(8.64e15), 0, 1773446400000, NaN, true, 1n, Symbol('day')],
+      ...'today+ today+1.5 today+9999999 today-9999999 today-2026y today+1e9m today+1h todayy today+y'.split(
+        ' ',
+      ),
+      ...[new Date(NaN), new Date(8.64e15), 8.65e15, Infinity, NaN, true, 1n, Symbol('day')],
       ...[{}, Object.create(null), ['2026-03-14'], () => '2026-03-14'],
     ]) {
       const { told, warn } = recorder();

@@ -1,11 +1,19 @@
+import { hasKey, unwrapDate } from '../../time/date-objects.js';
 import type { DateRange } from '../../types.js';
 
-const keyOfDay = (day: unknown): string => (day instanceof Date ? day.toDateString() : String(day));
+/** An instant's day depends on the element's time zone, but no zone's midnight splits a quarter hour. */
+const QUARTER_HOUR = 15 * 60_000;
+
+function keyOfDay(input: unknown): string {
+  const date = typeof input === 'number' ? { instant: input } : unwrapDate(input);
+  if (!date) return String(input);
+  return 'day' in date ? `day ${date.day}` : `instant ${Math.floor(date.instant / QUARTER_HOUR)}`;
+}
 
 /** Equal for props that name the same days, though a render may have made them anew. */
 export function keyOf(prop: unknown): string {
   if (Array.isArray(prop)) return prop.map(keyOfDay).join();
-  if (typeof prop !== 'object' || !prop || !('from' in prop)) return keyOfDay(prop);
+  if (!hasKey(prop, 'from')) return keyOfDay(prop);
   const { from, to } = prop as DateRange<unknown>;
   return from ? `${keyOfDay(from)}/${keyOfDay(to)}` : '';
 }
