@@ -1,13 +1,15 @@
 import { kindOf } from '../inputs/kind-of.js';
 import { warningsOf, type Warn } from '../inputs/warnings.js';
+import { MAX_NIGHTS_ASKED } from '../selection/day-set.js';
 import { compileMatcher, type DateRange, type Matcher } from '../selection/matchers.js';
 import { extendEnds } from '../selection/modes/range.js';
-import { readDay, type DayInput } from '../time/day-input.js';
-import { spanBetween, toDate, within, type Day, type Span } from '../time/day.js';
+import { unwrapDate } from '../time/date-objects.js';
+import { readDay, type AnyDayInput } from '../time/day-input.js';
+import { spanBetween, toDate, toIso, within, type Day, type Span } from '../time/day.js';
 import { dayInZone } from '../time/time-zone.js';
 import { resolveOptions } from './date-options.js';
 
-type RangeInput = DateRange<DayInput> | null | undefined;
+type RangeInput = DateRange<AnyDayInput> | null | undefined;
 
 const warnOf = (argument: string): Warn => warningsOf('day-picker-element/dates')(argument);
 
@@ -17,7 +19,10 @@ const dayOf = (input: unknown, argument = 'date'): Day | undefined =>
 /** An unreadable end voids the range, as it does in a Matcher. */
 function endsOf(range: RangeInput): Day[] {
   // A `value` string is an easy mistake, and would otherwise pass for an empty range.
-  if (range && kindOf(range) !== 'Object') warnOf('range')(range, 'is not { from, to }');
+  if (range && (kindOf(range) !== 'Object' || unwrapDate(range))) {
+    warnOf('range')(range, 'is not { from, to }');
+    return [];
+  }
   const ends = [range?.from, range?.to]
     .filter((end) => end != null && end !== '')
     .map((end) => dayOf(end, 'range') ?? NaN);
@@ -32,7 +37,7 @@ function spanOf(range: RangeInput): Span {
 
 /** The range after a click on `date`, as with `extend-range`. `min` and `max` count nights. */
 export function addToRange(
-  date: DayInput,
+  date: AnyDayInput,
   initialRange: RangeInput,
   min = 0,
   max = 0,
@@ -50,7 +55,11 @@ export function addToRange(
 }
 
 /** Whether a day lies in a range, whichever way round its ends are. */
-export function rangeIncludesDate(range: RangeInput, date: DayInput, excludeEnds = false): boolean {
+export function rangeIncludesDate(
+  range: RangeInput,
+  date: AnyDayInput,
+  excludeEnds = false,
+): boolean {
   const { from, to } = spanOf(range);
   const margin = excludeEnds ? 1 : 0;
   return within(dayOf(date) ?? NaN, { from: from + margin, to: to - margin });
@@ -63,8 +72,17 @@ export function rangeOverlaps(rangeLeft: RangeInput, rangeRight: RangeInput): bo
   return left.from <= right.to && right.from <= left.to;
 }
 
-const fits = (matcher: Matcher, from: Day, to = from): boolean =>
-  compileMatcher(matcher, resolveOptions(''), warnOf('matcher')).has(from, to);
+function fits(matcher: Matcher, from: Day, to = from): boolean {
+  const days = compileMatcher(matcher, resolveOptions(''), warnOf('matcher'));
+  const isTooLong = days.hasFunctions && to - from > MAX_NIGHTS_ASKED;
+  if (!isTooLong) return days.has(from, to);
+  // Callers look for days that forbid a range, so one that was not searched must not pass.
+  warnOf('range')(
+    `${toIso(from)}/${toIso(to)}`,
+    'is too long to ask a function about, and counts as a match. The limit is 36,525 nights',
+  );
+  return true;
+}
 
 /** Whether any day of a range fits a Matcher. */
 export function rangeContainsModifiers(range: RangeInput, modifiers: Matcher): boolean {
@@ -79,5 +97,5 @@ export const rangeContainsDayOfWeek = (
 ): boolean => rangeContainsModifiers(range, { dayOfWeek });
 
 /** Whether a day fits a Matcher. */
-export const dateMatchModifiers = (date: DayInput, matchers: Matcher): boolean =>
+export const dateMatchModifiers = (date: AnyDayInput, matchers: Matcher): boolean =>
   fits(matchers, dayOf(date) ?? NaN);

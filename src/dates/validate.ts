@@ -1,8 +1,30 @@
-import { fitToMode, isOpen, readSelection, type SelectedInput } from '../selection/selection.js';
-import { checkSelection, type RuleError } from '../selection/validation.js';
+import type { DateRange } from '../selection/matchers.js';
+import {
+  fitToMode,
+  isOpen,
+  readSelection,
+  splitDays,
+  toValue,
+  type SelectedInput,
+  type Selection,
+} from '../selection/selection.js';
+import { MAX_DAYS, checkSelection, type RuleError } from '../selection/validation.js';
+import { toIso } from '../time/day.js';
 import { resolveOptions, type DateOptions } from './date-options.js';
 
 export type ValidationError = RuleError | 'notADate' | 'wrongMode';
+
+/** Whether a value is written as an element's `value` or form data would have this selection. */
+function isAsSubmitted(value: SelectedInput, selection: Selection): boolean {
+  if (value == null) return true;
+  if (typeof value === 'string') return value === toValue(selection);
+  const days = selection.days.map(toIso);
+  if (Array.isArray(value))
+    return value.length === days.length && days.every((day, index) => day === value[index]);
+  if (selection.shape !== 'range') return false;
+  const { from, to } = value as DateRange<unknown>;
+  return [from, to].every((end, index) => (end ?? '') === (days[index] ?? ''));
+}
 
 /**
  * Judges a `value` string or a `selected` object as an element with these properties would.
@@ -13,15 +35,23 @@ export function validate(
   options?: DateOptions,
 ): { error: ValidationError } | undefined {
   const rules = resolveOptions('validate()', options);
+  const items = typeof value === 'string' ? splitDays(value) : value;
+  // Reading a huge list would be slow in itself.
+  if (Array.isArray(items) && items.length > Math.max(MAX_DAYS, rules.maxCount ?? 0))
+    return { error: 'tooManyDays' };
+
   const unreadable: unknown[] = [];
   const given = readSelection(value, rules, (input, _problem, wasRead) => {
     if (!wasRead) unreadable.push(input);
   });
   if (unreadable.length) return { error: 'notADate' };
+  if (options?.strict && !isAsSubmitted(value, given)) return { error: 'notADate' };
 
   const selection = options?.mode ? fitToMode(given, rules.mode) : given;
   const isLossy = given.days.length > 1 || isOpen(given);
-  if (selection.shape !== given.shape && isLossy) return { error: 'wrongMode' };
+  // A list of one day would reach the app's code as a list.
+  const isStrayList = options?.strict && given.shape === 'multiple' && given.days.length > 0;
+  if (selection.shape !== given.shape && (isLossy || isStrayList)) return { error: 'wrongMode' };
   const problem = checkSelection(selection, rules);
   return problem && { error: problem.error };
 }

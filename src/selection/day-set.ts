@@ -1,4 +1,4 @@
-import { toDate, toIso, weekdayOf, type Day, type Span } from '../time/day.js';
+import { toDate, toIso, weekdayOf, within, type Day, type Span } from '../time/day.js';
 import { attempt } from '../inputs/attempt.js';
 
 export type DayTest = (date: Date, day: string) => boolean;
@@ -7,13 +7,20 @@ export type DayTest = (date: Date, day: string) => boolean;
 export interface DaySet {
   /** Whether any day from `from` to `to` is in the set. Only functions are asked day by day. */
   has(from: Day, to?: Day): boolean;
+  /** Whether it holds a function, so that the cost of `has` grows with the number of days. */
+  hasFunctions: boolean;
   /** Drops the functions' remembered answers. */
   forget(): void;
 }
 
-export const NO_DAYS: DaySet = { has: () => false, forget: () => undefined };
+/** The longest range that functions are asked about, unless the app sets its own: 100 years. */
+export const MAX_NIGHTS_ASKED = 36_525;
 
-/** `ifThrown` is the answer for a day on which a function throws. */
+export const NO_DAYS: DaySet = { has: () => false, hasFunctions: false, forget: () => undefined };
+
+const NO_SPAN: Span = { from: Infinity, to: -Infinity };
+
+/** `weekdays` has a bit for each, from Sunday's up. `ifThrown` is the answer for a day on which a function throws. */
 export function daySet(
   spans: Span[],
   weekdays: number,
@@ -32,7 +39,7 @@ export function daySet(
   function inSpans(from: Day, to: Day): boolean {
     let low = 0;
     for (let high = starts.length; low < high;) {
-      const middle = (low + high) >> 1;
+      const middle = Math.floor((low + high) / 2);
       if ((starts[middle] as Day) > to) high = middle;
       else low = middle + 1;
     }
@@ -50,17 +57,31 @@ export function daySet(
     return answers.get(day);
   }
 
+  function onWeekdays(from: Day, to: Day): boolean {
+    for (let day = from; day <= Math.min(to, from + 6); day++) {
+      if (weekdays & (1 << weekdayOf(day))) return true;
+    }
+    return false;
+  }
+
+  /** The longest run that no function matched. Each day shown asks about an open range anew. */
+  let clear = NO_SPAN;
+  function inFunctions(from: Day, to: Day): boolean {
+    let day = from;
+    while (day <= to && !ask(day)) day = within(day, clear) ? clear.to + 1 : day + 1;
+    if (day - 1 - from > clear.to - clear.from) clear = { from, to: day - 1 };
+    return day <= to;
+  }
+
+  const hasFunctions = tests.length > 0;
   return {
-    has(from, to = from) {
-      if (from <= to && inSpans(from, to)) return true;
-      const last = tests.length ? to : Math.min(to, from + 6);
-      for (let day = from; day <= last; day++) {
-        if (weekdays & (1 << weekdayOf(day)) || (tests.length && ask(day))) return true;
-      }
-      return false;
-    },
+    has: (from, to = from) =>
+      from <= to &&
+      (inSpans(from, to) || onWeekdays(from, to) || (hasFunctions && inFunctions(from, to))),
+    hasFunctions,
     forget() {
       answers.clear();
+      clear = NO_SPAN;
     },
   };
 }

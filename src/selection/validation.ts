@@ -1,5 +1,5 @@
 import type { Day } from '../time/day.js';
-import type { DaySet } from './day-set.js';
+import { MAX_NIGHTS_ASKED, type DaySet } from './day-set.js';
 import { isOpen, type Selection } from './selection.js';
 
 export interface Rules {
@@ -40,6 +40,9 @@ export interface Problem {
   count?: number;
 }
 
+/** The most days in a list, unless the app sets its own. */
+export const MAX_DAYS = 100_000;
+
 export const hasDisabled = (rules: Rules, from: Day, to = from): boolean =>
   rules.disabled.has(from, to) || rules.disabledDays.has(from, to);
 
@@ -61,17 +64,25 @@ function checkLength(
   if (length > most) return { error: `tooMany${unit}`, count: most };
 }
 
+/** The days between the ends come last, since a function has to be asked about each. */
 export function checkRange(from: Day, to: Day, rules: Rules): Problem | undefined {
   if (to < from) return { error: 'endBeforeStart', day: from, end: to };
-  const isClearInside = (): boolean => !hasDisabled(rules, from + 1, to - 1);
-  return (
-    checkDay(from, rules) ??
-    checkDay(to, rules, rules.allowDisabledEnd && isClearInside()) ??
-    checkLength(to - from, 'Nights', rules.minNights, rules.maxNights) ??
-    (rules.excludeDisabled && !isClearInside()
-      ? { error: 'includesUnavailable', day: from, end: to }
-      : undefined)
-  );
+  const atEnds = checkDay(from, rules) ?? checkDay(to, rules, rules.allowDisabledEnd);
+  if (atEnds) return atEnds;
+
+  // Only the first disabled day after the start may end a range.
+  const endsDisabled = rules.allowDisabledEnd && hasDisabled(rules, to);
+  const mustBeClear = rules.excludeDisabled || endsDisabled;
+  const asksEachDay =
+    mustBeClear && (rules.disabled.hasFunctions || rules.disabledDays.hasFunctions);
+  const maxNights = rules.maxNights ?? (asksEachDay ? MAX_NIGHTS_ASKED : Infinity);
+  const inLength = checkLength(to - from, 'Nights', rules.minNights, maxNights);
+  if (inLength) return inLength;
+
+  if (!mustBeClear || !hasDisabled(rules, from + 1, to - 1)) return;
+  return endsDisabled
+    ? { error: 'unavailable', day: to }
+    : { error: 'includesUnavailable', day: from, end: to };
 }
 
 /** The one judge of clicks, typed text and values set from code. */
@@ -80,10 +91,12 @@ export function checkSelection(selection: Selection, rules: Rules): Problem | un
   const [from, to] = days;
   if (from === undefined) return rules.required ? { error: 'required' } : undefined;
   if (shape === 'range' && to !== undefined) return checkRange(from, to, rules);
+  const maxCount = rules.maxCount ?? MAX_DAYS;
+  if (days.length > maxCount) return { error: 'tooManyDays', count: maxCount };
   for (const day of days) {
     const problem = checkDay(day, rules);
     if (problem) return problem;
   }
   if (isOpen(selection)) return { error: 'endMissing' };
-  if (shape === 'multiple') return checkLength(days.length, 'Days', rules.minCount, rules.maxCount);
+  if (shape === 'multiple') return checkLength(days.length, 'Days', rules.minCount);
 }

@@ -84,3 +84,57 @@ describe('validate', () => {
     expect(warnings[0]).to.include('min: 2').and.include('min-nights');
   });
 });
+
+describe('validate with strict', () => {
+  const errorOf = (value, options) => validate(value, { ...options, strict: true })?.error;
+
+  it('accepts values and form data as the elements give them', () => {
+    for (const [mode, ...values] of [
+      ['single', '2026-03-10', '', null],
+      ['multiple', LIST, LIST.split(' '), '2026-03-10', ['2026-03-10'], []],
+      [
+        'range',
+        STAY,
+        { from: '2026-03-10', to: '2026-03-13' },
+        { from: '', to: '' },
+        { from: null, to: null },
+      ],
+    ]) {
+      for (const value of values) expect(errorOf(value, { mode }), `${value}`).to.equal(undefined);
+    }
+  });
+
+  it('still applies the rules, which may be any day input', () => {
+    expect(errorOf('2026-03-10', { today: local('2026-03-10'), min: 'today+1' })).to.equal(
+      'tooEarly',
+    );
+    expect(errorOf({ from: '2026-03-10', to: '' })).to.equal('endMissing');
+    expect(errorOf('2026-03-13/2026-03-10')).to.equal('endBeforeStart');
+    expect(errorOf('', { required: true })).to.equal('required');
+    expect(errorOf(['2026-03-10'], { mode: 'single' })).to.equal('wrongMode');
+  });
+
+  for (const value of [
+    'today',
+    'today/today+1',
+    '2026-03-10T10:00:00Z',
+    '2026-03-10[u-ca=hebrew]',
+    '2026-03-10\n',
+    ' ',
+    '2026-03-10 / 2026-03-13',
+    '2026-03-10,2026-03-12',
+    '2026-03-10 2026-03-10',
+    ['2026-03-10', '2026-03-10'],
+    ['2026-03-12', '2026-03-10'],
+    ['2026-03-10', ''],
+    { from: '2026-03-10', to: 'today+9999' },
+    { from: local('2026-03-10'), to: '2026-03-13' },
+    local('2026-03-10'),
+    1773446400000,
+  ]) {
+    it(`refuses ${JSON.stringify(value)}, which is valid without it`, () => {
+      expect(validate(value)).to.equal(undefined);
+      expect(errorOf(value)).to.equal('notADate');
+    });
+  }
+});
