@@ -1,5 +1,5 @@
 import type { Warn } from '../inputs/warnings.js';
-import { hasKey } from '../time/date-objects.js';
+import { hasKey, unwrapDate } from '../time/date-objects.js';
 import { readDay, type Clock, type AnyDayInput } from '../time/day-input.js';
 import { ascending, spanBetween, toDate, toIso, type Day, type Span } from '../time/day.js';
 import { splitItems, type DateRange } from './matchers.js';
@@ -52,6 +52,15 @@ export function readSelection(input: unknown, clock: Clock, warn: Warn): Selecti
     return { shape: 'range', days: start.length ? [...start, ...read([to])] : [] };
   }
   return { shape: 'single', days: read([input]) };
+}
+
+/** Whether `today` or the time zone can change what a selection's input means. */
+export function dependsOnClock(input: unknown): boolean {
+  const isGroup = Array.isArray(input) || hasKey(input, 'from');
+  return (isGroup ? Object.values(input as object) : [input]).some((item: unknown) => {
+    const date = unwrapDate(item);
+    return date ? 'instant' in date : typeof item === 'string' || typeof item === 'number';
+  });
 }
 
 /** Gives a selection the mode's shape. Of one with another shape, the first day is kept. */

@@ -9,6 +9,7 @@ import {
   validate,
 } from '../../src/dates.ts';
 import { keyOf } from '../../src/frameworks/react/key-of.ts';
+import { dependsOnClock } from '../../src/selection/selection.ts';
 import { readDay } from '../../src/time/day-input.ts';
 import { INVALID_DATES, OTHER_DATES, TEMPORALS, TIME_ZONE } from '../time/other-dates.js';
 import { consoleWarnings, iso, local, noWarning } from '../time/support.js';
@@ -55,6 +56,13 @@ for (const [kind, make] of OTHER_DATES) {
         local('2026-06-15'),
         local('2026-06-17'),
       );
+    });
+
+    it('depends on the clock only if the time zone moves it', () => {
+      const inZone = (timeZone) => readDay(date, { timeZone }, noWarning);
+      const moves = inZone(TIME_ZONE) !== inZone('Asia/Tokyo');
+      for (const input of [date, [date], { from: date }])
+        expect(dependsOnClock(input)).to.equal(moves);
     });
 
     it('has a React key that follows the day, not the object', () => {
