@@ -28,7 +28,11 @@ export const formatHint = memo((locale: Locale): string => {
   const initials = new Set(names.map((name) => name[0]));
   // Initials serve only in scripts with capitals, and only if they tell the fields apart.
   const useInitials = initials.size > 2 && /^\p{LC}/u.test(names.join(''));
-  const parts = locale.formatter(NUMERIC_DATE).formatToParts(SAMPLE);
+  // WebKit has no names for the Coptic and Ethiopic eras, and writes ERA1.
+  const parts = locale
+    .formatter(NUMERIC_DATE)
+    .formatToParts(SAMPLE)
+    .filter(({ value }) => !/^ERA\d/.test(value));
   const valueOf = (type: string): string => parts.find((part) => part.type === type)?.value ?? '';
   // The Hebrew and Chinese calendars may name the month even here.
   const namesMonth = locale.calendar !== gregorian && /\p{L}/u.test(valueOf('month'));
@@ -45,7 +49,11 @@ export const formatHint = memo((locale: Locale): string => {
     return initial.repeat(field === 'year' ? yearWidth : 2);
   }
 
-  if (!namesMonth) return parts.map(({ type, value }) => placeholder(type) ?? value).join('');
+  if (!namesMonth)
+    return parts
+      .map(({ type, value }) => placeholder(type) ?? value)
+      .join('')
+      .trim();
   // The words around a month's name would run into those of the hint, as in 年年月日.
   const fields = new Set(parts.flatMap(({ type }) => placeholder(type) ?? []));
   return [...fields].join(useInitials ? ' ' : '/');
