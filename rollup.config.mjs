@@ -4,7 +4,6 @@ import minifyHtmlLiterals from '@lit-labs/rollup-plugin-minify-html-literals';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import { transform } from 'esbuild';
-import { innerNames } from './tools/build/inner-names.js';
 import { licenses } from './tools/build/licenses.js';
 import { typescript } from './tools/build/typescript.js';
 
@@ -19,8 +18,6 @@ const esbuildMinify = {
   name: 'minify',
   renderChunk: async (code) => (await transform(code, { minify: true })).code,
 };
-
-const shortened = innerNames();
 
 /** For bundlers and Node. An app's bundler leaves literals alone, so they are minified here. */
 const modules = {
@@ -57,7 +54,6 @@ const script = (input, file) => ({
       terser({
         ecma: 2022,
         compress: { passes: 3, inline: 1 },
-        mangle: { properties: { regex: shortened } },
         // Most of the script runs at once, and V8 is faster if told to compile it all in one pass.
         format: { ascii_only: true, comments: false, preamble: '//# allFunctionsCalledOnLoad' },
       }),
