@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
+import { getChromium } from './browsers/get-chromium.js';
 import { root } from './root.js';
 import { runBrowserTests } from './runner/browser-tests.js';
 import { engines } from './runner/engines.js';
@@ -46,6 +47,10 @@ const nodeFiles = values.browsers ? [] : files.filter(runsInNode);
 
 // Exiting, unlike dying of the signal, lets the drivers end their browsers.
 for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit(1));
+
+// An install would outlast a test's time limit, and files that run side by side would each start one.
+if (chosenEngines.includes('chromium') || nodeFiles.length > 0)
+  await getChromium().catch((error) => refuse(error.message));
 
 const results = [];
 

@@ -1,18 +1,5 @@
-import { join } from 'node:path';
 import puppeteer from 'puppeteer-core';
-import { findProgram } from './find-program.js';
-import { packagedChromium } from './packaged-chromium.js';
-
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
-
-const USUAL_PLACES = [
-  '/opt/google/chrome/chrome',
-  '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
-  '/Applications/Chromium.app/Contents/MacOS/Chromium',
-  ...['PROGRAMFILES', 'PROGRAMFILES(X86)', 'LOCALAPPDATA']
-    .flatMap((name) => process.env[name] ?? [])
-    .map((folder) => join(folder, 'Google/Chrome/Application/chrome.exe')),
-];
+import { getChromium } from './get-chromium.js';
 
 const FLAGS = [
   // Without a physical mouse, Chromium would report `(hover: none)` and `(pointer: none)`.
@@ -28,14 +15,12 @@ const FLAGS = [
   ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
 ];
 
-/** Starts the installed Chrome or Chromium, else the packaged one. Takes Puppeteer's options. */
+/** Takes Puppeteer's options. */
 export async function launchChromium({ args = [], ...options } = {}) {
-  const executablePath = process.env.CHROME_PATH || findProgram(NAMES, USUAL_PLACES);
   return puppeteer.launch({
+    executablePath: await getChromium(),
     // Linux takes the browser's language from the environment and ignores --lang.
-    ...(executablePath
-      ? { executablePath, env: { ...process.env, LANGUAGE: 'en_US' } }
-      : await packagedChromium()),
+    env: { ...process.env, LANGUAGE: 'en_US' },
     args: [...FLAGS, ...args],
     ...options,
   });

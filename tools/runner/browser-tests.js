@@ -34,7 +34,7 @@ function verbatimPages(context, next) {
   return sendFile(context.req, context.res);
 }
 
-/** Puts the built script in the place of the source, since its code, templates and styles are minified. */
+/** Puts the built script in the place of the source, to test what minifying made of it. */
 const builtScript = {
   name: 'built-script',
   resolveImport: ({ source }) =>
