@@ -1,53 +1,45 @@
-// What has been released stays. Fails when a recorded name is gone or a public one is not recorded.
-// With --record, first adds the new names; nothing ever removes one.
-import { readFileSync, writeFileSync } from 'node:fs';
-import { describeElements } from './manifest/manifest.js';
-import { entryPoints, exportsOf } from './manifest/source.js';
+// Holds a built package to the last release: see docs/development.md.
+// Usage: compatibility.js [--update | --record] [folder of a built package]
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { parseArgs } from 'node:util';
+import { checkBehaviour, checkTypes, record } from './compatibility/released.js';
+import { stage } from './compatibility/stage.js';
+import { root } from './root.js';
+import { finish } from './tally.js';
 
-const LIST = new URL('released-names.txt', import.meta.url);
+const REPORT = new URL('compatibility/types.api.md', import.meta.url);
 
-function namesOfElement({ tagName, members, ...element }) {
-  const kinds = {
-    attribute: element.attributes,
-    property: members.filter(({ kind }) => kind === 'field'),
-    method: members.filter(({ kind }) => kind === 'method'),
-    event: element.events,
-    slot: element.slots,
-    part: element.cssParts,
-    state: element.cssStates,
-    'custom-property': element.cssProperties,
-  };
-  return Object.entries(kinds).flatMap(([kind, items]) =>
-    items.map(({ name }) => `<${tagName}> ${kind} ${name}`),
-  );
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { update: { type: 'boolean' }, record: { type: 'boolean' } },
+});
+
+function judge(heading, problems) {
+  if (problems.length === 0) return { passed: 1 };
+  console.error([heading, ...problems].join('\n  '));
+  return { failed: 1 };
 }
 
-const namesOfEntry = ({ specifier, path }) => [
-  `${specifier} entry`,
-  ...exportsOf(path).map(({ name }) => `${specifier} export ${name}`),
+const folder = stage(positionals[0] ?? root);
+const types = checkTypes(folder);
+const behaviour = await checkBehaviour(folder);
+
+if (values.update || values.record) writeFileSync(REPORT, types.report);
+const reported = existsSync(REPORT) && readFileSync(REPORT, 'utf8').replaceAll('\r\n', '\n');
+
+const results = [
+  judge('These types would break an app that was written for the last release:', types.breaks),
+  judge('These were true of the last release, and must be again:', behaviour.breaks),
+  judge(
+    'The report of the public types is stale.',
+    reported === types.report
+      ? []
+      : ['Run `npm run compatibility -- --update`, and read its diff.'],
+  ),
 ];
 
-const current = new Set([
-  ...describeElements().flatMap(namesOfElement),
-  ...entryPoints().flatMap(namesOfEntry),
-]);
-const released = new Set(readFileSync(LIST, 'utf8').split(/\r?\n/).filter(Boolean));
-
-if (process.argv.includes('--record')) {
-  for (const name of current) released.add(name);
-  writeFileSync(LIST, `${[...released].sort().join('\n')}\n`);
+if (values.record) {
+  if (results.every(({ passed }) => passed)) record(types, behaviour);
+  else console.error('Nothing was recorded: a release must keep all of the one before.');
 }
-
-function requireAll(names, within, problem) {
-  const absent = [...names].filter((name) => !within.has(name));
-  if (absent.length === 0) return;
-  console.error([problem, ...absent].join('\n  '));
-  process.exitCode = 1;
-}
-
-requireAll(released, current, 'These names were released, and must come back:');
-requireAll(
-  current,
-  released,
-  'These names are new. To support them for good, run `npm run compatibility -- --record`:',
-);
+finish(results);

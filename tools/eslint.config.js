@@ -9,7 +9,7 @@ import { root } from './root.js';
 
 export default defineConfig(
   // The framework apps are checked by their own compilers.
-  globalIgnores(['**/dist/', 'demo/frameworks/']),
+  globalIgnores(['**/dist/', 'demo/frameworks/', 'tools/compatibility/released/']),
   {
     extends: [js.configs.recommended],
     linterOptions: { reportUnusedDisableDirectives: 'error' },
@@ -32,7 +32,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['demo/**/*.js', 'test/**/*.js', 'bench/**/*.{js,mjs}'],
+    files: ['demo/**/*.js', 'test/**/*.js', 'bench/**/*.{js,mjs}', 'tools/compatibility/page/*.js'],
     languageOptions: { globals: globals.browser },
   },
   {
