@@ -111,8 +111,10 @@ export function typeRelation(checker, mayJoin) {
   /** What keeps an object from matching the most similar of a union's members. */
   function faultsOfNearest(old, candidates, way) {
     if (!isObject(old)) return undefined;
+    const sharesAName = (member) =>
+      old.getProperties().some(({ name }) => member.getProperty(name));
     return candidates
-      .filter(isObject)
+      .filter((member) => isObject(member) && sharesAName(member))
       .map((member) => compare(old, member, way))
       .filter((faults) => faults.every(({ path }) => path.length > 0))
       .sort((one, other) => one.length - other.length)[0];
