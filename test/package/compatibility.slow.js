@@ -31,10 +31,10 @@ const CASES = {
   },
   'a changed default': {
     edits: [
-      patchPicker(`const { connectedCallback } = prototype;
-        prototype.connectedCallback = function () {
+      patchPicker(`const { firstUpdated } = prototype;
+        prototype.firstUpdated = function (changes) {
           if (this.captionLayout === 'label') this.captionLayout = 'dropdown';
-          connectedCallback.call(this);
+          firstUpdated.call(this, changes);
         };`),
     ],
     reports: [/<day-picker> default captionLayout = "label", but is now "dropdown"/],

@@ -111,10 +111,11 @@ export function typeRelation(checker, mayJoin) {
   /** What keeps an object from matching the most similar of a union's members. */
   function faultsOfNearest(old, candidates, way) {
     if (!isObject(old)) return undefined;
-    const sharesAName = (member) =>
-      old.getProperties().some(({ name }) => member.getProperty(name));
+    const names = old.getProperties().map(({ name }) => name);
+    const isSimilar = (member) =>
+      names.length === 0 || names.some((name) => member.getProperty(name));
     return candidates
-      .filter((member) => isObject(member) && sharesAName(member))
+      .filter((member) => isObject(member) && isSimilar(member))
       .map((member) => compare(old, member, way))
       .filter((faults) => faults.every(({ path }) => path.length > 0))
       .sort((one, other) => one.length - other.length)[0];
