@@ -8,6 +8,11 @@ import { activeElementIn } from './tab-stops.js';
  */
 export type KeyTaker = (event: KeyboardEvent, target: HTMLElement | undefined) => boolean;
 
+/** Safari ends a composition before the key that ends it, and marks that key by its code alone. */
+export const isComposing = (event: KeyboardEvent): boolean =>
+  // eslint-disable-next-line @typescript-eslint/no-deprecated
+  event.isComposing || event.keyCode === 229;
+
 /** Bootstrap's menus have no role. */
 export const MENUS = '[role=menu],[role=menubar],.dropdown-menu';
 

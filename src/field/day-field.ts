@@ -1,17 +1,20 @@
 import type { CSSResultGroup } from 'lit';
 import { DECLARATIONS } from '../element/services.js';
 import type { ControlView } from '../form/control-view.js';
-import { FORM_SERVICES, VIEW, type FormServices } from '../form/form-control.js';
+import { FORM_SERVICES, VIEW, type FormControl, type FormServices } from '../form/form-control.js';
 import type { Declarations, PropertiesOf } from '../inputs/declarations.js';
 import { CALENDAR, DayPicker } from '../picker/day-picker.js';
 import { pickerStyles } from '../picker/styles.js';
-import type { DayInput } from '../time/day-input.js';
+import type { AnyDayInput } from '../time/day-input.js';
 import { fieldProperties, type FieldOptions } from './field-properties.js';
 import { FieldView } from './field-view.js';
 import { fieldStyles } from './styles.js';
 
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type
-export interface DayField extends PropertiesOf<typeof fieldProperties> {}
+export interface DayField extends Omit<
+  PropertiesOf<typeof fieldProperties>,
+  Exclude<keyof FormControl, 'mode' | keyof HTMLElement>
+> {}
 
 /**
  * A text input for a date or a range, with a button that opens the calendar.
@@ -63,7 +66,7 @@ export class DayField extends DayPicker {
   }
 
   /** Makes a month the first one shown, until the calendar closes. Takes `YYYY-MM` or a day input. */
-  override goToMonth(day: DayInput | undefined): void {
+  override goToMonth(day: AnyDayInput | undefined): void {
     this.#field.beforeMove();
     super.goToMonth(day);
   }

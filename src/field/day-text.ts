@@ -1,12 +1,14 @@
-import { readDay } from '../time/day-input.js';
-import { MS_PER_DAY, clamp, dayFromFields, type Day } from '../time/day.js';
+import { attempt } from '../inputs/attempt.js';
 import { fieldCatalog, type FieldMessages } from '../locale/field-messages.js';
 import { customDayText } from '../locale/formatters.js';
-import { say, type MessageValues } from '../locale/messages.js';
-import { MAX_LENGTH, parseText, type Parsed } from '../locale/parsing/parse-date.js';
+import type { MessageValues } from '../locale/message-types.js';
+import { say } from '../locale/messages.js';
+import { MAX_LENGTH, parseText } from '../locale/parsing/parse-date.js';
+import type { Parsed } from '../locale/parsing/parse-types.js';
 import { parseEnd } from '../locale/parsing/split-range.js';
 import { NUMERIC_DATE, formatHint } from '../locale/parsing/written-form.js';
-import { attempt } from '../inputs/attempt.js';
+import { readDay } from '../time/day-input.js';
+import { MS_PER_DAY, clamp, dayFromFields, type Day } from '../time/day.js';
 import type { FieldOptions } from './field-properties.js';
 
 export const fieldPhrase = (

@@ -1,5 +1,10 @@
 import { asDefaultAction } from '../element/default-action.js';
-import { isInKeyedWidget, type KeyGuard, type KeyTaker } from '../element/key-guard.js';
+import {
+  isComposing,
+  isInKeyedWidget,
+  type KeyGuard,
+  type KeyTaker,
+} from '../element/key-guard.js';
 import type { FieldHost } from './field-host.js';
 import { submitImplicitly } from './implicit-submit.js';
 import type { Popup } from './popup.js';
@@ -64,11 +69,11 @@ export class FieldInput {
   };
 
   #onTextEvent(event: KeyboardEvent, index: number): void {
-    const { type, key, isComposing, target } = event;
+    const { type, key, target } = event;
     const host = this.#host;
     if (type === 'input' || type === 'compositionend') {
-      this.#actions.edit(index, (target as HTMLInputElement).value, isComposing);
-    } else if (type === 'keydown' && key === 'Enter' && !isComposing) {
+      this.#actions.edit(index, (target as HTMLInputElement).value, isComposing(event));
+    } else if (type === 'keydown' && key === 'Enter' && !isComposing(event)) {
       this.#actions.commit(index, false);
     } else if (type === 'keypress' && key === 'Enter') {
       // Like a native submit, this waits for `keypress`, which a cancelled `keydown` or an IME prevents.

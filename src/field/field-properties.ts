@@ -5,11 +5,11 @@ import type { DayFormatter } from '../locale/formatters.js';
 import type { Style } from '../locale/locale.js';
 import { pickerProperties } from '../picker/picker-properties.js';
 import type { Mode } from '../selection/selection.js';
-import type { DayInput } from '../time/day-input.js';
+import type { AnyDayInput } from '../time/day-input.js';
 import { memo } from '../time/memo.js';
 
 /** Reads typed text. Anything but a day input, such as an invalid `Date`, means "not a date". */
-export type DayParser = (text: string) => DayInput | null | undefined;
+export type DayParser = (text: string) => AnyDayInput | null | undefined;
 
 /** Equal styles become one object, and so share a formatter. It throws if `Intl` rejects the style. */
 const sharedStyle = memo((json: string): Style => {

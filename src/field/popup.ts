@@ -1,4 +1,5 @@
 import { windowOf } from '../element/ancestry.js';
+import { isComposing } from '../element/key-guard.js';
 import {
   activeElementIn,
   deepActiveElement,
@@ -85,7 +86,7 @@ export class Popup {
 
   /** Keeps Tab within the popup, and closes it on Escape. Returns whether the key was one of those. */
   takeKey(event: KeyboardEvent): boolean {
-    if (this.state !== 'open' || event.isComposing) return false;
+    if (this.state !== 'open' || isComposing(event)) return false;
     // A key that comes before focus has moved in is meant for the popup.
     this.#takeFocus();
     if (event.key === 'Escape') {

@@ -3,7 +3,7 @@ import type { Fault } from '../form/form-association.js';
 import type { FormServices } from '../form/form-control.js';
 import { selectDetail, type FormValue } from '../form/form-value.js';
 import type { Settings } from '../inputs/settings.js';
-import type { Parsed } from '../locale/parsing/parse-date.js';
+import type { Parsed } from '../locale/parsing/parse-types.js';
 import { splitRange } from '../locale/parsing/split-range.js';
 import { isOpen, toValue, type Selection } from '../selection/selection.js';
 import type { Day } from '../time/day.js';

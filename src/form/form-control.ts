@@ -9,6 +9,7 @@ import { kindOf } from '../inputs/kind-of.js';
 import { readText } from '../inputs/readers.js';
 import type { Matcher } from '../selection/matchers.js';
 import { toSelected, type Selected, type SelectedInput } from '../selection/selection.js';
+import type { AnyDayInput, DayInput } from '../time/day-input.js';
 import { Autofocus } from './autofocus.js';
 import type { ControlView } from './control-view.js';
 import { FormAssociation } from './form-association.js';
@@ -24,8 +25,18 @@ export interface FormServices<Options> extends Services<Options> {
 export const FORM_SERVICES = Symbol();
 export const VIEW = Symbol();
 
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type
-export interface FormControl extends PropertiesOf<typeof formProperties> {}
+// A mapped type cannot say that a setter takes more than its getter's type.
+export interface FormControl extends PropertiesOf<typeof formProperties> {
+  /** @attr today */
+  get today(): Optional<DayInput>;
+  set today(day: Optional<AnyDayInput>);
+  /** @attr min */
+  get min(): Optional<DayInput>;
+  set min(day: Optional<AnyDayInput>);
+  /** @attr max */
+  get max(): Optional<DayInput>;
+  set max(day: Optional<AnyDayInput>);
+}
 
 /** A form control whose value is days. It behaves as `<input>` does, and leaves the drawing to a view. */
 export abstract class FormControl extends BaseElement {

@@ -1,6 +1,7 @@
 import type { Settings } from '../inputs/settings.js';
 import {
   NOTHING,
+  dependsOnClock,
   fitToMode,
   readSelection,
   toValue,
@@ -8,10 +9,6 @@ import {
 } from '../selection/selection.js';
 import { CLOCK } from '../time/clock-properties.js';
 import type { FormOptions } from './form-properties.js';
-
-/** Only text can depend on the clock. A `Date` is read once, since the app may change it. */
-const hasText = (input: unknown): boolean =>
-  typeof input === 'string' || Object.values(input ?? {}).some((item) => typeof item === 'string');
 
 /** Holds the selection, so that it may be set before or after the properties that give it meaning. */
 export class SelectionStore {
@@ -24,7 +21,7 @@ export class SelectionStore {
   constructor(settings: Settings<FormOptions>) {
     this.#settings = settings;
     settings.subscribe((name = '') => {
-      if (CLOCK.includes(name) && hasText(this.#source?.input)) this.#given = undefined;
+      if (CLOCK.includes(name) && dependsOnClock(this.#source?.input)) this.#given = undefined;
     });
   }
 

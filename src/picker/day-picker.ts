@@ -6,7 +6,7 @@ import { FORM_SERVICES, FormControl, VIEW, type FormServices } from '../form/for
 import type { Declarations, Optional, PropertiesOf } from '../inputs/declarations.js';
 import { fromJson } from '../inputs/readers.js';
 import type { Matcher } from '../selection/matchers.js';
-import { readDay, type DayInput } from '../time/day-input.js';
+import { readDay, type AnyDayInput } from '../time/day-input.js';
 import { toIso, type Day } from '../time/day.js';
 import { CalendarView } from './calendar-view.js';
 import { dayOfEvent } from './day-elements.js';
@@ -22,7 +22,7 @@ export const CALENDAR = Symbol();
 type EventMap = Omit<HTMLElementEventMap, keyof DayPickerEventMap> & DayPickerEventMap;
 
 // Types the listeners. `select` has another meaning on other elements.
-export interface DayPicker extends PropertiesOf<typeof pickerProperties> {
+export interface DayPicker extends Omit<PropertiesOf<typeof pickerProperties>, keyof FormControl> {
   addEventListener<Type extends keyof EventMap>(
     type: Type,
     listener: (this: this, event: EventMap[Type]) => unknown,
@@ -148,7 +148,7 @@ export class DayPicker extends FormControl {
   get month(): string {
     return toIso(this.#viewport.span.from);
   }
-  set month(input: Optional<DayInput>) {
+  set month(input: Optional<AnyDayInput>) {
     this.#viewport.followMonth();
     this.#settings.write('month', input);
     this.#services.redraw();
@@ -171,25 +171,25 @@ export class DayPicker extends FormControl {
   }
 
   /** Makes a month the first one shown, as the buttons do. Takes `YYYY-MM` or a day input. */
-  goToMonth(day: DayInput | undefined): void {
+  goToMonth(day: AnyDayInput | undefined): void {
     const { options, warnFor } = this.#settings;
     this.#calendar.goTo(readMonth(day, warnFor('goToMonth()'), options));
   }
 
   /** Acts as a click on the day would, events included. */
-  selectDay(day: DayInput): void {
+  selectDay(day: AnyDayInput): void {
     const chosen = this.#read(day, 'selectDay()');
     if (chosen === undefined) return;
     this.#calendar.choose(chosen);
   }
 
   /** Whether a day is selected, or lies in the selected range. */
-  isSelected(day: DayInput): boolean {
+  isSelected(day: AnyDayInput): boolean {
     return !!this.getModifiers(day).selected;
   }
 
   /** The modifiers that are true of a day, whether it is shown or not. */
-  getModifiers(day: DayInput): Modifiers {
+  getModifiers(day: AnyDayInput): Modifiers {
     const asked = this.#read(day, 'day');
     return asked === undefined ? {} : dayDetail(asked, this.#calendar.modifiersOf(asked)).modifiers;
   }
@@ -199,7 +199,7 @@ export class DayPicker extends FormControl {
     return isoOrNothing(this.hasUpdated ? dayOfEvent(event, this.renderRoot) : undefined);
   }
 
-  #read(input: DayInput, name: string): Day | undefined {
+  #read(input: AnyDayInput, name: string): Day | undefined {
     const { options, warnFor } = this.#settings;
     return readDay(input, options, warnFor(name));
   }

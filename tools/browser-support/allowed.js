@@ -3,14 +3,25 @@
  * MDN's data. Each says what happens without it. An entry also covers the features below its key.
  */
 export const ALLOWED = {
+  'api.CanvasRenderingContext2D.font': 'Safari only reads it back wrongly, and it is never read.',
+  'api.CloseWatcher': "A phone's Back does what it does elsewhere on the page.",
   'api.CustomElementRegistry.get': 'Safari lacks only customized built-ins, which are not used.',
+  'api.Element.ariaDescribedByElements': 'The ids in the attribute stand in.',
+  'api.Element.ariaLabelledByElements': "The ids in the attribute, and the label's text, stand in.",
   'api.HTMLElement.focus.options_focusVisible_parameter':
     'Focus moves after a key, so browsers show the ring by their own rule.',
   'api.HTMLElement.focus.options_preventScroll_parameter':
     'Focus still moves. Android may also scroll the calendar into view.',
+  'api.HTMLElement.popover':
+    'iOS lacks only the dismissal by a tap outside, which the field does itself.',
+  'api.KeyboardEvent.isComposing': "`keyCode` backs it up, for Safari's last key of a composition.",
   'api.KeyboardEvent.code': 'It only backs up `key`, for WebKit on Linux.',
+  'api.KeyboardEvent.repeat': 'An Escape that is held down may go on to close a dialog.',
+  'css.properties.background-clip.text': 'Firefox fails only with fixed or layered backgrounds.',
   'css.properties.cursor': 'iOS draws no pointer.',
   'css.properties.field-sizing': 'A dropdown is as wide as its longest option.',
   'css.properties.forced-color-adjust': 'Safari never forces colours.',
+  'css.properties.overscroll-behavior': 'A popup with nothing to scroll lets the page scroll.',
+  'css.properties.print-color-adjust': 'The prefixed property stands beside it.',
   'javascript.builtins.Intl.Locale.getWeekInfo': 'Our own tables stand in.',
 };

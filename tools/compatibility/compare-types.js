@@ -14,6 +14,9 @@ const OPEN_UNIONS = [
   'index.Mode',
 ];
 
+/** Where an open union's new members stand, if not in the union itself. */
+const GROWS_INTO = { 'index.DayInput': 'index.AnyDayInput' };
+
 function compile(folder, texts) {
   const paths = texts.map((text, index) => {
     const path = join(folder, `release-${index}.ts`);
@@ -53,7 +56,8 @@ export function compareTypes(folder, releasedText, todaysText) {
 
   const openUnions = OPEN_UNIONS.filter((name) => released.has(name) && today.has(name)).map(
     (name) => {
-      const [before, now] = [released, today].map((each) => membersOf(declared(each.get(name))));
+      const before = membersOf(declared(released.get(name)));
+      const now = membersOf(declared(today.get(GROWS_INTO[name]) ?? today.get(name)));
       // `disabled` takes any Matcher but a string, and must be able to grow with it.
       const isNeeded = (member) => name !== 'index.Matcher' || member !== checker.getStringType();
       return { needed: before.filter(isNeeded), now };

@@ -1,6 +1,6 @@
 import type { HTMLAttributes, RefAttributes } from 'react';
 import type { DayField, DayPicker } from '../../field.js';
-import type { DateRange, DayInput, Selected } from '../../types.js';
+import type { DateRange, AnyDayInput, Selected } from '../../types.js';
 import type { EventMap, Listener } from '../typings/events.js';
 import type { Properties } from '../typings/properties.js';
 import type { events } from './events.js';
@@ -16,9 +16,9 @@ type Selecting<Element, Input, Shape extends Selected> = Handlers<Element, Shape
   selected?: Input | null | undefined;
 };
 
-type Single<Element> = { mode?: 'single' | undefined } & Selecting<Element, DayInput, Date>;
-type Multiple<Element> = { mode: 'multiple' } & Selecting<Element, readonly DayInput[], Date[]>;
-type Range<Element> = { mode: 'range' } & Selecting<Element, DateRange<DayInput>, DateRange>;
+type Single<Element> = { mode?: 'single' | undefined } & Selecting<Element, AnyDayInput, Date>;
+type Multiple<Element> = { mode: 'multiple' } & Selecting<Element, readonly AnyDayInput[], Date[]>;
+type Range<Element> = { mode: 'range' } & Selecting<Element, DateRange<AnyDayInput>, DateRange>;
 type Custom<Element> = { mode: 'custom' } & Selecting<
   Element,
   Properties<DayPicker>['selected'],
@@ -30,8 +30,8 @@ type Custom<Element> = { mode: 'custom' } & Selecting<
  * through, since `min={2}` is a length in react-day-picker and a mistake here.
  */
 type Bounds =
-  | Pick<Properties<DayPicker>, 'min' | 'max'>
-  | ({ name: string; onBlur: unknown } & Partial<Record<'min' | 'max', DayInput | number>>);
+  | Partial<Record<'min' | 'max', Exclude<AnyDayInput, number> | null | undefined>>
+  | ({ name: string; onBlur: unknown } & Partial<Record<'min' | 'max', AnyDayInput>>);
 
 type Common<Element extends DayPicker> = Omit<
   HTMLAttributes<Element>,

@@ -1,6 +1,6 @@
 import type { LitElement } from 'lit';
 import type { DayPicker } from '../../picker/day-picker.js';
-import type { DateRange, DayInput, Matcher } from '../../types.js';
+import type { AnyDayInput, DateRange, Matcher } from '../../types.js';
 
 /** Assignability ignores `readonly`. Only the identity of two generic functions tells it. */
 /* eslint-disable @typescript-eslint/no-unnecessary-type-parameters */
@@ -16,8 +16,11 @@ type IfWritable<Element, Name extends keyof Element> = Element[Name] extends Cal
 
 /** A mapped type sees only what a getter returns, and these setters take more. */
 interface Setters {
-  selected: DayInput | readonly DayInput[] | DateRange<DayInput>;
-  month: DayInput;
+  selected: AnyDayInput | readonly AnyDayInput[] | DateRange<AnyDayInput>;
+  month: AnyDayInput;
+  today: AnyDayInput;
+  min: AnyDayInput;
+  max: AnyDayInput;
   modifiers: Record<string, Matcher | undefined> | string;
   form: string;
 }
