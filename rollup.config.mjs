@@ -1,10 +1,10 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { isAbsolute } from 'node:path';
 import minifyHtmlLiterals from '@lit-labs/rollup-plugin-minify-html-literals';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
-import terser from '@rollup/plugin-terser';
-import { transform } from 'esbuild';
+import { basicEdition } from './tools/build/edition.js';
 import { licenses } from './tools/build/licenses.js';
+import { esbuildMinify, minifiers } from './tools/build/minify.js';
 import { typescript } from './tools/build/typescript.js';
 
 const sourcesIn = (folder) =>
@@ -14,16 +14,22 @@ const sourcesIn = (folder) =>
 
 const minifyLiterals = () => minifyHtmlLiterals({ include: '**/*.ts', failOnError: true });
 
-const esbuildMinify = {
-  name: 'minify',
-  renderChunk: async (code) => (await transform(code, { minify: true })).code,
+const reserveCss = {
+  name: 'reserve-css',
+  generateBundle() {
+    this.emitFile({
+      type: 'asset',
+      fileName: 'reserve.css',
+      source: readFileSync('src/reserve.css'),
+    });
+  },
 };
 
 /** For bundlers and Node. An app's bundler leaves literals alone, so they are minified here. */
 const modules = {
   input: sourcesIn('src'),
   external: (id) => !id.startsWith('.') && !isAbsolute(id),
-  plugins: [typescript(), minifyLiterals()],
+  plugins: [typescript(), minifyLiterals(), reserveCss],
   output: {
     dir: 'dist',
     preserveModules: true,
@@ -34,9 +40,10 @@ const modules = {
 };
 
 /** For a plain `<script src>`. It is ASCII, since such a page may declare any encoding. */
-const script = (input, file) => ({
+const script = (input, file, ...plugins) => ({
   input,
   plugins: [
+    ...plugins,
     // With nothing exported, no global is made and what only an importer could use is dropped.
     { name: 'no-exports', options: (options) => ({ ...options, preserveEntrySignatures: false }) },
     typescript(),
@@ -48,16 +55,7 @@ const script = (input, file) => ({
     file,
     format: 'iife',
     generatedCode: 'es2015',
-    plugins: [
-      // It gives each class's private members the same few names, which gzips better.
-      esbuildMinify,
-      terser({
-        ecma: 2022,
-        compress: { passes: 3, inline: 1 },
-        // Most of the script runs at once, and V8 is faster if told to compile it all in one pass.
-        format: { ascii_only: true, comments: false, preamble: '//# allFunctionsCalledOnLoad' },
-      }),
-    ],
+    plugins: minifiers(),
   },
 });
 
@@ -82,7 +80,9 @@ function onwarn({ code, message }) {
 
 export default [
   modules,
-  script('src/index.ts', 'dist/day-picker.min.js'),
-  script('src/field.ts', 'dist/day-field.min.js'),
+  script('src/index.ts', 'dist/day-picker.min.js', basicEdition),
+  script('src/field.ts', 'dist/day-field.min.js', basicEdition),
+  script('src/index.ts', 'dist/day-picker.full.min.js'),
+  script('src/field.ts', 'dist/day-field.full.min.js'),
   ...sourcesIn('src/messages').map(messagePack),
 ].map((build) => ({ ...build, onwarn }));

@@ -1,4 +1,4 @@
-import type { Declarations } from '../inputs/declarations.js';
+import { attributeOf, type Declarations } from '../inputs/declarations.js';
 import type { Settings } from '../inputs/settings.js';
 import { memo } from '../time/memo.js';
 
@@ -6,9 +6,10 @@ import { memo } from '../time/memo.js';
 export const propertiesByAttribute = memo(
   (declarations: Declarations): Map<string, string> =>
     new Map(
-      Object.entries(declarations).flatMap(([name, { attribute }]) =>
-        attribute ? [[attribute, name]] : [],
-      ),
+      Object.entries(declarations).flatMap(([name, declaration]) => {
+        const attribute = attributeOf(name, declaration);
+        return attribute ? [[attribute, name]] : [];
+      }),
     ),
 );
 
@@ -26,7 +27,9 @@ export function defineAccessors<Host extends Element>(
   declarations: Declarations,
   settingsOf: (host: Host) => Settings<unknown>,
 ): void {
-  for (const [name, { accessors, as, attribute, reflects }] of Object.entries(declarations)) {
+  for (const [name, declaration] of Object.entries(declarations)) {
+    const { accessors, as, reflects } = declaration;
+    const attribute = attributeOf(name, declaration);
     if (accessors === false || name in prototype) continue;
     Object.defineProperty(prototype, name, {
       configurable: true,

@@ -1,3 +1,5 @@
+import { isSimulated } from './simulated.js';
+
 /** The focused element, through shadow roots. */
 export function deepActiveElement(root: DocumentOrShadowRoot): HTMLElement | null {
   const active = root.activeElement as HTMLElement | null;
@@ -15,7 +17,7 @@ const isTabStop = (element: HTMLElement): boolean =>
   element.tabIndex >= 0 &&
   !element.shadowRoot?.delegatesFocus &&
   !element.matches(':disabled') &&
-  element.getClientRects().length > 0;
+  (isSimulated() || element.getClientRects().length > 0);
 
 /** The tab stops within an element as it is rendered, through slots and shadow roots. */
 function tabStopsIn(element: Element): HTMLElement[] {

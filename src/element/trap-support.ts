@@ -37,7 +37,7 @@ export class TrapSupport {
     if (host.matches(':disabled')) {
       if (this.#hasAddedTabindex) host.removeAttribute('tabindex');
       this.#hasAddedTabindex = false;
-    } else if (!host.hasAttribute('tabindex')) {
+    } else if (!host.hasAttribute('tabindex') && host.tabIndex === 0) {
       host.setAttribute('tabindex', '0');
       this.#hasAddedTabindex = true;
     }

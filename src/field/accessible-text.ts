@@ -1,3 +1,5 @@
+import { isSimulated } from '../element/simulated.js';
+
 const isSilent = (element: Element): boolean => {
   const { display, visibility } = getComputedStyle(element);
   return element.ariaHidden === 'true' || display === 'none' || visibility === 'hidden';
@@ -5,6 +7,8 @@ const isSilent = (element: Element): boolean => {
 
 /** The text of a `::before` or `::after`, or the alternative that follows its slash. */
 function generatedText(element: Element, pseudo: string): string {
+  // jsdom logs an error when it is asked.
+  if (isSimulated()) return '';
   const { content } = getComputedStyle(element, pseudo);
   const strings =
     content

@@ -3,11 +3,13 @@ import { DECLARATIONS } from '../element/services.js';
 import type { ControlView } from '../form/control-view.js';
 import { FORM_SERVICES, VIEW, type FormControl, type FormServices } from '../form/form-control.js';
 import type { Declarations, PropertiesOf } from '../inputs/declarations.js';
+import { IS_FULL } from '../inputs/edition.js';
 import { CALENDAR, DayPicker } from '../picker/day-picker.js';
 import { pickerStyles } from '../picker/styles.js';
 import type { AnyDayInput } from '../time/day-input.js';
 import { fieldProperties, type FieldOptions } from './field-properties.js';
 import { FieldView } from './field-view.js';
+import { ownInputStyles } from './own-input-layout.js';
 import { fieldStyles } from './styles.js';
 
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type
@@ -39,7 +41,11 @@ export interface DayField extends Omit<
  * @cssprop --day-picker-error - The colour of the error, and of the box while it shows.
  */
 export class DayField extends DayPicker {
-  static override styles: CSSResultGroup = [pickerStyles, fieldStyles];
+  static override styles: CSSResultGroup = [
+    pickerStyles,
+    fieldStyles,
+    IS_FULL ? ownInputStyles : [],
+  ];
   /** @internal */
   static override [DECLARATIONS]: Declarations = fieldProperties;
 

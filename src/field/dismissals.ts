@@ -22,7 +22,6 @@ type WindowWithWatcher = Window & {
 
 interface Watched {
   host: HTMLElement;
-  anchor: Element;
   /** A press in one of these is no press outside. */
   inside: Element[];
 }
@@ -33,7 +32,7 @@ interface Watched {
  * before 18.3 does not close it on a tap.
  */
 export function watchDismissals(
-  { host, anchor, inside }: Watched,
+  { host, inside }: Watched,
   dismiss: (cause: Dismissal) => void,
 ): () => void {
   const view = windowOf(host);
@@ -70,17 +69,5 @@ export function watchDismissals(
   const { CloseWatcher } = view as WindowWithWatcher;
   if (CloseWatcher) listen(new CloseWatcher({ signal }), 'close', () => dismiss('cancel'));
 
-  let wasSeen = false;
-  const observer = new view.IntersectionObserver((entries) => {
-    for (const { isIntersecting } of entries) {
-      if (wasSeen && !isIntersecting) dismiss('anchor');
-      wasSeen = isIntersecting;
-    }
-  });
-  observer.observe(anchor);
-
-  return () => {
-    listeners.abort();
-    observer.disconnect();
-  };
+  return () => listeners.abort();
 }

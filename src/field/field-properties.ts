@@ -32,21 +32,21 @@ const own = {
    * `single` for one input, or `range` for two.
    * @default 'single'
    */
-  mode: { attribute: 'mode', read: oneOf<Mode>('single', 'range') },
+  mode: { attribute: true, read: oneOf<Mode>('single', 'range') },
   /** Shown in an empty input. */
-  placeholder: { attribute: 'placeholder', read: readText },
+  placeholder: { attribute: true, read: readText },
   /** Passed on to the input, such as `bday`. */
-  autocomplete: { attribute: 'autocomplete', read: readText },
+  autocomplete: { attribute: true, read: readText },
   /** The kind of on-screen keyboard for the inputs, such as `numeric`. */
   inputMode: { attribute: 'inputmode', read: readText },
   /** The label of an on-screen keyboard's Enter key, such as `next`. */
   enterKeyHint: { attribute: 'enterkeyhint', read: readText },
   /** With `true`, the inputs look and sound invalid, for an error that the page shows itself. */
-  ariaInvalid: { attribute: 'aria-invalid', read: (input) => (input ?? null) as string | null },
+  ariaInvalid: { attribute: true, read: (input) => (input ?? null) as string | null },
   /** Adds a button that empties the field. */
-  clearable: { attribute: 'clearable', read: flag },
+  clearable: { attribute: true, read: flag },
   /** Whether the calendar is open. */
-  open: { attribute: 'open', reflects: true, read: flag },
+  open: { attribute: true, reflects: true, read: flag },
   /** How a date is written in the input: `Intl.DateTimeFormat` options, or a function. */
   format: { read: readFormat },
   /** Reads typed text, in place of `parseDate`. Returns a day input, or nothing. */

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { live } from 'lit/directives/live.js';
 import { languageOf } from '../element/language.js';
+import { IS_FULL } from '../inputs/edition.js';
 import { LONG_DATE } from '../locale/locale.js';
 import { rangeText } from '../locale/sentences.js';
 import { extentOf, type Selection } from '../selection/selection.js';
@@ -13,6 +13,8 @@ export interface FieldScene {
   selection: Selection;
   texts: string[];
   outer: OuterTexts;
+  /** Whether the inputs are the page's. */
+  hasOwnInputs: boolean;
   isDisabled: boolean;
   /** The error on show, and the input that it is about. */
   error: string;
@@ -32,7 +34,7 @@ const CLEAR_ICON = html`<svg viewBox="0 0 20 20" aria-hidden="true">
   <path d="m6 6 8 8m0-8-8 8" />
 </svg>`;
 
-const isMarkedInvalid = ({ ariaInvalid }: FieldOptions): boolean =>
+export const isMarkedInvalid = ({ ariaInvalid }: FieldOptions): boolean =>
   !!ariaInvalid && ariaInvalid !== 'false';
 
 /** With nothing to clear it is hidden, and keeps its place. */
@@ -48,20 +50,25 @@ const renderClearButton = ({ options, texts, isDisabled }: FieldScene): Template
     <slot name="clear-icon">${CLEAR_ICON}</slot>
   </button>`;
 
-function renderInput(text: string, index: number, scene: FieldScene): TemplateResult {
-  const { options, outer, error } = scene;
-  const side = options.mode === 'range' ? (['start', 'end'] as const)[index] : undefined;
+const sideOf = (index: number, { mode }: FieldOptions): 'start' | 'end' | undefined =>
+  mode === 'range' ? (['start', 'end'] as const)[index] : undefined;
+
+export function inputNameOf(index: number, { options, outer }: FieldScene): string {
+  const side = sideOf(index, options);
+  return [outer.label, side && fieldPhrase(options, `${side}Date`)].filter(Boolean).join(', ');
+}
+
+function renderInput(index: number, scene: FieldScene): TemplateResult {
+  const { options, error } = scene;
+  const side = sideOf(index, options);
   const isFaulty = error && index === scene.faultyIndex;
-  const name = [outer.label, side && fieldPhrase(options, `${side}Date`)]
-    .filter(Boolean)
-    .join(', ');
-  return html`${index ? html`<span aria-hidden="true">–</span>` : nothing}<input
+  return html`${index ? html`<span class="dash" aria-hidden="true">–</span>` : nothing}<input
       type="text"
       part=${side ? `input ${side}` : 'input'}
       spellcheck="false"
       autocomplete=${options.autocomplete || 'off'}
       placeholder=${options.placeholder || nothing}
-      aria-label=${name || nothing}
+      aria-label=${inputNameOf(index, scene) || nothing}
       aria-describedby=${isFaulty ? 'error hint about' : 'hint about'}
       inputmode=${options.inputMode || nothing}
       enterkeyhint=${options.enterKeyHint || nothing}
@@ -69,7 +76,6 @@ function renderInput(text: string, index: number, scene: FieldScene): TemplateRe
       aria-required=${options.required ? 'true' : nothing}
       ?disabled=${scene.isDisabled}
       ?readonly=${options.readOnly}
-      .value=${live(text)}
     />`;
 }
 
@@ -83,20 +89,23 @@ export function renderField(scene: FieldScene): TemplateResult {
   const lang = languageOf(options);
   return html`<div class="track">
       <div part="field" class="field" lang=${lang}>
-        ${scene.texts.map((text, index) => renderInput(text, index, scene))}
-        ${options.clearable ? renderClearButton(scene) : nothing}
-        <button
-          type="button"
-          part="trigger"
-          class="trigger"
-          tabindex="0"
-          aria-haspopup="dialog"
-          aria-expanded=${scene.isOpen}
-          aria-label=${selection.days.length ? fieldPhrase(options, `change${noun}`, { date: dateText() }) : purpose}
-          ?disabled=${scene.isDisabled || options.readOnly}
+        ${IS_FULL && scene.hasOwnInputs ? html`<slot></slot>` : scene.texts.map((_, index) => renderInput(index, scene))}<span
+          class="buttons"
         >
-          <slot name="trigger-icon">${ICON}</slot>
-        </button>
+          ${options.clearable ? renderClearButton(scene) : nothing}
+          <button
+            type="button"
+            part="trigger"
+            class="trigger"
+            tabindex="0"
+            aria-haspopup="dialog"
+            aria-expanded=${scene.isOpen}
+            aria-label=${selection.days.length ? fieldPhrase(options, `change${noun}`, { date: dateText() }) : purpose}
+            ?disabled=${scene.isDisabled || options.readOnly}
+          >
+            <slot name="trigger-icon">${ICON}</slot>
+          </button></span
+        >
       </div>
     </div>
     <div part="hint" id="hint" lang=${lang} .textContent=${hintOf(options)}></div>

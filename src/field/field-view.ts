@@ -5,6 +5,7 @@ import type { ControlView } from '../form/control-view.js';
 import type { Fault, FormAssociation } from '../form/form-association.js';
 import type { FormServices } from '../form/form-control.js';
 import type { FormValue } from '../form/form-value.js';
+import { IS_FULL } from '../inputs/edition.js';
 import type { Settings } from '../inputs/settings.js';
 import { dayDetail, isUnavailable } from '../picker/day-states.js';
 import type { CalendarOwner, EmbeddedCalendar } from '../picker/embedded-calendar.js';
@@ -13,9 +14,10 @@ import { ErrorLine } from './error-line.js';
 import type { FieldHost } from './field-host.js';
 import { FieldInput, type FieldActions } from './field-input.js';
 import type { FieldOptions } from './field-properties.js';
-import { renderField } from './field-template.js';
+import { renderField, type FieldScene } from './field-template.js';
 import { InputWidth } from './input-width.js';
 import { OuterTexts } from './outer-texts.js';
+import { OwnTextInputs } from './own-text-inputs.js';
 import { Popup, type PopupOwner } from './popup.js';
 import { TypedText } from './typed-text.js';
 
@@ -36,12 +38,13 @@ export class FieldView
   readonly #popup: Popup;
   readonly #input: FieldInput;
   readonly #width = new InputWidth();
+  readonly #own: OwnTextInputs | undefined;
 
   constructor(
     services: FormServices<FieldOptions>,
     embed: (owner: CalendarOwner) => EmbeddedCalendar,
   ) {
-    const { settings, value, association, announcer, keys, redraw } = services;
+    const { settings, value, association, announcer, adoption, keys, redraw } = services;
     const host = services.host as FieldHost;
     const calendar = embed(this);
     this.#host = host;
@@ -56,12 +59,17 @@ export class FieldView
     this.#error = new ErrorLine(host, services);
     this.#popup = new Popup(host, calendar, this);
     this.#input = new FieldInput(host, keys, this.#popup, this);
+    if (IS_FULL && adoption) this.#own = new OwnTextInputs(services, adoption, this.#text, this);
     // The inputs carry the name, which a group around them would only repeat.
     association.setRole('none');
     host.addController(this);
   }
 
   get inputs(): HTMLInputElement[] {
+    return (IS_FULL ? this.#own?.elements : undefined) ?? this.#builtInInputs;
+  }
+
+  get #builtInInputs(): HTMLInputElement[] {
     return [...(this.#host.shadowRoot?.querySelectorAll<HTMLInputElement>('.field>input') ?? [])];
   }
 
@@ -97,7 +105,12 @@ export class FieldView
   }
 
   hostUpdated(): void {
-    const { inputs } = this;
+    const inputs = this.#builtInInputs;
+    this.#text.texts.forEach((text, index) => {
+      // Setting the same text would end a composition.
+      if (inputs[index] && inputs[index].value !== text) inputs[index].value = text;
+    });
+    if (IS_FULL) this.#own?.dress(this.#scene(undefined));
     this.#outer.link(inputs);
     this.#width.fit(this.#host, inputs, this.#settings.options);
     // Once focus has left the calendar, it can go.
@@ -115,17 +128,22 @@ export class FieldView
     const isOpen = state === 'opening' || state === 'open';
     // Removing the calendar while it has focus would blur the host.
     const closedCalendar = state === 'closing' ? noChange : nothing;
-    return renderField({
+    return renderField(this.#scene(isOpen ? this.#calendar.render() : closedCalendar, isOpen));
+  }
+
+  #scene(calendar: unknown, isOpen = false): FieldScene {
+    return {
       options: this.#settings.options,
       selection: this.#value.selection,
       texts: this.#text.texts,
       outer: this.#outer,
+      hasOwnInputs: IS_FULL && !!this.#own?.elements,
       isDisabled: this.#association.isDisabled,
       error: this.#error.shown,
       faultyIndex: this.#faultyIndex,
       isOpen,
-      calendar: isOpen ? this.#calendar.render() : closedCalendar,
-    });
+      calendar,
+    };
   }
 
   onReplace(isByApp: boolean): void {

@@ -1,4 +1,4 @@
-import { isWithin } from '../element/ancestry.js';
+import { isSimulated } from '../element/simulated.js';
 import { monthsOfYear } from '../time/calendar.js';
 import { times } from '../time/day.js';
 import { writeDay } from './day-text.js';
@@ -35,9 +35,7 @@ export class InputWidth {
 
   fit(host: HTMLElement, [input]: HTMLElement[], options: FieldOptions): void {
     const box = host.shadowRoot?.querySelector<HTMLElement>('.track');
-    if (!input || !box || !host.isConnected) return;
-    // A table makes each column as narrow as it can be, and scrolls anyway.
-    box.classList.toggle('rigid', isWithin(host, 'td,th'));
+    if (!input || !box || !host.isConnected || isSimulated()) return;
     const fittedTo = [options.format, options.locale.tag];
     if (fittedTo.every((item, index) => item === this.#fittedTo[index])) return;
     this.#fittedTo = fittedTo;

@@ -1,5 +1,6 @@
 import { windowOf } from '../element/ancestry.js';
 import { isComposing } from '../element/key-guard.js';
+import { isSimulated } from '../element/simulated.js';
 import {
   activeElementIn,
   deepActiveElement,
@@ -45,7 +46,8 @@ export class Popup {
   /** While this is under way, `onclick="showPicker()"` must not undo what it did. */
   #closingEvent: Event | undefined;
   #isFocusDue = false;
-  #stopWatching: (() => void) | undefined;
+  /** These end what goes on while it is open. */
+  #stops: (() => void)[] = [];
 
   constructor(host: FieldHost, calendar: EmbeddedCalendar, owner: PopupOwner) {
     this.#host = host;
@@ -109,31 +111,14 @@ export class Popup {
   }
 
   #show(): void {
-    const host = this.#host;
-    const popup = this.#find('.popup');
-    const anchor = this.#find('.field');
-    const view = windowOf(host);
+    const view = windowOf(this.#host);
     this.state = 'open';
     this.#cause = 'app';
-    anchor.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
-    popup.showPopover();
-
-    const placement = new Placement(popup, anchor);
-    let frame = 0;
-    // Any ancestor can scroll or move, in any shadow root, so no event would do.
-    const follow = (): void => {
-      this.#calendar.keepHeight();
-      if (isRendered(anchor)) placement.update();
-      else this.dismiss('anchor');
-      frame = view.requestAnimationFrame(follow);
-    };
-    follow();
-    const watched = { host, anchor, inside: [popup, this.#find('.trigger')] };
-    const unwatch = watchDismissals(watched, (cause) => this.dismiss(cause));
-    this.#stopWatching = () => {
-      view.cancelAnimationFrame(frame);
-      unwatch();
-    };
+    const popup = this.#find('.popup');
+    const anchor = this.#find('.field');
+    const watched = { host: this.#host, inside: [popup, this.#find('.trigger')] };
+    this.#stops = [watchDismissals(watched, (cause) => this.dismiss(cause))];
+    if (!isSimulated()) this.#stops.push(this.#float(popup, anchor));
 
     this.#isFocusDue = true;
     // Firefox on Linux reports a new dialog after the focus in it, which takes Orca out of focus
@@ -144,6 +129,36 @@ export class Popup {
     this.#emitToggle('closed', 'open');
   }
 
+  /** Shows the popover by its anchor, until the returned function is called. */
+  #float(popup: HTMLElement, anchor: HTMLElement): () => void {
+    const view = windowOf(anchor);
+    const placement = new Placement(popup, anchor);
+    let frame = 0;
+    // Any ancestor can scroll or move, in any shadow root, so no event would do.
+    const follow = (): void => {
+      this.#calendar.keepHeight();
+      if (isRendered(anchor)) placement.update();
+      else this.dismiss('anchor');
+      frame = view.requestAnimationFrame(follow);
+    };
+    let wasSeen = false;
+    const observer = new view.IntersectionObserver((entries) => {
+      for (const { isIntersecting } of entries) {
+        if (wasSeen && !isIntersecting) this.dismiss('anchor');
+        wasSeen = isIntersecting;
+      }
+    });
+    anchor.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
+    popup.showPopover();
+    follow();
+    observer.observe(anchor);
+    return () => {
+      view.cancelAnimationFrame(frame);
+      observer.disconnect();
+      if (popup.matches(':popover-open')) popup.hidePopover();
+    };
+  }
+
   readonly #takeFocus = (): void => {
     const isDue = this.state === 'open' && this.#isFocusDue;
     this.#isFocusDue = false;
@@ -152,8 +167,6 @@ export class Popup {
 
   #hide(): void {
     const host = this.#host;
-    const popup = this.#find('.popup');
-    this.#stopWatching?.();
     this.state = 'closed';
     if (this.#isFocusFree) {
       // Chromium's own return of focus is not spoken.
@@ -162,7 +175,7 @@ export class Popup {
       if (this.#cause !== 'app') host.open = false;
     }
     this.#opener = undefined;
-    if (popup.matches(':popover-open')) popup.hidePopover();
+    for (const stop of this.#stops) stop();
     this.#emitToggle('open', 'closed');
     // An app that answers `toggle` by opening it means it.
     if (host.open) this.#closingEvent = undefined;
@@ -178,6 +191,11 @@ export class Popup {
   }
 
   #emitToggle(oldState: string, newState: string): void {
-    this.#host.dispatchEvent(new ToggleEvent('toggle', { oldState, newState }));
+    const states = { oldState, newState };
+    this.#host.dispatchEvent(
+      isSimulated()
+        ? Object.assign(new Event('toggle'), states)
+        : new ToggleEvent('toggle', states),
+    );
   }
 }

@@ -4,7 +4,7 @@ import { activeElementIn } from '../element/tab-stops.js';
 /** A tap's mouse events follow its `pointerup`, by this long at most. */
 const TAP_DELAY = 400;
 
-const EVENTS = ['pointerdown', 'pointerup', 'pointercancel', 'mouseup', 'mousemove', 'keydown'];
+const EVENTS = ['pointerdown', 'pointerup', 'pointercancel', 'mouseup', 'pointermove', 'keydown'];
 
 /** Knows whether a click is under way, from when a host takes focus until the click that takes it away. */
 export class PressWatcher {
@@ -12,7 +12,6 @@ export class PressWatcher {
   readonly #host: HTMLElement;
   readonly #onRelease: () => void;
   #window: Window | undefined;
-  #isByMouse = false;
   #timer: number | undefined;
 
   constructor(host: HTMLElement, onRelease: () => void) {
@@ -30,14 +29,13 @@ export class PressWatcher {
     this.isPressed = false;
   }
 
-  handleEvent({ type, pointerType, buttons }: PointerEvent): void {
+  handleEvent({ type, buttons }: PointerEvent): void {
     if (type === 'pointerdown') {
       clearTimeout(this.#timer);
       this.isPressed = true;
-      this.#isByMouse = pointerType === 'mouse';
     } else if (type === 'pointerup') this.#timer = setTimeout(this.#release, TAP_DELAY);
     // A context menu or a `<select>` keeps the release to itself.
-    else if (type !== 'mousemove' || (this.#isByMouse && !buttons)) this.#release();
+    else if (type !== 'pointermove' || !buttons) this.#release();
   }
 
   readonly #release = (): void => {

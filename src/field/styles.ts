@@ -14,7 +14,7 @@ export const fieldStyles = css`
     display: grid;
     grid-template-columns: minmax(0, auto);
   }
-  .track.rigid {
+  :host(:state(in-table)) .track {
     display: block;
   }
   .field {
@@ -32,7 +32,7 @@ export const fieldStyles = css`
     opacity: 0.5;
   }
   .field > input,
-  .field > button {
+  .buttons > button {
     height: var(--_size);
     margin: 0;
     border: 0;
@@ -48,23 +48,27 @@ export const fieldStyles = css`
     padding: 0 0.6em;
     text-overflow: ellipsis;
   }
-  .field:has(> span) > input {
+  .field:has(> .dash) > input {
     width: max(7.5em, var(--_text) + 0.7em);
     padding-inline-end: 0.1em;
   }
   /* Two long dates go on two lines, before either is cut short. */
-  .long .field:has(> span) {
+  .long .field:has(> .dash) {
     flex-wrap: wrap;
   }
-  .long span {
+  .long .dash {
     margin-inline-end: 0.3em;
   }
-  .field > :focus-visible {
+  .field :focus-visible {
     outline: var(--_focus);
     outline-offset: -1px;
   }
-  .field > button {
+  .buttons {
     flex: none;
+    display: flex;
+    border-radius: inherit;
+  }
+  .buttons > button {
     display: grid;
     place-items: center;
     width: min(var(--_size), 16vw);
@@ -73,7 +77,7 @@ export const fieldStyles = css`
   .clear:disabled {
     visibility: hidden;
   }
-  .field > button:enabled {
+  .buttons > button:enabled {
     cursor: pointer;
   }
   .field svg {

@@ -11,7 +11,7 @@ import { exampleOf, fieldPhrase, readTyped, writeDay } from './day-text.js';
 import type { FieldOptions } from './field-properties.js';
 
 /** What one input holds. Without `text` it shows its day, in the field's own form. */
-type Entry = { text?: string } & Partial<{ day: Day } & Extract<Parsed, { error: unknown }>>;
+export type Entry = { text?: string } & Partial<{ day: Day } & Extract<Parsed, { error: unknown }>>;
 
 /** The text in the field's inputs, and the value that it stands for. */
 export class TypedText {
@@ -85,6 +85,16 @@ export class TypedText {
     this.#entries = this.#before = this.#displaced = undefined;
   }
 
+  /** Takes entries from elsewhere than the keys, with no event. */
+  load(entries: Entry[]): void {
+    const isReadable = entries[0]?.day !== undefined && !entries.some(({ error }) => error);
+    this.#entries = entries;
+    this.#value.draft({
+      shape: entries[1] ? 'range' : 'single',
+      days: isReadable ? entries.flatMap(({ day }) => day ?? []) : [],
+    });
+  }
+
   /** Takes an input's text after a keystroke. */
   edit(index: number, text: string, isComposing: boolean): void {
     const options = this.#options;
@@ -154,12 +164,7 @@ export class TypedText {
 
   #apply(entries: Entry[]): void {
     const before = this.#value.text;
-    const isReadable = entries[0]?.day !== undefined && !entries.some(({ error }) => error);
-    this.#entries = entries;
-    this.#value.draft({
-      shape: entries[1] ? 'range' : 'single',
-      days: isReadable ? entries.flatMap(({ day }) => day ?? []) : [],
-    });
+    this.load(entries);
     if (this.#value.text !== before) emitPlain(this.#host, 'input');
   }
 }

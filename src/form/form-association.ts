@@ -59,9 +59,9 @@ export class FormAssociation {
   /** The validity that listeners know of. */
   #verdict: string | undefined;
 
-  constructor(host: HTMLElement, onChange: () => void) {
+  constructor(host: HTMLElement, internals: ElementInternals, onChange: () => void) {
     this.#host = host;
-    this.internals = host.attachInternals();
+    this.internals = internals;
     onBlockedSubmit(host, () => {
       if (this.#isChecking) return;
       this.isTouched = true;
@@ -87,8 +87,8 @@ export class FormAssociation {
       entriesOf(selection, options),
       this.isDirty ? toValue(selection) : null,
     );
-    this.#setState('empty', !selection.days.length);
-    this.#setState('open-range', isOpen(selection));
+    this.setState('empty', !selection.days.length);
+    this.setState('open-range', isOpen(selection));
   }
 
   /** `anchor` takes focus when the browser reports the fault. */
@@ -101,7 +101,7 @@ export class FormAssociation {
       customMessage || (fault && (fault[1] || nativeMessage())),
       anchor ?? undefined,
     );
-    this.#setState(
+    this.setState(
       'user-invalid',
       this.isTouched && internals.willValidate && !internals.validity.valid,
     );
@@ -115,7 +115,7 @@ export class FormAssociation {
     if (isNews) this.#host.dispatchEvent(new Event('validitychange', { bubbles: true }));
   }
 
-  #setState(state: string, isOn: boolean): void {
+  setState(state: string, isOn: boolean): void {
     try {
       this.internals.states[isOn ? 'add' : 'delete'](state);
     } catch {

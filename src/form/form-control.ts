@@ -1,25 +1,32 @@
 import { html } from 'lit';
 import { reflect } from '../element/accessors.js';
+import { isWithin } from '../element/ancestry.js';
 import { BaseElement } from '../element/base-element.js';
 import { containInnerEvents, keepMenusOpen } from '../element/contain-events.js';
 import { DECLARATIONS, SERVICES, type Services } from '../element/services.js';
+import { isSimulated } from '../element/simulated.js';
 import { TrapSupport } from '../element/trap-support.js';
 import type { Declarations, Optional, PropertiesOf } from '../inputs/declarations.js';
+import { IS_FULL } from '../inputs/edition.js';
 import { kindOf } from '../inputs/kind-of.js';
 import { readText } from '../inputs/readers.js';
 import type { Matcher } from '../selection/matchers.js';
 import { toSelected, type Selected, type SelectedInput } from '../selection/selection.js';
 import type { AnyDayInput, DayInput } from '../time/day-input.js';
+import { Adoption } from './adoption.js';
 import { Autofocus } from './autofocus.js';
+import { checkEdition } from './basic-notice.js';
 import type { ControlView } from './control-view.js';
 import { FormAssociation } from './form-association.js';
 import { formProperties, type FormOptions } from './form-properties.js';
 import { FormValue } from './form-value.js';
+import { simulateInternals } from './simulated-internals.js';
 
 /** What a form control offers to its parts. */
 export interface FormServices<Options> extends Services<Options> {
   value: FormValue;
   association: FormAssociation;
+  adoption: Adoption | undefined;
 }
 
 export const FORM_SERVICES = Symbol();
@@ -54,17 +61,27 @@ export abstract class FormControl extends BaseElement {
 
   readonly #services = this[SERVICES] as Services<FormOptions>;
   readonly #settings = this.#services.settings;
-  readonly #association: FormAssociation = new FormAssociation(this, () => this.#value.publish());
+  readonly #association: FormAssociation = new FormAssociation(
+    this,
+    IS_FULL && isSimulated() ? simulateInternals(this) : this.attachInternals(),
+    () => this.#value.publish(),
+  );
   readonly #internals = this.#association.internals;
   readonly #value = new FormValue(this.#services, this.#association, () => this[VIEW]);
   readonly #autofocus = new Autofocus(this);
   readonly #traps = new TrapSupport(this, this.#services.keys);
 
-  /** @internal */
-  readonly [FORM_SERVICES]: FormServices<FormOptions> = {
+  readonly #formServices = {
     ...this.#services,
     value: this.#value,
     association: this.#association,
+  };
+  readonly #adoption = IS_FULL ? new Adoption(this.#formServices) : undefined;
+
+  /** @internal */
+  readonly [FORM_SERVICES]: FormServices<FormOptions> = {
+    ...this.#formServices,
+    adoption: this.#adoption,
   };
 
   constructor() {
@@ -133,7 +150,8 @@ export abstract class FormControl extends BaseElement {
 
   /** The `<label>`s of the control. */
   get labels(): NodeList {
-    return this.#internals.labels;
+    const { labels } = this.#internals;
+    return (IS_FULL && !labels.length && this.#adoption?.labels) || labels;
   }
 
   /** How the value fails the rules, as on `<input>`. */
@@ -158,7 +176,8 @@ export abstract class FormControl extends BaseElement {
    * @internal
    */
   override get tabIndex(): number {
-    return this.hasAttribute('tabindex') || this.#association.isDisabled ? super.tabIndex : 0;
+    const isStop = !this.#association.isDisabled && !(IS_FULL && this.#adoption?.isShown);
+    return isStop && !this.hasAttribute('tabindex') ? 0 : super.tabIndex;
   }
   /** @internal */
   override set tabIndex(index: number) {
@@ -211,6 +230,7 @@ export abstract class FormControl extends BaseElement {
   /** @internal */
   override connectedCallback(): void {
     super.connectedCallback();
+    this.#association.setState('in-table', isWithin(this, 'td,th'));
     this.#value.goLive();
   }
 
@@ -228,6 +248,7 @@ export abstract class FormControl extends BaseElement {
   /** @internal */
   formResetCallback(): void {
     this.#value.reset();
+    if (IS_FULL) this.#adoption?.onReset();
   }
 
   /** @internal */
@@ -254,6 +275,7 @@ export abstract class FormControl extends BaseElement {
     const isFirst = !this.hasUpdated;
     super.performUpdate();
     if (isFirst) this.#autofocus.catchUp();
+    if (isFirst && !IS_FULL) checkEdition(this);
     // The element that takes focus on a failed submit may be a new one.
     if (!this.validity.valid) this.#value.publishValidity();
   }

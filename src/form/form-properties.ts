@@ -10,11 +10,11 @@ const own = {
   /** The user can look around, but cannot change the value. */
   readOnly: { attribute: 'readonly', reflects: true, read: flag },
   /** The name of the value in form data. */
-  name: { attribute: 'name', reflects: true, read: readText },
+  name: { attribute: true, reflects: true, read: readText },
   /** Submits a range as two entries, and names the first. */
-  startName: { attribute: 'start-name', reflects: true, read: readText },
+  startName: { attribute: true, reflects: true, read: readText },
   /** Submits a range as two entries, and names the second. */
-  endName: { attribute: 'end-name', reflects: true, read: readText },
+  endName: { attribute: true, reflects: true, read: readText },
   /** Replacements for any of the sentences and names, by key. */
   messages: { as: given<Messages>(), read: readMessages },
 } satisfies Declarations;

@@ -1,3 +1,5 @@
+import { activeElementIn } from '../element/tab-stops.js';
+
 /**
  * Calls back when an invalid control has blocked a submit. `form.checkValidity()` fires the same
  * `invalid` event, and apps call it on every change, so the two are told apart by focus.
@@ -11,7 +13,7 @@ export function onBlockedSubmit(host: HTMLElement, action: () => void): void {
   host.addEventListener('invalid', () => {
     const root = host.getRootNode() as Document;
     const active = root.activeElement as Partial<HTMLButtonElement> | null;
-    if (active === host ? !isChanging : active?.type === 'submit') action();
+    if (active?.type === 'submit' || (activeElementIn(host) && !isChanging)) action();
     else {
       // The browser is about to focus the form's first invalid control.
       root.addEventListener('focusin', action);

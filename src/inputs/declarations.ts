@@ -1,4 +1,5 @@
 import type { Reader } from './readers.js';
+import { toKebabCase } from './warnings.js';
 
 /** `null` and `undefined` clear a property. */
 export type Optional<T> = T | null | undefined;
@@ -16,7 +17,8 @@ export interface Declaration {
   read: Reader<unknown, never>;
   /** The options that `read` gets as its context. A change to one has this one read anew. */
   dependsOn?: readonly string[];
-  attribute?: string;
+  /** Its name, or `true` for the property's name with hyphens. */
+  attribute?: string | true;
   /** Setting the property sets the attribute, for the browser to read or for pages to style by. */
   reflects?: boolean;
   /** The property has this type, and reads back as it was given. Otherwise it reads back the option. */
@@ -26,6 +28,9 @@ export interface Declaration {
   /** Drops what the option remembers of the answers of the app's functions. */
   forget?: (option: never) => void;
 }
+
+export const attributeOf = (name: string, { attribute }: Declaration): string | undefined =>
+  attribute === true ? toKebabCase(name) : attribute;
 
 export type Declarations = Record<string, Declaration>;
 

@@ -55,13 +55,13 @@ export const localeProperties = {
   lang: { accessors: false, read: (input) => supportedTag(input as string | undefined) },
   /** A BCP 47 tag or a date-fns locale. By default the nearest `lang`, else the browser's language. */
   locale: {
-    attribute: 'locale',
+    attribute: true,
     as: given<string | DateFnsLocale>(),
     dependsOn: ['lang', 'calendar', 'numerals'],
     read: readLocale,
   },
   /** An `Intl` calendar, such as `persian`. By default the locale's. `value` stays ISO. */
-  calendar: { attribute: 'calendar', read: intlValue('calendar', 'gregory', 'persian') },
+  calendar: { attribute: true, read: intlValue('calendar', 'gregory', 'persian') },
   /** An `Intl` numbering system, such as `arab`. By default the locale's. */
-  numerals: { attribute: 'numerals', read: intlValue('numberingSystem', 'latn', 'arab') },
+  numerals: { attribute: true, read: intlValue('numberingSystem', 'latn', 'arab') },
 } satisfies Declarations;

@@ -100,7 +100,7 @@ export class GridInput {
     } else if (day !== undefined && !hasControl(path)) {
       this.#cursor.lastDay = day;
       this.#redraw();
-      this.#chooser.activate(day, event, path.at(-1)?.part.contains('outside'));
+      this.#chooser.activate(day, event, path.at(-1)?.matches('[part~=outside]'));
     }
   }
 

@@ -27,46 +27,46 @@ export const readMonth: Reader<Day | undefined, Clock> = (input, warn, clock) =>
 const readFormatters: Reader<Formatters, unknown> = recordOf(ofType<never>('function'));
 
 const own = {
-  month: { attribute: 'month', accessors: false, dependsOn: CLOCK, read: readMonth },
+  month: { attribute: true, accessors: false, dependsOn: CLOCK, read: readMonth },
   /**
    * How many months are shown, up to 36.
    * @default 1
    */
-  numberOfMonths: { attribute: 'number-of-months', read: integer<number>(1, 36, 1) },
+  numberOfMonths: { attribute: true, read: integer<number>(1, 36, 1) },
   /** The buttons move by all the months shown, not by one. */
-  pagedNavigation: { attribute: 'paged-navigation', read: flag },
+  pagedNavigation: { attribute: true, read: flag },
   /** Shows the latest month first. */
-  reverseMonths: { attribute: 'reverse-months', read: flag },
+  reverseMonths: { attribute: true, read: flag },
   /**
    * The caption as a `label`, or with `dropdown`, `dropdown-months` or `dropdown-years`.
    * @default 'label'
    */
   captionLayout: {
-    attribute: 'caption-layout',
+    attribute: true,
     read: oneOf<CaptionLayout>('label', 'dropdown', 'dropdown-months', 'dropdown-years'),
   },
   /** Lists the latest year first in the dropdown. */
-  reverseYears: { attribute: 'reverse-years', read: flag },
+  reverseYears: { attribute: true, read: flag },
   /** Leaves out the previous and next buttons. */
-  hideNavigation: { attribute: 'hide-navigation', read: flag },
+  hideNavigation: { attribute: true, read: flag },
   /** Keeps the buttons, dropdowns, keys and `goToMonth()` from changing the month. */
-  disableNavigation: { attribute: 'disable-navigation', read: flag },
+  disableNavigation: { attribute: true, read: flag },
   /** Leaves out the row of weekday names. */
-  hideWeekdays: { attribute: 'hide-weekdays', read: flag },
+  hideWeekdays: { attribute: true, read: flag },
   /** Gives every month six rows. */
-  fixedWeeks: { attribute: 'fixed-weeks', read: flag },
+  fixedWeeks: { attribute: true, read: flag },
   /** Fills a month's rows with the days of its neighbours. */
-  showOutsideDays: { attribute: 'show-outside-days', read: flag },
+  showOutsideDays: { attribute: true, read: flag },
   /** Shows week numbers, which fire `weekclick`. */
-  showWeekNumber: { attribute: 'show-week-number', read: flag },
+  showWeekNumber: { attribute: true, read: flag },
   /** Slides a new month in, unless the user prefers reduced motion. */
-  animated: { attribute: 'animated', read: flag },
+  animated: { attribute: true, read: flag },
   /** The first day of the week, from 0 (Sunday) to 6. By default the locale's. */
-  weekStartsOn: { attribute: 'week-starts-on', read: readWeekday },
+  weekStartsOn: { attribute: true, read: readWeekday },
   /** The day of January, from 1 to 7, that week 1 holds. By default the locale's. */
-  firstWeekContainsDate: { attribute: 'first-week-contains-date', read: readFirstWeek },
+  firstWeekContainsDate: { attribute: true, read: readFirstWeek },
   /** Starts weeks on Monday and numbers them by ISO 8601. */
-  isoWeek: { attribute: 'iso-week', read: flag },
+  isoWeek: { attribute: true, read: flag },
   /** Replacements for any of the dates and numbers that are written. */
   formatters: { as: given<Formatters>(), read: readFormatters },
   /** Returns extra content for a day: a string (shown as text), a Node or a Lit template. */

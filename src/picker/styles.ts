@@ -71,7 +71,8 @@ export const pickerStyles = css`
       minmax(var(--_least), calc(var(--_months) * (var(--_width) + var(--_gap)) - var(--_gap)))
       1fr;
   }
-  :host > .root > .rigid {
+  /* A table makes each column as narrow as it can be, and scrolls anyway. */
+  :host(:state(in-table)) > * > .frame {
     --_least: var(--_width);
   }
   .months {

@@ -32,21 +32,21 @@ const readMatcher =
 export const dayProperties = {
   /** The first day that can be chosen or navigated to. */
   min: {
-    attribute: 'min',
+    attribute: true,
     as: given<DayInput>(),
     dependsOn: CLOCK,
     read: readBound('min', FIRST_DAY),
   },
   /** The last day that can be chosen or navigated to. */
   max: {
-    attribute: 'max',
+    attribute: true,
     as: given<DayInput>(),
     dependsOn: CLOCK,
     read: readBound('max', LAST_DAY),
   },
   /** Days that take focus but cannot be chosen. */
   disabledDays: {
-    attribute: 'disabled-days',
+    attribute: true,
     as: given<Matcher>(),
     dependsOn: MATCHER_CONTEXT,
     read: readMatcher(true),
@@ -54,7 +54,7 @@ export const dayProperties = {
   },
   /** Days that are not drawn. */
   hiddenDays: {
-    attribute: 'hidden-days',
+    attribute: true,
     as: given<Matcher>(),
     dependsOn: MATCHER_CONTEXT,
     read: readMatcher(false),
@@ -65,7 +65,7 @@ export const dayProperties = {
 /** The app's own kinds of day. */
 export const modifierProperties = {
   modifiers: {
-    attribute: 'modifiers',
+    attribute: true,
     accessors: false,
     dependsOn: MATCHER_CONTEXT,
     read: readModifiers,

@@ -18,23 +18,23 @@ export const ruleProperties = {
    * What a click does: `single`, `multiple`, `range`, or `custom` for no rule.
    * @default 'single'
    */
-  mode: { attribute: 'mode', read: oneOf<Mode>('single', 'multiple', 'range', 'custom') },
+  mode: { attribute: true, read: oneOf<Mode>('single', 'multiple', 'range', 'custom') },
   /** An empty value is invalid, and a click cannot clear the selection. */
-  required: { attribute: 'required', reflects: true, read: flag },
+  required: { attribute: true, reflects: true, read: flag },
   /** The fewest days in multiple mode. */
-  minCount: { attribute: 'min-count', read: integer(0) },
+  minCount: { attribute: true, read: integer(0) },
   /** The most days in multiple mode. */
-  maxCount: { attribute: 'max-count', read: integer(1) },
+  maxCount: { attribute: true, read: integer(1) },
   /** The shortest range. A range of one day has 0 nights. */
-  minNights: { attribute: 'min-nights', read: integer(0) },
+  minNights: { attribute: true, read: integer(0) },
   /** The longest range. */
-  maxNights: { attribute: 'max-nights', read: integer(0) },
+  maxNights: { attribute: true, read: integer(0) },
   /** A range may not hold a disabled day. */
-  excludeDisabled: { attribute: 'exclude-disabled', read: flag },
+  excludeDisabled: { attribute: true, read: flag },
   /** The first disabled day after the start may end a range, as for a check-out. */
-  allowDisabledEnd: { attribute: 'allow-disabled-end', read: flag },
+  allowDisabledEnd: { attribute: true, read: flag },
   /** Later clicks move an end of the range, as `addToRange` does, and do not start anew. */
-  extendRange: { attribute: 'extend-range', read: flag },
+  extendRange: { attribute: true, read: flag },
   disabled: {
     accessors: false,
     dependsOn: MATCHER_CONTEXT,

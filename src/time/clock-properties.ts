@@ -20,7 +20,7 @@ export const readToday: Reader<Day, Omit<Clock, 'today'>> = (input, warn, { time
 
 export const clockProperties = {
   /** The day to treat as today. */
-  today: { attribute: 'today', as: given<DayInput>(), dependsOn: ['timeZone'], read: readToday },
+  today: { attribute: true, as: given<DayInput>(), dependsOn: ['timeZone'], read: readToday },
   /** The IANA time zone that decides what today is. It never moves a chosen day. */
-  timeZone: { attribute: 'time-zone', read: readTimeZone },
+  timeZone: { attribute: true, read: readTimeZone },
 } satisfies Declarations;

@@ -206,7 +206,10 @@ describeBoth('when it cannot be changed', (tag) => {
   it('takes focus but no change when read-only, and is not validated', async () => {
     const control = await mountInForm(tag, 'readonly value="2026-06-15" max="2026-06-14"');
     await tryToChange(control);
-    expect([control.value, document.activeElement.id]).to.eql(['2026-06-15', 'control']);
+    expect([control.value, document.activeElement.closest('#control')]).to.eql([
+      '2026-06-15',
+      control,
+    ]);
     expect([control.willValidate, control.form.checkValidity()]).to.eql([false, true]);
   });
 

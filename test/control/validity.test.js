@@ -102,7 +102,7 @@ describeBoth('validity', (tag) => {
     expect([control.checkValidity(), events.length]).to.eql([false, 1]);
     expect([document.activeElement.id, ...statesOf(control)]).to.eql(['', 'empty']);
     expect([control.reportValidity(), events.length]).to.eql([false, 2]);
-    expect(document.activeElement.id).to.equal('control');
+    expect(document.activeElement.closest('#control')).to.equal(control);
   });
 
   it('keeps a custom message through new values and a reset, until it is cleared', async () => {

@@ -1,5 +1,5 @@
 import { click, press, type } from '../support/input.js';
-import { mount, part, parts, settled } from '../support/page.js';
+import { mount, ownInputs, part, parts, settled } from '../support/page.js';
 
 /** A field between two other controls of a form. Today is Wednesday, 10 June 2026. */
 export const mountField = (attributes = '', properties = {}, content = '') =>
@@ -28,6 +28,9 @@ export const isOpen = (field) => isShown(part(field, 'popup'));
 
 /** The first part name of what has focus in the element, with a range's inputs told apart. */
 export function focusedPart(element) {
+  const own = ownInputs(element);
+  if (own.includes(document.activeElement))
+    return own.length === 1 ? 'input' : ['start', 'end'][own.indexOf(document.activeElement)];
   const names = [...(element.shadowRoot.activeElement?.part ?? [])];
   return ['start', 'end', 'previous', 'next'].find((name) => names.includes(name)) ?? names[0];
 }

@@ -35,7 +35,7 @@ export function describeByEar(title, defineTests) {
         if (request.url.startsWith('/dist/')) return sendFile(request, response);
         response.writeHead(200, { 'content-type': 'text/html; charset=utf-8' });
         response.end(`<!doctype html><html lang="en-US"><title>Test</title>
-          <script src="/dist/day-field.min.js"></script><button id="start">Start</button>${body}`);
+          <script src="/dist/day-field.full.min.js"></script><button id="start">Start</button>${body}`);
       });
 
       before(async () => {

@@ -11,6 +11,11 @@ export async function settled(element) {
   return element;
 }
 
+let prepare = () => {};
+
+/** Has `mount` do something more to each element, for the rest of a test file. */
+export const beforeMount = (action) => (prepare = action);
+
 /**
  * Mounts HTML in an American English page and returns its first picker or field.
  * Pass `today` in the markup wherever a test depends on it.
@@ -20,13 +25,23 @@ export async function mount(markup, properties = {}) {
   page.innerHTML = markup;
   const elements = [...page.querySelectorAll('day-picker, day-field')];
   Object.assign(elements[0], properties);
+  elements.forEach(prepare);
   await Promise.all(elements.map(settled));
   return elements[0];
 }
 
-export const parts = (element, name) => [
-  ...element.shadowRoot.querySelectorAll(`[part~="${name}"]`),
-];
+/** The inputs of the page's own that a field shows. */
+export const ownInputs = (element) =>
+  [...element.children].filter(
+    (child) => child.localName === 'input' && child.assignedSlot?.name === '',
+  );
+
+/** The page's own inputs stand for the parts that they replace. */
+export function parts(element, name) {
+  const own = ownInputs(element);
+  const inputs = { input: own, start: own.slice(0, 1), end: own.slice(1) }[name] ?? [];
+  return [...inputs, ...element.shadowRoot.querySelectorAll(`[part~="${name}"]`)];
+}
 
 export const part = (element, name) => parts(element, name)[0];
 

@@ -47,6 +47,11 @@ function describeMethod(symbol) {
   };
 }
 
+function attributeOf(name, declaration) {
+  const entry = entryOf(declaration, 'attribute');
+  return entry && (entry.text ?? name.replace(/[A-Z]/g, '-$&').toLowerCase());
+}
+
 function describeField(symbol) {
   const declaration = symbol.declarations.find(ts.isGetAccessor) ?? symbol.declarations[0];
   const readonly = ts.isGetAccessor(declaration)
@@ -57,7 +62,7 @@ function describeField(symbol) {
     type: typeOf(declaration, checker.getTypeOfSymbol(symbol)),
     readonly: readonly || undefined,
     default: tagsOf(symbol, 'default')[0],
-    attribute: entryOf(declaration, 'attribute')?.text ?? tagsOf(symbol, 'attr')[0]?.split(/\s/)[0],
+    attribute: attributeOf(symbol.name, declaration) ?? tagsOf(symbol, 'attr')[0]?.split(/\s/)[0],
   };
 }
 

@@ -38,7 +38,7 @@ function verbatimPages(context, next) {
 const builtScript = {
   name: 'built-script',
   resolveImport: ({ source }) =>
-    source.endsWith('/src/field.ts') ? '/dist/day-field.min.js' : undefined,
+    source.endsWith('/src/field.ts') ? '/dist/day-field.full.min.js' : undefined,
 };
 
 const testPage = (driver) => (framework) => `<!doctype html>

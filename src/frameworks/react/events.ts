@@ -15,10 +15,3 @@ export const events = {
   onInvalid: 'invalid',
   onToggle: 'toggle',
 } as const satisfies Record<string, keyof EventMap>;
-
-/** Keeps a handler from hearing the events that bubble up from slotted content. */
-export const ownEventsOnly =
-  (handler: EventListener): EventListener =>
-  (event) => {
-    if (event.target === event.currentTarget) handler(event);
-  };

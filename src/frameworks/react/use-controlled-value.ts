@@ -1,5 +1,8 @@
 import { useLayoutEffect, useReducer, useRef, type RefObject } from 'react';
 import type { DayPicker } from '../../field.js';
+import { FORM_SERVICES, type FormServices } from '../../form/form-control.js';
+import type { FormOptions } from '../../form/form-properties.js';
+import { fitToMode, readSelection } from '../../selection/selection.js';
 import type { Properties } from '../typings/properties.js';
 import { keyOf } from './key-of.js';
 
@@ -23,11 +26,26 @@ function restore(element: DayPicker, assign: () => void): void {
   if (element.localName === 'day-picker' && element.month !== month) element.month = month;
 }
 
+/** Makes what the user entered before hydration a change of theirs, so that the app hears of it. */
+function replay(element: DayPicker, entered: string): void {
+  // Another copy of the package has other symbols.
+  const services = element[FORM_SERVICES] as FormServices<FormOptions> | undefined;
+  element.value = services ? element.defaultValue : entered;
+  if (!services) return;
+  const { value, settings } = services;
+  const { options, warnFor } = settings;
+  value.commit(fitToMode(readSelection(entered, options, warnFor('value')), options.mode));
+}
+
 /**
  * Keeps the element's value in step with `value` or `selected`. An open range and text that is
  * being typed are drafts: a changed prop replaces them, but a mere render does not.
  */
-export function useControlledValue(ref: RefObject<DayPicker | null>, props: ValueProps): void {
+export function useControlledValue(
+  ref: RefObject<DayPicker | null>,
+  props: ValueProps,
+  isHydrating: boolean,
+): void {
   const controlled = isControlled(props);
   const name = props.value === undefined ? 'selected' : 'value';
   const prop = props[name];
@@ -52,6 +70,11 @@ export function useControlledValue(ref: RefObject<DayPicker | null>, props: Valu
   useLayoutEffect(() => {
     const element = ref.current;
     if (!element) return;
+    const entered =
+      isHydrating &&
+      assigned.current === undefined &&
+      element.value !== element.defaultValue &&
+      element.value;
     const events = heard.current;
     const key = controlled ? keyOf(prop) : undefined;
     const isChanged = key !== assigned.current;
@@ -70,5 +93,6 @@ export function useControlledValue(ref: RefObject<DayPicker | null>, props: Valu
     // As on React's inputs, resetting the form leaves a controlled value as it is.
     const initial = controlled ? isChanged && element.value : (props.defaultValue ?? '');
     if (initial !== false && initial !== element.defaultValue) element.defaultValue = initial;
+    if (entered !== false) replay(element, entered);
   });
 }

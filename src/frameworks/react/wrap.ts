@@ -1,47 +1,55 @@
-import { createComponent } from '@lit/react';
 import * as React from 'react';
-import type { DayField, DayPicker } from '../../field.js';
+import type { DayField } from '../../field/day-field.js';
+import type { DayPicker } from '../../picker/day-picker.js';
 import type { Properties } from '../typings/properties.js';
-import { events, ownEventsOnly } from './events.js';
+import { sortProps, useHandlers, useProperties } from './bind-props.js';
+import { events } from './events.js';
+import { useServerMarkup } from './server-markup.js';
 import { useChangedProp } from './use-changed-prop.js';
 import { useControlledValue } from './use-controlled-value.js';
 
-/** `@lit/react` assigns its props on every render, which would undo what the user did to these. */
+type Props = Properties<DayField> & React.HTMLAttributes<DayPicker>;
+
+/** The user changes these too, so each has a hook that knows when to set it. */
 const HELD_BACK = ['value', 'selected', 'defaultValue', 'month', 'open'];
 
-function passedOn(props: object): Record<string, unknown> {
-  const passed: Record<string, unknown> = {};
-  for (const [name, prop] of Object.entries(props)) {
-    if (name in events) passed[name] = prop ? ownEventsOnly(prop as EventListener) : undefined;
-    else if (!HELD_BACK.includes(name)) passed[name] = prop;
-  }
-  return passed;
-}
-
 /** Makes the React component for a tag that is defined. */
-export function wrap<Props>(
+export function wrap<OwnProps>(
   tagName: string,
   displayName: string,
-): React.ForwardRefExoticComponent<Props> {
+): React.ForwardRefExoticComponent<OwnProps> {
   // Another copy of the package may have defined the tag, and only that class has its accessors.
-  const elementClass = customElements.get(tagName) as new () => DayPicker;
-  const Element = createComponent({ react: React, tagName, elementClass, events });
+  const elementClass = customElements.get(tagName) as CustomElementConstructor;
 
-  const Component = React.forwardRef<DayPicker, Properties<DayField> & { autoFocus?: boolean }>(
-    (props, forwarded) => {
-      const ref = React.useRef<DayPicker>(null);
-      useControlledValue(ref, props);
-      useChangedProp(ref, 'month', props.month);
-      useChangedProp(ref, 'open', props.open);
-      // React focuses its own inputs as they mount, and leaves other elements to the browser.
-      React.useLayoutEffect(() => {
-        if (props.autoFocus) ref.current?.focus();
-      }, []);
-      React.useImperativeHandle(forwarded, () => ref.current as DayPicker, []);
+  const Component = React.forwardRef<DayPicker, Props>((props, forwarded) => {
+    const ref = React.useRef<DayPicker>(null);
+    const { attributes, properties, handlers } = sortProps(props, elementClass, events, HELD_BACK);
+    const server = useServerMarkup(tagName, props);
+    useHandlers(ref, handlers);
+    useProperties(ref, properties);
+    useControlledValue(ref, props, server.isHydrating);
+    useChangedProp(ref, 'month', props.month);
+    useChangedProp(ref, 'open', props.open);
+    // React focuses its own inputs as they mount, and leaves other elements to the browser.
+    React.useLayoutEffect(() => {
+      if (props.autoFocus) ref.current?.focus();
+    }, []);
+    React.useImperativeHandle(forwarded, () => ref.current as DayPicker, []);
 
-      return React.createElement(Element, { ...passedOn(props), ref });
-    },
-  );
+    return React.createElement(
+      tagName,
+      {
+        ...attributes,
+        ...server.attributes,
+        // Until the tag is defined, a label can only be for the input.
+        ...(server.inputs && { id: undefined }),
+        ref,
+        suppressHydrationWarning: true,
+      },
+      server.inputs,
+      props.children,
+    );
+  });
   Component.displayName = displayName;
-  return Component as React.ForwardRefExoticComponent<Props>;
+  return Component as React.ForwardRefExoticComponent<OwnProps>;
 }

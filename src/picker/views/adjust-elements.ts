@@ -1,10 +1,10 @@
-import { isWithin } from '../../element/ancestry.js';
+import { isSimulated } from '../../element/simulated.js';
 import type { PickerOptions } from '../picker-properties.js';
 
 const MOST_WEEKS = 6;
 
 function slideIn(root: ParentNode, direction: number): void {
-  if (matchMedia('(prefers-reduced-motion)').matches) return;
+  if (isSimulated() || matchMedia('(prefers-reduced-motion)').matches) return;
   for (const weeks of root.querySelectorAll('tbody')) {
     const shift = weeks.matches(':dir(rtl)') ? -direction : direction;
     weeks.animate(
@@ -22,12 +22,9 @@ export function adjustElements(
   direction: number,
 ): void {
   // A `style` attribute would break a strict Content Security Policy.
-  const frame = root.querySelector('.frame') as HTMLElement;
-  const { style } = frame;
+  const { style } = root.querySelector('.frame') as HTMLElement;
   style.setProperty('--_months', String(pageCount));
   style.setProperty('--_columns', showWeekNumber ? '8' : '7');
-  // A table makes each column as narrow as it can be, and scrolls anyway.
-  frame.classList.toggle('rigid', isWithin((root as ShadowRoot).host, 'td,th'));
   if (captionLayout !== 'label') {
     for (const select of root.querySelectorAll<HTMLSelectElement>('.caption select')) {
       select.value = select.dataset.value as string;

@@ -38,11 +38,7 @@ function fullDateOf(day: Day, locale: Locale): string {
   const date = locale.formatDay(day, FULL_DATE);
   if (locale.calendar === gregorian) return date;
   const number = locale.formatNumber(day - locale.calendar.monthOf(day).from + 1);
-  const isThere = new RegExp(
-    `(?<!\\p{Nd})${locale.formatNumber(0)}?${number}(?!\\p{Nd})`,
-    'u',
-  ).test(date);
-  return isThere ? date : `${number}, ${date}`;
+  return date.match(/\p{Nd}+/gu)?.includes(number) ? date : `${number}, ${date}`;
 }
 
 /** The states are put in words, because screen readers often pass over their ARIA attributes. */

@@ -1,0 +1,58 @@
+import { useLayoutEffect, useRef, type RefObject } from 'react';
+
+type Values = Record<string, unknown>;
+
+/** A server's `HTMLElement` is a shell without these, and our classes have them. */
+const GLOBAL = ['tabIndex', 'inputMode', 'enterKeyHint'];
+/** React 18 would write `false` as text, which turns these on. */
+const FLAGS = ['hidden', 'inert', 'autoFocus'];
+
+/** Sorts props into those that React writes, the element's own properties, and handlers by their event. */
+export function sortProps(
+  props: object,
+  elementClass: CustomElementConstructor,
+  events: Partial<Record<string, string>>,
+  heldBack: string[],
+): Record<'attributes' | 'properties' | 'handlers', Values> {
+  const [attributes, properties, handlers]: [Values, Values, Values] = [{}, {}, {}];
+  const isGlobal = (name: string): boolean =>
+    GLOBAL.includes(name) || (typeof HTMLElement !== 'undefined' && name in HTMLElement.prototype);
+  for (const [name, prop] of Object.entries(props) as [string, unknown][]) {
+    const type = events[name];
+    if (type) handlers[type] = prop;
+    else if (name === 'children' || heldBack.includes(name)) continue;
+    else if (name in elementClass.prototype && !isGlobal(name)) properties[name] = prop;
+    else if (FLAGS.includes(name)) attributes[name] = prop || undefined;
+    else attributes[name === 'className' ? 'class' : name] = prop;
+  }
+  return { attributes, properties, handlers };
+}
+
+/** Sets properties on every render, and clears those whose props have gone. */
+export function useProperties(ref: RefObject<HTMLElement | null>, properties: Values): void {
+  const previous = useRef<Values>({});
+  useLayoutEffect(() => {
+    const element = ref.current;
+    if (!element) return;
+    for (const name of Object.keys({ ...previous.current, ...properties })) {
+      // A prop that was never given must not clear what the page's own input gave.
+      if ((properties[name] ?? previous.current[name]) !== undefined)
+        Reflect.set(element, name, properties[name]);
+    }
+    previous.current = properties;
+  });
+}
+
+/** Calls the latest handlers. They do not hear the events that bubble up from slotted content. */
+export function useHandlers(ref: RefObject<HTMLElement | null>, handlers: Values): void {
+  const latest = useRef(handlers);
+  const listener = useRef((event: Event): void => {
+    const handler = latest.current[event.type] as EventListener | undefined;
+    if (event.target === event.currentTarget) handler?.(event);
+  });
+  useLayoutEffect(() => {
+    latest.current = handlers;
+    // Adding the same listener again does nothing.
+    for (const type of Object.keys(handlers)) ref.current?.addEventListener(type, listener.current);
+  });
+}

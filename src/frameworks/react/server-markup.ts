@@ -1,0 +1,148 @@
+import * as React from 'react';
+import type { DayField } from '../../field/day-field.js';
+import { fieldPhrase } from '../../field/day-text.js';
+import { fieldProperties, type FieldOptions } from '../../field/field-properties.js';
+import { STAND_IN } from '../../form/adoption.js';
+import { attributeOf, type Declarations } from '../../inputs/declarations.js';
+import { flag, readText } from '../../inputs/readers.js';
+import { Settings } from '../../inputs/settings.js';
+import { pickerProperties } from '../../picker/picker-properties.js';
+import { weeksOf } from '../../picker/weeks.js';
+import { fitToMode, readSelection, toValue, type Selection } from '../../selection/selection.js';
+import { FIRST_DAY, LAST_DAY, clamp, toIso, type Day } from '../../time/day.js';
+import type { Properties } from '../typings/properties.js';
+
+type Props = Properties<DayField> & React.HTMLAttributes<Element>;
+
+interface ServerMarkup {
+  /** True on a server, and in the render that hydrates. */
+  isHydrating: boolean;
+  attributes: Record<string, string> | undefined;
+  /** What stands in for the element until it is defined. */
+  inputs: React.ReactNode;
+}
+
+/** For a range that is submitted as one entry. */
+const RANGE_INPUT = {
+  type: 'text',
+  placeholder: 'YYYY-MM-DD/YYYY-MM-DD',
+  pattern: '\\d{4}-\\d\\d-\\d\\d/\\d{4}-\\d\\d-\\d\\d',
+};
+
+const ignore = (): undefined => undefined;
+
+/** The props that can be text, by their attributes. */
+function attributesOf(props: Props, options: FieldOptions, value: string): Record<string, string> {
+  const attributes: Record<string, string> = {};
+  const declarations: Declarations = {
+    ...fieldProperties,
+    disabled: { attribute: 'disabled', read: flag },
+    form: { attribute: 'form', read: readText },
+  };
+  for (const [name, declaration] of Object.entries(declarations)) {
+    const attribute = attributeOf(name, declaration);
+    const prop: unknown = props[name as keyof Props];
+    const isDay =
+      ['min', 'max', 'today', 'month'].includes(name) && !!prop && typeof prop !== 'string';
+    // React writes the global ones itself.
+    if (!attribute || ['inputMode', 'enterKeyHint', 'open'].includes(name)) continue;
+    if (isDay) attributes[attribute] = toIso(options[name as 'min']);
+    else if (prop === true) attributes[attribute] = '';
+    else if (typeof prop === 'string' || typeof prop === 'number')
+      attributes[attribute] = String(prop);
+  }
+  return value ? { ...attributes, value } : attributes;
+}
+
+/** How many weeks the first month has, for `reserve.css`. */
+function weeksShown(start: Day | undefined, options: FieldOptions): number {
+  const day = clamp(options.month ?? start ?? options.today, options.min, options.max);
+  const { from, to } = weeksOf(options.locale.calendar.monthOf(day), options);
+  return (to - from + 1) / 7;
+}
+
+function standInsOf(props: Props, options: FieldOptions, selection: Selection): React.ReactNode {
+  const { name, startName, endName, min, max } = options;
+  const shared = {
+    [STAND_IN]: '',
+    type: 'date',
+    min: min > FIRST_DAY ? toIso(min) : undefined,
+    max: max < LAST_DAY ? toIso(max) : undefined,
+    required: options.required,
+    readOnly: options.readOnly,
+    disabled: props.disabled === true,
+    form: props.form,
+    'aria-describedby': props['aria-describedby'],
+    suppressHydrationWarning: true,
+  };
+  const first = {
+    ...shared,
+    key: 'first',
+    id: props.id,
+    'aria-label': props['aria-label'],
+    'aria-labelledby': props['aria-labelledby'],
+  };
+  if (selection.shape === 'single' || !(startName || endName)) {
+    const kind = selection.shape === 'range' && RANGE_INPUT;
+    return React.createElement('input', {
+      ...first,
+      ...kind,
+      name: name || undefined,
+      defaultValue: toValue(selection),
+    });
+  }
+  const [start, end] = selection.days.map(toIso);
+  return [
+    React.createElement('input', {
+      ...first,
+      name: startName || name || undefined,
+      defaultValue: start,
+    }),
+    React.createElement('input', {
+      ...shared,
+      key: 'end',
+      name: endName || name || undefined,
+      defaultValue: end,
+      'aria-label': fieldPhrase(options, 'endDate'),
+    }),
+  ];
+}
+
+const isOwnInput = (child: React.ReactNode): boolean =>
+  React.isValidElement<{ slot?: string }>(child) && child.type === 'input' && !child.props.slot;
+
+function markupOf(tagName: string, props: Props): Omit<ServerMarkup, 'isHydrating'> {
+  const isField = tagName === 'day-field';
+  const declarations = isField
+    ? fieldProperties
+    : { ...fieldProperties, mode: pickerProperties.mode };
+  // A server cannot know the page's language, and must not take its own.
+  const inputs = { ...props, lang: props.lang ?? 'en-US', modifiers: undefined };
+  const { options } = new Settings<FieldOptions>(declarations, `<${tagName}>`, inputs);
+  const given = readSelection(props.value ?? props.selected ?? props.defaultValue, options, ignore);
+  const selection = fitToMode(given, options.mode);
+  const attributes = attributesOf(props, options, toValue(selection));
+  if (!isField) attributes['data-weeks'] = String(weeksShown(selection.days[0], options));
+  const hasStandIns =
+    (options.mode === 'single' || options.mode === 'range') &&
+    !React.Children.toArray(props.children).some(isOwnInput);
+  return { attributes, inputs: hasStandIns ? standInsOf(props, options, selection) : undefined };
+}
+
+/**
+ * What a server writes, so that the form works with no script. The inputs go after hydration. The
+ * attributes stay as they were, since React would clear the properties along with them.
+ */
+export function useServerMarkup(tagName: string, props: Props): ServerMarkup {
+  const isHydrating = React.useSyncExternalStore(
+    () => ignore,
+    () => false,
+    () => true,
+  );
+  const [markup] = React.useState(() => (isHydrating ? markupOf(tagName, props) : undefined));
+  return {
+    isHydrating,
+    attributes: markup?.attributes,
+    inputs: isHydrating ? markup?.inputs : undefined,
+  };
+}

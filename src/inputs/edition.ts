@@ -1,0 +1,5 @@
+/**
+ * False only in the two smaller scripts, whose build replaces this module. What it guards is left out
+ * of them: the page's own input, units, panels, presets and dragging.
+ */
+export const IS_FULL: boolean = true as boolean;
