@@ -3,6 +3,7 @@ import { DayField, DayPicker } from 'day-picker-element/react';
 import { createElement as h, StrictMode, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
+import { Controller, useForm } from 'react-hook-form';
 
 document.documentElement.lang = 'en-US';
 const root = createRoot(document.body.appendChild(document.createElement('main')));
@@ -10,7 +11,7 @@ const heard = [];
 
 function Stage({ scene }) {
   const [state, setState] = useState();
-  return scene({ h, DayField, DayPicker, state, setState, heard });
+  return scene({ h, DayField, DayPicker, state, setState, heard, Controller, useForm });
 }
 
 Object.assign(window, {

@@ -6,6 +6,8 @@ import { folderOf } from './apps.js';
 import { bookingSuite, INITIAL, openBooking } from './booking-suite.js';
 import { propsSuite } from './react-props-suite.js';
 import { valueSuite } from './react-value-suite.js';
+import { openStage } from './react-user.js';
+import { INPUT } from './user.js';
 import { useApp } from './visit.js';
 
 const read = (path) => readFileSync(join(folderOf('react'), path), 'utf8');
@@ -23,7 +25,10 @@ for (const [kind, path] of Object.entries(PAGES)) {
 
 describe('React, on the server', () => {
   it('renders the tags and their children', () => {
-    assert.match(read('dist/rendered.html'), /<day-picker[^>]*><small slot=.*<day-field id="due"/);
+    assert.match(
+      read('dist/rendered.html'),
+      /<day-picker[^>]*><input[^>]*><small slot=.*<day-field[^>]*><input[^>]* id="due"/,
+    );
   });
 
   it('finds the entry marked as client code', () => {
@@ -54,6 +59,42 @@ describe('react-hook-form', () => {
     await user.type('4/7/2026\n');
     await user.sees('#sent', 'textContent', JSON.stringify({ ...INITIAL, due: '2026-04-07' }));
   });
+});
+
+describe("react-hook-form's reset", () => {
+  const visit = useApp('react');
+
+  for (const binding of ['register', 'Controller']) {
+    for (const empty of ['', null]) {
+      it(`clears unreadable text with ${binding} and ${JSON.stringify(empty)}, as no other render does`, async () => {
+        const user = await openStage(visit);
+        await user.page.evaluate((given) => Object.assign(window, given), { binding, empty });
+        await user.show(({ h, DayField, useForm, Controller }) => {
+          const { control, register, reset, formState } = useForm({
+            defaultValues: { due: window.empty },
+          });
+          const field =
+            window.binding === 'register'
+              ? h(DayField, register('due'))
+              : h(Controller, { control, name: 'due', render: ({ field }) => h(DayField, field) });
+          const onClick = () => reset({ due: window.empty });
+          return h(
+            'form',
+            null,
+            h('button', { type: 'button', onClick }, 'Reset'),
+            field,
+            h('p', null, Object.keys(formState.touchedFields)),
+          );
+        });
+        await user.type('soon');
+        await user.leave();
+        await user.sees('p', 'textContent', 'due');
+        await user.sees(INPUT, 'value', 'soon');
+        await user.click('button');
+        await user.sees(INPUT, 'value', '');
+      });
+    }
+  }
 });
 
 describe('the React components, with a value', () => valueSuite(useApp('react')));

@@ -7,6 +7,7 @@ import { events } from './events.js';
 import { useServerMarkup } from './server-markup.js';
 import { useChangedProp } from './use-changed-prop.js';
 import { useControlledValue } from './use-controlled-value.js';
+import { useFormReset } from './use-form-reset.js';
 
 type Props = Properties<DayField> & React.HTMLAttributes<DayPicker>;
 
@@ -28,6 +29,7 @@ export function wrap<OwnProps>(
     useHandlers(ref, handlers);
     useProperties(ref, properties);
     useControlledValue(ref, props, server.isHydrating);
+    useFormReset(ref, props, forwarded);
     useChangedProp(ref, 'month', props.month);
     useChangedProp(ref, 'open', props.open);
     // React focuses its own inputs as they mount, and leaves other elements to the browser.

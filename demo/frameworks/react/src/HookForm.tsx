@@ -1,5 +1,5 @@
-import { DayField, DayPicker, type DayFieldElement } from 'day-picker-element/react';
-import { useRef, useState } from 'react';
+import { DayField, DayPicker } from 'day-picker-element/react';
+import { useState } from 'react';
 import { Controller, useForm } from 'react-hook-form';
 import { errorOfDue, initial, sundays, type Booking } from './booking';
 import { Panel } from './Panel';
@@ -12,12 +12,8 @@ export function HookForm() {
   const [locked, setLocked] = useState(false);
   const [heard, setHeard] = useState<string[]>([]);
   const [sent, setSent] = useState<Booking>();
-  const dueProps = register('due', { validate: errorOfDue });
-  const dueField = useRef<DayFieldElement>(null);
 
   function setBooking({ stay, due }: Booking) {
-    // `register` writes '' for null, and that leaves unreadable text in place.
-    if (dueField.current?.validity.badInput) dueField.current.value = null;
     setValue('stay', stay);
     setValue('due', due, { shouldValidate: true });
   }
@@ -49,11 +45,7 @@ export function HookForm() {
       />
       <label htmlFor="due">Pay by</label>
       <DayField
-        {...dueProps}
-        ref={(element) => {
-          dueProps.ref(element);
-          dueField.current = element;
-        }}
+        {...register('due', { validate: errorOfDue })}
         id="due"
         disabledDays={sundays}
         disabled={locked}
