@@ -4,11 +4,11 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { root } from '../../tools/root.js';
 
-export const APPS = ['react', 'vue', 'angular'];
+export const APPS = ['react', 'vue', 'angular', 'next', 'testing'];
 
 export const folderOf = (app) => join(root, 'demo/frameworks', app);
 
-const env = { ...process.env, NG_CLI_ANALYTICS: 'false' };
+export const env = { ...process.env, NG_CLI_ANALYTICS: 'false', NEXT_TELEMETRY_DISABLED: '1' };
 
 const succeeds = (app, command) =>
   spawnSync(command, { cwd: folderOf(app), env, shell: true, stdio: 'inherit' }).status === 0;

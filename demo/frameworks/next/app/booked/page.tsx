@@ -1,0 +1,3 @@
+export default async function Booked({ searchParams }: { searchParams: Promise<object> }) {
+  return <pre id="booked">{JSON.stringify(await searchParams)}</pre>;
+}
