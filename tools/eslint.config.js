@@ -39,7 +39,7 @@ export default defineConfig(
     files: [
       '*.mjs',
       'tools/**/*.js',
-      'test/hosts/run.js',
+      'test/hosts/{run,recipes}.js',
       'test/{frameworks,package,screen-reader}/**/*.js',
       'bench/**/*.{js,mjs}',
     ],

@@ -12,7 +12,12 @@ for (const [name, budget] of Object.entries(BUDGETS)) {
   const bytes = gzipped(name);
   const margin = bytes > budget ? `${bytes - budget} OVER` : `${budget - bytes} within`;
   console.log(`${name}: ${bytes} bytes gzipped, ${margin} the budget of ${budget}`);
-  if (bytes > budget) process.exitCode = 1;
+  if (bytes > budget) {
+    console.log(
+      '  What this script can do without belongs behind IS_FULL: see src/inputs/edition.ts.',
+    );
+    process.exitCode = 1;
+  }
 }
 
 for (const name of ['day-picker.full.min.js', 'day-field.full.min.js'])

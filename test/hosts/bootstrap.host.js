@@ -3,6 +3,7 @@ import { click } from '../support/input.js';
 import { Carousel, Modal } from './dist/bootstrap.js';
 import { guests } from './guests.js';
 import {
+  OUTSIDE,
   findGuest,
   itIsReachedByTab,
   itKeepsItsSize,
@@ -25,23 +26,22 @@ describe('Bootstrap', () => {
     let modal;
     afterEach(() => modal.hide());
 
-    async function mount(markup, after = '') {
-      const page = await fixture(`<div>
+    async function mount(markup) {
+      const page = await fixture(`<div>${OUTSIDE}
         <div class="modal" tabindex="-1">
           <div class="modal-dialog modal-dialog-scrollable">
             <div class="modal-content"><div class="modal-body">${markup}</div></div>
           </div>
-        </div>${after}
+        </div>${OUTSIDE}
       </div>`);
-      modal = new Modal(page.firstElementChild);
+      modal = new Modal(page.children[1]);
       modal.show();
       return findGuest();
     }
 
     itWorks(mount);
     itSharesEscape(mount);
-    // Bootstrap acts once focus has landed outside, so there must be somewhere to land.
-    itIsReachedByTab((markup) => mount(markup, '<button tabindex="0">Page</button>'), ['Tab']);
+    itIsReachedByTab(mount);
   });
 
   describe('a dropdown menu', () => {

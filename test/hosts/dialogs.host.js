@@ -1,7 +1,7 @@
 import { fixture } from '@open-wc/testing';
 import { createFocusTrap } from './dist/focus-trap.js';
 import { showDialog } from './dist/radix.js';
-import { findGuest, itIsReachedByTab, itSharesEscape, itWorks } from './suites.js';
+import { OUTSIDE, findGuest, itIsReachedByTab, itSharesEscape, itWorks } from './suites.js';
 
 describe('a Radix dialog', () => {
   let close;
@@ -22,7 +22,8 @@ describe('focus-trap', () => {
   afterEach(() => trap.deactivate());
 
   async function mount(markup) {
-    const panel = await fixture(`<div tabindex="-1">${markup}</div>`);
+    const page = await fixture(`<div>${OUTSIDE}<div tabindex="-1">${markup}</div>${OUTSIDE}</div>`);
+ const panel = page.children[1];
     const onDeactivate = () => (panel.hidden = true);
     trap = createFocusTrap(panel, {
       fallbackFocus: panel,

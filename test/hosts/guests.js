@@ -27,25 +27,7 @@ async function openByKey(field) {
   await settled(field);
 }
 
-/**
- * `stops` are the parts that Tab reaches, in order. `measured` are parts whose size no reset may
- * change. `begin` starts something that Escape cancels, and `isBusy` says whether it is under way.
- */
-export const guests = [
-  {
-    name: '<day-picker>',
-    markup: `<day-picker ${RANGE}></day-picker>`,
-    stops: ['previous', 'next', 'day'],
-    measured: ['root', 'day', 'next'],
-    useByPointer: clickRange,
-    async useByKeys(picker) {
-      picker.focus();
-      await pressRange(picker);
-    },
-    begin: (picker) => click(day(picker, '2026-06-15')),
-    isBusy: (picker) => picker.value !== '',
-  },
-  {
+const field = {
     name: '<day-field>',
     markup: `<day-field ${RANGE}></day-field>`,
     stops: ['start', 'end', 'trigger'],
@@ -65,5 +47,32 @@ export const guests = [
     },
     begin: openByKey,
     isBusy: isOpen,
+  };
+
+/**
+ * `stops` are the parts that Tab reaches, in order. `measured` are parts whose size no reset may
+ * change. `begin` starts something that Escape cancels, and `isBusy` says whether it is under way.
+ */
+export const guests = [
+  {
+    name: '<day-picker>',
+    markup: `<day-picker ${RANGE}></day-picker>`,
+    stops: ['previous', 'next', 'day'],
+    measured: ['root', 'day', 'next'],
+    useByPointer: clickRange,
+    async useByKeys(picker) {
+      picker.focus();
+      await pressRange(picker);
+    },
+    begin: (picker) => click(day(picker, '2026-06-15')),
+    isBusy: (picker) => picker.value !== '',
+  },
+  field,
+  {
+    ...field,
+    name: "<day-field> with the page's inputs",
+    markup: `<day-field ${RANGE}><input type="date" size="10"><input type="date" size="10"></day-field>`,
+    // The page's reset is meant to reach its own inputs.
+    measured: ['hint'],
   },
 ];

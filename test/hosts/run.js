@@ -18,6 +18,8 @@ await build({
   define: { 'process.env.NODE_ENV': '"production"' },
   logLevel: 'error',
 });
+// It imports what was just installed.
+await (await import('./recipes.js')).writeRecipes();
 
 const given = process.argv.slice(2);
 const files = given.some(existsSync)

@@ -1,7 +1,7 @@
 // What must hold in any host. `mount(markup)` shows the markup there and returns the guest.
 import { expect, nextFrame, waitUntil } from '@open-wc/testing';
 import { press } from '../support/input.js';
-import { part, settled } from '../support/page.js';
+import { part, parts, settled } from '../support/page.js';
 import { guests } from './guests.js';
 
 const isShown = (element) => element.checkVisibility({ visibilityProperty: true });
@@ -54,16 +54,19 @@ export function itSharesEscape(mount) {
   }
 }
 
+/** Some traps act once focus has landed outside, so their page needs somewhere to land. */
+export const OUTSIDE = '<button tabindex="0">Page</button>';
+
 const OTHER = '<button id="other" tabindex="0">Other</button>';
 
-/** For a host that keeps Tab within itself. `keys` are the ways in which it goes round. */
-export function itIsReachedByTab(mount, keys = ['Tab', 'Shift+Tab']) {
+/** For a host that keeps Tab within itself. */
+export function itIsReachedByTab(mount) {
   for (const { name, markup, stops } of guests) {
     for (const [place, content] of [
       ['first', markup + OTHER],
       ['last', OTHER + markup],
     ]) {
-      for (const key of keys) {
+      for (const key of ['Tab', 'Shift+Tab']) {
         it(`${name} is reached whole by ${key}, as the ${place} control`, async () => {
           const element = await mount(content);
           document.getElementById('other').focus();
@@ -71,8 +74,8 @@ export function itIsReachedByTab(mount, keys = ['Tab', 'Shift+Tab']) {
           const reached = [];
           while (reached.length < expected.length) {
             await press(key);
-            const active = element.shadowRoot.activeElement;
-            reached.push(stops.find((stop) => active?.part.contains(stop)));
+            const active = element.shadowRoot.activeElement ?? document.activeElement;
+            reached.push(stops.find((stop) => parts(element, stop).includes(active)));
           }
           expect(reached).to.eql(expected);
           await press(key);
