@@ -1,0 +1,76 @@
+import type { Warn } from '../inputs/warnings.js';
+import { readPlacement, type Entry, type TimeContext } from './entry.js';
+import type { ScheduleEvent } from './event.js';
+import { textOf } from './groups.js';
+import { IntervalIndex } from './interval-index.js';
+import type { Interval } from './placement.js';
+
+const MAX_EVENTS = 200_000;
+/** A feed that is wrong throughout must not flood the console. */
+const MAX_WARNINGS = 20;
+
+const standIns = new WeakMap<object, string>();
+let standInCount = 0;
+
+/** An event with no id is known by its object. */
+export function keyOf(event: ScheduleEvent): string {
+  const id = textOf(event.id);
+  if (id) return id;
+  if (!standIns.has(event)) standIns.set(event, `\0${++standInCount}`);
+  return standIns.get(event) as string;
+}
+
+const isObject = (item: unknown): item is ScheduleEvent => typeof item === 'object' && !!item;
+
+/** A new array in which `event` takes the place of the one with this key, or else comes last. */
+export function withEvent(
+  events: readonly ScheduleEvent[],
+  key: string,
+  event: ScheduleEvent,
+): ScheduleEvent[] {
+  if (!textOf(event.id)) standIns.set(event, key);
+  const index = events.findIndex((item) => isObject(item) && keyOf(item) === key);
+  return index < 0 ? [...events, event] : events.with(index, event);
+}
+
+/** An array of events, read and indexed. A bad one is left out with a warning. */
+export class EventList {
+  readonly #byKey = new Map<string, Entry>();
+  readonly #index = new IntervalIndex<Entry>();
+
+  constructor(events: readonly unknown[], context: TimeContext, warn: Warn) {
+    if (events.length > MAX_EVENTS)
+      warn(events.length, 'events are too many. The limit is 200,000');
+    let problems = 0;
+    for (const event of events.slice(0, MAX_EVENTS)) {
+      const problem = isObject(event) ? this.#add(event, context) : 'is not an event';
+      if (problem && ++problems <= MAX_WARNINGS) warn(nameOf(event), problem);
+    }
+    if (problems > MAX_WARNINGS) warn(problems - MAX_WARNINGS, 'more events were left out');
+  }
+
+  entryOf(key: string): Entry | undefined {
+    return this.#byKey.get(key);
+  }
+
+  /** The entries that touch a stretch of time, in time order. */
+  within(range: Interval): Entry[] {
+    return this.#index.within(range);
+  }
+
+  #add(source: ScheduleEvent, context: TimeContext): string | undefined {
+    const placement = readPlacement(source, context);
+    if (typeof placement === 'string') return placement;
+    const key = keyOf(source);
+    if (this.#byKey.has(key)) return 'repeats the id of another event';
+    const { start, end, from, to, allDay, group } = placement;
+    // Spelled out, since a spread takes several times as long.
+    const entry = { start, end, from, to, allDay, group, key, source };
+    this.#byKey.set(key, entry);
+    this.#index.add(entry);
+  }
+}
+
+/** A quotation is cut short, so what tells an event from the others comes first. */
+const nameOf = (event: unknown): unknown =>
+  isObject(event) ? { id: event.id, title: event.title, ...event } : event;

@@ -1,0 +1,70 @@
+import type { DayInput } from '../time/day-input.js';
+import type { TimeInput } from '../time/time-input.js';
+
+/** Ids compare as text. */
+export type Id = string | number;
+
+/** What a user may change: an event's place in time, either end, or its group. */
+export type Ability = 'move' | 'start' | 'end' | 'group';
+
+/** An event as the app gives it. It needs `start` or `from`, and may carry anything else. */
+export interface ScheduleEvent {
+  id?: Id | null | undefined;
+  title?: string | null | undefined;
+  start?: TimeInput | null | undefined;
+  /** Always excluded. */
+  end?: TimeInput | null | undefined;
+  /** The first of a run of whole days. */
+  from?: DayInput | null | undefined;
+  /** The last of them: always included. */
+  to?: DayInput | null | undefined;
+  /** Reads `start` and `end` as days. */
+  allDay?: boolean | null | undefined;
+  group?: Id | null | undefined;
+  /** Read as `group`. */
+  resourceId?: Id | null | undefined;
+  /** Any CSS colour. */
+  color?: string | null | undefined;
+  /** Wins over the element's `editable`. */
+  editable?: boolean | readonly Ability[] | null | undefined;
+  /** Drawn behind the others, and never edited. */
+  background?: boolean | null | undefined;
+  /** Names that become parts. */
+  modifiers?: string | readonly string[] | null | undefined;
+}
+
+/** A person, a room or a calendar that events belong to. */
+export interface ScheduleGroup {
+  id: Id;
+  title?: string | null | undefined;
+  /** Any CSS colour, for its events that have none. */
+  color?: string | null | undefined;
+  parent?: Id | null | undefined;
+}
+
+/** RFC 3339 times with the offset of `time-zone`, or whole days as `YYYY-MM-DD`. */
+export interface TimeRange {
+  start: string;
+  /** Excluded. */
+  end: string;
+}
+
+/** A stretch of time as the elements give it out. */
+export interface TimeDetail extends TimeRange {
+  allDay: boolean;
+  /** For whole days, the first. */
+  from?: string;
+  /** For whole days, the last. */
+  to?: string;
+  group: Id | undefined;
+}
+
+/** Gives the events that touch a range of time. */
+export type EventLoader<Event extends ScheduleEvent = ScheduleEvent> = (
+  request: TimeRange & { signal: AbortSignal },
+) => readonly Event[] | PromiseLike<readonly Event[]>;
+
+/** Returns `false` to refuse, or other times to use. A selection has no `event`. */
+export type Constrain<Event extends ScheduleEvent = ScheduleEvent> = (
+  proposal: TimeDetail & { event: Event | undefined },
+) => boolean | Pick<ScheduleEvent, 'start' | 'end' | 'group'> | null | undefined;

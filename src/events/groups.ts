@@ -1,0 +1,34 @@
+import type { Warn } from '../inputs/warnings.js';
+import type { ScheduleGroup } from './event.js';
+
+export interface Group {
+  id: string;
+  title: string;
+  source: ScheduleGroup;
+}
+
+/** By id, in the app's order. */
+export type Groups = ReadonlyMap<string, Group>;
+
+const MAX_GROUPS = 20_000;
+
+/** An id or a title as text. Anything but a string or a number is `''`. */
+export const textOf = (input: unknown): string =>
+  typeof input === 'string'
+    ? input
+    : typeof input === 'number' || typeof input === 'bigint'
+      ? String(input)
+      : '';
+
+/** A bad group is left out with a warning, and the rest still count. */
+export function readGroups(list: readonly unknown[], warn: Warn): Groups {
+  const groups = new Map<string, Group>();
+  if (list.length > MAX_GROUPS) warn(list.length, 'groups are too many. The limit is 20,000');
+  for (const source of list.slice(0, MAX_GROUPS) as (ScheduleGroup | undefined)[]) {
+    const id = textOf(source?.id);
+    if (!source || !id) warn(source, 'is not a group. Use { id, title }');
+    else if (groups.has(id)) warn(source, 'repeats the id of another group');
+    else groups.set(id, { id, title: textOf(source.title) || id, source });
+  }
+  return groups;
+}

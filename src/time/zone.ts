@@ -1,0 +1,89 @@
+import { tzOffset } from '@date-fns/tz/tzOffset';
+import { MS_PER_DAY, type Day } from './day.js';
+import { memo } from './memo.js';
+
+/** Milliseconds since 1970-01-01T00:00Z. */
+export type Instant = number;
+
+/** What a clock on the wall shows, in milliseconds since it showed 1970-01-01T00:00. */
+export type Wall = number;
+
+export const MINUTE = 6e4;
+export const HOUR = 36e5;
+
+export const dayOfWall = (wall: Wall): Day => Math.floor(wall / MS_PER_DAY);
+
+export const timeOfDay = (wall: Wall): number => wall - dayOfWall(wall) * MS_PER_DAY;
+
+/** Converts between instants and one time zone's wall times. */
+export class Zone {
+  /** How far the wall clock is ahead of UTC, in milliseconds. */
+  readonly offsetAt: (instant: Instant) => number;
+
+  constructor(offsetAt: (instant: Instant) => number) {
+    this.offsetAt = offsetAt;
+  }
+
+  wallOf(instant: Instant): Wall {
+    return instant + this.offsetAt(instant);
+  }
+
+  dayOf(instant: Instant): Day {
+    return dayOfWall(this.wallOf(instant));
+  }
+
+  /** A skipped time moves forward, and a repeated one is the first, as in `Temporal`. */
+  instantOf(wall: Wall): Instant {
+    const byOldOffset = wall - this.offsetAt(wall - MS_PER_DAY);
+    if (this.wallOf(byOldOffset) === wall) return byOldOffset;
+    const byNewOffset = wall - this.offsetAt(wall + MS_PER_DAY);
+    return this.wallOf(byNewOffset) === wall ? byNewOffset : byOldOffset;
+  }
+
+  startOf(day: Day): Instant {
+    return this.instantOf(day * MS_PER_DAY);
+  }
+
+  /** Whether the clocks jump over this time. */
+  skips(wall: Wall): boolean {
+    return this.wallOf(this.instantOf(wall)) !== wall;
+  }
+
+  /** Whether the clocks show this time twice. */
+  repeats(wall: Wall): boolean {
+    const byNewOffset = wall - this.offsetAt(wall + MS_PER_DAY);
+    return byNewOffset !== this.instantOf(wall) && this.wallOf(byNewOffset) === wall;
+  }
+}
+
+/** `Intl` is slow, so it is asked once a day, and for the moment of a change. */
+function cachedOffsets(name: string): (instant: Instant) => number {
+  const ask = (instant: Instant): number =>
+    Math.round(tzOffset(name, new Date(instant)) * 60) * 1000;
+  const atMidnight = memo((utcDay: Day) => ask(utcDay * MS_PER_DAY));
+  const changeOn = memo((utcDay: Day): Instant => {
+    let before = utcDay * MS_PER_DAY;
+    let after = before + MS_PER_DAY;
+    while (after - before > 1) {
+      const middle = Math.floor((before + after) / 2);
+      if (ask(middle) === atMidnight(utcDay)) before = middle;
+      else after = middle;
+    }
+    return after;
+  });
+  return (instant) => {
+    const utcDay = Math.floor(instant / MS_PER_DAY);
+    const early = atMidnight(utcDay);
+    const late = atMidnight(utcDay + 1);
+    return early === late || instant < changeOn(utcDay) ? early : late;
+  };
+}
+
+/** Not cached: it is fast, and a machine that travels changes its zone. */
+const localOffset = (instant: Instant): number =>
+  Math.round(new Date(instant).getTimezoneOffset() * -MINUTE);
+
+/** The zone of an IANA name, by default the machine's. */
+export const zoneFor = memo(
+  (name: string | undefined) => new Zone(name ? cachedOffsets(name) : localOffset),
+);
