@@ -9,6 +9,7 @@ const MS_PER_MINUTE = 6e4;
 export class DayClock implements ReactiveController {
   readonly #settings: Settings<Clock>;
   #timer: number | undefined;
+  #lastSeen: number | undefined;
 
   constructor(settings: Settings<Clock>) {
     this.#settings = settings;
@@ -30,7 +31,9 @@ export class DayClock implements ReactiveController {
     const settings = this.#settings;
     const { options } = settings;
     const today = readToday(settings.input('today'), settings.warnFor('today'), options);
-    if (today !== options.today) settings.reread('today');
+    // An element may take its `today` from elsewhere, and then always differs from the clock.
+    if (today !== options.today && today !== this.#lastSeen) settings.reread('today');
+    this.#lastSeen = today;
   }
 
   /** Looks every minute, because one long timer would run late after the machine sleeps. */

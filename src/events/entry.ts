@@ -71,6 +71,9 @@ export function can({ source }: Entry, ability: Ability, editable: boolean): boo
   return !source.background && (Array.isArray(own) ? own.includes(ability) : own === true);
 }
 
+export const canEdit = (entry: Entry, editable: boolean): boolean =>
+  (['move', 'start', 'end', 'group'] as const).some((ability) => can(entry, ability, editable));
+
 /** The app's own modifiers. */
 export const modifiersOf = ({ source: { modifiers } }: Entry): string[] =>
   modifiers ? ([modifiers].flat().map(textOf).join(' ').match(/\S+/g) ?? []) : [];

@@ -27,3 +27,11 @@ export function shifted(origin: Placement, shift: Shift, zone: Zone): Placement 
   if (shift.start === shift.end)
     return timed(start, start + origin.end - origin.start, group, zone);
 }
+
+/** Whether the end that the user holds would land in an hour that the clocks skip. */
+export function landsInGap(origin: Placement, shift: Shift, zone: Zone): boolean {
+  if (origin.allDay) return false;
+  const { start, end } = wallsOf(origin, zone);
+  if (shift.start) return zone.skips(start + shift.start);
+  return !!shift.end && zone.skips(end + shift.end - 1);
+}

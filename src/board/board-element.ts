@@ -1,0 +1,144 @@
+import type { TemplateResult } from 'lit';
+import { BaseElement } from '../element/base-element.js';
+import { containInnerEvents } from '../element/contain-events.js';
+import { SERVICES } from '../element/services.js';
+import type { EventLoader, Id, ScheduleEvent, TimeRange } from '../events/event.js';
+import { textOf } from '../events/groups.js';
+import { detailOf, overlaps, placeWalls, rangeOf } from '../events/placement.js';
+import type { Optional, PropertiesOf } from '../inputs/declarations.js';
+import { fromJson } from '../inputs/readers.js';
+import type { Settings } from '../inputs/settings.js';
+import type { Matcher } from '../selection/matchers.js';
+import { readDay } from '../time/day-input.js';
+import { MS_PER_DAY } from '../time/day.js';
+import { readTime, type TimeInput } from '../time/time-input.js';
+import type { EventTargetDetail } from './board-events.js';
+import type { BoardOptions, boardProperties } from './board-properties.js';
+import type { Board } from './board.js';
+import { slotOfButton } from './slot-button.js';
+import type { Point } from './surface.js';
+import { tileOfElement } from './tile.js';
+
+export const BOARD = Symbol();
+
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export interface BoardElement extends PropertiesOf<typeof boardProperties> {}
+
+/** The public face that every element that shows events has. */
+export abstract class BoardElement extends BaseElement {
+  /** @internal */
+  protected abstract readonly [BOARD]: Board;
+  readonly #settings = this[SERVICES].settings as unknown as Settings<BoardOptions>;
+  readonly #internals = (this as Partial<HTMLElement>).attachInternals?.();
+
+  constructor() {
+    super();
+    // With a role, the browser names the host by its ARIA attributes.
+    if (this.#internals) this.#internals.role = 'group';
+  }
+
+  /**
+   * The events: an array (JSON as an attribute), or a function that gives those of a range. After an
+   * edit or a fetch from `src`, it reads as a new array. A function reads back as itself.
+   * @attr events
+   */
+  get events(): readonly ScheduleEvent[] | EventLoader {
+    return this[BOARD].store.events;
+  }
+
+  set events(events: Optional<readonly ScheduleEvent[] | EventLoader | string>) {
+    this[BOARD].store.events = events;
+  }
+
+  /**
+   * The app's own modifiers of days: a Matcher for each name, which becomes a part. JSON as an attribute.
+   * @attr modifiers
+   */
+  get modifiers(): Record<string, Matcher | undefined> | undefined {
+    return this.#settings.input('modifiers') as Record<string, Matcher> | undefined;
+  }
+
+  set modifiers(modifiers: Optional<Record<string, Matcher | undefined> | string>) {
+    this.#settings.write('modifiers', fromJson(modifiers));
+  }
+
+  /** The time in view. Its `end` is excluded. */
+  get visibleRange(): TimeRange {
+    return rangeOf(this[BOARD].stage.range, this.#settings.options.zone);
+  }
+
+  /** Shows a day or a time. */
+  goTo(time: TimeInput): void {
+    const { options, warnFor } = this.#settings;
+    const read = readTime(time, options.zone);
+    if (read && !read.isDay) this[BOARD].stage.goTo(options.zone.wallOf(read.instant), true);
+    else {
+      const day = readDay(time, options, warnFor('goTo()'));
+      if (day !== undefined) this[BOARD].stage.goTo(day * MS_PER_DAY);
+    }
+  }
+
+  /** Shows the next page. */
+  next(): void {
+    this[BOARD].stage.page(1);
+  }
+
+  /** Shows the previous page. */
+  previous(): void {
+    this[BOARD].stage.page(-1);
+  }
+
+  /** Pages and scrolls to an event that is loaded. */
+  scrollToEvent(id: Id): void {
+    const { store, stage, focus } = this[BOARD];
+    const entry = store.list.entryOf(textOf(id));
+    if (!entry) {
+      this.#settings.warnFor('scrollToEvent()')(id, 'is not the id of an event that is loaded');
+      return;
+    }
+    if (!overlaps(entry, stage.range)) stage.goTo(this.#settings.options.zone.wallOf(entry.start));
+    focus.showEvent(entry.key);
+  }
+
+  /** Asks the source again for what is in view. An array is read anew. */
+  reload(): void {
+    this[BOARD].store.reload();
+  }
+
+  /** The event or the slot under a native event, such as `dblclick`, `contextmenu` or `drop`. */
+  targetOf(domEvent: Event): EventTargetDetail | undefined {
+    const { groups, zone } = this.#settings.options;
+    const { clientX, clientY } = domEvent as Partial<Point>;
+    const path = domEvent.composedPath() as Element[];
+    // Once it has been dispatched, an event has no path.
+    if (!path.length && clientX !== undefined && clientY !== undefined)
+      path.push(...(this.shadowRoot?.elementsFromPoint(clientX, clientY) ?? []));
+
+    for (const node of path.includes(this) || !domEvent.currentTarget ? path : []) {
+      const entry = tileOfElement(node)?.entry;
+      if (entry) return { ...detailOf(entry, groups, zone), event: entry.source };
+      const slot = slotOfButton(node);
+      if (!slot) continue;
+      const placement = placeWalls(slot.start, slot.end, slot.allDay, slot.group ?? '', zone);
+      return { ...detailOf(placement, groups, zone), event: undefined };
+    }
+  }
+
+  /** @internal */
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    const root = super.createRenderRoot();
+    containInnerEvents(root);
+    return root;
+  }
+
+  /** @internal */
+  protected override render(): TemplateResult {
+    const { isLoading } = this[BOARD].store.feed;
+    try {
+      this.#internals?.states[isLoading ? 'add' : 'delete']('loading');
+    } catch {
+      // Older browsers have no states, or take only names that begin with two dashes.
+    }
+    return this[BOARD].render();
+  }
+}

@@ -1,0 +1,137 @@
+import { baseProperties } from '../element/base-properties.js';
+import type { Constrain, Id, ScheduleGroup } from '../events/event.js';
+import { readGroups, textOf, type Groups } from '../events/groups.js';
+import { readBusinessHours } from '../events/hours.js';
+import { given, type Declarations, type OptionsOf } from '../inputs/declarations.js';
+import {
+  flag,
+  fromJson,
+  integer,
+  ofType,
+  reader,
+  recordOf,
+  type PlainReader,
+  type Reader,
+} from '../inputs/readers.js';
+import type { Formatters } from '../locale/formatters.js';
+import { readWeekday } from '../locale/locale-properties.js';
+import type { Messages } from '../locale/message-keys.js';
+import { readMessages } from '../locale/read-messages.js';
+import { dayProperties, modifierProperties } from '../selection/day-properties.js';
+import { splitItems } from '../selection/matchers.js';
+import { readToday } from '../time/clock-properties.js';
+import type { DayInput } from '../time/day-input.js';
+import type { Day } from '../time/day.js';
+import { NOT_A_TIME, readTime, type TimeInput } from '../time/time-input.js';
+import { zoneFor, type Instant, type Zone } from '../time/zone.js';
+import type { RenderEvent, RenderGroup } from './board-events.js';
+
+export const readArray = reader('an array (in an attribute, JSON)', (input) => {
+  const list = fromJson(input);
+  return Array.isArray(list) ? (list as readonly unknown[]) : undefined;
+});
+
+/** An array, or its JSON, or words that spaces or commas divide. */
+export const readWords: PlainReader<string[] | undefined> = (input, warn) =>
+  typeof input === 'string' && !input.startsWith('[')
+    ? splitItems(input)
+    : readArray(input, warn)?.map(textOf);
+
+const readGroupList: PlainReader<Groups> = (input, warn) =>
+  readGroups(readArray(input, warn) ?? [], warn);
+
+const readIds: PlainReader<ReadonlySet<string> | undefined> = (input, warn) => {
+  const ids = readWords(input, warn);
+  return ids && new Set(ids);
+};
+
+const readZone: Reader<Zone, { timeZone?: string }> = (_input, _warn, { timeZone }) =>
+  zoneFor(timeZone);
+
+const readNow: Reader<Instant | undefined, { zone: Zone }> = (input, warn, { zone }) =>
+  reader(`a time. ${NOT_A_TIME}`, () => readTime(input, zone)?.instant)(input, warn);
+
+const readTodayOrNow: Reader<Day, { zone: Zone; timeZone?: string; now?: Instant }> = (
+  input,
+  warn,
+  context,
+) =>
+  input == null && context.now !== undefined
+    ? context.zone.dayOf(context.now)
+    : readToday(input, warn, context);
+
+const HOUR_CYCLES = ['h12', 'h23', 'h11', 'h24'] as const;
+
+const readHourCycle = reader(`one of: ${HOUR_CYCLES.join(', ')}`, (input) =>
+  HOUR_CYCLES.find((cycle) => cycle === input),
+);
+
+const readFormatters: Reader<Formatters, unknown> = recordOf(ofType<never>('function'));
+
+/** What every element that shows events has. */
+export const boardProperties = {
+  ...baseProperties,
+  ...dayProperties,
+  ...modifierProperties,
+  /** The IANA time zone in which times are shown, and wall times are read. By default the browser's. */
+  timeZone: baseProperties.timeZone,
+  zone: { accessors: false, dependsOn: ['timeZone'], read: readZone },
+  /** The time to treat as now. By default the clock's. */
+  now: { attribute: 'now', as: given<TimeInput>(), dependsOn: ['zone'], read: readNow },
+  /** The day to treat as today. By default that of `now`. */
+  today: {
+    attribute: 'today',
+    as: given<DayInput>(),
+    dependsOn: ['timeZone', 'zone', 'now'],
+    read: readTodayOrNow,
+  },
+  /** `h12` or `h23`, for a clock of 12 or 24 hours. By default the locale's. */
+  hourCycle: { attribute: 'hour-cycle', read: readHourCycle },
+  /** The first day of the week, from 0 (Sunday) to 6. By default the locale's. */
+  weekStartsOn: { attribute: 'week-starts-on', read: readWeekday },
+  /** Replacements for any of the sentences, by key. */
+  messages: { as: given<Messages>(), read: readMessages },
+  /** Replacements for the dates that are written. */
+  formatters: { as: given<Formatters>(), read: readFormatters },
+
+  // The store reads and keeps them.
+  events: { attribute: 'events', accessors: false, read: () => undefined },
+  /** A URL of JSON events. It is fetched for what is in view, with `start` and `end` in its query. */
+  src: { attribute: 'src', read: ofType<string>('string') },
+  /** The people, rooms or calendars that events belong to. JSON as an attribute. */
+  groups: {
+    attribute: 'groups',
+    as: given<readonly ScheduleGroup[] | string>(),
+    read: readGroupList,
+  },
+  /** The ids of the groups to show. By default all. Events of no group are always shown. */
+  visibleGroups: {
+    attribute: 'visible-groups',
+    as: given<readonly Id[] | string>(),
+    read: readIds,
+  },
+  /** Returns an event's content: a string (shown as text), a Node or a Lit template. */
+  renderEvent: { read: ofType<RenderEvent>('function') },
+  /** Returns the content of a group's header. */
+  renderGroup: { read: ofType<RenderGroup>('function') },
+
+  /** Events can be moved and resized. An event's own `editable` wins. */
+  editable: { attribute: 'editable', read: flag },
+  /** Empty time can be chosen, which fires `select`. */
+  selectable: { attribute: 'selectable', read: flag },
+  /**
+   * The minutes by which an edit moves.
+   * @default 15
+   */
+  snap: { attribute: 'snap', read: integer<number>(1, 1440, 15) },
+  /** Refuses edits and selections that would overlap an event of their group, background events included. */
+  preventOverlap: { attribute: 'prevent-overlap', read: flag },
+  /** Asked during an edit or a selection. Returns `false` to refuse, or other times to use. */
+  constrain: { read: ofType<Constrain>('function') },
+  /** The open hours, such as `09:00-12:00 13:00-17:00`. The rest are shaded. */
+  businessHours: { attribute: 'business-hours', as: given<string>(), read: readBusinessHours },
+  /** Leaves out the toolbar. */
+  hideToolbar: { attribute: 'hide-toolbar', read: flag },
+} satisfies Declarations;
+
+export type BoardOptions = OptionsOf<typeof boardProperties>;

@@ -1,0 +1,459 @@
+import { css } from 'lit';
+
+/** The frame, the toolbar and the events. Nothing selects by `part`: an app's modifier may take any name. */
+export const boardStyles = css`
+  :host {
+    --_accent: var(--day-picker-accent, light-dark(#2257d8, #94b4ff));
+    --_on-accent: var(--day-picker-on-accent, Canvas);
+    --_muted: var(--day-picker-muted, color-mix(in srgb, currentColor 68%, transparent));
+    --_error: var(--day-picker-error, light-dark(#b3261e, #ffb0a8));
+    --_focus: 2px solid var(--day-picker-focus, color-mix(in srgb, var(--_accent) 70%, CanvasText));
+    --_radius: var(--day-picker-radius, 1.5em);
+    --_paper: var(--day-picker-background, Canvas);
+    --_rule: color-mix(in srgb, CanvasText 14%, var(--_paper));
+    --_shade: color-mix(in srgb, CanvasText 5%, transparent);
+    --_color: var(--_accent);
+    --_lift: 0 0.25em 1em rgb(0 0 0 / 28%);
+    display: block;
+    box-sizing: border-box;
+    height: 45em;
+  }
+  @supports (color: lch(from light-dark(red, red) l 0 0)) {
+    :host {
+      --_on-accent: var(
+        --day-picker-on-accent,
+        lch(from var(--_accent) clamp(0, (49.5 - l) * 999, 100) 0 0)
+      );
+    }
+  }
+  :host([hidden]),
+  [hidden] {
+    display: none !important;
+  }
+  * {
+    box-sizing: border-box;
+  }
+  /* Its content gives it no width. This asks for a wide one, as in a flex row, and takes what there is. */
+  :host::before {
+    content: '';
+    display: grid;
+    grid-template-columns: minmax(0, 80em);
+  }
+  .root {
+    position: relative;
+    isolation: isolate;
+    container-type: inline-size;
+    display: flex;
+    flex-direction: column;
+    gap: 0.625em;
+    height: 100%;
+    min-height: inherit;
+    max-height: inherit;
+    line-height: 1.25;
+    text-align: start;
+    text-indent: 0;
+    white-space: normal;
+  }
+  button {
+    margin: 0;
+    padding: 0;
+    border: 0;
+    background: none;
+    color: inherit;
+    font: inherit;
+    touch-action: manipulation;
+  }
+  :focus-visible {
+    outline: var(--_focus);
+    outline-offset: 1px;
+  }
+
+  .toolbar {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 0.375em 0.75em;
+  }
+  .toolbar h2 {
+    flex: 1 1 7em;
+    margin: 0;
+    font-size: min(1.25em, 1em + 0.5cqi);
+    font-weight: 600;
+  }
+  .paging,
+  .choices {
+    display: flex;
+    flex-wrap: wrap;
+  }
+  .choices {
+    padding: 0.125em;
+    border-radius: var(--_radius);
+    background: color-mix(in srgb, currentColor 7%, transparent);
+  }
+  .paging button,
+  .choices button,
+  .failure button {
+    min-height: 2.375em;
+    padding: 0 1em;
+    border-radius: var(--_radius);
+    font-size: 0.875em;
+    font-weight: 500;
+    cursor: pointer;
+  }
+  .paging button:not(.arrow),
+  .failure button {
+    border: 1px solid color-mix(in srgb, currentColor 25%, transparent);
+  }
+  .paging .arrow {
+    display: grid;
+    place-items: center;
+    width: 2.5em;
+    padding: 0;
+  }
+  .arrow:dir(rtl) {
+    scale: -1 1;
+  }
+  .arrow::before {
+    content: '';
+    width: 0.6em;
+    height: 0.6em;
+    border: solid;
+    border-width: 2px 2px 0 0;
+    translate: -20%;
+    rotate: 45deg;
+  }
+  .previous::before {
+    translate: 20%;
+    rotate: 225deg;
+  }
+  .paging [aria-disabled] {
+    color: color-mix(in srgb, currentColor 38%, transparent);
+    cursor: default;
+  }
+  .choices [aria-pressed='true'] {
+    background: var(--_accent);
+    color: var(--_on-accent);
+  }
+  @container (width < 30em) {
+    .choices {
+      flex: 1 0 100%;
+    }
+    .choices button {
+      flex: auto;
+      padding: 0 0.375em;
+    }
+  }
+  .failure {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    justify-content: space-between;
+    gap: 0.5em;
+    padding: 0.375em 0.75em;
+    border: 1px solid var(--_error);
+    border-radius: 0.625em;
+  }
+
+  .stage,
+  .view {
+    position: relative;
+    display: flex;
+    flex: auto;
+    flex-direction: column;
+    min-height: 0;
+    color: CanvasText;
+  }
+  .scroller {
+    position: relative;
+    isolation: isolate;
+    flex: auto;
+    min-height: 0;
+    overflow: auto;
+    border: 1px solid var(--_rule);
+    border-radius: 0.625em;
+    background: var(--_paper);
+    scrollbar-width: thin;
+  }
+  .view {
+    -webkit-user-select: none;
+    user-select: none;
+    -webkit-touch-callout: none;
+    -webkit-tap-highlight-color: transparent;
+  }
+  .loading::before {
+    content: '';
+    position: absolute;
+    z-index: 1;
+    inset: 0 0.625em auto;
+    height: 3px;
+    background: var(--_accent);
+    animation: pulse 0.8s 0.15s infinite alternate backwards;
+  }
+  @keyframes pulse {
+    from {
+      opacity: 0.15;
+    }
+  }
+  .notice {
+    position: absolute;
+    inset: auto 0 0.75em;
+    width: fit-content;
+    max-width: calc(100% - 2em);
+    margin: auto;
+    padding: 0.5em 0.875em;
+    border: 1px solid transparent;
+    border-radius: 0.5em;
+    background: CanvasText;
+    color: Canvas;
+    font-size: 0.8125em;
+    pointer-events: none;
+  }
+  .notice:empty {
+    display: none;
+  }
+  .spoken {
+    position: absolute;
+    width: 1px;
+    height: 1px;
+    overflow: hidden;
+    clip-path: inset(50%);
+    white-space: nowrap;
+  }
+
+  .slot:focus-visible {
+    border-radius: 0.25em;
+    outline-offset: -2px;
+  }
+  .slot.closed {
+    background: var(--_shade);
+  }
+  .slot.disabled {
+    background: repeating-linear-gradient(135deg, var(--_rule) 0 1px, transparent 0 7px)
+      var(--_shade);
+  }
+  .selectable .slot:not(.disabled) {
+    cursor: pointer;
+  }
+
+  /* A tint of any colour leaves the page's own text colour readable. */
+  .event {
+    --_fill: color-mix(in srgb, var(--_color) 20%, var(--_paper));
+    position: relative;
+    display: flex;
+    border-radius: 0.3125em;
+    background: var(--_fill);
+    cursor: pointer;
+    pointer-events: auto;
+    print-color-adjust: exact;
+  }
+  .text {
+    flex: auto;
+    min-width: 0;
+    overflow: hidden;
+    padding: 0.2em 0.4em;
+    font-size: 0.8125em;
+  }
+  .name {
+    font-weight: 500;
+    unicode-bidi: isolate;
+  }
+  .times,
+  .note {
+    color: color-mix(in srgb, currentColor 78%, transparent);
+    font-variant-numeric: tabular-nums;
+    white-space: nowrap;
+  }
+  .event .times:empty {
+    display: none;
+  }
+  .event.conflict::after,
+  .header.conflict::after {
+    content: '';
+    position: absolute;
+    inset-block-start: 0;
+    inset-inline-end: 0;
+    width: 0.5em;
+    height: 0.5em;
+    border-start-end-radius: inherit;
+    background: var(--_error);
+    clip-path: polygon(0 0, 100% 0, 100% 100%);
+    forced-color-adjust: none;
+  }
+  .event.conflict:dir(rtl)::after,
+  .header.conflict:dir(rtl)::after {
+    clip-path: polygon(0 0, 100% 0, 0 100%);
+  }
+  .event:focus-visible,
+  .event.editing {
+    z-index: 2;
+  }
+  .event.editing {
+    --_fill: color-mix(in srgb, var(--_color) 30%, var(--_paper));
+    box-shadow:
+      0 0 0 1px var(--_color),
+      var(--_lift);
+  }
+  .event.refused,
+  .selection.refused {
+    --_color: var(--_error) !important;
+    outline: 2px dashed var(--_error);
+    cursor: not-allowed;
+  }
+  .by-drag .event.editing:not(.refused) {
+    cursor: grabbing;
+  }
+  .trace {
+    border: 1px dashed var(--_color);
+    border-radius: 0.3125em;
+  }
+  .backdrop,
+  .selection {
+    overflow: hidden;
+    padding: 0.25em 0.5em;
+    font-size: 0.75em;
+    print-color-adjust: exact;
+  }
+  .backdrop {
+    --_color: GrayText;
+    background: color-mix(in srgb, var(--_color) 13%, transparent);
+    color: color-mix(in srgb, currentColor 78%, transparent);
+    font-style: italic;
+  }
+  .selection {
+    z-index: 2;
+    border: 2px solid var(--_color);
+    border-radius: 0.4em;
+    background: color-mix(in srgb, var(--_color) 20%, transparent);
+  }
+  .now {
+    z-index: 1;
+    margin-top: -1px;
+    border-top: 2px solid var(--_error);
+  }
+
+  /* Handles keep clear of the middle, where a click activates the event. */
+  .handle {
+    position: absolute;
+    z-index: 1;
+    display: none;
+    place-items: center;
+  }
+  .event:is(:focus, .editing) .handle {
+    display: grid;
+  }
+  .handle.start,
+  .handle.end {
+    inset-block: 0;
+    width: min(0.625em, 20%);
+    cursor: ew-resize;
+  }
+  .handle.start {
+    inset-inline-start: -2px;
+  }
+  .handle.end {
+    inset-inline-end: -2px;
+  }
+  .handle::before {
+    content: '';
+    width: 4px;
+    height: 0.75em;
+    border-radius: 2px;
+    background: color-mix(in srgb, var(--_color) 60%, CanvasText);
+    forced-color-adjust: none;
+  }
+  .handle.move {
+    inset-block: 0;
+    inset-inline-end: min(0.5em, 15%);
+    width: min(1.125em, 25%);
+    max-height: 1.5em;
+    cursor: grab;
+  }
+  .handle.move::before {
+    width: 8px;
+    height: 12px;
+    background: radial-gradient(circle, CanvasText 1px, transparent 1.4px) 0 0 / 4px 4px
+      var(--_fill);
+    box-shadow: 0 0 2px 2px var(--_fill);
+  }
+  @media (hover: hover) {
+    .event:hover {
+      --_fill: color-mix(in srgb, var(--_color) 30%, var(--_paper));
+    }
+    .root :is(.paging, .choices, .failure) button:hover:not([aria-disabled], [aria-pressed='true']),
+    .selectable:not(.by-drag, .by-clicks) .slot:hover:not(.disabled) {
+      background: color-mix(in srgb, currentColor 9%, transparent);
+    }
+  }
+  .event:hover .handle {
+    display: grid;
+  }
+  @media (pointer: coarse) {
+    .paging button,
+    .choices button {
+      min-width: 44px;
+      min-height: 44px;
+    }
+    .handle::after {
+      content: '';
+      position: absolute;
+      inset: -0.25em;
+    }
+  }
+  @media (prefers-reduced-motion: reduce) {
+    .loading::before {
+      animation: none;
+    }
+  }
+  @media (forced-colors: active) {
+    :host {
+      --_accent: Highlight;
+      --_on-accent: HighlightText;
+      --_error: CanvasText;
+      --_rule: GrayText;
+      --_focus: 3px solid Highlight;
+    }
+    .event,
+    .backdrop {
+      border: 1px solid;
+    }
+    .backdrop {
+      border-style: dotted;
+    }
+    .event.editing {
+      border: 3px double Highlight;
+    }
+    .choices [aria-pressed='true'],
+    .slot:is(.closed, .disabled),
+    .loading::before {
+      forced-color-adjust: none;
+    }
+    .slot.closed {
+      background: color-mix(in srgb, CanvasText 14%, transparent);
+    }
+  }
+  @media print {
+    :host {
+      height: auto !important;
+      max-height: none !important;
+    }
+    .root,
+    .stage,
+    .view {
+      display: block;
+    }
+    .scroller {
+      overflow: visible;
+    }
+    .toolbar {
+      margin-bottom: 0.5em;
+    }
+    .paging,
+    .choices,
+    .root .event .handle {
+      display: none;
+    }
+    .slot {
+      print-color-adjust: exact;
+    }
+  }
+`;

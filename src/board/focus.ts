@@ -1,0 +1,143 @@
+import type { Store } from './store.js';
+import { slotOfButton, slotOfEvent } from './slot-button.js';
+import type { Grip, Slot, Stage, Stop } from './surface.js';
+import { tileOfElement, tileOfEvent } from './tile.js';
+
+type Kind = 'slot' | 'event';
+
+/** What the next paint should bring into sight. */
+interface Wish {
+  kind: Kind;
+  takesFocus: boolean;
+  grip?: Grip;
+}
+
+/** The two tab stops, one among the slots and one among the events. It sees that focus is never lost. */
+export class Focus {
+  slot: Slot | undefined;
+  /** Whether the user went to the events by F2, so that Escape leads back. */
+  cameFromSlot = false;
+  #key: string | undefined;
+  #index = 0;
+  #stops: Stop[] = [];
+  #tabStops: Partial<Record<Kind, HTMLElement | undefined>> = {};
+  #held: Element | undefined;
+  #wish: Wish | undefined;
+  readonly #stage: Stage;
+  readonly #store: Store;
+  readonly #root: () => ShadowRoot | null;
+  readonly #redraw: () => void;
+
+  constructor(stage: Stage, store: Store, root: () => ShadowRoot | null, redraw: () => void) {
+    this.#stage = stage;
+    this.#store = store;
+    this.#root = root;
+    this.#redraw = redraw;
+  }
+
+  toSlot(slot = this.slot): void {
+    this.slot = slot;
+    this.#want({ kind: 'slot', takesFocus: true });
+  }
+
+  toEvent(key: string, grip?: Grip): void {
+    this.#key = key;
+    this.#want({ kind: 'event', takesFocus: true, grip });
+  }
+
+  /** Brings an event into sight and makes it the tab stop, but leaves focus where it is. */
+  showEvent(key: string): void {
+    this.#key = key;
+    this.#want({ kind: 'event', takesFocus: false });
+  }
+
+  /** Goes `by` stops onward, or as far as there are any. */
+  walk(by: number): void {
+    const stop = this.#stops[Math.max(0, Math.min(this.#index + by, this.#stops.length - 1))];
+    if (stop) this.toEvent(stop.key);
+  }
+
+  isOnStop(event: Event): boolean {
+    return this.#keyOf(event) !== undefined;
+  }
+
+  /** Follows focus that the user or the app has moved. */
+  readonly onFocusIn = (event: Event): void => {
+    const target = event.target as HTMLElement;
+    const slot = slotOfEvent(event);
+    const key = this.#keyOf(event);
+    if (slot) {
+      this.slot = slot;
+      this.cameFromSlot = false;
+      this.#setTabStop('slot', target);
+    } else if (key !== undefined && target.matches('.event, .more')) {
+      this.#key = key;
+      this.#index = this.#stops.findIndex((stop) => stop.key === key);
+      this.#setTabStop('event', target);
+    }
+  };
+
+  beforePaint(): void {
+    const active = this.#root()?.activeElement;
+    this.#held = active?.closest('.view, .failure') ? active : undefined;
+  }
+
+  afterPaint(): void {
+    const { surface } = this.#stage;
+    const held = this.#held;
+    const wish = this.#wish;
+    this.#held = this.#wish = undefined;
+    const isLost = !!held && this.#root()?.activeElement !== held;
+    const kind = wish?.kind ?? (held?.matches('.event, .more, .close') ? 'event' : 'slot');
+
+    const stop = this.#findStop(kind === 'event' && (isLost || !!wish));
+    // Focus may be on a later piece of the event.
+    const isOnPiece = held?.isConnected && tileOfElement(held)?.entry.key === stop?.key;
+    this.#setTabStop('event', stop && isOnPiece ? (held as HTMLElement) : stop?.element);
+    const button = surface.buttonOf(this.slot);
+    this.#setTabStop('slot', button);
+    if (button && this.slot) this.slot = slotOfButton(button);
+
+    const tabStops = this.#tabStops;
+    const target = tabStops[kind] ?? tabStops.slot ?? tabStops.event ?? surface.scroller;
+    if (isLost || wish?.takesFocus) target.focus({ preventScroll: true });
+    if (wish) surface.scrollTo(tileOfElement(target)?.partAt(wish.grip ?? 'move') ?? target);
+  }
+
+  /** The stop of the current event or, if that has gone, its neighbour. */
+  #findStop(mayUncover: boolean): Stop | undefined {
+    const { surface } = this.#stage;
+    const find = (): number =>
+      (this.#stops = surface.stops()).findIndex(({ key }) => key === this.#key);
+    let index = find();
+    const entry = index < 0 && mayUncover && this.#store.list.entryOf(this.#key ?? '');
+    if (entry) {
+      surface.uncover(entry);
+      index = find();
+    }
+    // An event that is merely out of view has no neighbour here.
+    const fallback = mayUncover && !entry ? Math.min(this.#index, this.#stops.length - 1) : 0;
+    this.#index = Math.max(0, index < 0 ? fallback : index);
+    return this.#stops[this.#index];
+  }
+
+  #keyOf(event: Event): string | undefined {
+    return (
+      tileOfEvent(event)?.entry.key ??
+      this.#stops.find(({ element }) => element === event.target)?.key
+    );
+  }
+
+  #setTabStop(kind: Kind, element: HTMLElement | undefined): void {
+    const old = this.#tabStops[kind];
+    if (old === element) return;
+    if (old) old.tabIndex = -1;
+    if (element) element.tabIndex = 0;
+    this.#tabStops[kind] = element;
+  }
+
+  #want(wish: Wish): void {
+    this.#wish = wish;
+    this.#redraw();
+  }
+}

@@ -1,0 +1,34 @@
+import { MS_PER_DAY, toIso } from '../time/day.js';
+import { wallText } from '../time/timestamp.js';
+import { findOnPath, make, update, words } from './dom.js';
+import type { Slot } from './surface.js';
+
+const slots = new WeakMap<EventTarget, Slot>();
+
+export const slotOfEvent = (event: Event): Slot | undefined => findOnPath(event, slots);
+
+export const slotOfButton = (button: Element): Slot | undefined => slots.get(button);
+
+/** The modifiers that the built-in styles show. */
+const STYLED = new Set(['today', 'disabled', 'closed', 'outside', 'weekend']);
+
+export const classesOf = (modifiers: readonly string[]): string =>
+  modifiers.filter((name) => STYLED.has(name)).join(' ');
+
+/** A slot is a button in its cell, since Orca ignores the label of a cell that has focus. */
+export function makeSlotButton(slot: Slot, parent: Element): HTMLElement {
+  const start = slot.allDay ? toIso(slot.start / MS_PER_DAY) : wallText(slot.start);
+  const button = make('button', { type: 'button', tabindex: '-1', 'data-start': start }, parent);
+  if (slot.group) button.dataset.group = slot.group;
+  slots.set(button, slot);
+  return button;
+}
+
+export function paintSlotButton(button: Element, name: string, modifiers: readonly string[]): void {
+  update(button, {
+    class: words('slot', classesOf(modifiers)),
+    part: words('slot', ...modifiers),
+    'aria-label': name,
+    'aria-disabled': modifiers.includes('disabled') && 'true',
+  });
+}

@@ -1,0 +1,99 @@
+import type { TemplateResult } from 'lit';
+import type { Refusal } from '../events/edit-rules.js';
+import type { Entry } from '../events/entry.js';
+import type { Interval, Placement } from '../events/placement.js';
+import type { Day } from '../time/day.js';
+import type { Instant, Wall } from '../time/zone.js';
+import type { Scene } from './scene.js';
+
+/** A cell of the grid. Its ends are wall times. */
+export interface Slot extends Interval {
+  allDay: boolean;
+  /** Only where the view sets groups apart. */
+  group?: string | undefined;
+}
+
+/** A point in a slot. */
+export interface Spot extends Slot {
+  time: Wall;
+}
+
+export interface Point {
+  clientX: number;
+  clientY: number;
+}
+
+/** What a key asks for. `across` follows the direction of the text, and `edge` is Home or End. */
+export interface Move {
+  axis: 'across' | 'down' | 'page' | 'edge';
+  by: number;
+}
+
+/** What a gesture holds: the whole event, or one end. */
+export type Grip = 'move' | 'start' | 'end';
+
+/** An edit, or with no `entry` a selection, that is under way. */
+export interface Draft {
+  entry: Entry | undefined;
+  placement: Placement;
+  refusal?: Refusal | undefined;
+}
+
+/** What the arrow keys walk among the events. */
+export interface Stop {
+  /** An entry's key, or any other for a button that stands for several. */
+  key: string;
+  element: HTMLElement;
+  time: Instant;
+}
+
+/** How far one key takes an event or one of its ends. */
+export interface Stride {
+  time: number;
+  group?: string | undefined;
+}
+
+/** A view, as the pointer, the keys and focus need to know it. */
+export interface Surface {
+  readonly element: HTMLElement;
+  readonly scroller: HTMLElement;
+  /** The part of the scroller, in the window's coordinates, that pinned headers leave free. */
+  freeArea(): DOMRect;
+  /** Scrolls as little as will show one of its elements. */
+  scrollTo(element: Element): void;
+  /** The nearest spot. With `allDay`, the nearest of that kind, if the view has both. */
+  spotAt(point: Point, allDay?: boolean): Spot | undefined;
+  /** The button of a slot or, if that is not in view, of the one that stands in for it. */
+  buttonOf(slot: Slot | undefined): HTMLElement | undefined;
+  /** Where a key leads from a slot. It may lie out of view. */
+  slotAfter(slot: Slot, move: Move): Slot | undefined;
+  /** Where a key takes an end of `placement` that lies on `day`. */
+  strideOf(placement: Placement, day: Day, move: Move): Stride | undefined;
+  /** Whether the view would draw it, once its day is in view. */
+  draws(placement: Placement): boolean;
+  /** In time order. */
+  stops(): Stop[];
+  /** Gives an entry a stop, if it is in view but tucked away. */
+  uncover(entry: Entry): void;
+  /** Closes whatever it has opened. Returns the key of the stop that opened it. */
+  dismiss(): string | undefined;
+}
+
+/** What an element adds to the board: the time in view, and its drawing. */
+export interface Stage {
+  readonly view: string;
+  readonly range: Interval;
+  readonly title: string;
+  readonly surface: Surface;
+  /** Whether an edit is drawn in its new place, so that the view must follow it. */
+  readonly followsDrafts: boolean;
+  canPage(direction: number): boolean;
+  page(direction: number): void;
+  /** With `scrolls`, the time of day is brought into sight too. */
+  goTo(time: Wall, scrolls?: boolean): void;
+  /** Follows the user to a time, and pages only if it is out of view. */
+  follow(time: Wall): void;
+  /** The toolbar's last controls. */
+  renderChoices(scene: Scene): TemplateResult | undefined;
+  paint(scene: Scene, draft: Draft | undefined, isLoading: boolean): void;
+}

@@ -1,0 +1,45 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
+import type { Scene } from './scene.js';
+import type { Stage } from './surface.js';
+
+/** `announceTitle` follows each action. Safari gives a button focus only if it has a `tabindex`. */
+export function renderToolbar(
+  stage: Stage,
+  scene: Scene,
+  announceTitle: () => void,
+): TemplateResult {
+  const { wording } = scene;
+  // At a limit it is `aria-disabled`, since `disabled` would drop focus.
+  const pageButton = (name: 'previous' | 'next', direction: number): TemplateResult =>
+    html`<button
+      type="button"
+      class="arrow ${name}"
+      part="button ${name}"
+      tabindex="0"
+      aria-label=${wording.phrase(name)}
+      aria-disabled=${stage.canPage(direction) ? nothing : 'true'}
+      @click=${() => {
+        stage.page(direction);
+        announceTitle();
+      }}
+    ></button>`;
+  const goToToday = (): void => {
+    stage.goTo(scene.now);
+    announceTitle();
+  };
+
+  // A page's translator replaces the title's text node, so a new title gets a new element.
+  return html`<div class="toolbar" part="toolbar">
+    <slot name="toolbar-start"></slot>
+    <div class="paging">
+      ${pageButton('previous', -1)}
+      <button type="button" part="button today" tabindex="0" @click=${goToToday}>
+        ${wording.capitalize(wording.phrase('today'))}
+      </button>
+      ${pageButton('next', 1)}
+    </div>
+    ${keyed(stage.title, html`<h2 part="title">${stage.title}</h2>`)} ${stage.renderChoices(scene)}
+    <slot name="toolbar-end"></slot>
+  </div>`;
+}

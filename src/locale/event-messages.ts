@@ -1,0 +1,72 @@
+import { memo } from '../time/memo.js';
+import type { Locale } from './locale.js';
+import type { Catalog, Message } from './messages.js';
+import { fieldName } from './picker-messages.js';
+
+const english = {
+  // The toolbar.
+  previous: 'Previous',
+  next: 'Next',
+  day: 'Day',
+  groups: 'Groups',
+  agenda: 'Agenda',
+
+  // Labels, and parts of the names of slots and events.
+  events: 'Events',
+  eventCount: { one: '{count} event', other: '{count} events' },
+  noEvents: 'No events',
+  moreEvents: '+{count} more',
+  allDay: 'all day',
+  timeSpan: '{start} to {end}',
+  untitled: 'Untitled',
+  noGroup: 'Other',
+  conflict: 'conflict',
+  closed: 'closed',
+  close: 'Close',
+
+  // Editing.
+  editHint: 'Space picks it up.',
+  keysHint:
+    'Arrows move it. Shift and arrows move its end; with Control, its start. Enter drops it, and Escape puts it back.',
+  clickHint: 'Click where it should go.',
+  eventChanged: 'Changed: {event}.',
+  eventPutBack: 'Put back: {event}.',
+  notAvailable: 'Not available.',
+  overlapping: 'That time is taken.',
+
+  // A source that failed.
+  loadFailed: 'The events could not be loaded.',
+  retry: 'Try again',
+} satisfies Record<string, Message>;
+
+export type EventMessages = Record<keyof typeof english, Message>;
+
+/** The picker's packs have these too. */
+const shared = {
+  today: 'today',
+  month: 'Month',
+  week: 'Week',
+  weekNumber: 'Week {week}',
+  rangeSelected: 'Selected {range}.',
+};
+
+export type EventKey = keyof EventMessages | keyof typeof shared;
+
+const borrow = (locale: Locale): Partial<Record<EventKey, Message>> => ({
+  today: new Intl.RelativeTimeFormat(locale.tag, { numeric: 'auto' }).format(0, 'day'),
+  month: fieldName(locale, 'month'),
+  week: fieldName(locale, 'weekOfYear'),
+  day: fieldName(locale, 'day'),
+  weekNumber: `${fieldName(locale, 'weekOfYear')} {week}`,
+  moreEvents: '+{count}',
+  timeSpan: '{start} – {end}',
+  // A screen reader names these signs in its own language.
+  rangeSelected: '✓ {range}',
+  eventChanged: '✓ {event}',
+  eventPutBack: '✗ {event}',
+});
+
+export const eventCatalog: Catalog<EventKey> = {
+  english: { ...english, ...shared },
+  borrowed: memo(borrow),
+};

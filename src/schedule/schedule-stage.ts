@@ -1,0 +1,169 @@
+import { html, type ReactiveController, type TemplateResult } from 'lit';
+import type { Scene } from '../board/scene.js';
+import type { Draft, Stage } from '../board/surface.js';
+import type { Services } from '../element/services.js';
+import type { Interval } from '../events/placement.js';
+import { clamp, within, type Day } from '../time/day.js';
+import { dayOfWall, timeOfDay, type Wall } from '../time/zone.js';
+import type { Period } from './periods.js';
+import { VIEW_NAMES, type ScheduleOptions, type ScheduleView } from './schedule-properties.js';
+import type { Sheet } from './views/sheet.js';
+import { runOfDays, views, type View } from './views/views.js';
+
+/** One page of one view. */
+interface Page {
+  options: ScheduleOptions;
+  view: View;
+  date: Day;
+  period: Period;
+  title?: string;
+}
+
+/** Which view is shown, and at which date. */
+export class ScheduleStage implements Stage, ReactiveController {
+  /** Where the user has gone since the app last set the property. */
+  #chosenView: ScheduleView | undefined;
+  #chosenDate: Day | undefined;
+  /** The view that `number-of-days` is meant for. */
+  #run: { length: number | undefined; view: ScheduleView } | undefined;
+  #page: Page | undefined;
+  #sheet: Sheet | undefined;
+  #sheetView: ScheduleView | undefined;
+  readonly #services: Services<ScheduleOptions>;
+
+  constructor(services: Services<ScheduleOptions>) {
+    this.#services = services;
+    services.host.addController(this);
+  }
+
+  get #options(): ScheduleOptions {
+    return this.#services.settings.options;
+  }
+
+  get view(): ScheduleView {
+    return this.#chosenView ?? this.#options.view;
+  }
+
+  get date(): Day {
+    const { date, today, min, max } = this.#options;
+    return clamp(this.#chosenDate ?? date ?? today, min, max);
+  }
+
+  get range(): Interval {
+    const { zone } = this.#options;
+    const { from, to } = this.#current.period;
+    return { start: zone.startOf(from), end: zone.startOf(to + 1) };
+  }
+
+  get title(): string {
+    const page = this.#current;
+    return (page.title ??= page.view.paging.titleOf(page.period, page.options));
+  }
+
+  get surface(): Sheet {
+    if (!this.#sheet || this.#sheetView !== this.view) {
+      this.#sheet?.disconnect();
+      this.#sheetView = this.view;
+      this.#sheet = views[this.view].createSheet({
+        redraw: this.#services.redraw,
+        warnFor: this.#services.settings.warnFor,
+        stepFrom: (day, by) => this.#current.view.paging.step(day, by, this.#options),
+      });
+    }
+    return this.#sheet;
+  }
+
+  get followsDrafts(): boolean {
+    return this.view !== 'agenda';
+  }
+
+  /** Takes the app's word over the user's, even if the app repeats itself. */
+  set(name: 'view' | 'date', input: unknown): void {
+    if (name === 'view') this.#chosenView = undefined;
+    else this.#chosenDate = undefined;
+    this.#services.settings.write(name, input);
+    this.#services.redraw();
+  }
+
+  canPage(direction: number): boolean {
+    const { own } = this.#current.period;
+    return direction < 0 ? own.from > this.#options.min : own.to < this.#options.max;
+  }
+
+  page(direction: number): void {
+    if (!this.canPage(direction)) return;
+    this.#choose(this.#current.view.paging.step(this.date, direction, this.#options));
+  }
+
+  goTo(time: Wall, scrolls = false): void {
+    this.#choose(dayOfWall(time));
+    if (scrolls) this.surface.scrollToTime?.(timeOfDay(time));
+  }
+
+  follow(time: Wall): void {
+    const day = dayOfWall(time);
+    const periodOf = (date: Day): Period => this.#current.view.paging.periodOf(date, this.#options);
+    const { period } = this.#current;
+    if (!within(day, period)) this.page(Math.sign(day - period.from));
+    const paged = this.#current.period;
+    // The next view opens on the day that the user was at, if that leaves this one as it is.
+    if (!within(day, paged) || periodOf(day).own.from === paged.own.from) this.#choose(day);
+  }
+
+  renderChoices({ wording }: Scene): TemplateResult | undefined {
+    const { views: listed, groups, locale } = this.#options;
+    const names = listed ?? VIEW_NAMES.filter((name) => name !== 'groups' || groups.size);
+    if (names.every((name) => name === this.view)) return;
+    return html`<div class="choices">
+      ${names.map(
+        (name) =>
+          html`<button
+            type="button"
+            part="button view ${name === this.view ? 'selected' : ''}"
+            tabindex="0"
+            data-view=${name}
+            aria-pressed=${name === this.view}
+            .textContent=${this.#viewOf(name).label(wording, locale)}
+            @click=${() => {
+              this.#chosenView = name;
+              this.#services.redraw();
+            }}
+          ></button>`,
+      )}
+    </div>`;
+  }
+
+  paint(scene: Scene, draft: Draft | undefined, isLoading: boolean): void {
+    const { period, options, date } = this.#current;
+    this.surface.paint({ scene, options, period, date, title: this.title, isLoading }, draft);
+  }
+
+  hostConnected(): void {
+    this.#sheet?.invalidate();
+  }
+
+  hostDisconnected(): void {
+    this.#sheet?.disconnect();
+  }
+
+  get #current(): Page {
+    const options = this.#options;
+    const view = this.#viewOf(this.view);
+    const { date } = this;
+    const page = this.#page;
+    if (page?.options === options && page.view === view && page.date === date) return page;
+    return (this.#page = { options, view, date, period: view.paging.periodOf(date, options) });
+  }
+
+  #viewOf(name: ScheduleView): View {
+    const length = this.#options.numberOfDays;
+    if (!this.#run || this.#run.length !== length)
+      this.#run = { length, view: this.view === 'day' ? 'day' : 'week' };
+    return length && name === this.#run.view ? runOfDays(length) : views[name];
+  }
+
+  #choose(date: Day): void {
+    this.#chosenDate = date;
+    this.#services.redraw();
+  }
+}

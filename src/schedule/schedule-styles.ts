@@ -1,0 +1,535 @@
+import { css } from 'lit';
+
+/** The views. Cells lie in the flow, and events in layers above them that share their columns. */
+export const scheduleStyles = css`
+  .sheet {
+    /* A new page has new cells, and none for the browser to hold the scroll position by. */
+    overflow-anchor: none;
+    position: relative;
+    display: flex;
+    flex-direction: column;
+    flex: 1 0 auto;
+  }
+  .view:not(.agenda) .scroller,
+  .grid,
+  .body,
+  .layer {
+    display: flex;
+    flex-direction: column;
+  }
+  .grid,
+  .body {
+    flex: 1 0 auto;
+  }
+  .row,
+  .bars,
+  .blocks {
+    display: grid;
+    grid-template-columns: var(--_columns);
+  }
+  .layer {
+    position: absolute;
+    inset: 0;
+    pointer-events: none;
+  }
+  .bars {
+    position: absolute;
+    inset: 0;
+  }
+  .bars > *,
+  .blocks > * {
+    position: absolute;
+    inset-inline: 0;
+  }
+  .bars > :is(.backdrop, .selection) {
+    inset-block: 0;
+  }
+  .cell {
+    border-inline-start: 1px solid var(--_rule);
+  }
+  .cell > .slot {
+    display: block;
+    width: 100%;
+    height: 100%;
+  }
+  .header {
+    position: relative;
+    overflow-wrap: anywhere;
+    text-align: center;
+  }
+  .number {
+    display: grid;
+    place-items: center;
+    width: fit-content;
+    min-width: 1.85em;
+    height: 1.85em;
+    border-radius: var(--_radius);
+    font-variant-numeric: tabular-nums;
+    white-space: nowrap;
+  }
+  .number.outside,
+  .number.disabled {
+    color: var(--_muted);
+  }
+  .number.today {
+    background: var(--_accent);
+    color: var(--_on-accent);
+    font-weight: 600;
+    forced-color-adjust: none;
+    print-color-adjust: exact;
+  }
+  .extra {
+    font-size: 0.75em;
+    overflow-wrap: anywhere;
+  }
+
+  /* Bars and lines: one row of text. */
+  .bar,
+  .line,
+  .more {
+    min-height: calc(1.5em - 2px);
+    margin-inline: 3px 2px;
+  }
+  :is(.bar, .line, .short) > .text:not(.custom) {
+    display: flex;
+    align-items: center;
+    gap: 0.35em;
+    padding-block: 0;
+  }
+  :is(.bar, .line, .short) .name {
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+  :is(.bar, .line) .times {
+    order: -1;
+    font-size: 0.92em;
+  }
+  .event.bar:not(:hover) {
+    --_fill: color-mix(in srgb, var(--_color) 24%, var(--_paper));
+  }
+  .event.bar:not(.cut-start),
+  .event.block {
+    border-inline-start: 3px solid var(--_color);
+  }
+  .bar.cut-start {
+    margin-inline-start: 0;
+    border-start-start-radius: 0;
+    border-end-start-radius: 0;
+  }
+  .bar.cut-end {
+    margin-inline-end: 0;
+    border-start-end-radius: 0;
+    border-end-end-radius: 0;
+  }
+  .event.line:not(:hover, :focus, .editing) {
+    background: none;
+  }
+  .event.line::before,
+  .event.item::before {
+    content: '';
+    flex: none;
+    align-self: center;
+    width: 0.5em;
+    height: 0.5em;
+    margin-inline-start: 0.25em;
+    border-radius: 50%;
+    background: var(--_color);
+    forced-color-adjust: none;
+  }
+  .more {
+    width: calc(100% - 5px);
+    overflow: hidden;
+    padding-inline: 0.25em;
+    border-radius: 0.3125em;
+    text-align: start;
+    white-space: nowrap;
+    cursor: pointer;
+    pointer-events: auto;
+  }
+  .more span,
+  .more::after {
+    font-size: 0.75em;
+    font-weight: 600;
+  }
+  .day-list {
+    position: absolute;
+    z-index: 1;
+    display: flex;
+    flex-direction: column;
+    width: min(18em, 100%);
+    max-height: 100%;
+    border: 1px solid var(--_rule);
+    border-radius: 0.75em;
+    background: var(--_paper);
+    box-shadow: var(--_lift);
+  }
+  .day-list-title {
+    padding-block: 0.9em 0.5em;
+    padding-inline: 1em 3em;
+    font-size: 0.875em;
+    font-weight: 600;
+  }
+  .day-list [role='toolbar'] {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: 2px;
+    overflow: auto;
+    padding: 0.25em 0.5em 0.625em;
+    outline: 0;
+  }
+  .day-list .event {
+    min-height: 1.625em;
+  }
+  .close {
+    position: absolute;
+    inset-block-start: 0.3125em;
+    inset-inline-end: 0.3125em;
+    width: 2em;
+    height: 2em;
+    border-radius: var(--_radius);
+    cursor: pointer;
+  }
+  .close::before,
+  .close::after {
+    content: '';
+    position: absolute;
+    inset: calc(50% - 1px) 30% auto;
+    border-top: 2px solid;
+    rotate: 45deg;
+  }
+  .close::after {
+    rotate: -45deg;
+  }
+
+  /* The month. */
+  .month .header {
+    padding: 0.6em 0;
+    color: var(--_muted);
+    font-size: min(0.75em, 4.5cqi);
+    font-weight: 600;
+  }
+  .week {
+    flex: 1 1 0;
+    border-top: 1px solid var(--_rule);
+  }
+  .week .axis {
+    overflow: hidden;
+    padding-top: 0.75em;
+    color: var(--_muted);
+    font-size: 0.75em;
+    text-align: center;
+  }
+  .week .axis:empty + .cell {
+    border: 0;
+  }
+  .week .cell {
+    position: relative;
+  }
+  .week .cell > .slot {
+    position: absolute;
+    inset: 0;
+    display: flex;
+    align-items: start;
+  }
+  .week .number {
+    margin: 0.25em;
+    font-size: min(0.8125em, 5.5cqi);
+  }
+  .week .extra {
+    position: absolute;
+    inset: 2.4em 0 auto;
+    padding-inline: 0.6em;
+    pointer-events: none;
+  }
+  .extra :is(a, button, input, select, textarea) {
+    pointer-events: auto;
+  }
+  .month .backdrop {
+    padding-block: 0.7em;
+    padding-inline: 2.75em 0.5em;
+    text-align: end;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+
+  /* The time grid. */
+  .hours .sheet,
+  .hours .scroller {
+    --_em: 1em;
+    --_axis: min(3.75em, 15cqi);
+    scroll-padding-inline-start: var(--_axis);
+  }
+  .hours .sheet {
+    min-width: calc(var(--_axis) + var(--_width) * var(--_em));
+  }
+  .hours .head,
+  .pinned {
+    position: sticky;
+    top: 0;
+    flex: none;
+  }
+  .unpinned .head,
+  .unpinned .pinned {
+    position: relative;
+  }
+  .hours .head {
+    z-index: 4;
+    background: var(--_paper);
+    box-shadow: 0 1px color-mix(in srgb, CanvasText 25%, var(--_paper));
+  }
+  .pinned {
+    z-index: 5;
+  }
+  .pinned .bars {
+    top: auto;
+    grid-template-rows: 100%;
+  }
+  .hours .header {
+    display: flex;
+    flex-wrap: wrap;
+    align-content: start;
+    align-items: center;
+    justify-content: center;
+    gap: 0 0.3em;
+    padding: 0.375em 0.125em;
+  }
+  .hours .header > :first-child {
+    color: var(--_muted);
+    font-size: 0.75em;
+    font-weight: 600;
+  }
+  .hours .header .extra {
+    width: 100%;
+  }
+  .hours .header.group {
+    margin-inline: 3px 2px;
+    padding-block: 0.625em 0.5em;
+    border-bottom: 3px solid var(--_color);
+  }
+  .hours .header.group > * {
+    color: inherit;
+    font-size: 0.875em;
+  }
+  .hours .axis {
+    position: sticky;
+    z-index: 3;
+    inset-inline-start: 0;
+    background: var(--_paper);
+    color: var(--_muted);
+    text-align: end;
+  }
+  .hours .axis span {
+    position: absolute;
+    inset: -0.625em 0 auto;
+    padding-inline-end: 0.6em;
+    font-size: min(0.6875em, 3.5cqi);
+    font-variant-numeric: tabular-nums;
+  }
+  .body .axis span {
+    white-space: nowrap;
+  }
+  .hours .head .axis span,
+  .hours .body .row:first-child .axis span {
+    top: 0.5em;
+  }
+  .body .row {
+    flex: 1 0 calc(var(--day-picker-slot-size, 1.625em) * var(--_slots));
+    min-height: 0;
+  }
+  .body .hour:not(:first-child) .cell {
+    border-top: 1px solid var(--_rule);
+  }
+  .blocks {
+    position: relative;
+    flex: auto;
+    grid-template-rows: 100%;
+  }
+  .block {
+    margin-inline: 1px;
+  }
+  .event.block {
+    border-bottom: 1px solid var(--_paper);
+  }
+  .block:not(.short) .times {
+    display: block;
+    font-size: 0.92em;
+  }
+  .block .text {
+    padding-inline: 0.3em 0.1em;
+  }
+  /* The title has the room first, and the time drops out of sight. */
+  .event.short > .text:not(.custom) {
+    flex-wrap: wrap;
+    gap: 2em 0.35em;
+    align-content: start;
+    padding-top: 0.3em;
+  }
+  .short .times {
+    font-size: 0.92em;
+  }
+  .block.cut-start {
+    border-start-start-radius: 0;
+    border-start-end-radius: 0;
+  }
+  .block.cut-end {
+    border-end-start-radius: 0;
+    border-end-end-radius: 0;
+  }
+  :is(.block, .item) .handle:is(.start, .end) {
+    inset: -3px 0 auto;
+    width: auto;
+    height: 0.5em;
+    cursor: ns-resize;
+  }
+  :is(.block, .item) .handle.end {
+    inset: auto 0 -4px;
+  }
+  :is(.block, .item) .handle:is(.start, .end)::before {
+    width: min(1.5em, 60%);
+    height: 4px;
+  }
+  .block .handle.move {
+    inset-inline-end: 0;
+  }
+  .now::before {
+    content: '';
+    position: absolute;
+    inset-block-start: -6px;
+    inset-inline-start: 0;
+    border: 5px solid var(--_error);
+    border-radius: 50%;
+  }
+
+  /* The agenda. */
+  .section {
+    padding: 0.5em;
+  }
+  .section + .section {
+    border-top: 1px solid var(--_rule);
+  }
+  .section.target {
+    background: color-mix(in srgb, var(--_accent) 8%, transparent);
+  }
+  .section .header {
+    text-align: start;
+  }
+  .section .slot,
+  .section .extra {
+    padding: 0.4em 0.6em;
+    border-radius: 0.4em;
+    text-align: start;
+  }
+  .section .slot {
+    font-size: 0.875em;
+    font-weight: 600;
+  }
+  .section .slot.today {
+    color: var(--_accent);
+    text-decoration: underline;
+    text-decoration-thickness: 2px;
+    text-underline-offset: 0.3em;
+  }
+  .event.item {
+    padding-inline: 0.25em 1.5em;
+    break-inside: avoid;
+  }
+  .event.item:not(:hover, :focus, .editing) {
+    background: none;
+  }
+  .item .text {
+    padding: 0.5em 0.75em;
+    font-size: 0.875em;
+  }
+  .item .text:not(.custom) {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0.125em 1em;
+  }
+  .item .times {
+    order: -1;
+    min-width: 10.5em;
+  }
+  .item .name {
+    flex: 1 1 10em;
+    overflow-wrap: anywhere;
+  }
+  .item .note {
+    white-space: normal;
+  }
+  .item .handle.move {
+    max-height: none;
+  }
+  .empty:not(:empty) {
+    padding: 3em 1em;
+    color: var(--_muted);
+    text-align: center;
+  }
+
+  @media (hover: hover) {
+    .more:hover,
+    .close:hover {
+      background: color-mix(in srgb, currentColor 9%, transparent);
+    }
+  }
+  @container (width < 48em) {
+    .bars .times {
+      display: none;
+    }
+  }
+  @container (width < 36em) {
+    .more span {
+      display: none;
+    }
+    .more::after {
+      content: attr(data-count);
+    }
+    .bars .event.line.line {
+      background: var(--_fill);
+    }
+    .bars .line::before {
+      display: none;
+    }
+    .bars :is(.bar, .line, .more) {
+      margin-inline: 2px 1px;
+    }
+    :is(.bars, .blocks) .event .text {
+      padding-inline: 0.2em 0;
+      font-size: 0.6875em;
+    }
+    :is(.bars, .blocks) .event .name {
+      text-overflow: clip;
+    }
+    .hours .header:not(.group) > :first-child {
+      width: 100%;
+    }
+    .item .name {
+      flex-basis: 100%;
+      order: -2;
+    }
+    .item .times {
+      min-width: 0;
+    }
+  }
+  @media (forced-colors: active) {
+    .event.block {
+      border-bottom-color: currentColor;
+    }
+    .hours .head {
+      border-bottom: 1px solid;
+    }
+  }
+  @media print {
+    .hours .sheet {
+      --_em: 0px;
+    }
+    .hours .head,
+    .pinned,
+    .hours .axis {
+      position: relative;
+    }
+    .view:not(.agenda) .scroller {
+      display: block;
+    }
+  }
+`;

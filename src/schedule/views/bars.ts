@@ -1,0 +1,261 @@
+import type { Content } from '../../board/content.js';
+import { arrange, make, setStyle, setText, update } from '../../board/dom.js';
+import { drawMarks, traceMarks } from '../../board/marks.js';
+import type { Scene } from '../../board/scene.js';
+import type { Draft, Stop } from '../../board/surface.js';
+import type { Piece } from '../../board/tile.js';
+import { Tiles, pieceKey, type Placed } from '../../board/tiles.js';
+import { sentence } from '../../board/wording.js';
+import type { Entry } from '../../events/entry.js';
+import { byTime, type Interval, type Placement } from '../../events/placement.js';
+import type { Day } from '../../time/day.js';
+import { gridArea, groupTitle, isIn, keyOfColumn, type Column } from './columns.js';
+import { DayList } from './day-list.js';
+import { fitLanes, type Run } from './fit-lanes.js';
+
+/** A row's cells. A hidden day leaves a gap. */
+export type Row = (Column | undefined)[];
+
+/** The columns that a placement covers in one row. */
+interface Stretch extends Interval {
+  row: number;
+  index: number;
+}
+
+interface Bar extends Stretch, Run {
+  entry: Entry;
+}
+
+interface More {
+  column: Column;
+  count: number;
+  style: string;
+}
+
+/** A bar's height with the gap under it, in ems, and that gap in pixels, as in the styles. */
+const PITCH = 1.5;
+const GAP = 2;
+/** Fitting changes what is shown, and so what there is to measure. */
+const MOST_ROUNDS = 4;
+
+const isLong = ({ allDay, from, to }: Placement): boolean => allDay || to > from;
+
+const moreKey = (column: Column): string => `\0more ${keyOfColumn(column)}`;
+
+const areaOf = ({ row, start, end }: Stretch): string => gridArea(start, end - start, row);
+
+/** Events as bars in rows of days, with "+3 more" for what does not fit. */
+export class Bars {
+  readonly layer = make('div', { class: 'bars' });
+  readonly traces = make('div', { class: 'bars' });
+  readonly list: DayList;
+  #scene!: Scene;
+  #rows: Row[] = [];
+  #placed: Placed[] = [];
+  #tops = new Map<string, number>();
+  #mores = new Map<string, More>();
+  #buttons = new Map<string, HTMLElement>();
+  #firstTop = 0;
+  #isEditing = false;
+  readonly #tiles: Tiles;
+  readonly #redraw: () => void;
+
+  constructor(view: HTMLElement, content: Content, redraw: () => void) {
+    this.#tiles = new Tiles(content);
+    this.#redraw = redraw;
+    this.list = new DayList(view, content, (isLeft) => {
+      const opener = this.#buttons.get(this.dismiss() ?? '');
+      if (!isLeft) opener?.focus();
+    });
+  }
+
+  /** In pixels. */
+  get pitch(): number {
+    return PITCH * (parseFloat(getComputedStyle(this.layer).fontSize) || 16);
+  }
+
+  /** Fits the events into `room` pixels of each row, from `top`. Returns the height that each needs. */
+  layOut(
+    scene: Scene,
+    rows: Row[],
+    entries: readonly Entry[],
+    { top, room }: { top: number; room: number },
+    draft: Draft | undefined,
+  ): number[] {
+    this.#scene = scene;
+    this.#rows = rows;
+    this.#firstTop = top;
+    const { pitch } = this;
+    const bars = rows.map((): Bar[] => []);
+    for (const entry of [...entries.filter(isLong), ...entries.filter((each) => !isLong(each))]) {
+      for (const { row, index, start, end } of this.#stretchesOf(entry))
+        bars[row]?.push({ row, index, start, end, entry, height: pitch });
+    }
+
+    for (let round = 1; ; round++) {
+      const { heights, shown } = this.#fit(bars, room, pitch);
+      if (round === MOST_ROUNDS) return heights;
+      this.draw(draft);
+      if (!this.#measure(shown)) return heights;
+    }
+  }
+
+  draw(draft: Draft | undefined): void {
+    const scene = this.#scene;
+    const entry = draft?.entry;
+    const top = (entry && this.#tops.get(entry.key)) ?? this.#firstTop;
+    const pieces = entry
+      ? this.#stretchesOf(draft.placement).map((each) => this.#pieceOf(draft.placement, each, top))
+      : [];
+    const tiles = this.#tiles.drawAll(this.#placed, scene, draft, pieces);
+    const old = this.#buttons;
+    this.#isEditing = !!entry;
+    this.#buttons = new Map(
+      [...this.#mores].map(([key, more]) => [key, this.#drawButton(more, old.get(key))]),
+    );
+    arrange(this.layer, [...tiles, ...this.#buttons.values()]);
+    drawMarks(this.traces, traceMarks(this.#placed, scene, draft));
+    if (this.list.column) this.#open(this.list.column);
+  }
+
+  /** The cells that a placement covers in each row, as CSS. */
+  areasOf(placement: Placement): string[] {
+    return this.#stretchesOf(placement).map(areaOf);
+  }
+
+  /** `timeOf` sets each button among the events. */
+  stops(timeOf: (column: Column) => number): Stop[] {
+    const buttons = [...this.#mores].map(([key, { column }]) => ({
+      key,
+      element: this.#buttons.get(key) as HTMLElement,
+      time: timeOf(column),
+    }));
+    return [...this.#tiles.stops(), ...buttons];
+  }
+
+  uncover(entry: Entry): void {
+    const more = [...this.#mores.values()].find(({ column }) => isIn(entry, column, this.#scene));
+    if (more && !this.#tops.has(entry.key)) this.#open(more.column);
+    else this.dismiss();
+  }
+
+  dismiss(): string | undefined {
+    const { column } = this.list;
+    if (!column) return;
+    this.list.hide();
+    this.#redraw();
+    return moreKey(column);
+  }
+
+  #stretchesOf(placement: Placement): Stretch[] {
+    const stretches: Stretch[] = [];
+    const covers = (column?: Column): boolean => !!column && isIn(placement, column, this.#scene);
+    for (const [row, columns] of this.#rows.entries()) {
+      const start = columns.findIndex(covers);
+      if (start < 0) continue;
+      stretches.push({
+        row,
+        index: stretches.length,
+        start,
+        end: columns.findLastIndex(covers) + 1,
+      });
+    }
+    return stretches;
+  }
+
+  /** The app's content and styles decide how tall an event is. Returns whether any was misjudged. */
+  #measure(bars: Bar[]): boolean {
+    let isMisjudged = false;
+    for (const bar of bars) {
+      const height = this.#tiles.elementOf(pieceKey(bar.entry, bar.index))?.offsetHeight;
+      if (!height || Math.abs(height + GAP - bar.height) <= 1) continue;
+      bar.height = height + GAP;
+      isMisjudged = true;
+    }
+    return isMisjudged;
+  }
+
+  #fit(bars: Bar[][], room: number, pitch: number): { heights: number[]; shown: Bar[] } {
+    const shown: Bar[] = [];
+    const placed: Placed[] = [];
+    this.#mores = new Map();
+    this.#tops = new Map();
+    const heights = this.#rows.map((columns, row) => {
+      const fit = fitLanes(bars[row] ?? [], columns.length, room, pitch);
+      for (const { item, top: laneTop } of fit.shown) {
+        const top = this.#firstTop + laneTop;
+        shown.push(item);
+        placed.push({ entry: item.entry, piece: this.#pieceOf(item.entry, item, top) });
+        this.#tops.set(item.entry.key, top);
+      }
+      for (const [index, count] of fit.hidden.entries()) {
+        const column = columns[index];
+        const style = `${gridArea(index, 1, row)};top:${this.#firstTop + fit.moreTop}px`;
+        if (count && column) this.#mores.set(moreKey(column), { column, count, style });
+      }
+      return fit.height;
+    });
+    this.#placed = placed.sort((a, b) => byTime(a.entry, b.entry));
+    return { heights, shown };
+  }
+
+  #pieceOf(placement: Placement, stretch: Stretch, top: number): Piece {
+    const { row, index, start, end } = stretch;
+    const columns = this.#rows[row] as Row;
+    const piece = this.#loosePiece(placement, columns[start]?.day, columns[end - 1]?.day);
+    return { ...piece, index, style: `${areaOf(stretch)};top:${top}px` };
+  }
+
+  /** A piece from one day to another, that has no place of its own. */
+  #loosePiece(placement: Placement, from: Day | undefined, to = from): Piece {
+    const hasStart = from === placement.from;
+    return {
+      index: 0,
+      hasStart,
+      hasEnd: to === placement.to,
+      shape: isLong(placement) ? 'bar' : 'line',
+      style: '',
+      times: hasStart && !placement.allDay ? this.#scene.wording.shownTimes(placement, false) : '',
+    };
+  }
+
+  #drawButton({ column, count, style }: More, old: HTMLElement | undefined): HTMLElement {
+    const { wording, options } = this.#scene;
+    const button = old ?? this.#makeButton(column);
+    const text = wording.phrase('moreEvents', { count });
+    update(button, {
+      'aria-label': sentence(text, wording.date(column.day), groupTitle(column.group, this.#scene)),
+      // For a narrow column.
+      'data-count': `+${options.locale.formatNumber(count)}`,
+    });
+    setText(button.firstElementChild as Element, text);
+    setStyle(button, style);
+    return button;
+  }
+
+  #makeButton(column: Column): HTMLElement {
+    const button = make('button', {
+      type: 'button',
+      class: 'more',
+      part: 'more',
+      tabindex: '-1',
+      'aria-haspopup': 'dialog',
+    });
+    make('span', {}, button);
+    button.addEventListener('click', () => {
+      // While an event is picked up, the click drops it.
+      if (this.#isEditing) return;
+      this.#open(column);
+      this.list.stops()[0]?.element.focus({ preventScroll: true });
+      this.#redraw();
+    });
+    return button;
+  }
+
+  #open(column: Column): void {
+    const button = this.#buttons.get(moreKey(column));
+    if (!button) this.list.hide();
+    else
+      this.list.show(column, this.#scene, (entry) => this.#loosePiece(entry, column.day), button);
+  }
+}

@@ -1,0 +1,78 @@
+import type { Scene } from '../../board/scene.js';
+import type { Piece } from '../../board/tile.js';
+import type { Placed } from '../../board/tiles.js';
+import type { Entry } from '../../events/entry.js';
+import { sideBySide } from '../../events/layout.js';
+import { byTime, type Placement } from '../../events/placement.js';
+import { gridArea, isIn, type Column } from './columns.js';
+import type { Cut, Hours } from './hours.js';
+
+/** The piece of a timed event that lies in one column. */
+interface Block<Item extends Placement> extends Cut {
+  of: Item;
+  column: number;
+  index: number;
+}
+
+/** Cuts timed events into the columns of a time grid. */
+export class Blocks {
+  /** In time order. */
+  readonly placed: Placed[] = [];
+  /** For each column, the most events that stand side by side. */
+  readonly lanes: number[];
+  readonly #columns: Column[];
+  readonly #hours: Hours;
+  readonly #scene: Scene;
+
+  constructor(columns: Column[], hours: Hours, scene: Scene) {
+    this.#columns = columns;
+    this.#hours = hours;
+    this.#scene = scene;
+    const byColumn = columns.map((): Block<Entry>[] => []);
+    for (const entry of scene.entries.filter(({ allDay }) => !allDay)) {
+      for (const block of this.#blocksOf(entry)) byColumn[block.column]?.push(block);
+    }
+    this.lanes = byColumn.map((blocks) => this.#place(blocks));
+    this.placed.sort((a, b) => byTime(a.entry, b.entry));
+  }
+
+  /** The pieces of an edit or a selection, each as wide as its column. */
+  widePieces(placement: Placement): Piece[] {
+    return this.#blocksOf(placement).map((block) => this.#pieceOf(block, ''));
+  }
+
+  #place(blocks: Block<Entry>[]): number {
+    let most = 1;
+    for (const { item, lane, span, lanes } of sideBySide(blocks)) {
+      const across = `inset-inline:${(100 * lane) / lanes}% ${(100 * (lanes - lane - span)) / lanes}%`;
+      this.placed.push({ entry: item.of, piece: this.#pieceOf(item, across) });
+      most = Math.max(most, lanes);
+    }
+    return most;
+  }
+
+  #blocksOf<Item extends Placement>(item: Item): Block<Item>[] {
+    const blocks: Block<Item>[] = [];
+    for (const [column, each] of this.#columns.entries()) {
+      const cut = isIn(item, each, this.#scene) && this.#hours.cut(item, each.day);
+      if (!cut) continue;
+      const { start, end } = this.#hours.enlarge(cut);
+      const { hasStart, hasEnd } = cut;
+      blocks.push({ start, end, hasStart, hasEnd, of: item, column, index: blocks.length });
+    }
+    return blocks;
+  }
+
+  #pieceOf(block: Block<Placement>, across: string): Piece {
+    const { index, hasStart, hasEnd, start, end } = block;
+    const isShort = end - start < 1.5 * this.#hours.leastLength;
+    return {
+      index,
+      hasStart,
+      hasEnd,
+      shape: isShort ? 'block short' : 'block',
+      style: `${gridArea(block.column)};${this.#hours.styleOf(block)};${across}`,
+      times: this.#scene.wording.shownTimes(block.of, !isShort || !across),
+    };
+  }
+}

@@ -1,0 +1,48 @@
+import type { Scene } from '../../board/scene.js';
+import type { Entry } from '../../events/entry.js';
+import type { Placement } from '../../events/placement.js';
+import type { Warn } from '../../inputs/warnings.js';
+import { within, type Day } from '../../time/day.js';
+import type { Brief } from './sheet.js';
+
+/** A day, or one group's part of it. The group `''` holds the events of no known group. */
+export interface Column {
+  day: Day;
+  group?: string | undefined;
+}
+
+export type ColumnsOf = (brief: Brief, warn: Warn) => Column[];
+
+const MAX_COLUMNS = 200;
+
+export const dayColumns: ColumnsOf = ({ period }) => period.days.map((day) => ({ day }));
+
+export const groupColumns: ColumnsOf = ({ period, scene, options }, warn) => {
+  const { groups, visibleGroups } = options;
+  const ids = [...groups.keys()].filter((id) => visibleGroups?.has(id) ?? true);
+  if (ids.length > MAX_COLUMNS) {
+    warn(ids.length, 'groups are too many for columns. The limit is 200: set visible-groups');
+    ids.length = MAX_COLUMNS;
+  }
+  if (!ids.length || scene.entries.some(({ group }) => !groups.has(group))) ids.push('');
+  return period.days.flatMap((day) => ids.map((group) => ({ day, group })));
+};
+
+export const columnGroupOf = ({ group }: Placement, { options }: Scene): string =>
+  options.groups.has(group) ? group : '';
+
+export const isIn = (placement: Placement, { day, group }: Column, scene: Scene): boolean =>
+  within(day, placement) && (group === undefined || group === columnGroupOf(placement, scene));
+
+/** A background event of no group lies behind every group. */
+export const isBehind = (entry: Entry, column: Column, scene: Scene): boolean =>
+  entry.group ? isIn(entry, column, scene) : within(column.day, entry);
+
+export const keyOfColumn = ({ day, group }: Column): string => `${day} ${group ?? ''}`;
+
+export const groupTitle = (group: string | undefined, { wording }: Scene): string | undefined =>
+  group === '' ? wording.phrase('noGroup') : wording.group(group);
+
+/** A place in a layer, as CSS. The first column of a grid holds the hours or the week numbers. */
+export const gridArea = (column: number, span = 1, row = 0): string =>
+  `grid-area:${row + 1}/${column + 2}/span 1/span ${span}`;

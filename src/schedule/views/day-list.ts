@@ -1,0 +1,83 @@
+import type { Content } from '../../board/content.js';
+import { arrange, make, setStyle, setText, update } from '../../board/dom.js';
+import type { Scene } from '../../board/scene.js';
+import type { Point, Stop } from '../../board/surface.js';
+import type { Piece } from '../../board/tile.js';
+import { Tiles } from '../../board/tiles.js';
+import { sentence } from '../../board/wording.js';
+import type { Entry } from '../../events/entry.js';
+import { groupTitle, isIn, type Column } from './columns.js';
+
+/** All the events of one day, which "+3 more" opens. */
+export class DayList {
+  /** What it lists. It is closed without one. */
+  column: Column | undefined;
+  readonly #element = make('div', { class: 'day-list', part: 'day-list', role: 'dialog' });
+  readonly #heading = make('div', { class: 'day-list-title' }, this.#element);
+  readonly #events = make(
+    'div',
+    { role: 'toolbar', 'aria-orientation': 'vertical', tabindex: '-1' },
+    this.#element,
+  );
+  readonly #close = make(
+    'button',
+    { type: 'button', class: 'close', part: 'button close', tabindex: '0' },
+    this.#element,
+  );
+  readonly #view: HTMLElement;
+  readonly #tiles: Tiles;
+
+  /** `onClose` is told whether focus has already gone elsewhere. */
+  constructor(view: HTMLElement, content: Content, onClose: (isLeft: boolean) => void) {
+    this.#view = view;
+    this.#tiles = new Tiles(content);
+    this.#close.addEventListener('click', () => onClose(false));
+    // Not when focus leaves the element, as for the app's dialog, from which it will come back.
+    view.addEventListener('focusin', ({ target }) => {
+      if (!this.#element.contains(target as Node)) onClose(true);
+    });
+  }
+
+  hide(): void {
+    this.column = undefined;
+    this.#element.remove();
+  }
+
+  show(column: Column, scene: Scene, pieceOf: (entry: Entry) => Piece, anchor: Element): void {
+    const { wording } = scene;
+    const title = sentence(wording.date(column.day), groupTitle(column.group, scene));
+    const placed = scene.entries
+      .filter((entry) => isIn(entry, column, scene))
+      .map((entry) => ({ entry, piece: pieceOf(entry) }));
+    this.column = column;
+    setText(this.#heading, title);
+    update(this.#element, { 'aria-label': title });
+    update(this.#events, { 'aria-label': wording.phrase('events') });
+    update(this.#close, { 'aria-label': wording.phrase('close') });
+    arrange(this.#events, this.#tiles.drawAll(placed, scene));
+    if (!this.#element.parentNode) this.#view.append(this.#element);
+    this.#place(anchor);
+  }
+
+  /** Its column, if it lies under the point. */
+  columnAt({ clientX: x, clientY: y }: Point): Column | undefined {
+    const { left, right, top, bottom } = this.#element.getBoundingClientRect();
+    return x >= left && x <= right && y >= top && y <= bottom ? this.column : undefined;
+  }
+
+  stops(): Stop[] {
+    return this.#tiles.stops();
+  }
+
+  /** Over its button, and within the view. Shares of the view's size hold under any transform. */
+  #place(anchor: Element): void {
+    const view = this.#view.getBoundingClientRect();
+    const own = this.#element.getBoundingClientRect();
+    const { left, top, width } = anchor.getBoundingClientRect();
+    const share = (at: number, size: number, room: number): number =>
+      (100 * Math.max(0, Math.min(at, room - size))) / room;
+    const x = share(left + (width - own.width) / 2 - view.left, own.width, view.width);
+    const y = share(top - own.height / 2 - view.top, own.height, view.height);
+    setStyle(this.#element, `left:${x}%;top:${y}%`);
+  }
+}

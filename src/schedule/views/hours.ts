@@ -1,0 +1,77 @@
+import { wallsOf, type Interval, type Placement } from '../../events/placement.js';
+import { MS_PER_DAY, times, type Day } from '../../time/day.js';
+import { MINUTE, type Zone } from '../../time/zone.js';
+import type { ScheduleOptions } from '../schedule-properties.js';
+
+/** The part of a day that a placement takes, in milliseconds after midnight. */
+export interface Cut extends Interval {
+  hasStart: boolean;
+  hasEnd: boolean;
+}
+
+/** The hours that a time grid shows, and where times fall among them. */
+export class Hours {
+  readonly start: number;
+  readonly end: number;
+  readonly step: number;
+  /** Each slot's part of the day. */
+  readonly slots: Interval[];
+  readonly #zone: Zone;
+
+  constructor({ startTime: start, endTime: end, step: minutes, zone }: ScheduleOptions) {
+    const step = minutes * MINUTE;
+    this.#zone = zone;
+    this.start = start;
+    this.end = end;
+    this.step = step;
+    this.slots = times(Math.ceil((end - start) / step), (row) => ({
+      start: start + row * step,
+      end: Math.min(start + (row + 1) * step, end),
+    }));
+  }
+
+  /** The time that the grid's height stands for. Its last slot may be cut short. */
+  get length(): number {
+    return this.slots.length * this.step;
+  }
+
+  /** A slot of more than half an hour is drawn taller, so this is always a readable height. */
+  get leastLength(): number {
+    return Math.min(this.step, 30 * MINUTE);
+  }
+
+  rowOf(time: number): number {
+    const row = Math.floor((time - this.start) / this.step);
+    return Math.max(0, Math.min(row, this.slots.length - 1));
+  }
+
+  /** How far down a time is, from 0 to 1. */
+  shareOf(time: number): number {
+    return (time - this.start) / this.length;
+  }
+
+  /** By the wall clock, so that no other hour shifts on a day when the clocks change. */
+  cut(placement: Placement, day: Day): Cut | undefined {
+    const walls = wallsOf(placement, this.#zone);
+    const first = walls.start - day * MS_PER_DAY;
+    // In the repeated hour an event may end, by the clock, before it starts.
+    const last = Math.max(first, walls.end - day * MS_PER_DAY);
+    if (first >= this.end || Math.max(last, first + 1) <= this.start) return;
+    return {
+      start: Math.max(first, this.start),
+      end: Math.min(last, this.end),
+      hasStart: first >= this.start,
+      hasEnd: last <= this.end || (day === placement.to && this.end === MS_PER_DAY),
+    };
+  }
+
+  /** Makes a short cut large enough to read and hit, within the grid. */
+  enlarge({ start, end }: Interval): Interval {
+    const top = Math.min(start, this.start + this.length - this.leastLength);
+    return { start: top, end: Math.max(end, top + this.leastLength) };
+  }
+
+  styleOf({ start, end }: Interval): string {
+    return `top:${this.shareOf(start) * 100}%;height:${((end - start) / this.length) * 100}%`;
+  }
+}

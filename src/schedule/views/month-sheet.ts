@@ -1,0 +1,235 @@
+import { make, setStyle, setText, update, words } from '../../board/dom.js';
+import { backgroundMark, drawMarks, selectionMark, type Mark } from '../../board/marks.js';
+import { classesOf, makeSlotButton, paintSlotButton } from '../../board/slot-button.js';
+import type { Draft, Move, Point, Slot, Spot, Stop, Stride } from '../../board/surface.js';
+import { sentence } from '../../board/wording.js';
+import type { Entry } from '../../events/entry.js';
+import type { Placement } from '../../events/placement.js';
+import { MS_PER_DAY, times, within, type Day } from '../../time/day.js';
+import { dayOfWall } from '../../time/zone.js';
+import { isShown, shownDay } from '../periods.js';
+import { Bars, type Row } from './bars.js';
+import { dayNumber, titlesOf, weekLabel, weekdayName } from './labels.js';
+import { Sheet, nearest, slotOfDay, type SheetHost } from './sheet.js';
+
+interface Cell {
+  button: HTMLElement;
+  number: HTMLElement;
+  extra: HTMLElement;
+}
+
+/** The weeks of a month, with bars across their days. */
+export class MonthSheet extends Sheet {
+  readonly #sheet = make('div', { class: 'sheet' }, this.scroller);
+  readonly #backdrop = make('div', { class: 'layer', 'aria-hidden': 'true' }, this.#sheet);
+  readonly #marks = make('div', { class: 'bars' }, this.#backdrop);
+  readonly #events = make('div', { class: 'layer', role: 'toolbar' }, this.#sheet);
+  readonly #bars: Bars;
+  #grid = make('div');
+  #head = make('div');
+  #headers: HTMLElement[] = [];
+  #weeks: HTMLElement[] = [];
+  #cells = new Map<Day, Cell>();
+  #rows: Row[] = [];
+  /** Differs when the cells must be made anew. */
+  #shape = '';
+  #backgrounds: Mark[] = [];
+
+  constructor(host: SheetHost) {
+    super(host, 'month');
+    this.#bars = new Bars(this.element, this.content, host.redraw);
+    this.#backdrop.append(this.#bars.traces);
+    this.#events.append(this.#bars.layer);
+  }
+
+  spotAt(point: Point): Spot | undefined {
+    const row = this.#rows[nearest(this.#weeks, point.clientY, 'y')];
+    const column =
+      this.#bars.list.columnAt(point) ?? row?.[nearest(this.#headers, point.clientX, 'x')];
+    return column && slotOfDay(column.day);
+  }
+
+  buttonOf(slot: Slot | undefined): HTMLElement | undefined {
+    const { date, options, period } = this.brief;
+    const days = [slot ? dayOfWall(slot.start) : date, shownDay(date, 1, options), ...period.days];
+    return days.map((day) => this.#cells.get(day)?.button).find(Boolean);
+  }
+
+  slotAfter(slot: Slot, move: Move): Slot | undefined {
+    const day = this.#dayAfter(dayOfWall(slot.start), move);
+    return day === undefined ? day : slotOfDay(day);
+  }
+
+  strideOf(_: Placement, day: Day, move: Move): Stride {
+    return { time: ((this.#dayAfter(day, move) ?? day) - day) * MS_PER_DAY };
+  }
+
+  draws(): boolean {
+    return true;
+  }
+
+  stops(): Stop[] {
+    const { list } = this.#bars;
+    if (list.column) return list.stops();
+    const { zone } = this.brief.options;
+    return this.#bars.stops(({ day }) => zone.startOf(day + 1) - 1).sort((a, b) => a.time - b.time);
+  }
+
+  uncover(entry: Entry): void {
+    this.#bars.uncover(entry);
+  }
+
+  dismiss(): string | undefined {
+    return this.#bars.dismiss();
+  }
+
+  protected measured(): HTMLElement[] {
+    return [this.#head];
+  }
+
+  protected layOut(draft: Draft | undefined): void {
+    const { scene, title } = this.brief;
+    const { isPrinting } = scene.inputs;
+    this.#build();
+    update(this.#grid, { 'aria-label': title });
+    update(this.#events, { 'aria-label': scene.wording.phrase('events') });
+    this.#paintCells();
+
+    const { pitch } = this.#bars;
+    const extras = [...this.#cells.values()].map(({ extra }) =>
+      extra.hidden ? 0 : extra.offsetHeight,
+    );
+    const top = Math.round(pitch * 1.25) + Math.max(0, ...extras);
+    this.#setLeastHeights(this.#rows.map(() => top + 2 * pitch + 2));
+    // With no layout, as in a hidden tab, it has the room of its default height.
+    const room = (this.#weeks[0]?.clientHeight || top + 4 * pitch) - top;
+    const headHeight = this.#head.offsetHeight;
+    for (const layer of [this.#backdrop, this.#events]) setStyle(layer, `top:${headHeight}px`);
+
+    const space = { top, room: isPrinting ? Infinity : room };
+    const heights = this.#bars.layOut(scene, this.#rows, scene.entries, space, draft);
+    if (isPrinting)
+      this.#setLeastHeights(heights.map((height) => top + Math.max(height, 2 * pitch) + 2));
+
+    // An hour's lunch would shade the whole day.
+    this.#backgrounds = scene.backgrounds
+      .filter(({ allDay, start, end }) => allDay || end - start >= MS_PER_DAY)
+      .flatMap((entry) =>
+        this.#bars.areasOf(entry).map((area) => backgroundMark(entry, area, scene)),
+      );
+  }
+
+  protected draw(draft: Draft | undefined): void {
+    const selection =
+      draft && !draft.entry
+        ? this.#bars.areasOf(draft.placement).map((area) => selectionMark(draft, area))
+        : [];
+    drawMarks(this.#marks, [...this.#backgrounds, ...selection]);
+    this.#bars.draw(draft);
+  }
+
+  #dayAfter(day: Day, { axis, by }: Move): Day | undefined {
+    const { options } = this.brief;
+    if (axis === 'page') return shownDay(this.host.stepFrom(day, by), 1, options);
+    if (axis === 'edge') {
+      const row = this.#rows.find((columns) => columns.some((column) => column?.day === day));
+      return row?.filter(Boolean).at(by < 0 ? 0 : -1)?.day;
+    }
+    const days = axis === 'down' ? 7 * by : by;
+    return shownDay(day + days, days, options);
+  }
+
+  #setLeastHeights(heights: number[]): void {
+    for (const [row, week] of this.#weeks.entries())
+      setStyle(week, `min-height:${heights[row] ?? 0}px`);
+    const rows = heights.map((height) => `minmax(${height}px,1fr)`).join(' ');
+    for (const layer of [this.#marks, this.#bars.layer, this.#bars.traces])
+      setStyle(layer, `grid-template-rows:${rows}`);
+  }
+
+  /** A new page gets a new grid, which a screen reader hears as one change and not as many. */
+  #build(): void {
+    const { period, options } = this.brief;
+    const shape = [period.own.from, options.showWeekNumber, period.days].join();
+    if (shape === this.#shape) return;
+    this.#shape = shape;
+    this.#bars.list.hide();
+
+    const starts = times((period.to - period.from + 1) / 7, (week) => period.from + 7 * week);
+    const weekdays = times(7, (index) => index).filter((index) =>
+      starts.some((start) => isShown(start + index, options)),
+    );
+    this.#rows = starts
+      .map((start) =>
+        weekdays.map((index) =>
+          isShown(start + index, options) ? { day: start + index } : undefined,
+        ),
+      )
+      .filter((row) => row.some(Boolean));
+    const axis = options.showWeekNumber ? '2em' : '0';
+    setStyle(this.#sheet, `--_columns:${axis} repeat(${weekdays.length || 1},minmax(0,1fr))`);
+
+    const grid = make('div', { class: 'grid', role: 'grid' });
+    this.#head = make('div', { class: 'row head', role: 'row' }, grid);
+    make('div', { 'aria-hidden': 'true' }, this.#head);
+    this.#headers = weekdays.map(() =>
+      make('div', { class: 'header', part: 'header', role: 'columnheader' }, this.#head),
+    );
+    this.#cells = new Map();
+    this.#weeks = this.#rows.map((row) => {
+      const week = make('div', { class: 'row week', role: 'row' }, grid);
+      make('div', { class: 'axis', part: 'axis', 'aria-hidden': 'true' }, week);
+      for (const column of row) {
+        const cell = make('div', { class: 'cell', role: 'gridcell' }, week);
+        if (column) this.#cells.set(column.day, makeCell(column.day, cell));
+      }
+      return week;
+    });
+    this.#grid.remove();
+    this.#sheet.prepend((this.#grid = grid));
+  }
+
+  #paintCells(): void {
+    const { scene, options, period } = this.brief;
+    const { wording, entries, backgrounds } = scene;
+    for (const [index, header] of this.#headers.entries()) {
+      const column = this.#rows.map((row) => row[index]).find(Boolean);
+      if (column) setText(header, weekdayName(column.day, options));
+    }
+
+    const weekNames = new Map<Day, string>();
+    for (const [index, week] of options.showWeekNumber ? this.#weeks.entries() : []) {
+      const day = this.#rows[index]?.find(Boolean)?.day ?? period.from;
+      const { number, name } = weekLabel(day, scene, options);
+      setText(week.firstElementChild as Element, number);
+      weekNames.set(day, name);
+    }
+
+    for (const [day, { button, number, extra }] of this.#cells) {
+      const modifiers = scene.modifiersOfDay(day);
+      if (!within(day, period.own)) modifiers.push('outside');
+      const count = entries.filter((entry) => within(day, entry)).length;
+      const name = sentence(
+        wording.date(day),
+        weekNames.get(day),
+        wording.states(modifiers),
+        titlesOf(backgrounds.filter((entry) => within(day, entry))),
+        count > 0 && wording.count(count),
+      );
+      paintSlotButton(button, name, modifiers);
+      update(number, { class: words('number', classesOf(modifiers)) });
+      setText(number, dayNumber(day, options));
+      this.fillDay(extra, day, modifiers);
+      update(button, { 'aria-describedby': !extra.hidden && extra.id });
+    }
+  }
+}
+
+function makeCell(day: Day, cell: HTMLElement): Cell {
+  const button = makeSlotButton(slotOfDay(day), cell);
+  return {
+    button,
+    number: make('span', {}, button),
+    extra: make('div', { class: 'extra', part: 'day-content', id: `day${day}` }, cell),
+  };
+}

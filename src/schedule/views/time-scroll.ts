@@ -1,0 +1,61 @@
+import { MS_PER_DAY } from '../../time/day.js';
+import { HOUR, timeOfDay } from '../../time/zone.js';
+import type { Hours } from './hours.js';
+import type { Brief } from './sheet.js';
+
+/** The label of an hour stands astride its line, and so reaches this many pixels above it. */
+const LABEL_ROOM = 10;
+
+/** Where a time grid is scrolled to: at first, on request, and after it was hidden or moved. */
+export class TimeScroll {
+  /** A time of day to scroll to, once there is a layout. */
+  wanted: number | undefined;
+  /** The time that it was scrolled to at first. */
+  firstTime = 0;
+  #scrollTime: number | undefined;
+  #isSettled = false;
+  #top = 0;
+  readonly #scroller: HTMLElement;
+
+  constructor(scroller: HTMLElement) {
+    this.#scroller = scroller;
+    scroller.addEventListener('scroll', () => {
+      if (scroller.clientHeight && scroller.scrollTop !== this.#top) this.settle();
+    });
+  }
+
+  /** From now on, the position is the user's. */
+  settle(): void {
+    this.#isSettled = true;
+    this.#top = this.#scroller.scrollTop;
+  }
+
+  restore(brief: Brief, hours: Hours, body: HTMLElement): void {
+    const scroller = this.#scroller;
+    const { scrollTime } = brief.options;
+    if (scrollTime !== this.#scrollTime) this.wanted ??= scrollTime;
+    this.#scrollTime = scrollTime;
+    if (!this.#isSettled) this.firstTime = this.wanted ?? timeOfInterest(brief, hours);
+    if (!scroller.clientHeight) return;
+
+    if (!this.#isSettled || this.wanted !== undefined) {
+      scroller.scrollTop =
+        hours.shareOf(this.wanted ?? this.firstTime) * body.offsetHeight - LABEL_ROOM;
+      this.#top = scroller.scrollTop;
+      // A source's first answer tells where the first event is.
+      this.#isSettled = !brief.isLoading || this.wanted !== undefined;
+      this.wanted = undefined;
+    } else if (!scroller.scrollTop && this.#top) scroller.scrollTop = this.#top;
+  }
+}
+
+/** The hour of the earliest event, or else the one before now. */
+function timeOfInterest({ scene, options, period }: Brief, hours: Hours): number {
+  let earliest = MS_PER_DAY;
+  for (const { allDay, start, from } of scene.entries) {
+    const time = timeOfDay(options.zone.wallOf(start));
+    if (!allDay && from >= period.from && time >= hours.start) earliest = Math.min(earliest, time);
+  }
+  const time = earliest < MS_PER_DAY ? earliest : timeOfDay(scene.now) - HOUR;
+  return Math.floor(time / HOUR) * HOUR;
+}

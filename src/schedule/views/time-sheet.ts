@@ -1,0 +1,334 @@
+import { arrange, make, setStyle, setText, update, words } from '../../board/dom.js';
+import {
+  backgroundMark,
+  drawMarks,
+  selectionMark,
+  traceMarks,
+  type Mark,
+} from '../../board/marks.js';
+import { classesOf } from '../../board/slot-button.js';
+import type { Draft, Move, Point, Slot, Spot, Stop, Stride } from '../../board/surface.js';
+import { colorStyle } from '../../board/tile.js';
+import { Tiles } from '../../board/tiles.js';
+import type { Entry } from '../../events/entry.js';
+import type { Placement } from '../../events/placement.js';
+import { MS_PER_DAY, type Day } from '../../time/day.js';
+import { MINUTE, dayOfWall, timeOfDay } from '../../time/zone.js';
+import { shownDay } from '../periods.js';
+import { Bars } from './bars.js';
+import { Blocks } from './blocks.js';
+import {
+  columnGroupOf,
+  gridArea,
+  groupTitle,
+  isBehind,
+  keyOfColumn,
+  type Column,
+  type ColumnsOf,
+} from './columns.js';
+import { Hours } from './hours.js';
+import { dayNumber, weekLabel, weekdayName } from './labels.js';
+import { Sheet, nearest, type SheetHost } from './sheet.js';
+import { TimeCells, slotAt } from './time-cells.js';
+import { TimeScroll } from './time-scroll.js';
+
+/** The lanes of the row for whole days, beyond which there is "+3 more". */
+const DAY_LANES = 3;
+/** Least widths, in ems. A crowded column grows, so that every event can be hit. */
+const LEAST = { day: 2.25, group: 6, lane: 1.125 };
+
+const ofWholeDays = (draft: Draft | undefined): Draft | undefined =>
+  draft?.placement.allDay ? draft : undefined;
+
+/** Columns of hours, under a row for whole days. */
+export class TimeSheet extends Sheet {
+  readonly #sheet = make('div', { class: 'sheet' }, this.scroller);
+  readonly #backdrop = make('div', { class: 'layer', 'aria-hidden': 'true' }, this.#sheet);
+  readonly #events = make('div', { class: 'layer', role: 'toolbar' }, this.#sheet);
+  readonly #pinnedMarks = make('div', { class: 'pinned' }, this.#backdrop);
+  readonly #pinnedEvents = make('div', { class: 'pinned' }, this.#events);
+  readonly #dayMarks = make('div', { class: 'bars' }, this.#pinnedMarks);
+  readonly #marks = make('div', { class: 'blocks' }, this.#backdrop);
+  readonly #blockLayer = make('div', { class: 'blocks' }, this.#events);
+  readonly #tiles = new Tiles(this.content);
+  readonly #scroll = new TimeScroll(this.scroller);
+  readonly #bars: Bars;
+  readonly #columnsOf: ColumnsOf;
+  #cells!: TimeCells;
+  #hours!: Hours;
+  #blocks!: Blocks;
+  #columns: Column[] = [];
+  /** Differs when the cells must be made anew. */
+  #shape = '';
+  #backgrounds: Mark[] = [];
+  #draftMarks: Mark[] = [];
+
+  constructor(host: SheetHost, columnsOf: ColumnsOf) {
+    super(host, 'hours');
+    this.#columnsOf = columnsOf;
+    this.#bars = new Bars(this.element, this.content, host.redraw);
+    this.#pinnedMarks.append(this.#bars.traces);
+    this.#pinnedEvents.append(this.#bars.layer);
+  }
+
+  override freeArea(): DOMRect {
+    const { x, y, width, bottom } = super.freeArea();
+    const top = Math.max(y, this.#cells.head.getBoundingClientRect().bottom);
+    return new DOMRect(x, top, width, bottom - top);
+  }
+
+  override scrollTo(element: Element): void {
+    const { scrollTop } = this.scroller;
+    super.scrollTo(element);
+    // The browser would try to get a pinned element out from under its own header.
+    if (element.closest('.view:not(.unpinned) :is(.head, .pinned)'))
+      this.scroller.scrollTop = scrollTop;
+    this.#scroll.settle();
+  }
+
+  override scrollToTime(time: number): void {
+    this.#scroll.wanted = time;
+    this.invalidate();
+  }
+
+  spotAt(point: Point, allDay?: boolean): Spot | undefined {
+    const column =
+      this.#bars.list.columnAt(point) ??
+      this.#columns[nearest(this.#cells.headers, point.clientX, 'x')];
+    if (!column) return;
+    const midnight = column.day * MS_PER_DAY;
+    if (allDay) return { ...slotAt(column, undefined), time: midnight };
+
+    const hours = this.#hours;
+    const free = this.freeArea();
+    const { top, height } = this.#cells.body.getBoundingClientRect();
+    const y = Math.max(free.top, Math.min(point.clientY, free.bottom));
+    const time = Math.max(
+      hours.start,
+      Math.min(hours.start + ((y - top) / height) * hours.length, hours.end),
+    );
+    return { ...slotAt(column, hours.slots[hours.rowOf(time)]), time: midnight + time };
+  }
+
+  buttonOf(slot: Slot | undefined): HTMLElement | undefined {
+    const indexOf = (day: Day): number =>
+      this.#columns.findIndex((column) => column.day === day && column.group === slot?.group);
+    const own = slot ? indexOf(dayOfWall(slot.start)) : -1;
+    const time = slot && !slot.allDay ? timeOfDay(slot.start) : this.#scroll.firstTime;
+    const row = slot?.allDay ? 0 : this.#hours.rowOf(time) + 1;
+    return this.#cells.buttons[row]?.[own < 0 ? Math.max(0, indexOf(this.brief.date)) : own];
+  }
+
+  slotAfter(slot: Slot, move: Move): Slot | undefined {
+    const { slots } = this.#hours;
+    const column = { day: dayOfWall(slot.start), group: slot.group };
+    const row = slot.allDay ? -1 : this.#hours.rowOf(timeOfDay(slot.start));
+    if (move.axis === 'down') {
+      const next = row + move.by;
+      return next < -1 || next >= slots.length ? undefined : slotAt(column, slots[next]);
+    }
+    const next = this.#columnAfter(column, move);
+    return next && slotAt(next, slots[row]);
+  }
+
+  strideOf(placement: Placement, day: Day, move: Move): Stride | undefined {
+    const { options, scene } = this.brief;
+    if (move.axis === 'down')
+      return placement.allDay ? undefined : { time: move.by * options.snap * MINUTE };
+    const group = this.#hasGroups ? columnGroupOf(placement, scene) : undefined;
+    const next = this.#columnAfter({ day, group }, move);
+    return (
+      next && {
+        time: (next.day - day) * MS_PER_DAY,
+        group: next.group === group ? undefined : next.group,
+      }
+    );
+  }
+
+  draws(placement: Placement): boolean {
+    const { from, to } = placement;
+    return [from, Math.min(from + 1, to)].some((day) => this.#hours.cut(placement, day));
+  }
+
+  stops(): Stop[] {
+    const { list } = this.#bars;
+    if (list.column) return list.stops();
+    const { zone } = this.brief.options;
+    const bars = this.#bars.stops(({ day }) => zone.startOf(day));
+    return [...bars, ...this.#tiles.stops()].sort((a, b) => a.time - b.time);
+  }
+
+  uncover(entry: Entry): void {
+    if (entry.allDay) this.#bars.uncover(entry);
+    else this.dismiss();
+  }
+
+  dismiss(): string | undefined {
+    return this.#bars.dismiss();
+  }
+
+  protected measured(): HTMLElement[] {
+    return [this.#cells.head];
+  }
+
+  protected layOut(draft: Draft | undefined): void {
+    const { scene, options, title } = this.brief;
+    const hours = (this.#hours = new Hours(options));
+    const columns = (this.#columns = this.#columnsOf(this.brief, this.host.warnFor('groups')));
+    const cells = this.#build();
+    const modifiers = columns.map(({ day, group }) => scene.modifiersOfDay(day, group));
+    update(cells.element, { 'aria-label': title });
+    update(this.#events, { 'aria-label': scene.wording.phrase('events') });
+    cells.paint(scene, hours, modifiers);
+    setText(
+      cells.corner,
+      options.showWeekNumber ? weekLabel(this.brief.period.from, scene, options).name : '',
+    );
+    for (const [index, column] of columns.entries())
+      this.#paintHeader(cells.headers[index] as HTMLElement, column, modifiers[index] ?? []);
+
+    this.#blocks = new Blocks(columns, hours, scene);
+    this.#setWidths();
+    this.#backgrounds = scene.backgrounds.flatMap((entry) =>
+      columns.flatMap((column, index) => {
+        const cut = isBehind(entry, column, scene) && hours.cut(entry, column.day);
+        return cut ? backgroundMark(entry, `${gridArea(index)};${hours.styleOf(cut)}`, scene) : [];
+      }),
+    );
+    // Drawn before anything is measured, so that the browser lays it all out at once.
+    this.#drawBlocks(draft);
+    this.#layOutDays(draft);
+    this.#scroll.restore(this.brief, hours, cells.body);
+  }
+
+  protected draw(draft: Draft | undefined): void {
+    const ofDays = ofWholeDays(draft);
+    const selection =
+      ofDays && !ofDays.entry
+        ? this.#bars.areasOf(ofDays.placement).map((area) => selectionMark(ofDays, area))
+        : [];
+    drawMarks(this.#dayMarks, selection);
+    this.#bars.draw(ofDays);
+    this.#drawBlocks(draft);
+  }
+
+  protected override tick(): void {
+    const { now } = this.brief.scene;
+    const time = timeOfDay(now);
+    const hours = this.#hours;
+    const isToday = ({ day }: Column): boolean => day === dayOfWall(now);
+    const first = this.#columns.findIndex(isToday);
+    const marks = [...this.#backgrounds];
+    if (first >= 0 && time >= hours.start && time <= hours.end) {
+      const area = gridArea(first, this.#columns.filter(isToday).length);
+      marks.push({
+        classes: 'now',
+        part: 'now',
+        style: `${area};top:${hours.shareOf(time) * 100}%`,
+      });
+    }
+    drawMarks(this.#marks, [...marks, ...this.#draftMarks]);
+  }
+
+  get #hasGroups(): boolean {
+    return this.#columns[0]?.group !== undefined;
+  }
+
+  #drawBlocks(anyDraft: Draft | undefined): void {
+    const { scene } = this.brief;
+    const { placed } = this.#blocks;
+    const draft = ofWholeDays(anyDraft) ? undefined : anyDraft;
+    const pieces = draft ? this.#blocks.widePieces(draft.placement) : [];
+    arrange(this.#blockLayer, this.#tiles.drawAll(placed, scene, draft, pieces));
+    this.#draftMarks =
+      draft && !draft.entry
+        ? pieces.map((piece) => selectionMark(draft, piece.style, piece.times))
+        : traceMarks(placed, scene, draft);
+  }
+
+  #layOutDays(draft: Draft | undefined): void {
+    const { scene } = this.brief;
+    const { head, dayRow } = this.#cells;
+    const { pitch } = this.#bars;
+    const entries = scene.entries.filter(({ allDay }) => allDay);
+    const space = { top: 2, room: scene.inputs.isPrinting ? Infinity : DAY_LANES * pitch + 1 };
+    const [needed = 0] = this.#bars.layOut(
+      scene,
+      [this.#columns],
+      entries,
+      space,
+      ofWholeDays(draft),
+    );
+    // The strip that is left free takes clicks.
+    const height = `height:${Math.max(pitch, needed) + pitch / 3}px`;
+    for (const element of [dayRow, this.#dayMarks, this.#bars.layer, this.#bars.traces])
+      setStyle(element, height);
+
+    const { offsetHeight } = head;
+    // A header that left no room for the hours scrolls away with them.
+    const isPinned = offsetHeight <= this.scroller.clientHeight * 0.6;
+    for (const pinned of [this.#pinnedMarks, this.#pinnedEvents])
+      setStyle(pinned, `height:${offsetHeight}px`);
+    this.element.classList.toggle('unpinned', !isPinned);
+    setStyle(this.scroller, `scroll-padding-top:${isPinned ? offsetHeight : 0}px`);
+  }
+
+  #setWidths(): void {
+    const least = this.#hasGroups ? LEAST.group : LEAST.day;
+    const widths = this.#blocks.lanes.map((count) => Math.max(least, count * LEAST.lane));
+    // On paper `--_em` is nothing, and the columns share what there is.
+    const tracks = widths.map((width) => `minmax(calc(${width} * var(--_em)),1fr)`).join(' ');
+    const total = widths.reduce((sum, width) => sum + width, 0);
+    const slots = this.#hours.step / this.#hours.leastLength;
+    setStyle(this.#sheet, `--_columns:var(--_axis) ${tracks};--_width:${total};--_slots:${slots}`);
+  }
+
+  #columnAfter({ day, group }: Column, { axis, by }: Move): Column | undefined {
+    const columns = this.#columns;
+    const { options } = this.brief;
+    if (axis === 'edge') return columns.at(by < 0 ? 0 : -1);
+    if (axis === 'page') return { day: shownDay(this.host.stepFrom(day, by), 1, options), group };
+    if (group === undefined) return { day: shownDay(day + by, by, options) };
+    const next = columns[columns.findIndex((column) => column.group === group) + by];
+    return next && { day, group: next.group };
+  }
+
+  /** A new page gets a new grid, which a screen reader hears as one change and not as hundreds. */
+  #build(): TimeCells {
+    const hours = this.#hours;
+    const shape = [hours.start, hours.end, hours.step, this.#columns.map(keyOfColumn)].join();
+    if (shape === this.#shape) return this.#cells;
+    const cells = new TimeCells(this.#columns, hours);
+    if (this.#shape) this.#cells.element.replaceWith(cells.element);
+    else this.#sheet.prepend(cells.element);
+    this.#shape = shape;
+    this.#bars.list.hide();
+    return (this.#cells = cells);
+  }
+
+  #paintHeader(header: HTMLElement, { day, group }: Column, modifiers: string[]): void {
+    const { scene, options } = this.brief;
+    const childAt = (index: number): HTMLElement =>
+      (header.children[index] as HTMLElement | undefined) ?? make('div', {}, header);
+    const [label, number, extra] = [childAt(0), childAt(1), childAt(2)];
+    const isDay = group === undefined;
+    update(header, {
+      class: words('header', !isDay && 'group', modifiers.includes('conflict') && 'conflict'),
+      part: words('header', !isDay && 'group', ...modifiers),
+      'data-group': !!group && group,
+    });
+    update(extra, { class: 'extra', part: isDay && 'day-content' });
+    if (isDay) {
+      setText(label, weekdayName(day, options));
+      update(number, { class: words('number', classesOf(modifiers)) });
+      setText(number, dayNumber(day, options));
+      this.fillDay(extra, day, modifiers);
+      return;
+    }
+    const source = options.groups.get(group)?.source;
+    const produce = (): unknown => source && options.renderGroup?.({ group: source });
+    setStyle(header, colorStyle(source?.color));
+    setText(label, groupTitle(group, scene) ?? '');
+    label.hidden = this.content.fill(extra, 'renderGroup', [scene.inputs.version], produce);
+  }
+}
