@@ -84,5 +84,6 @@ export default [
   script('src/field.ts', 'dist/day-field.min.js', basicEdition),
   script('src/index.ts', 'dist/day-picker.full.min.js'),
   script('src/field.ts', 'dist/day-field.full.min.js'),
+  script('src/schedule.ts', 'dist/day-schedule.min.js'),
   ...sourcesIn('src/messages').map(messagePack),
 ].map((build) => ({ ...build, onwarn }));

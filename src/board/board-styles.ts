@@ -237,7 +237,15 @@ export const boardStyles = css`
 
   /* A tint of any colour leaves the page's own text colour readable. */
   .event {
-    --_fill: color-mix(in srgb, var(--_color) 20%, var(--_paper));
+    --_tint: 20%;
+    --_fill: light-dark(
+      color-mix(in srgb, var(--_color) var(--_tint), var(--_paper)),
+      color-mix(
+        in srgb,
+        var(--_color) calc(var(--_tint) + 6%),
+        color-mix(in srgb, var(--_paper), white 7%)
+      )
+    );
     position: relative;
     display: flex;
     border-radius: 0.3125em;
@@ -259,39 +267,52 @@ export const boardStyles = css`
   }
   .times,
   .note {
-    color: color-mix(in srgb, currentColor 78%, transparent);
+    color: color-mix(in srgb, currentColor 84%, transparent);
     font-variant-numeric: tabular-nums;
     white-space: nowrap;
   }
   .event .times:empty {
     display: none;
   }
-  .event.conflict::after,
-  .header.conflict::after {
+  /* A warning sign. */
+  .event.conflict .name::before,
+  .header.conflict > :first-child::before {
     content: '';
-    position: absolute;
-    inset-block-start: 0;
-    inset-inline-end: 0;
-    width: 0.5em;
-    height: 0.5em;
-    border-start-end-radius: inherit;
+    display: inline-block;
+    width: 0.8em;
+    height: 0.72em;
+    margin-inline-end: 0.25em;
     background: var(--_error);
-    clip-path: polygon(0 0, 100% 0, 100% 100%);
+    clip-path: polygon(
+      evenodd,
+      50% 0,
+      100% 100%,
+      0 100%,
+      50% 0,
+      50% 35%,
+      43% 35%,
+      43% 85%,
+      57% 85%,
+      57% 35%,
+      50% 35%
+    );
     forced-color-adjust: none;
-  }
-  .event.conflict:dir(rtl)::after,
-  .header.conflict:dir(rtl)::after {
-    clip-path: polygon(0 0, 100% 0, 0 100%);
+    print-color-adjust: exact;
   }
   .event:focus-visible,
   .event.editing {
     z-index: 2;
   }
   .event.editing {
-    --_fill: color-mix(in srgb, var(--_color) 30%, var(--_paper));
+    --_tint: 27%;
     box-shadow:
       0 0 0 1px var(--_color),
       var(--_lift);
+  }
+  /* Clear of the notice. */
+  .event.editing,
+  .editing .handle {
+    scroll-margin-bottom: 3.5em;
   }
   .event.refused,
   .selection.refused {
@@ -348,7 +369,7 @@ export const boardStyles = css`
     cursor: ew-resize;
   }
   .handle.start {
-    inset-inline-start: -2px;
+    inset-inline-start: -5px;
   }
   .handle.end {
     inset-inline-end: -2px;
@@ -377,7 +398,7 @@ export const boardStyles = css`
   }
   @media (hover: hover) {
     .event:hover {
-      --_fill: color-mix(in srgb, var(--_color) 30%, var(--_paper));
+      --_tint: 27%;
     }
     .root :is(.paging, .choices, .failure) button:hover:not([aria-disabled], [aria-pressed='true']),
     .selectable:not(.by-drag, .by-clicks) .slot:hover:not(.disabled) {

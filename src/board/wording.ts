@@ -82,7 +82,12 @@ export class Wording {
   /** The times as they are shown on an event: the start alone, or both. */
   shownTimes({ start, end }: Placement, withEnd: boolean): string {
     const first = this.#instant(start, 'brief');
-    return withEnd && end > start ? `${first} – ${this.#instant(end, 'brief')}` : first;
+    if (!withEnd || end === start) return first;
+    const last = this.#instant(end, 'brief');
+    // "9 – 10 AM" says the half of the day once.
+    const half = /\s\D+$/.exec(last)?.[0];
+    const isShared = half && first.endsWith(half) && end - start < 12 * HOUR;
+    return `${isShared ? first.slice(0, -half.length) : first} – ${last}`;
   }
 
   /** Its dates and times in full, and its group. */

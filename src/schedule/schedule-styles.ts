@@ -90,9 +90,12 @@ export const scheduleStyles = css`
     min-height: calc(1.5em - 2px);
     margin-inline: 3px 2px;
   }
+  :is(.bar, .line) > .text {
+    align-self: center;
+  }
   :is(.bar, .line, .short) > .text:not(.custom) {
     display: flex;
-    align-items: center;
+    align-items: baseline;
     gap: 0.35em;
     padding-block: 0;
   }
@@ -105,9 +108,7 @@ export const scheduleStyles = css`
     order: -1;
     font-size: 0.92em;
   }
-  .event.bar:not(:hover) {
-    --_fill: color-mix(in srgb, var(--_color) 24%, var(--_paper));
-  }
+
   .event.bar:not(.cut-start),
   .event.block {
     border-inline-start: 3px solid var(--_color);
@@ -351,23 +352,30 @@ export const scheduleStyles = css`
   .event.block {
     border-bottom: 1px solid var(--_paper);
   }
-  .block:not(.short) .times {
-    display: block;
+  /* The title has the room first. A time that does not fit wraps out of sight. */
+  .block > .text:not(.custom) {
+    display: flex;
+    flex-flow: column wrap;
+    gap: 0 1em;
+  }
+  .block:not(.short) > .text > :is(.name, .times) {
+    width: 100%;
+    overflow: hidden;
+    text-overflow: ellipsis;
+  }
+  .block .times {
     font-size: 0.92em;
   }
   .block .text {
     padding-inline: 0.3em 0.1em;
   }
-  /* The title has the room first, and the time drops out of sight. */
   .event.short > .text:not(.custom) {
-    flex-wrap: wrap;
+    flex-flow: row wrap;
     gap: 2em 0.35em;
     align-content: start;
     padding-top: 0.3em;
   }
-  .short .times {
-    font-size: 0.92em;
-  }
+
   .block.cut-start {
     border-start-start-radius: 0;
     border-start-end-radius: 0;
@@ -448,10 +456,9 @@ export const scheduleStyles = css`
   }
   .item .times {
     order: -1;
-    min-width: 10.5em;
+    min-width: 10em;
   }
   .item .name {
-    flex: 1 1 10em;
     overflow-wrap: anywhere;
   }
   .item .note {
@@ -470,6 +477,18 @@ export const scheduleStyles = css`
     .more:hover,
     .close:hover {
       background: color-mix(in srgb, currentColor 9%, transparent);
+    }
+  }
+  @container (width >= 48em) {
+    .section {
+      display: grid;
+      grid-template: auto 1fr / 16em minmax(0, 1fr);
+    }
+    .section [role='list'] {
+      grid-area: 1 / 2 / span 2;
+    }
+    .section .slot {
+      padding-block: 0.5em;
     }
   }
   @container (width < 48em) {
@@ -497,8 +516,11 @@ export const scheduleStyles = css`
       padding-inline: 0.2em 0;
       font-size: 0.6875em;
     }
-    :is(.bars, .blocks) .event .name {
+    .root :is(.bars, .blocks) .event .text > span {
       text-overflow: clip;
+    }
+    .month .backdrop {
+      color: transparent;
     }
     .hours .header:not(.group) > :first-child {
       width: 100%;

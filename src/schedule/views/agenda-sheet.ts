@@ -157,7 +157,13 @@ export class AgendaSheet extends Sheet {
   /** This month opens at today, and any other at its start. */
   #scrollToToday(): void {
     const { period, options, isLoading } = this.brief;
-    if (this.#scrolled === period.from || isLoading || !this.scroller.clientHeight) return;
+    if (
+      this.#scrolled === period.from ||
+      isLoading ||
+      !this.#sections.length ||
+      !this.scroller.clientHeight
+    )
+      return;
     this.#scrolled = period.from;
     const section =
       within(options.today, period) && this.#sections.find(({ day }) => day >= options.today);

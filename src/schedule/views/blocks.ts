@@ -14,6 +14,9 @@ interface Block<Item extends Placement> extends Cut {
   index: number;
 }
 
+/** How much of a column's width its events take, in percent. The rest is for clicks on its slots. */
+const FILLED = 95;
+
 /** Cuts timed events into the columns of a time grid. */
 export class Blocks {
   /** In time order. */
@@ -38,14 +41,15 @@ export class Blocks {
 
   /** The pieces of an edit or a selection, each as wide as its column. */
   widePieces(placement: Placement): Piece[] {
-    return this.#blocksOf(placement).map((block) => this.#pieceOf(block, ''));
+    return this.#blocksOf(placement).map((block) => this.#pieceOf(block, '', true));
   }
 
   #place(blocks: Block<Entry>[]): number {
     let most = 1;
     for (const { item, lane, span, lanes } of sideBySide(blocks)) {
-      const across = `inset-inline:${(100 * lane) / lanes}% ${(100 * (lanes - lane - span)) / lanes}%`;
-      this.placed.push({ entry: item.of, piece: this.#pieceOf(item, across) });
+      const width = FILLED / lanes;
+      const across = `inset-inline:${lane * width}% ${100 - (lane + span) * width}%`;
+      this.placed.push({ entry: item.of, piece: this.#pieceOf(item, across, span === lanes) });
       most = Math.max(most, lanes);
     }
     return most;
@@ -63,7 +67,7 @@ export class Blocks {
     return blocks;
   }
 
-  #pieceOf(block: Block<Placement>, across: string): Piece {
+  #pieceOf(block: Block<Placement>, across: string, isWide: boolean): Piece {
     const { index, hasStart, hasEnd, start, end } = block;
     const isShort = end - start < 1.5 * this.#hours.leastLength;
     return {
@@ -72,7 +76,7 @@ export class Blocks {
       hasEnd,
       shape: isShort ? 'block short' : 'block',
       style: `${gridArea(block.column)};${this.#hours.styleOf(block)};${across}`,
-      times: this.#scene.wording.shownTimes(block.of, !isShort || !across),
+      times: this.#scene.wording.shownTimes(block.of, isWide && (!isShort || !across)),
     };
   }
 }

@@ -19,6 +19,8 @@ export class TimeScroll {
 
   constructor(scroller: HTMLElement) {
     this.#scroller = scroller;
+    for (const type of ['pointerdown', 'focusin'])
+      scroller.addEventListener(type, () => this.settle());
     scroller.addEventListener('scroll', () => {
       if (scroller.clientHeight && scroller.scrollTop !== this.#top) this.settle();
     });
@@ -42,8 +44,8 @@ export class TimeScroll {
       scroller.scrollTop =
         hours.shareOf(this.wanted ?? this.firstTime) * body.offsetHeight - LABEL_ROOM;
       this.#top = scroller.scrollTop;
-      // A source's first answer tells where the first event is.
-      this.#isSettled = !brief.isLoading || this.wanted !== undefined;
+      // The events may be yet to come.
+      this.#isSettled = brief.scene.entries.length > 0 || this.wanted !== undefined;
       this.wanted = undefined;
     } else if (!scroller.scrollTop && this.#top) scroller.scrollTop = this.#top;
   }

@@ -35,7 +35,7 @@ import { TimeScroll } from './time-scroll.js';
 /** The lanes of the row for whole days, beyond which there is "+3 more". */
 const DAY_LANES = 3;
 /** Least widths, in ems. A crowded column grows, so that every event can be hit. */
-const LEAST = { day: 2.25, group: 6, lane: 1.125 };
+const LEAST = { day: 2.25, group: 6, lane: 1.5 };
 
 const ofWholeDays = (draft: Draft | undefined): Draft | undefined =>
   draft?.placement.allDay ? draft : undefined;
