@@ -100,6 +100,12 @@ export abstract class BoardElement extends BaseElement {
     focus.showEvent(entry.key);
   }
 
+  /** Gives focus to the slot or the event that last had it. */
+  override focus(options?: FocusOptions): void {
+    if (this.isConnected && this.isUpdatePending) this.performUpdate();
+    this[BOARD].focus.resume(options);
+  }
+
   /** Asks the source again for what is in view. An array is read anew. */
   reload(): void {
     this[BOARD].store.reload();

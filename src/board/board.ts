@@ -138,6 +138,7 @@ export class Board implements ReactiveController {
         class=${words('stage', feed.isLoading && 'loading', options.selectable && 'selectable', draft && `by-${means}`)}
         @keydown=${this.#keys.onKeyDown}
         @focusin=${this.focus.onFocusIn}
+        @focusout=${this.#keys.onFocusOut}
         @pointerdown=${pointer.onPointerDown}
         @pointermove=${pointer.onPointerMove}
         @click=${pointer.onClick}
@@ -168,9 +169,11 @@ export class Board implements ReactiveController {
   };
 
   readonly #onPressAnywhere = (event: Event): void => {
-    if (event.composedPath().includes(this.#services.host)) return;
+    const { host } = this.#services;
+    if (event.composedPath().includes(host)) return;
     this.#gesture.cancel();
-    this.stage.surface.dismiss();
+    // The app's dialog will give focus back to what opened it, so that must stay.
+    if (host.shadowRoot?.activeElement) this.stage.surface.dismiss();
   };
 
   /** The browser takes its picture as soon as the listener returns. */

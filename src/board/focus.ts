@@ -19,6 +19,7 @@ export class Focus {
   cameFromSlot = false;
   #key: string | undefined;
   #index = 0;
+  #lastKind: Kind = 'slot';
   #stops: Stop[] = [];
   #tabStops: Partial<Record<Kind, HTMLElement | undefined>> = {};
   #held: Element | undefined;
@@ -51,6 +52,12 @@ export class Focus {
     this.#want({ kind: 'event', takesFocus: false });
   }
 
+  /** Goes back to where the user last was. */
+  resume(options?: FocusOptions): void {
+    const tabStops = this.#tabStops;
+    (tabStops[this.#lastKind] ?? tabStops.slot ?? this.#stage.surface.scroller).focus(options);
+  }
+
   /** Goes `by` stops onward, or as far as there are any. */
   walk(by: number): void {
     const stop = this.#stops[Math.max(0, Math.min(this.#index + by, this.#stops.length - 1))];
@@ -66,6 +73,7 @@ export class Focus {
     const target = event.target as HTMLElement;
     const slot = slotOfEvent(event);
     const key = this.#keyOf(event);
+    this.#lastKind = slot ? 'slot' : 'event';
     if (slot) {
       this.slot = slot;
       this.cameFromSlot = false;

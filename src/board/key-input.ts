@@ -38,6 +38,13 @@ export class KeyInput {
     event.stopPropagation();
   };
 
+  /** What keys have begun ends when focus goes elsewhere. A paint that moves focus names no target. */
+  readonly onFocusOut = ({ relatedTarget, currentTarget }: FocusEvent): void => {
+    const { gesture } = this.#controls;
+    const hasLeft = relatedTarget && !(currentTarget as Node).contains(relatedTarget as Node);
+    if (hasLeft && gesture.means === 'keys') gesture.cancel();
+  };
+
   /** Returns whether Escape had something of ours to end. */
   escape(): boolean {
     const { gesture, focus, stage } = this.#controls;
@@ -114,7 +121,7 @@ export class KeyInput {
     // A key that is held down must not pick up, drop and activate in turn.
     if (event.repeat) return true;
     if (event.key === ' ' && canEdit(entry, settings.options.editable)) {
-      stage.surface.dismiss();
+      if (stage.surface.dismiss()) focus.toEvent(entry.key);
       gesture.pickUp(entry, 'keys');
     } else emit(host, 'eventclick', { event: entry.source, originalEvent: event });
     return true;

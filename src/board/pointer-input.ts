@@ -4,6 +4,7 @@ import { stepped, strideTo } from './aim.js';
 import { emit } from './board-events.js';
 import type { Controls } from './controls.js';
 import { Drag } from './drag.js';
+import type { Means } from './gesture.js';
 import { slotOfEvent } from './slot-button.js';
 import type { Grip, Point, Slot, Spot } from './surface.js';
 import { gripOfEvent, tileOfEvent } from './tile.js';
@@ -80,8 +81,7 @@ export class PointerInput {
     if (entry && grip) {
       this.#grip = grip;
       this.#pickedAt = event;
-      stage.surface.dismiss();
-      gesture.pickUp(entry, 'clicks');
+      this.#pickUp(entry, 'clicks');
     } else if (entry) emit(host, 'eventclick', { event: entry.source, originalEvent: event });
     else if (slot) {
       stage.follow(slot.start);
@@ -91,15 +91,16 @@ export class PointerInput {
     }
   };
 
+  #pickUp(entry: Entry, means: Means): void {
+    const { gesture, focus, stage } = this.#controls;
+    if (stage.surface.dismiss()) focus.toEvent(entry.key);
+    gesture.pickUp(entry, means);
+  }
+
   #dragEvent(press: PointerEvent, entry: Entry): void {
-    const { gesture, stage } = this.#controls;
-    const { surface } = stage;
-    const grab = surface.spotAt(press, entry.allDay);
+    const grab = this.#controls.stage.surface.spotAt(press, entry.allDay);
     this.#grip = gripOfEvent(press) ?? 'move';
-    const begin = (): void => {
-      surface.dismiss();
-      gesture.pickUp(entry, 'drag');
-    };
+    const begin = (): void => this.#pickUp(entry, 'drag');
     this.#follow(press, entry.allDay, begin, (point) => this.#aim(point, grab));
   }
 

@@ -99,6 +99,20 @@ export const movePointerAway = () => act('move', { x: 0, y: 0 });
 
 export const tap = (element) => act('tap', centreOf(element));
 
+/** The steps of a gesture, each at `{ x, y }` in the top window. A finger needs `tap`. */
+export const mouse = {
+  moveTo: (point) => act('move', point),
+  down: () => act('buttonDown'),
+  up: () => act('buttonUp'),
+};
+export const finger = {
+  down: (point) => act('touchStart', point),
+  moveTo: (point) => act('touchMove', point),
+  up: () => act('touchEnd'),
+  /** In one command, so that a slow machine cannot make it a rest. */
+  swipe: (from, to) => act('swipe', { from, to }),
+};
+
 // Emulation lasts until the test file ends. With no argument, each of these undoes itself.
 
 /** Takes `{ width, height }`, or either one. */

@@ -34,11 +34,15 @@ function verbatimPages(context, next) {
   return sendFile(context.req, context.res);
 }
 
+const SCRIPTS = { field: '/dist/day-field.full.min.js', schedule: '/dist/day-schedule.min.js' };
+
 /** Puts the built script in the place of the source, to test what minifying made of it. */
 const builtScript = {
   name: 'built-script',
-  resolveImport: ({ source }) =>
-    source.endsWith('/src/field.ts') ? '/dist/day-field.full.min.js' : undefined,
+  resolveImport({ source }) {
+    const [, name] = /\/src\/(\w+)\.ts$/.exec(source) ?? [];
+    return SCRIPTS[name];
+  },
 };
 
 const testPage = (driver) => (framework) => `<!doctype html>

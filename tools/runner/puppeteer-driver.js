@@ -14,6 +14,15 @@ export const puppeteerCommands = {
   buttonDown: ({ page }) => page.mouse.down(),
   buttonUp: ({ page }) => page.mouse.up(),
   tap: ({ page }, { x, y }) => page.touchscreen.tap(x, y),
+  touchStart: ({ page }, { x, y }) => page.touchscreen.touchStart(x, y).then(() => undefined),
+  touchMove: ({ page }, { x, y }) => page.touchscreen.touchMove(x, y),
+  touchEnd: ({ page }) => page.touchscreen.touchEnd(),
+  async swipe({ page: { touchscreen } }, { from, to }) {
+    await touchscreen.touchStart(from.x, from.y);
+    await touchscreen.touchMove((from.x + to.x) / 2, (from.y + to.y) / 2);
+    await touchscreen.touchMove(to.x, to.y);
+    await touchscreen.touchEnd();
+  },
   setViewport: ({ page }, size) => page.setViewport({ ...VIEWPORT, ...size }),
   setTimeZone: ({ page }, { zone }) => page.emulateTimezone(zone),
 };
