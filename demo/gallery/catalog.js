@@ -88,12 +88,6 @@ export const sections = [
     title: 'Content in days',
     examples: [
       {
-        name: 'events',
-        title: 'A month of events',
-        summary: 'Events in slots, moved by drag or by keyboard.',
-        width: 'full',
-      },
-      {
         name: 'heat-map',
         title: 'Heat map',
         summary: 'Modifiers colour the days, and are spoken with them.',
@@ -103,6 +97,29 @@ export const sections = [
         name: 'year',
         title: 'A year on one page',
         summary: 'Twelve months that print on one sheet of A4 or Letter.',
+        width: 'full',
+      },
+    ],
+  },
+  {
+    title: 'Schedules',
+    examples: [
+      {
+        name: 'calendar',
+        title: 'A personal calendar',
+        summary: 'Add, edit, move and undo, with a picker to navigate. It outlasts a reload.',
+        width: 'full',
+      },
+      {
+        name: 'clinic',
+        title: 'A clinic’s day',
+        summary: 'A column for each practitioner, blocked time, and no double booking.',
+        width: 'full',
+      },
+      {
+        name: 'team',
+        title: 'A team’s week',
+        summary: 'A slow feed, conflicts, time zones, and a save that fails.',
         width: 'full',
       },
     ],
