@@ -61,4 +61,34 @@ registerMessages(['bg'], {
   ambiguous: 'Това може да е {first} или {second}',
   serialNumber: 'Това прилича на число от електронна таблица, а не на дата.',
   textTooLong: 'Текстът е твърде дълъг. Ограничението е 200 знака.',
+
+  previous: 'Назад',
+  next: 'Напред',
+  day: 'Ден',
+  groups: 'Групи',
+  agenda: 'График',
+
+  events: 'Събития',
+  eventCount: { one: '{count} събитие', other: '{count} събития' },
+  noEvents: 'Няма събития',
+  moreEvents: '+ още {count}',
+  allDay: 'цял ден',
+  timeSpan: '{start} до {end}',
+  untitled: 'Без заглавие',
+  noGroup: 'Други',
+  conflict: 'конфликт',
+  closed: 'затворено',
+  close: 'Затваряне',
+
+  editHint: 'Интервал го взема.',
+  keysHint:
+    'Стрелките го местят. Shift и стрелките местят края му, а с Ctrl – началото. Enter го пуска, а Esc го връща.',
+  clickHint: 'Щракнете там, където да отиде.',
+  eventChanged: 'Променено: {event}.',
+  eventPutBack: 'Върнато: {event}.',
+  notAvailable: 'Не е достъпно.',
+  overlapping: 'Това време е заето.',
+
+  loadFailed: 'Събитията не можаха да се заредят.',
+  retry: 'Нов опит',
 });

@@ -58,4 +58,34 @@ registerMessages(['bn'], {
   ambiguous: 'এটি {first} অথবা {second} হতে পারে।',
   serialNumber: 'এটি তারিখ নয়, স্প্রেডশিটের সংখ্যা বলে মনে হচ্ছে।',
   textTooLong: 'লেখাটি খুব বড়। সর্বোচ্চ ২০০টি অক্ষর লেখা যাবে।',
+
+  previous: 'পূর্ববর্তী',
+  next: 'পরবর্তী',
+  day: 'দিন',
+  groups: 'গোষ্ঠী',
+  agenda: 'কর্মসূচি',
+
+  events: 'ইভেন্ট',
+  eventCount: { one: '{count}টি ইভেন্ট', other: '{count}টি ইভেন্ট' },
+  noEvents: 'কোনো ইভেন্ট নেই',
+  moreEvents: '+আরও {count}টি',
+  allDay: 'সারাদিন',
+  timeSpan: '{start} থেকে {end}',
+  untitled: 'শিরোনামহীন',
+  noGroup: 'অন্যান্য',
+  conflict: 'সময়ের সংঘাত',
+  closed: 'বন্ধ',
+  close: 'বন্ধ করুন',
+
+  editHint: 'তুলতে স্পেস চাপুন।',
+  keysHint:
+    'তীর কী এটি সরায়। Shift ও তীর কী এর শেষ সরায়, Ctrl সহ শুরু। Enter এটি রাখে, Esc আগের জায়গায় ফেরায়।',
+  clickHint: 'যেখানে রাখতে চান সেখানে ক্লিক করুন।',
+  eventChanged: 'পরিবর্তিত হয়েছে: {event}।',
+  eventPutBack: 'আগের জায়গায় ফেরানো হয়েছে: {event}।',
+  notAvailable: 'উপলভ্য নয়।',
+  overlapping: 'এই সময়টি খালি নেই।',
+
+  loadFailed: 'ইভেন্টগুলি লোড করা যায়নি।',
+  retry: 'আবার চেষ্টা করুন',
 });

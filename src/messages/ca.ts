@@ -75,4 +75,38 @@ registerMessages(['ca'], {
   ambiguous: 'Pot ser {first} o {second}.',
   serialNumber: 'Això sembla un número d’un full de càlcul, no una data.',
   textTooLong: 'El text és massa llarg. El límit és de 200 caràcters.',
+
+  previous: 'Anterior',
+  next: 'Següent',
+  day: 'Dia',
+  groups: 'Grups',
+  agenda: 'Agenda',
+
+  events: 'Esdeveniments',
+  eventCount: {
+    one: '{count} esdeveniment',
+    many: '{count} d’esdeveniments',
+    other: '{count} esdeveniments',
+  },
+  noEvents: 'No hi ha esdeveniments',
+  moreEvents: '+{count} més',
+  allDay: 'tot el dia',
+  timeSpan: '{start} a {end}',
+  untitled: 'Sense títol',
+  noGroup: 'Altres',
+  conflict: 'conflicte',
+  closed: 'tancat',
+  close: 'Tanca',
+
+  editHint: 'Espai l’agafa.',
+  keysHint:
+    'Les fletxes el mouen. Maj i les fletxes en mouen el final; amb Ctrl, l’inici. Retorn el deixa anar i Esc el torna al seu lloc.',
+  clickHint: 'Feu clic on ha d’anar.',
+  eventChanged: 'S’ha canviat: {event}.',
+  eventPutBack: 'Ha tornat al seu lloc: {event}.',
+  notAvailable: 'No disponible.',
+  overlapping: 'Aquesta hora està ocupada.',
+
+  loadFailed: 'No s’han pogut carregar els esdeveniments.',
+  retry: 'Torna-ho a provar',
 });

@@ -75,4 +75,34 @@ registerMessages(['cs'], {
   ambiguous: 'Může to být {first} nebo {second}.',
   serialNumber: 'Toto vypadá jako číslo z tabulkového procesoru, ne jako datum.',
   textTooLong: 'Text je příliš dlouhý. Limit je 200 znaků.',
+
+  previous: 'Předchozí',
+  next: 'Další',
+  day: 'Den',
+  groups: 'Skupiny',
+  agenda: 'Program',
+
+  events: 'Události',
+  eventCount: { one: '{count} událost', few: '{count} události', other: '{count} událostí' },
+  noEvents: 'Žádné události',
+  moreEvents: '+ ještě {count}',
+  allDay: 'celý den',
+  timeSpan: '{start} až {end}',
+  untitled: 'Bez názvu',
+  noGroup: 'Ostatní',
+  conflict: 'konflikt',
+  closed: 'zavřeno',
+  close: 'Zavřít',
+
+  editHint: 'Mezerníkem ji zvednete.',
+  keysHint:
+    'Šipky ji posouvají. Shift a šipky posouvají její konec, s Ctrl začátek. Enter ji položí, Esc ji vrátí zpět.',
+  clickHint: 'Klikněte tam, kam ji chcete umístit.',
+  eventChanged: 'Změněno: {event}.',
+  eventPutBack: 'Vráceno zpět: {event}.',
+  notAvailable: 'Není k dispozici.',
+  overlapping: 'Tento čas je obsazený.',
+
+  loadFailed: 'Události se nepodařilo načíst.',
+  retry: 'Zkusit znovu',
 });

@@ -55,4 +55,34 @@ registerMessages(['da'], {
   ambiguous: 'Det kan være {first} eller {second}.',
   serialNumber: 'Dette ligner et tal fra et regneark, ikke en dato.',
   textTooLong: 'Teksten er for lang. Grænsen er 200 tegn.',
+
+  previous: 'Forrige',
+  next: 'Næste',
+  day: 'Dag',
+  groups: 'Grupper',
+  agenda: 'Dagsorden',
+
+  events: 'Begivenheder',
+  eventCount: { one: '{count} begivenhed', other: '{count} begivenheder' },
+  noEvents: 'Ingen begivenheder',
+  moreEvents: '+{count} mere',
+  allDay: 'hele dagen',
+  timeSpan: '{start} til {end}',
+  untitled: 'Uden titel',
+  noGroup: 'Andre',
+  conflict: 'konflikt',
+  closed: 'lukket',
+  close: 'Luk',
+
+  editHint: 'Mellemrum tager den op.',
+  keysHint:
+    'Piletasterne flytter den. Skift og piletaster flytter slutningen, med Ctrl starten. Enter slipper den, og Esc lægger den tilbage.',
+  clickHint: 'Klik, hvor den skal hen.',
+  eventChanged: 'Ændret: {event}.',
+  eventPutBack: 'Lagt tilbage: {event}.',
+  notAvailable: 'Ikke tilgængelig.',
+  overlapping: 'Tidspunktet er optaget.',
+
+  loadFailed: 'Begivenhederne kunne ikke indlæses.',
+  retry: 'Prøv igen',
 });

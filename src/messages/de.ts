@@ -68,4 +68,34 @@ registerMessages(['de'], {
   serialNumber:
     'Das sieht nach einer Zahl aus einer Tabellenkalkulation aus, nicht nach einem Datum.',
   textTooLong: 'Der Text ist zu lang. Erlaubt sind 200 Zeichen.',
+
+  previous: 'Zurück',
+  next: 'Weiter',
+  day: 'Tag',
+  groups: 'Gruppen',
+  agenda: 'Terminliste',
+
+  events: 'Termine',
+  eventCount: { one: '{count} Termin', other: '{count} Termine' },
+  noEvents: 'Keine Termine',
+  moreEvents: '+{count} weitere',
+  allDay: 'ganztägig',
+  timeSpan: '{start} bis {end}',
+  untitled: 'Ohne Titel',
+  noGroup: 'Sonstige',
+  conflict: 'Konflikt',
+  closed: 'geschlossen',
+  close: 'Schließen',
+
+  editHint: 'Die Leertaste nimmt ihn auf.',
+  keysHint:
+    'Die Pfeiltasten verschieben ihn. Umschalt und Pfeiltasten verschieben sein Ende, mit Strg seinen Beginn. Die Eingabetaste legt ihn ab, Esc legt ihn zurück.',
+  clickHint: 'Klicken Sie auf die neue Stelle.',
+  eventChanged: 'Geändert: {event}.',
+  eventPutBack: 'Zurückgelegt: {event}.',
+  notAvailable: 'Nicht verfügbar.',
+  overlapping: 'Diese Zeit ist belegt.',
+
+  loadFailed: 'Die Termine konnten nicht geladen werden.',
+  retry: 'Erneut versuchen',
 });

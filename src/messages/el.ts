@@ -70,4 +70,34 @@ registerMessages(['el'], {
   ambiguous: 'Μπορεί να είναι {first} ή {second}.',
   serialNumber: 'Αυτό μοιάζει με αριθμό από υπολογιστικό φύλλο, όχι με ημερομηνία.',
   textTooLong: 'Το κείμενο είναι πολύ μεγάλο. Το όριο είναι 200 χαρακτήρες.',
+
+  previous: 'Προηγούμενο',
+  next: 'Επόμενο',
+  day: 'Ημέρα',
+  groups: 'Ομάδες',
+  agenda: 'Ατζέντα',
+
+  events: 'Συμβάντα',
+  eventCount: { one: '{count} συμβάν', other: '{count} συμβάντα' },
+  noEvents: 'Δεν υπάρχουν συμβάντα',
+  moreEvents: '+{count} ακόμη',
+  allDay: 'ολοήμερο',
+  timeSpan: '{start} έως {end}',
+  untitled: 'Χωρίς τίτλο',
+  noGroup: 'Άλλα',
+  conflict: 'διένεξη',
+  closed: 'κλειστά',
+  close: 'Κλείσιμο',
+
+  editHint: 'Το πλήκτρο διαστήματος το σηκώνει.',
+  keysHint:
+    'Τα βέλη το μετακινούν. Shift και βέλη μετακινούν τη λήξη του, και με Ctrl την έναρξη. Το Enter το αφήνει και το Esc το επαναφέρει.',
+  clickHint: 'Κάντε κλικ εκεί όπου θα πάει.',
+  eventChanged: 'Άλλαξε: {event}.',
+  eventPutBack: 'Επανήλθε: {event}.',
+  notAvailable: 'Μη διαθέσιμο.',
+  overlapping: 'Αυτή η ώρα είναι κατειλημμένη.',
+
+  loadFailed: 'Δεν ήταν δυνατή η φόρτωση των συμβάντων.',
+  retry: 'Δοκιμάστε ξανά',
 });

@@ -75,4 +75,34 @@ registerMessages(['es'], {
   ambiguous: 'Puede ser {first} o {second}.',
   serialNumber: 'Esto parece un número de una hoja de cálculo, no una fecha.',
   textTooLong: 'El texto es demasiado largo. El límite es de 200 caracteres.',
+
+  previous: 'Anterior',
+  next: 'Siguiente',
+  day: 'Día',
+  groups: 'Grupos',
+  agenda: 'Agenda',
+
+  events: 'Eventos',
+  eventCount: { one: '{count} evento', many: '{count} de eventos', other: '{count} eventos' },
+  noEvents: 'No hay eventos',
+  moreEvents: '+{count} más',
+  allDay: 'todo el día',
+  timeSpan: '{start} a {end}',
+  untitled: 'Sin título',
+  noGroup: 'Otros',
+  conflict: 'conflicto',
+  closed: 'cerrado',
+  close: 'Cerrar',
+
+  editHint: 'Espacio lo levanta.',
+  keysHint:
+    'Las flechas lo mueven. Mayús y las flechas mueven su final; con Ctrl, su inicio. Intro lo suelta y Esc lo devuelve a su sitio.',
+  clickHint: 'Haga clic donde deba ir.',
+  eventChanged: 'Cambiado: {event}.',
+  eventPutBack: 'Devuelto a su sitio: {event}.',
+  notAvailable: 'No disponible.',
+  overlapping: 'Esa hora está ocupada.',
+
+  loadFailed: 'No se han podido cargar los eventos.',
+  retry: 'Reintentar',
 });

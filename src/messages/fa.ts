@@ -61,4 +61,34 @@ registerMessages(['fa'], {
   ambiguous: 'ممکن است منظور {first} یا {second} باشد.',
   serialNumber: 'این شبیه عددی از یک صفحه‌گسترده است، نه تاریخ.',
   textTooLong: 'متن خیلی طولانی است. حداکثر ۲۰۰ نویسه مجاز است.',
+
+  previous: 'قبلی',
+  next: 'بعدی',
+  day: 'روز',
+  groups: 'گروه‌ها',
+  agenda: 'برنامه',
+
+  events: 'رویدادها',
+  eventCount: { one: '{count} رویداد', other: '{count} رویداد' },
+  noEvents: 'رویدادی نیست',
+  moreEvents: '+{count} مورد دیگر',
+  allDay: 'تمام روز',
+  timeSpan: '{start} تا {end}',
+  untitled: 'بدون عنوان',
+  noGroup: 'سایر',
+  conflict: 'تداخل',
+  closed: 'تعطیل',
+  close: 'بستن',
+
+  editHint: 'کلید فاصله آن را برمی‌دارد.',
+  keysHint:
+    'کلیدهای جهت آن را جابه‌جا می‌کنند. Shift و کلیدهای جهت پایانش را جابه‌جا می‌کنند و با Ctrl آغازش را. Enter آن را می‌گذارد و Esc برمی‌گرداند.',
+  clickHint: 'روی جای جدید کلیک کنید.',
+  eventChanged: 'تغییر کرد: {event}.',
+  eventPutBack: 'به جای خود برگشت: {event}.',
+  notAvailable: 'در دسترس نیست.',
+  overlapping: 'این زمان پر است.',
+
+  loadFailed: 'رویدادها بارگیری نشدند.',
+  retry: 'تلاش دوباره',
 });

@@ -64,4 +64,34 @@ registerMessages(['fi'], {
   ambiguous: 'Tämä voi olla {first} tai {second}.',
   serialNumber: 'Tämä näyttää laskentataulukon luvulta, ei päivämäärältä.',
   textTooLong: 'Teksti on liian pitkä. Enimmäispituus on 200 merkkiä.',
+
+  previous: 'Edellinen',
+  next: 'Seuraava',
+  day: 'Päivä',
+  groups: 'Ryhmät',
+  agenda: 'Luettelo',
+
+  events: 'Tapahtumat',
+  eventCount: { one: '{count} tapahtuma', other: '{count} tapahtumaa' },
+  noEvents: 'Ei tapahtumia',
+  moreEvents: '+{count} lisää',
+  allDay: 'koko päivä',
+  timeSpan: 'alkaa {start}, päättyy {end}',
+  untitled: 'Nimetön',
+  noGroup: 'Muut',
+  conflict: 'päällekkäisyys',
+  closed: 'suljettu',
+  close: 'Sulje',
+
+  editHint: 'Välilyönti poimii sen.',
+  keysHint:
+    'Nuolet siirtävät sitä. Vaihto ja nuolet siirtävät sen loppua, Ctrl-näppäimen kanssa alkua. Enter pudottaa sen ja Esc palauttaa sen.',
+  clickHint: 'Napsauta uutta paikkaa.',
+  eventChanged: 'Muutettu: {event}.',
+  eventPutBack: 'Palautettu: {event}.',
+  notAvailable: 'Ei käytettävissä.',
+  overlapping: 'Aika on varattu.',
+
+  loadFailed: 'Tapahtumia ei voitu ladata.',
+  retry: 'Yritä uudelleen',
 });

@@ -75,4 +75,38 @@ registerMessages(['fr'], {
   ambiguous: 'Deux dates sont possibles\u00a0: {first} ou {second}.',
   serialNumber: 'Cela ressemble à un nombre issu d’un tableur, pas à une date.',
   textTooLong: 'Le texte est trop long. La limite est de 200 caractères.',
+
+  previous: 'Précédent',
+  next: 'Suivant',
+  day: 'Jour',
+  groups: 'Groupes',
+  agenda: 'Planning',
+
+  events: 'Événements',
+  eventCount: {
+    one: '{count} événement',
+    many: '{count} d’événements',
+    other: '{count} événements',
+  },
+  noEvents: 'Aucun événement',
+  moreEvents: '+{count} de plus',
+  allDay: 'toute la journée',
+  timeSpan: '{start} à {end}',
+  untitled: 'Sans titre',
+  noGroup: 'Autres',
+  conflict: 'conflit',
+  closed: 'fermé',
+  close: 'Fermer',
+
+  editHint: 'Espace le saisit.',
+  keysHint:
+    'Les flèches le déplacent. Maj et les flèches déplacent sa fin, ou son début avec Ctrl. Entrée le dépose et Échap le remet en place.',
+  clickHint: 'Cliquez à l’endroit voulu.',
+  eventChanged: 'Modifié : {event}.',
+  eventPutBack: 'Remis en place : {event}.',
+  notAvailable: 'Indisponible.',
+  overlapping: 'Ce créneau est pris.',
+
+  loadFailed: 'Impossible de charger les événements.',
+  retry: 'Réessayer',
 });

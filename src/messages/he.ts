@@ -75,4 +75,34 @@ registerMessages(['he'], {
   ambiguous: 'ייתכן שהכוונה היא {first} או {second}.',
   serialNumber: 'זה נראה כמו מספר מגיליון אלקטרוני, ולא כמו תאריך.',
   textTooLong: 'הטקסט ארוך מדי. המגבלה היא 200 תווים.',
+
+  previous: 'הקודם',
+  next: 'הבא',
+  day: 'יום',
+  groups: 'קבוצות',
+  agenda: 'סדר יום',
+
+  events: 'אירועים',
+  eventCount: { one: 'אירוע אחד', two: 'שני אירועים', other: '{count} אירועים' },
+  noEvents: 'אין אירועים',
+  moreEvents: '+{count} נוספים',
+  allDay: 'כל היום',
+  timeSpan: '{start} עד {end}',
+  untitled: 'ללא כותרת',
+  noGroup: 'אחר',
+  conflict: 'התנגשות',
+  closed: 'סגור',
+  close: 'סגירה',
+
+  editHint: 'מקש הרווח מרים אותו.',
+  keysHint:
+    'החצים מזיזים אותו. Shift והחצים מזיזים את סופו, ועם Ctrl את תחילתו. Enter מניח אותו, ו־Esc מחזיר אותו למקומו.',
+  clickHint: 'יש ללחוץ על המקום החדש.',
+  eventChanged: 'שונה: {event}.',
+  eventPutBack: 'הוחזר למקומו: {event}.',
+  notAvailable: 'לא זמין.',
+  overlapping: 'הזמן הזה תפוס.',
+
+  loadFailed: 'לא ניתן לטעון את האירועים.',
+  retry: 'ניסיון נוסף',
 });

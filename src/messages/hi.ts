@@ -55,4 +55,34 @@ registerMessages(['hi'], {
   ambiguous: 'यह {first} या {second} हो सकता है।',
   serialNumber: 'यह तारीख नहीं, स्प्रेडशीट की कोई संख्या लगती है।',
   textTooLong: 'टेक्स्ट बहुत लंबा है। सीमा 200 वर्ण है।',
+
+  previous: 'पिछला',
+  next: 'अगला',
+  day: 'दिन',
+  groups: 'समूह',
+  agenda: 'कार्यसूची',
+
+  events: 'इवेंट',
+  eventCount: { one: '{count} इवेंट', other: '{count} इवेंट' },
+  noEvents: 'कोई इवेंट नहीं',
+  moreEvents: '+{count} और',
+  allDay: 'पूरे दिन',
+  timeSpan: '{start} से {end} तक',
+  untitled: 'बिना शीर्षक',
+  noGroup: 'अन्य',
+  conflict: 'टकराव',
+  closed: 'बंद',
+  close: 'बंद करें',
+
+  editHint: 'उठाने के लिए स्पेस दबाएँ।',
+  keysHint:
+    'तीर कुंजियाँ इसे खिसकाती हैं। Shift और तीर इसका अंत खिसकाते हैं, Ctrl के साथ शुरुआत। Enter इसे रखता है और Esc वापस करता है।',
+  clickHint: 'जहाँ रखना है वहाँ क्लिक करें।',
+  eventChanged: 'बदला गया: {event}।',
+  eventPutBack: 'वापस रखा गया: {event}।',
+  notAvailable: 'उपलब्ध नहीं है।',
+  overlapping: 'यह समय खाली नहीं है।',
+
+  loadFailed: 'इवेंट लोड नहीं हो सके।',
+  retry: 'फिर से कोशिश करें',
 });

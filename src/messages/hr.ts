@@ -75,4 +75,34 @@ registerMessages(['hr'], {
   ambiguous: 'To može biti {first} ili {second}',
   serialNumber: 'Ovo izgleda kao broj iz proračunske tablice, a ne kao datum.',
   textTooLong: 'Tekst je predug. Ograničenje je 200 znakova.',
+
+  previous: 'Prethodno',
+  next: 'Sljedeće',
+  day: 'Dan',
+  groups: 'Grupe',
+  agenda: 'Raspored',
+
+  events: 'Događaji',
+  eventCount: { one: '{count} događaj', few: '{count} događaja', other: '{count} događaja' },
+  noEvents: 'Nema događaja',
+  moreEvents: '+ još {count}',
+  allDay: 'cijeli dan',
+  timeSpan: '{start} do {end}',
+  untitled: 'Bez naslova',
+  noGroup: 'Ostalo',
+  conflict: 'preklapanje',
+  closed: 'zatvoreno',
+  close: 'Zatvori',
+
+  editHint: 'Razmaknica ga podiže.',
+  keysHint:
+    'Strelice ga pomiču. Shift i strelice pomiču njegov kraj, a uz Ctrl početak. Enter ga ispušta, a Esc vraća.',
+  clickHint: 'Kliknite kamo ga želite premjestiti.',
+  eventChanged: 'Promijenjeno: {event}.',
+  eventPutBack: 'Vraćeno: {event}.',
+  notAvailable: 'Nije dostupno.',
+  overlapping: 'Taj je termin zauzet.',
+
+  loadFailed: 'Događaje nije moguće učitati.',
+  retry: 'Pokušaj ponovno',
 });

@@ -67,4 +67,34 @@ registerMessages(['hu'], {
   ambiguous: 'Ez {first} vagy {second} is lehet.',
   serialNumber: 'Ez táblázatkezelőből származó számnak tűnik, nem dátumnak.',
   textTooLong: 'A szöveg túl hosszú. Legfeljebb 200 karakter lehet.',
+
+  previous: 'Előző',
+  next: 'Következő',
+  day: 'Nap',
+  groups: 'Csoportok',
+  agenda: 'Napirend',
+
+  events: 'Események',
+  eventCount: { one: '{count} esemény', other: '{count} esemény' },
+  noEvents: 'Nincs esemény',
+  moreEvents: '+{count} további',
+  allDay: 'egész nap',
+  timeSpan: 'kezdete: {start}, vége: {end}',
+  untitled: 'Névtelen',
+  noGroup: 'Egyéb',
+  conflict: 'ütközés',
+  closed: 'zárva',
+  close: 'Bezárás',
+
+  editHint: 'A szóköz felveszi.',
+  keysHint:
+    'A nyilak mozgatják. A Shift és a nyilak a végét mozgatják, a Ctrl billentyűvel a kezdetét. Az Enter leteszi, az Esc visszateszi.',
+  clickHint: 'Kattintson az új helyére.',
+  eventChanged: 'Módosítva: {event}.',
+  eventPutBack: 'Visszatéve: {event}.',
+  notAvailable: 'Nem érhető el.',
+  overlapping: 'Ez az időpont foglalt.',
+
+  loadFailed: 'Az eseményeket nem sikerült betölteni.',
+  retry: 'Újra',
 });

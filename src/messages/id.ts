@@ -55,4 +55,34 @@ registerMessages(['id'], {
   ambiguous: 'Ini bisa berarti {first} atau {second}.',
   serialNumber: 'Ini tampak seperti angka dari lembar kerja, bukan tanggal.',
   textTooLong: 'Teks terlalu panjang. Batasnya 200 karakter.',
+
+  previous: 'Sebelumnya',
+  next: 'Berikutnya',
+  day: 'Hari',
+  groups: 'Grup',
+  agenda: 'Agenda',
+
+  events: 'Acara',
+  eventCount: '{count} acara',
+  noEvents: 'Tidak ada acara',
+  moreEvents: '+{count} lagi',
+  allDay: 'sepanjang hari',
+  timeSpan: '{start} sampai {end}',
+  untitled: 'Tanpa judul',
+  noGroup: 'Lainnya',
+  conflict: 'bentrok',
+  closed: 'tutup',
+  close: 'Tutup',
+
+  editHint: 'Tekan Spasi untuk mengangkatnya.',
+  keysHint:
+    'Tombol panah memindahkannya. Shift dan panah memindahkan akhirnya; dengan Ctrl, awalnya. Enter meletakkannya, dan Esc mengembalikannya.',
+  clickHint: 'Klik tempat tujuannya.',
+  eventChanged: 'Diubah: {event}.',
+  eventPutBack: 'Dikembalikan: {event}.',
+  notAvailable: 'Tidak tersedia.',
+  overlapping: 'Waktu itu sudah terisi.',
+
+  loadFailed: 'Acara tidak dapat dimuat.',
+  retry: 'Coba lagi',
 });

@@ -75,4 +75,34 @@ registerMessages(['it'], {
   ambiguous: 'Sono possibili due date: {first} o {second}.',
   serialNumber: 'Sembra un numero di un foglio di calcolo, non una data.',
   textTooLong: 'Il testo è troppo lungo. Il limite è di 200 caratteri.',
+
+  previous: 'Precedente',
+  next: 'Successivo',
+  day: 'Giorno',
+  groups: 'Gruppi',
+  agenda: 'Agenda',
+
+  events: 'Eventi',
+  eventCount: { one: '{count} evento', many: '{count} di eventi', other: '{count} eventi' },
+  noEvents: 'Nessun evento',
+  moreEvents: '+{count} in più',
+  allDay: 'tutto il giorno',
+  timeSpan: '{start} fino a {end}',
+  untitled: 'Senza titolo',
+  noGroup: 'Altro',
+  conflict: 'conflitto',
+  closed: 'chiuso',
+  close: 'Chiudi',
+
+  editHint: 'Spazio lo solleva.',
+  keysHint:
+    'Le frecce lo spostano. Maiusc e le frecce ne spostano la fine; con Ctrl, l’inizio. Invio lo rilascia ed Esc lo rimette a posto.',
+  clickHint: 'Fai clic dove deve andare.',
+  eventChanged: 'Modificato: {event}.',
+  eventPutBack: 'Rimesso a posto: {event}.',
+  notAvailable: 'Non disponibile.',
+  overlapping: 'Questo orario è occupato.',
+
+  loadFailed: 'Impossibile caricare gli eventi.',
+  retry: 'Riprova',
 });

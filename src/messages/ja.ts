@@ -55,4 +55,34 @@ registerMessages(['ja'], {
   ambiguous: '{first}と{second}のどちらにも読み取れます。',
   serialNumber: '日付ではなく、表計算ソフトのシリアル値のようです。',
   textTooLong: '長すぎます。200文字以内で入力してください。',
+
+  previous: '前へ',
+  next: '次へ',
+  day: '日',
+  groups: 'グループ',
+  agenda: '予定リスト',
+
+  events: '予定',
+  eventCount: '予定{count}件',
+  noEvents: '予定はありません',
+  moreEvents: '他{count}件',
+  allDay: '終日',
+  timeSpan: '{start}から{end}まで',
+  untitled: 'タイトルなし',
+  noGroup: 'その他',
+  conflict: '重複',
+  closed: '時間外',
+  close: '閉じる',
+
+  editHint: 'スペースキーでつかみます。',
+  keysHint:
+    '矢印キーで移動します。Shiftと矢印キーで終了を、Ctrlも押すと開始を動かします。Enterで確定し、Escで元に戻します。',
+  clickHint: '移動先をクリックしてください。',
+  eventChanged: '変更しました：{event}。',
+  eventPutBack: '元に戻しました：{event}。',
+  notAvailable: '選択できません。',
+  overlapping: 'その時間は埋まっています。',
+
+  loadFailed: '予定を読み込めませんでした。',
+  retry: '再試行',
 });

@@ -55,4 +55,34 @@ registerMessages(['ko'], {
   ambiguous: '{first} 또는 {second}일 수 있습니다.',
   serialNumber: '날짜가 아니라 스프레드시트의 일련번호인 것 같습니다.',
   textTooLong: '너무 깁니다. 200자 이내로 입력하세요.',
+
+  previous: '이전',
+  next: '다음',
+  day: '일',
+  groups: '그룹',
+  agenda: '일정 목록',
+
+  events: '일정',
+  eventCount: '일정 {count}개',
+  noEvents: '일정 없음',
+  moreEvents: '+{count}개 더보기',
+  allDay: '종일',
+  timeSpan: '{start}부터 {end}까지',
+  untitled: '제목 없음',
+  noGroup: '기타',
+  conflict: '겹침',
+  closed: '운영 시간 외',
+  close: '닫기',
+
+  editHint: '스페이스바를 눌러 잡습니다.',
+  keysHint:
+    '화살표 키로 이동합니다. Shift와 화살표 키로 종료를, Ctrl도 함께 누르면 시작을 옮깁니다. Enter로 놓고 Esc로 되돌립니다.',
+  clickHint: '옮길 위치를 클릭하세요.',
+  eventChanged: '변경됨: {event}.',
+  eventPutBack: '되돌림: {event}.',
+  notAvailable: '선택할 수 없습니다.',
+  overlapping: '이미 일정이 있는 시간입니다.',
+
+  loadFailed: '일정을 불러올 수 없습니다.',
+  retry: '다시 시도',
 });

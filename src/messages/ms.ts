@@ -55,4 +55,34 @@ registerMessages(['ms'], {
   ambiguous: 'Ini mungkin {first} atau {second}.',
   serialNumber: 'Ini kelihatan seperti nombor daripada hamparan, bukan tarikh.',
   textTooLong: 'Teks terlalu panjang. Hadnya ialah 200 aksara.',
+
+  previous: 'Sebelumnya',
+  next: 'Seterusnya',
+  day: 'Hari',
+  groups: 'Kumpulan',
+  agenda: 'Agenda',
+
+  events: 'Acara',
+  eventCount: '{count} acara',
+  noEvents: 'Tiada acara',
+  moreEvents: '+{count} lagi',
+  allDay: 'sepanjang hari',
+  timeSpan: '{start} hingga {end}',
+  untitled: 'Tanpa tajuk',
+  noGroup: 'Lain-lain',
+  conflict: 'bertindih',
+  closed: 'tutup',
+  close: 'Tutup',
+
+  editHint: 'Tekan bar ruang untuk mengangkatnya.',
+  keysHint:
+    'Anak panah mengalihkannya. Shift dan anak panah mengalihkan tamatnya; dengan Ctrl, mulanya. Enter meletakkannya, dan Esc mengembalikannya.',
+  clickHint: 'Klik tempat baharunya.',
+  eventChanged: 'Diubah: {event}.',
+  eventPutBack: 'Dikembalikan: {event}.',
+  notAvailable: 'Tidak tersedia.',
+  overlapping: 'Masa itu sudah diambil.',
+
+  loadFailed: 'Acara tidak dapat dimuatkan.',
+  retry: 'Cuba lagi',
 });

@@ -55,4 +55,34 @@ registerMessages(['nb', 'no'], {
   ambiguous: 'Dette kan være {first} eller {second}.',
   serialNumber: 'Dette ser ut som et tall fra et regneark, ikke en dato.',
   textTooLong: 'Teksten er for lang. Grensen er 200 tegn.',
+
+  previous: 'Forrige',
+  next: 'Neste',
+  day: 'Dag',
+  groups: 'Grupper',
+  agenda: 'Agenda',
+
+  events: 'Hendelser',
+  eventCount: { one: '{count} hendelse', other: '{count} hendelser' },
+  noEvents: 'Ingen hendelser',
+  moreEvents: '+{count} til',
+  allDay: 'hele dagen',
+  timeSpan: '{start} til {end}',
+  untitled: 'Uten tittel',
+  noGroup: 'Andre',
+  conflict: 'konflikt',
+  closed: 'stengt',
+  close: 'Lukk',
+
+  editHint: 'Mellomrom plukker den opp.',
+  keysHint:
+    'Piltastene flytter den. Skift og piltaster flytter slutten, med Ctrl starten. Enter slipper den, og Esc legger den tilbake.',
+  clickHint: 'Klikk der den skal være.',
+  eventChanged: 'Endret: {event}.',
+  eventPutBack: 'Lagt tilbake: {event}.',
+  notAvailable: 'Ikke tilgjengelig.',
+  overlapping: 'Tidspunktet er opptatt.',
+
+  loadFailed: 'Hendelsene kunne ikke lastes inn.',
+  retry: 'Prøv igjen',
 });

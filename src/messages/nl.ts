@@ -58,4 +58,34 @@ registerMessages(['nl'], {
   ambiguous: 'Dit kan {first} of {second} zijn.',
   serialNumber: 'Dit lijkt een getal uit een spreadsheet, geen datum.',
   textTooLong: 'De tekst is te lang. De limiet is 200 tekens.',
+
+  previous: 'Vorige',
+  next: 'Volgende',
+  day: 'Dag',
+  groups: 'Groepen',
+  agenda: 'Agenda',
+
+  events: 'Afspraken',
+  eventCount: { one: '{count} afspraak', other: '{count} afspraken' },
+  noEvents: 'Geen afspraken',
+  moreEvents: '+{count} meer',
+  allDay: 'hele dag',
+  timeSpan: '{start} tot {end}',
+  untitled: 'Zonder titel',
+  noGroup: 'Overige',
+  conflict: 'overlap',
+  closed: 'gesloten',
+  close: 'Sluiten',
+
+  editHint: 'De spatiebalk pakt de afspraak op.',
+  keysHint:
+    'De pijltjes verplaatsen de afspraak. Shift en de pijltjes verplaatsen het einde, met Ctrl het begin. Enter zet de afspraak neer en Esc zet deze terug.',
+  clickHint: 'Klik op de nieuwe plek.',
+  eventChanged: 'Gewijzigd: {event}.',
+  eventPutBack: 'Teruggezet: {event}.',
+  notAvailable: 'Niet beschikbaar.',
+  overlapping: 'Die tijd is bezet.',
+
+  loadFailed: 'De afspraken konden niet worden geladen.',
+  retry: 'Opnieuw proberen',
 });

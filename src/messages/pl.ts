@@ -80,4 +80,39 @@ registerMessages(['pl'], {
   ambiguous: 'Może to być {first} lub {second}.',
   serialNumber: 'To wygląda na liczbę z arkusza kalkulacyjnego, a nie na datę.',
   textTooLong: 'Tekst jest za długi. Limit to 200 znaków.',
+
+  previous: 'Wstecz',
+  next: 'Dalej',
+  day: 'Dzień',
+  groups: 'Grupy',
+  agenda: 'Plan',
+
+  events: 'Wydarzenia',
+  eventCount: {
+    one: '{count} wydarzenie',
+    few: '{count} wydarzenia',
+    many: '{count} wydarzeń',
+    other: '{count} wydarzenia',
+  },
+  noEvents: 'Brak wydarzeń',
+  moreEvents: '+{count} więcej',
+  allDay: 'cały dzień',
+  timeSpan: '{start} do {end}',
+  untitled: 'Bez tytułu',
+  noGroup: 'Inne',
+  conflict: 'konflikt',
+  closed: 'zamknięte',
+  close: 'Zamknij',
+
+  editHint: 'Spacja je podnosi.',
+  keysHint:
+    'Strzałki je przesuwają. Shift i strzałki przesuwają jego koniec, a z Ctrl początek. Enter je upuszcza, a Esc odkłada na miejsce.',
+  clickHint: 'Kliknij nowe miejsce.',
+  eventChanged: 'Zmieniono: {event}.',
+  eventPutBack: 'Przywrócono: {event}.',
+  notAvailable: 'Niedostępne.',
+  overlapping: 'Ten termin jest zajęty.',
+
+  loadFailed: 'Nie udało się wczytać wydarzeń.',
+  retry: 'Spróbuj ponownie',
 });

@@ -89,5 +89,35 @@ registerMessages(
     ambiguous: 'Pode ser {first} ou {second}.',
     serialNumber: 'Isto parece um número de uma folha de cálculo, não uma data.',
     textTooLong: 'O texto é demasiado longo. O limite é de 200 carateres.',
+
+    previous: 'Anterior',
+    next: 'Seguinte',
+    day: 'Dia',
+    groups: 'Grupos',
+    agenda: 'Agenda',
+
+    events: 'Eventos',
+    eventCount: { one: '{count} evento', many: '{count} de eventos', other: '{count} eventos' },
+    noEvents: 'Sem eventos',
+    moreEvents: '+{count} mais',
+    allDay: 'todo o dia',
+    timeSpan: '{start} até {end}',
+    untitled: 'Sem título',
+    noGroup: 'Outros',
+    conflict: 'conflito',
+    closed: 'fechado',
+    close: 'Fechar',
+
+    editHint: 'A barra de espaços agarra-o.',
+    keysHint:
+      'As setas movem-no. Shift e as setas movem o fim; com Ctrl, o início. Enter larga-o e Esc repõe-no.',
+    clickHint: 'Clique onde deve ficar.',
+    eventChanged: 'Alterado: {event}.',
+    eventPutBack: 'Reposto: {event}.',
+    notAvailable: 'Indisponível.',
+    overlapping: 'Essa hora está ocupada.',
+
+    loadFailed: 'Não foi possível carregar os eventos.',
+    retry: 'Tentar novamente',
   },
 );

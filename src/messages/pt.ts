@@ -75,4 +75,34 @@ registerMessages(['pt'], {
   ambiguous: 'Pode ser {first} ou {second}.',
   serialNumber: 'Isso parece um número de planilha, não uma data.',
   textTooLong: 'O texto é muito longo. O limite é de 200 caracteres.',
+
+  previous: 'Anterior',
+  next: 'Próximo',
+  day: 'Dia',
+  groups: 'Grupos',
+  agenda: 'Agenda',
+
+  events: 'Eventos',
+  eventCount: { one: '{count} evento', many: '{count} de eventos', other: '{count} eventos' },
+  noEvents: 'Nenhum evento',
+  moreEvents: '+{count} mais',
+  allDay: 'dia inteiro',
+  timeSpan: '{start} até {end}',
+  untitled: 'Sem título',
+  noGroup: 'Outros',
+  conflict: 'conflito',
+  closed: 'fechado',
+  close: 'Fechar',
+
+  editHint: 'Espaço pega o evento.',
+  keysHint:
+    'As setas o movem. Shift e as setas movem o fim; com Ctrl, o início. Enter o solta e Esc o devolve ao lugar.',
+  clickHint: 'Clique onde ele deve ficar.',
+  eventChanged: 'Alterado: {event}.',
+  eventPutBack: 'Devolvido ao lugar: {event}.',
+  notAvailable: 'Indisponível.',
+  overlapping: 'Esse horário está ocupado.',
+
+  loadFailed: 'Não foi possível carregar os eventos.',
+  retry: 'Tentar novamente',
 });

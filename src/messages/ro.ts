@@ -75,4 +75,38 @@ registerMessages(['ro'], {
   ambiguous: 'Poate fi {first} sau {second}.',
   serialNumber: 'Acesta pare un număr dintr-o foaie de calcul, nu o dată.',
   textTooLong: 'Textul este prea lung. Limita este de 200 de caractere.',
+
+  previous: 'Înapoi',
+  next: 'Înainte',
+  day: 'Zi',
+  groups: 'Grupuri',
+  agenda: 'Agendă',
+
+  events: 'Evenimente',
+  eventCount: {
+    one: '{count} eveniment',
+    few: '{count} evenimente',
+    other: '{count} de evenimente',
+  },
+  noEvents: 'Niciun eveniment',
+  moreEvents: '+ încă {count}',
+  allDay: 'toată ziua',
+  timeSpan: '{start} până la {end}',
+  untitled: 'Fără titlu',
+  noGroup: 'Altele',
+  conflict: 'suprapunere',
+  closed: 'închis',
+  close: 'Închide',
+
+  editHint: 'Bara de spațiu îl ridică.',
+  keysHint:
+    'Săgețile îl mută. Shift și săgețile îi mută sfârșitul, iar cu Ctrl, începutul. Enter îl plasează, iar Esc îl pune la loc.',
+  clickHint: 'Faceți clic pe noul loc.',
+  eventChanged: 'Modificat: {event}.',
+  eventPutBack: 'Pus la loc: {event}.',
+  notAvailable: 'Indisponibil.',
+  overlapping: 'Intervalul este ocupat.',
+
+  loadFailed: 'Evenimentele nu au putut fi încărcate.',
+  retry: 'Reîncearcă',
 });

@@ -80,4 +80,39 @@ registerMessages(['ru'], {
   ambiguous: 'Это может быть {first} или {second}',
   serialNumber: 'Это похоже на число из электронной таблицы, а не на дату.',
   textTooLong: 'Слишком длинный текст. Максимум — 200 символов.',
+
+  previous: 'Назад',
+  next: 'Вперёд',
+  day: 'День',
+  groups: 'Группы',
+  agenda: 'Список',
+
+  events: 'События',
+  eventCount: {
+    one: '{count} событие',
+    few: '{count} события',
+    many: '{count} событий',
+    other: '{count} события',
+  },
+  noEvents: 'Нет событий',
+  moreEvents: '+ ещё {count}',
+  allDay: 'весь день',
+  timeSpan: '{start} до {end}',
+  untitled: 'Без названия',
+  noGroup: 'Прочее',
+  conflict: 'конфликт',
+  closed: 'закрыто',
+  close: 'Закрыть',
+
+  editHint: 'Нажмите пробел, чтобы взять его.',
+  keysHint:
+    'Стрелки перемещают его. Shift и стрелки перемещают конец, а вместе с Ctrl — начало. Enter оставляет его здесь, Esc возвращает на место.',
+  clickHint: 'Нажмите на новое место.',
+  eventChanged: 'Изменено: {event}.',
+  eventPutBack: 'Возвращено на место: {event}.',
+  notAvailable: 'Недоступно.',
+  overlapping: 'Это время занято.',
+
+  loadFailed: 'Не удалось загрузить события.',
+  retry: 'Повторить',
 });

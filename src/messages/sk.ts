@@ -75,4 +75,34 @@ registerMessages(['sk'], {
   ambiguous: 'Môže to byť {first} alebo {second}.',
   serialNumber: 'Toto vyzerá ako číslo z tabuľkového procesora, nie ako dátum.',
   textTooLong: 'Text je príliš dlhý. Limit je 200 znakov.',
+
+  previous: 'Predchádzajúce',
+  next: 'Ďalšie',
+  day: 'Deň',
+  groups: 'Skupiny',
+  agenda: 'Program',
+
+  events: 'Udalosti',
+  eventCount: { one: '{count} udalosť', few: '{count} udalosti', other: '{count} udalostí' },
+  noEvents: 'Žiadne udalosti',
+  moreEvents: '+ ešte {count}',
+  allDay: 'celý deň',
+  timeSpan: '{start} až {end}',
+  untitled: 'Bez názvu',
+  noGroup: 'Ostatné',
+  conflict: 'konflikt',
+  closed: 'zatvorené',
+  close: 'Zavrieť',
+
+  editHint: 'Medzerníkom ju zdvihnete.',
+  keysHint:
+    'Šípky ju posúvajú. Shift a šípky posúvajú jej koniec, s Ctrl začiatok. Enter ju položí, Esc ju vráti späť.',
+  clickHint: 'Kliknite tam, kam ju chcete umiestniť.',
+  eventChanged: 'Zmenené: {event}.',
+  eventPutBack: 'Vrátené späť: {event}.',
+  notAvailable: 'Nie je k dispozícii.',
+  overlapping: 'Tento čas je obsadený.',
+
+  loadFailed: 'Udalosti sa nepodarilo načítať.',
+  retry: 'Skúsiť znova',
 });

@@ -55,4 +55,34 @@ registerMessages(['sv'], {
   ambiguous: 'Det kan vara {first} eller {second}.',
   serialNumber: 'Det här ser ut som ett tal från ett kalkylblad, inte ett datum.',
   textTooLong: 'Texten är för lång. Gränsen är 200 tecken.',
+
+  previous: 'Föregående',
+  next: 'Nästa',
+  day: 'Dag',
+  groups: 'Grupper',
+  agenda: 'Dagordning',
+
+  events: 'Händelser',
+  eventCount: { one: '{count} händelse', other: '{count} händelser' },
+  noEvents: 'Inga händelser',
+  moreEvents: '+{count} till',
+  allDay: 'heldag',
+  timeSpan: '{start} till {end}',
+  untitled: 'Namnlös',
+  noGroup: 'Övriga',
+  conflict: 'krock',
+  closed: 'stängt',
+  close: 'Stäng',
+
+  editHint: 'Blanksteg plockar upp den.',
+  keysHint:
+    'Piltangenterna flyttar den. Skift och pilar flyttar slutet, med Ctrl början. Retur släpper den och Esc lägger tillbaka den.',
+  clickHint: 'Klicka där den ska ligga.',
+  eventChanged: 'Ändrad: {event}.',
+  eventPutBack: 'Tillbakalagd: {event}.',
+  notAvailable: 'Inte tillgänglig.',
+  overlapping: 'Tiden är upptagen.',
+
+  loadFailed: 'Det gick inte att läsa in händelserna.',
+  retry: 'Försök igen',
 });

@@ -61,4 +61,34 @@ registerMessages(['sw'], {
   ambiguous: 'Hii inaweza kuwa {first} au {second}.',
   serialNumber: 'Hii inaonekana kama nambari ya lahajedwali, si tarehe.',
   textTooLong: 'Maandishi ni marefu mno. Kikomo ni herufi 200.',
+
+  previous: 'Iliyotangulia',
+  next: 'Inayofuata',
+  day: 'Siku',
+  groups: 'Vikundi',
+  agenda: 'Ajenda',
+
+  events: 'Matukio',
+  eventCount: { one: 'tukio {count}', other: 'matukio {count}' },
+  noEvents: 'Hakuna matukio',
+  moreEvents: '+{count} zaidi',
+  allDay: 'siku nzima',
+  timeSpan: '{start} hadi {end}',
+  untitled: 'Bila kichwa',
+  noGroup: 'Mengine',
+  conflict: 'mgongano',
+  closed: 'imefungwa',
+  close: 'Funga',
+
+  editHint: 'Bonyeza kitufe cha nafasi ili kuliinua.',
+  keysHint:
+    'Vishale hulisogeza. Shift na vishale husogeza mwisho wake; pamoja na Ctrl, mwanzo wake. Enter huliweka, na Esc hulirudisha.',
+  clickHint: 'Bofya mahali linapopaswa kwenda.',
+  eventChanged: 'Limebadilishwa: {event}.',
+  eventPutBack: 'Limerudishwa: {event}.',
+  notAvailable: 'Haipatikani.',
+  overlapping: 'Muda huo umechukuliwa.',
+
+  loadFailed: 'Imeshindwa kupakia matukio.',
+  retry: 'Jaribu tena',
 });

@@ -55,4 +55,34 @@ registerMessages(['th'], {
   ambiguous: 'อาจหมายถึง {first} หรือ {second}',
   serialNumber: 'ข้อความนี้ดูเหมือนตัวเลขจากสเปรดชีต ไม่ใช่วันที่',
   textTooLong: 'ข้อความยาวเกินไป ป้อนได้ไม่เกิน 200 อักขระ',
+
+  previous: 'ก่อนหน้า',
+  next: 'ถัดไป',
+  day: 'วัน',
+  groups: 'กลุ่ม',
+  agenda: 'กำหนดการ',
+
+  events: 'กิจกรรม',
+  eventCount: '{count} กิจกรรม',
+  noEvents: 'ไม่มีกิจกรรม',
+  moreEvents: '+อีก {count}',
+  allDay: 'ตลอดวัน',
+  timeSpan: '{start} ถึง {end}',
+  untitled: 'ไม่มีชื่อ',
+  noGroup: 'อื่นๆ',
+  conflict: 'เวลาซ้อนกัน',
+  closed: 'ปิดทำการ',
+  close: 'ปิด',
+
+  editHint: 'กดแป้นเว้นวรรคเพื่อหยิบ',
+  keysHint:
+    'ใช้ลูกศรเพื่อย้าย กด Shift กับลูกศรเพื่อเลื่อนเวลาสิ้นสุด และกด Ctrl ด้วยเพื่อเลื่อนเวลาเริ่มต้น กด Enter เพื่อวาง หรือ Esc เพื่อคืนที่เดิม',
+  clickHint: 'คลิกตำแหน่งที่ต้องการวาง',
+  eventChanged: 'เปลี่ยนแล้ว: {event}',
+  eventPutBack: 'คืนที่เดิมแล้ว: {event}',
+  notAvailable: 'ไม่พร้อมใช้งาน',
+  overlapping: 'เวลานั้นไม่ว่าง',
+
+  loadFailed: 'โหลดกิจกรรมไม่ได้',
+  retry: 'ลองอีกครั้ง',
 });

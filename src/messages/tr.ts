@@ -58,4 +58,34 @@ registerMessages(['tr'], {
   ambiguous: 'Bu, {first} veya {second} olabilir.',
   serialNumber: 'Bu bir tarihe değil, elektronik tablodan alınmış bir sayıya benziyor.',
   textTooLong: 'Metin çok uzun. Sınır 200 karakterdir.',
+
+  previous: 'Önceki',
+  next: 'Sonraki',
+  day: 'Gün',
+  groups: 'Gruplar',
+  agenda: 'Ajanda',
+
+  events: 'Etkinlikler',
+  eventCount: { one: '{count} etkinlik', other: '{count} etkinlik' },
+  noEvents: 'Etkinlik yok',
+  moreEvents: '+{count} daha',
+  allDay: 'tüm gün',
+  timeSpan: '{start} ile {end} arası',
+  untitled: 'Başlıksız',
+  noGroup: 'Diğer',
+  conflict: 'çakışma',
+  closed: 'kapalı',
+  close: 'Kapat',
+
+  editHint: 'Tutmak için boşluk tuşuna basın.',
+  keysHint:
+    'Ok tuşları taşır. Shift ve oklar bitişini, Ctrl ile birlikte başlangıcını taşır. Enter bırakır, Esc geri koyar.',
+  clickHint: 'Gideceği yeri tıklayın.',
+  eventChanged: 'Değiştirildi: {event}.',
+  eventPutBack: 'Geri kondu: {event}.',
+  notAvailable: 'Uygun değil.',
+  overlapping: 'Bu saat dolu.',
+
+  loadFailed: 'Etkinlikler yüklenemedi.',
+  retry: 'Yeniden dene',
 });

@@ -80,4 +80,39 @@ registerMessages(['uk'], {
   ambiguous: 'Це може бути {first} або {second}',
   serialNumber: 'Це схоже на число з електронної таблиці, а не на дату.',
   textTooLong: 'Текст задовгий. Максимум — 200 символів.',
+
+  previous: 'Назад',
+  next: 'Далі',
+  day: 'День',
+  groups: 'Групи',
+  agenda: 'Розклад',
+
+  events: 'Події',
+  eventCount: {
+    one: '{count} подія',
+    few: '{count} події',
+    many: '{count} подій',
+    other: '{count} події',
+  },
+  noEvents: 'Немає подій',
+  moreEvents: '+ ще {count}',
+  allDay: 'увесь день',
+  timeSpan: '{start} до {end}',
+  untitled: 'Без назви',
+  noGroup: 'Інше',
+  conflict: 'конфлікт',
+  closed: 'зачинено',
+  close: 'Закрити',
+
+  editHint: 'Натисніть пробіл, щоб узяти її.',
+  keysHint:
+    'Стрілки переміщують її. Shift і стрілки переміщують кінець, а разом із Ctrl — початок. Enter залишає її тут, Esc повертає на місце.',
+  clickHint: 'Натисніть на нове місце.',
+  eventChanged: 'Змінено: {event}.',
+  eventPutBack: 'Повернуто на місце: {event}.',
+  notAvailable: 'Недоступно.',
+  overlapping: 'Цей час зайнятий.',
+
+  loadFailed: 'Не вдалося завантажити події.',
+  retry: 'Повторити',
 });

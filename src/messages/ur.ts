@@ -67,4 +67,34 @@ registerMessages(['ur'], {
   ambiguous: 'یہ {first} یا {second} ہو سکتی ہے۔',
   serialNumber: 'یہ تاریخ نہیں، اسپریڈشیٹ کا کوئی عدد لگتا ہے۔',
   textTooLong: 'متن بہت طویل ہے۔ حد 200 حروف ہے۔',
+
+  previous: 'پچھلا',
+  next: 'اگلا',
+  day: 'دن',
+  groups: 'گروپس',
+  agenda: 'ایجنڈا',
+
+  events: 'ایونٹس',
+  eventCount: { one: '{count} ایونٹ', other: '{count} ایونٹس' },
+  noEvents: 'کوئی ایونٹ نہیں',
+  moreEvents: '+{count} مزید',
+  allDay: 'پورا دن',
+  timeSpan: '{start} سے {end} تک',
+  untitled: 'بلا عنوان',
+  noGroup: 'دیگر',
+  conflict: 'ٹکراؤ',
+  closed: 'بند',
+  close: 'بند کریں',
+
+  editHint: 'اٹھانے کے لیے اسپیس دبائیں۔',
+  keysHint:
+    'تیر کے بٹن اسے منتقل کرتے ہیں۔ Shift اور تیر اس کا اختتام بدلتے ہیں، Ctrl کے ساتھ آغاز۔ Enter اسے رکھتا ہے اور Esc واپس کرتا ہے۔',
+  clickHint: 'جہاں رکھنا ہے وہاں کلک کریں۔',
+  eventChanged: 'تبدیل ہو گیا: {event}۔',
+  eventPutBack: 'واپس رکھ دیا گیا: {event}۔',
+  notAvailable: 'دستیاب نہیں۔',
+  overlapping: 'یہ وقت خالی نہیں ہے۔',
+
+  loadFailed: 'ایونٹس لوڈ نہیں ہو سکے۔',
+  retry: 'دوبارہ کوشش کریں',
 });

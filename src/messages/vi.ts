@@ -55,4 +55,34 @@ registerMessages(['vi'], {
   ambiguous: 'Đây có thể là {first} hoặc {second}.',
   serialNumber: 'Đây có vẻ là một con số từ bảng tính, không phải ngày tháng.',
   textTooLong: 'Nội dung quá dài. Giới hạn là 200 ký tự.',
+
+  previous: 'Trước',
+  next: 'Tiếp',
+  day: 'Ngày',
+  groups: 'Nhóm',
+  agenda: 'Lịch biểu',
+
+  events: 'Sự kiện',
+  eventCount: '{count} sự kiện',
+  noEvents: 'Không có sự kiện',
+  moreEvents: '+{count} mục khác',
+  allDay: 'cả ngày',
+  timeSpan: '{start} đến {end}',
+  untitled: 'Không có tiêu đề',
+  noGroup: 'Khác',
+  conflict: 'trùng lịch',
+  closed: 'đóng cửa',
+  close: 'Đóng',
+
+  editHint: 'Nhấn phím cách để nhấc lên.',
+  keysHint:
+    'Phím mũi tên để di chuyển. Shift và mũi tên đổi lúc kết thúc; thêm Ctrl để đổi lúc bắt đầu. Enter để thả, Esc để trả về chỗ cũ.',
+  clickHint: 'Nhấp vào vị trí mới.',
+  eventChanged: 'Đã thay đổi: {event}.',
+  eventPutBack: 'Đã trả về chỗ cũ: {event}.',
+  notAvailable: 'Không khả dụng.',
+  overlapping: 'Thời gian đó đã kín.',
+
+  loadFailed: 'Không thể tải sự kiện.',
+  retry: 'Thử lại',
 });

@@ -55,4 +55,34 @@ registerMessages(['zh-Hant'], {
   ambiguous: '這可能是{first}或{second}。',
   serialNumber: '這看起來是試算表中的序列值，而不是日期。',
   textTooLong: '內容過長，最多可輸入200個字元。',
+
+  previous: '上一頁',
+  next: '下一頁',
+  day: '日',
+  groups: '群組',
+  agenda: '時間表',
+
+  events: '活動',
+  eventCount: '{count}項活動',
+  noEvents: '沒有活動',
+  moreEvents: '還有{count}項',
+  allDay: '全天',
+  timeSpan: '{start}至{end}',
+  untitled: '無標題',
+  noGroup: '其他',
+  conflict: '衝突',
+  closed: '非營業時間',
+  close: '關閉',
+
+  editHint: '按空白鍵拿起。',
+  keysHint:
+    '方向鍵可移動。Shift加方向鍵調整結束時間，再加Ctrl調整開始時間。按Enter放下，按Esc放回原處。',
+  clickHint: '請點選目標位置。',
+  eventChanged: '已變更：{event}。',
+  eventPutBack: '已放回原處：{event}。',
+  notAvailable: '無法使用。',
+  overlapping: '該時段已被佔用。',
+
+  loadFailed: '無法載入活動。',
+  retry: '重試',
 });

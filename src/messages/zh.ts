@@ -55,4 +55,34 @@ registerMessages(['zh'], {
   ambiguous: '这可能是{first}或{second}。',
   serialNumber: '这看起来是电子表格中的序列值，而不是日期。',
   textTooLong: '内容过长，最多可输入200个字符。',
+
+  previous: '上一页',
+  next: '下一页',
+  day: '日',
+  groups: '分组',
+  agenda: '日程表',
+
+  events: '日程',
+  eventCount: '{count}项日程',
+  noEvents: '没有日程',
+  moreEvents: '还有{count}项',
+  allDay: '全天',
+  timeSpan: '{start}至{end}',
+  untitled: '无标题',
+  noGroup: '其他',
+  conflict: '冲突',
+  closed: '非工作时间',
+  close: '关闭',
+
+  editHint: '按空格键拿起。',
+  keysHint:
+    '方向键可移动。Shift加方向键调整结束时间，再加Ctrl调整开始时间。按Enter放下，按Esc放回原处。',
+  clickHint: '请点击目标位置。',
+  eventChanged: '已更改：{event}。',
+  eventPutBack: '已放回原处：{event}。',
+  notAvailable: '不可用。',
+  overlapping: '该时间已被占用。',
+
+  loadFailed: '无法加载日程。',
+  retry: '重试',
 });

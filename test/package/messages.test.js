@@ -15,23 +15,37 @@ const { outputFiles } = await build({
     resolveDir: source,
     contents: [
       ...tags.map((tag) => `import './messages/${tag}.ts';`),
-      ...['field-messages', 'picker-messages', 'locale', 'messages', 'registry'].map(
-        (name) => `export * from './locale/${name}.ts';`,
-      ),
+      ...[
+        'event-messages',
+        'field-messages',
+        'picker-messages',
+        'locale',
+        'messages',
+        'registry',
+      ].map((name) => `export * from './locale/${name}.ts';`),
     ].join('\n'),
   },
   bundle: true,
   format: 'esm',
   write: false,
 });
-const { fieldCatalog, pickerCatalog, localeFor, registry, say } = await import(
+const { eventCatalog, fieldCatalog, pickerCatalog, localeFor, registry, say } = await import(
   `data:text/javascript;base64,${Buffer.from(outputFiles[0].text).toString('base64')}`
 );
 
-const english = { ...pickerCatalog.english, ...fieldCatalog.english };
+const ofDates = { ...pickerCatalog.english, ...fieldCatalog.english };
+const english = { ...ofDates, ...eventCatalog.english };
 
 /** Texts that are rightly the same as the English. */
-const SAME_AS_ENGLISH = { nl: ['week', 'weekNumber'] };
+const SAME_AS_ENGLISH = {
+  ...Object.fromEntries(
+    ['ca', 'es', 'id', 'it', 'ms', 'nb', 'pt', 'pt-PT'].map((tag) => [tag, ['agenda']]),
+  ),
+  nl: ['week', 'weekNumber', 'agenda'],
+};
+
+/** Keyboards have these in Latin letters everywhere. */
+const KEY_NAMES = /Shift|Ctrl|Enter|Esc/g;
 
 /** A million has a form of its own in the Romance languages. */
 const WHOLE_NUMBERS = [...Array(201).keys(), 1e6];
@@ -43,7 +57,7 @@ const placeholdersOf = (text) => (text.match(/\{[^{}]*\}|[{}]/g) ?? []).sort();
 
 const spoken = (tag, key, values) =>
   say(
-    key in pickerCatalog.english ? pickerCatalog : fieldCatalog,
+    [pickerCatalog, fieldCatalog, eventCatalog].find((catalog) => key in catalog.english),
     { locale: localeFor(tag), messages: {} },
     key,
     values,
@@ -111,7 +125,7 @@ describe('a message that a pack lacks', () => {
   });
 
   it('is not English with no pack, where only states and missing values are unsaid', () => {
-    const keys = Object.keys(english);
+    const keys = Object.keys(ofDates);
     const said = (key) => spoken('et', key, { count: 2 });
     assert.deepEqual(
       keys.filter((key) => !said(key)),
@@ -162,7 +176,7 @@ for (const tag of tags) {
           const isEnglish = textsOf(original).includes(text);
           assert.equal(isEnglish, SAME_AS_ENGLISH[tag]?.includes(key) ?? false, key);
           assert.match(words, /\p{L}/u, key);
-          assert.equal(/[a-z]/i.test(words), script === 'Latn', key);
+          assert.equal(/[a-z]/i.test(words.replace(KEY_NAMES, '')), script === 'Latn', key);
           assert.equal(text, text.trim(), key);
         }
       }
@@ -172,6 +186,8 @@ for (const tag of tags) {
       for (const [one, other] of [
         ['rangeStart', 'rangeEnd'],
         ['previousMonth', 'nextMonth'],
+        ['previous', 'next'],
+        ['eventChanged', 'eventPutBack'],
         ['daySelected', 'dayRemoved'],
         ['tooEarly', 'tooLate'],
         ['tooFewDays', 'tooManyDays'],
