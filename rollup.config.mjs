@@ -35,7 +35,7 @@ const modules = {
     preserveModules: true,
     preserveModulesRoot: 'src',
     // Rollup drops directives.
-    banner: ({ fileName }) => (fileName === 'react.js' ? "'use client';" : ''),
+    banner: ({ fileName }) => (/^react(-schedule)?\.js$/.test(fileName) ? "'use client';" : ''),
   },
 };
 

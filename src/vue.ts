@@ -3,6 +3,12 @@ import type { HTMLAttributes, PublicProps } from 'vue';
 import type { DayField, DayPicker } from './field.js';
 import type { EventMap, Listener } from './frameworks/typings/events.js';
 import type { Properties } from './frameworks/typings/properties.js';
+import type {
+  ItemProperty,
+  ScheduleListeners,
+  ScheduleProperties,
+} from './frameworks/typings/schedule.js';
+import type { DaySchedule, ScheduleEvent } from './schedule.js';
 
 /** vue-tsc checks `min-nights="2"` as the property `minNights`. */
 type OrAttribute<Props> = {
@@ -27,6 +33,18 @@ type Tag<Element extends DayPicker> = new () => Element & {
   $props: Omit<HTMLAttributes, keyof OwnProps<Element>> & PublicProps & OwnProps<Element>;
 };
 
+type ScheduleProps<Item extends ScheduleEvent> = Omit<HTMLAttributes, 'onSelect'> &
+  PublicProps &
+  OrAttribute<Omit<ScheduleProperties, ItemProperty>> &
+  Pick<ScheduleProperties<Item>, ItemProperty> & {
+    [Type in keyof ScheduleListeners as `on${Capitalize<Type>}`]?: ScheduleListeners<Item>[Type];
+  };
+
+/** Its listeners get the type of its `events`. */
+type ScheduleTag = new <Item extends ScheduleEvent = ScheduleEvent>(
+  props: ScheduleProps<Item>,
+) => DaySchedule & { $props: ScheduleProps<Item> };
+
 declare module 'vue' {
   // Vue's own types lack it, so `strictTemplates` would reject all slotted content.
   interface HTMLAttributes {
@@ -36,5 +54,6 @@ declare module 'vue' {
   interface GlobalComponents {
     'day-picker': Tag<DayPicker>;
     'day-field': Tag<DayField>;
+    'day-schedule': ScheduleTag;
   }
 }

@@ -4,7 +4,11 @@ import { gzipSync } from 'node:zlib';
 import { root } from './root.js';
 
 /** In bytes, gzipped. The field's script holds the picker too. */
-const BUDGETS = { 'day-picker.min.js': 31_000, 'day-field.min.js': 44_000 };
+const BUDGETS = {
+  'day-picker.min.js': 31_000,
+  'day-field.min.js': 44_000,
+  'day-schedule.min.js': 45_000,
+};
 
 const gzipped = (name) => gzipSync(readFileSync(join(root, 'dist', name)), { level: 9 }).length;
 

@@ -1,8 +1,9 @@
 import type { TemplateResult } from 'lit';
 import { BaseElement } from '../element/base-element.js';
-import { containInnerEvents } from '../element/contain-events.js';
+import { containInnerEvents, keepMenusOpen } from '../element/contain-events.js';
 import { SERVICES } from '../element/services.js';
-import type { EventLoader, Id, ScheduleEvent, TimeRange } from '../events/event.js';
+import { TrapSupport } from '../element/trap-support.js';
+import type { EventInput, EventLoader, Id, ScheduleEvent, TimeRange } from '../events/event.js';
 import { textOf } from '../events/groups.js';
 import { detailOf, overlaps, placeWalls, rangeOf } from '../events/placement.js';
 import type { Optional, PropertiesOf } from '../inputs/declarations.js';
@@ -27,12 +28,18 @@ export interface BoardElement extends PropertiesOf<typeof boardProperties> {}
 /** The public face that every element that shows events has. */
 export abstract class BoardElement extends BaseElement {
   /** @internal */
+  static override shadowRootOptions = { ...BaseElement.shadowRootOptions, delegatesFocus: true };
+
+  /** @internal */
   protected abstract readonly [BOARD]: Board;
   readonly #settings = this[SERVICES].settings as unknown as Settings<BoardOptions>;
   readonly #internals = (this as Partial<HTMLElement>).attachInternals?.();
 
+  readonly #traps = new TrapSupport(this, this[SERVICES].keys);
+
   constructor() {
     super();
+    keepMenusOpen(this);
     // With a role, the browser names the host by its ARIA attributes.
     if (this.#internals) this.#internals.role = 'group';
   }
@@ -46,7 +53,7 @@ export abstract class BoardElement extends BaseElement {
     return this[BOARD].store.events;
   }
 
-  set events(events: Optional<readonly ScheduleEvent[] | EventLoader | string>) {
+  set events(events: Optional<readonly EventInput[] | EventLoader | string>) {
     this[BOARD].store.events = events;
   }
 
@@ -65,6 +72,19 @@ export abstract class BoardElement extends BaseElement {
   /** The time in view. Its `end` is excluded. */
   get visibleRange(): TimeRange {
     return rangeOf(this[BOARD].stage.range, this.#settings.options.zone);
+  }
+
+  /**
+   * Focus traps look for this.
+   * @internal
+   */
+  override get tabIndex(): number {
+    return this.hasAttribute('tabindex') ? super.tabIndex : 0;
+  }
+
+  /** @internal */
+  override set tabIndex(index: number) {
+    super.tabIndex = index;
   }
 
   /** Shows a day or a time. */
@@ -102,8 +122,9 @@ export abstract class BoardElement extends BaseElement {
 
   /** Gives focus to the slot or the event that last had it. */
   override focus(options?: FocusOptions): void {
-    if (this.isConnected && this.isUpdatePending) this.performUpdate();
-    this[BOARD].focus.resume(options);
+    if (!this.isConnected) return;
+    this.performUpdate();
+    (this.#traps.entry ?? this[BOARD].focus.target).focus(options);
   }
 
   /** Asks the source again for what is in view. An array is read anew. */

@@ -37,12 +37,13 @@ export const boardStyles = css`
   :host::before {
     content: '';
     display: grid;
-    grid-template-columns: minmax(0, 80em);
+    grid-template-columns: minmax(240px, 80em);
   }
   .root {
     position: relative;
     isolation: isolate;
     container-type: inline-size;
+    outline: 0;
     display: flex;
     flex-direction: column;
     gap: 0.625em;

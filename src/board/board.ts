@@ -1,4 +1,7 @@
 import { html, nothing, type ReactiveController, type TemplateResult } from 'lit';
+import { windowOf } from '../element/ancestry.js';
+import { languageOf } from '../element/language.js';
+import { renderText } from '../element/render-text.js';
 import type { Services } from '../element/services.js';
 import { rangeOf } from '../events/placement.js';
 import { MINUTE } from '../time/zone.js';
@@ -50,6 +53,7 @@ export class Board implements ReactiveController {
     const controls = { host, settings, stage, gesture, focus, announce, scene: () => this.scene };
     this.#keys = new KeyInput(controls);
     this.#pointer = new PointerInput(controls);
+    services.keys.add(this.#keys.take);
     host.addController(this);
   }
 
@@ -71,13 +75,15 @@ export class Board implements ReactiveController {
 
   hostConnected(): void {
     const { host, redraw } = this.#services;
-    const page = host.ownerDocument.defaultView;
-    const { signal } = (this.#listeners = new AbortController());
-    // In the capture phase, since a dialog around the element may listen there too.
-    page?.addEventListener('keydown', this.#onEscape, { signal, capture: true });
-    page?.addEventListener('pointerdown', this.#onPressAnywhere, { signal, capture: true });
-    page?.addEventListener('beforeprint', () => this.#print(true), { signal });
-    page?.addEventListener('afterprint', () => this.#print(false), { signal });
+    const page = windowOf(host);
+    const { signal } = (this.#listeners = new page.AbortController());
+    page.addEventListener('pointerdown', this.#onPressAnywhere, { signal, capture: true });
+    page.addEventListener('beforeprint', () => this.#print(true), { signal });
+    page.addEventListener('afterprint', () => this.#print(false), { signal });
+    // Tools that make pictures of pages only change the medium. A test runner's DOM has no media.
+    const paper = (page as Partial<Window>).matchMedia?.('print');
+    paper?.addEventListener('change', () => this.#print(paper.matches), { signal });
+    this.#isPrinting = paper?.matches ?? false;
     this.#timer = setInterval(redraw, MINUTE);
     redraw();
   }
@@ -122,21 +128,20 @@ export class Board implements ReactiveController {
     const { notice, means, draft } = this.#gesture;
     const pointer = this.#pointer;
     const announceTitle = (): void => this.#announce(stage.title);
-    return html`<div class="root" part="root" lang=${options.locale.tag}>
+    return html`<div class="root" part="root" tabindex="-1" lang=${languageOf(options)}>
       ${options.hideToolbar ? nothing : renderToolbar(stage, scene, announceTitle)}
       ${
         feed.hasFailed
           ? html`<div class="failure" part="error">
-              ${wording.phrase('loadFailed')}
+              ${renderText(wording.phrase('loadFailed'))}
               <button type="button" part="button retry" tabindex="0" @click=${this.#retry}>
-                ${wording.phrase('retry')}
+                ${renderText(wording.phrase('retry'))}
               </button>
             </div>`
           : nothing
       }
       <div
         class=${words('stage', feed.isLoading && 'loading', options.selectable && 'selectable', draft && `by-${means}`)}
-        @keydown=${this.#keys.onKeyDown}
         @focusin=${this.focus.onFocusIn}
         @focusout=${this.#keys.onFocusOut}
         @pointerdown=${pointer.onPointerDown}
@@ -147,7 +152,7 @@ export class Board implements ReactiveController {
         ${stage.surface.element}
         <div class="notice" part="notice" aria-hidden="true" .textContent=${notice}></div>
       </div>
-      <div id=${HINT_ID} hidden>${wording.phrase('editHint')}</div>
+      <div id=${HINT_ID} hidden .textContent=${wording.phrase('editHint')}></div>
       ${this.#services.announcer.render()}
     </div>`;
   }
@@ -159,14 +164,6 @@ export class Board implements ReactiveController {
   };
 
   readonly #retry = (): void => this.store.reload();
-
-  readonly #onEscape = (event: KeyboardEvent): void => {
-    if (event.key !== 'Escape') return;
-    const isOurs = this.#gesture.draft ?? event.composedPath().includes(this.#services.host);
-    if (!isOurs || !this.#keys.escape()) return;
-    event.preventDefault();
-    event.stopPropagation();
-  };
 
   readonly #onPressAnywhere = (event: Event): void => {
     const { host } = this.#services;

@@ -1,7 +1,7 @@
 import type { Store } from './store.js';
-import { slotOfButton, slotOfEvent } from './slot-button.js';
+import { slotOfButton } from './slot-button.js';
 import type { Grip, Slot, Stage, Stop } from './surface.js';
-import { tileOfElement, tileOfEvent } from './tile.js';
+import { tileOfElement } from './tile.js';
 
 type Kind = 'slot' | 'event';
 
@@ -52,10 +52,10 @@ export class Focus {
     this.#want({ kind: 'event', takesFocus: false });
   }
 
-  /** Goes back to where the user last was. */
-  resume(options?: FocusOptions): void {
+  /** Where the user last was. */
+  get target(): HTMLElement {
     const tabStops = this.#tabStops;
-    (tabStops[this.#lastKind] ?? tabStops.slot ?? this.#stage.surface.scroller).focus(options);
+    return tabStops[this.#lastKind] ?? tabStops.slot ?? this.#stage.surface.scroller;
   }
 
   /** Goes `by` stops onward, or as far as there are any. */
@@ -64,21 +64,24 @@ export class Focus {
     if (stop) this.toEvent(stop.key);
   }
 
-  isOnStop(event: Event): boolean {
-    return this.#keyOf(event) !== undefined;
+  /** The key of an event's element, or of another stop. */
+  keyOf(target: Element): string | undefined {
+    return (
+      tileOfElement(target)?.entry.key ?? this.#stops.find(({ element }) => element === target)?.key
+    );
   }
 
   /** Follows focus that the user or the app has moved. */
   readonly onFocusIn = (event: Event): void => {
     const target = event.target as HTMLElement;
-    const slot = slotOfEvent(event);
-    const key = this.#keyOf(event);
+    const slot = slotOfButton(target);
+    const key = this.keyOf(target);
     this.#lastKind = slot ? 'slot' : 'event';
     if (slot) {
       this.slot = slot;
       this.cameFromSlot = false;
       this.#setTabStop('slot', target);
-    } else if (key !== undefined && target.matches('.event, .more')) {
+    } else if (key !== undefined) {
       this.#key = key;
       this.#index = this.#stops.findIndex((stop) => stop.key === key);
       this.#setTabStop('event', target);
@@ -127,13 +130,6 @@ export class Focus {
     const fallback = mayUncover && !entry ? Math.min(this.#index, this.#stops.length - 1) : 0;
     this.#index = Math.max(0, index < 0 ? fallback : index);
     return this.#stops[this.#index];
-  }
-
-  #keyOf(event: Event): string | undefined {
-    return (
-      tileOfEvent(event)?.entry.key ??
-      this.#stops.find(({ element }) => element === event.target)?.key
-    );
   }
 
   #setTabStop(kind: Kind, element: HTMLElement | undefined): void {

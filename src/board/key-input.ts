@@ -1,3 +1,5 @@
+import type { KeyTaker } from '../element/key-guard.js';
+import { isTab } from '../element/tab-stops.js';
 import { canEdit, type Entry } from '../events/entry.js';
 import { overlaps, placeWalls, wallsOf } from '../events/placement.js';
 import { shifted } from '../events/shift.js';
@@ -6,9 +8,9 @@ import { shiftAfter } from './aim.js';
 import { emit } from './board-events.js';
 import type { Controls } from './controls.js';
 import { isRightToLeft } from './dom.js';
-import { slotOfEvent } from './slot-button.js';
+import { slotOfButton } from './slot-button.js';
 import type { Grip, Move, Slot } from './surface.js';
-import { tileOfEvent } from './tile.js';
+import { tileOfElement } from './tile.js';
 
 const MOVES: Partial<Record<string, Move>> = {
   ArrowLeft: { axis: 'across', by: -1 },
@@ -29,13 +31,11 @@ export class KeyInput {
     this.#controls = controls;
   }
 
-  readonly onKeyDown = (event: KeyboardEvent): void => {
-    // Controls in the app's content keep their keys, and the browser keeps its shortcuts.
-    const isOurs = (event.target as Element).matches('.slot, .event, .more');
-    if (!isOurs || event.altKey || event.metaKey || (event.ctrlKey && !event.shiftKey)) return;
-    if (!this.#handle(event)) return;
-    event.preventDefault();
-    event.stopPropagation();
+  readonly take: KeyTaker = (event, target) => {
+    if (isTab(event)) this.#controls.gesture.cancel();
+    const isUsed = event.key === 'Escape' ? this.#escape(target) : this.#handle(event, target);
+    if (isUsed) event.preventDefault();
+    return isUsed;
   };
 
   /** What keys have begun ends when focus goes elsewhere. A paint that moves focus names no target. */
@@ -46,7 +46,7 @@ export class KeyInput {
   };
 
   /** Returns whether Escape had something of ours to end. */
-  escape(): boolean {
+  #escape(target: HTMLElement | undefined): boolean {
     const { gesture, focus, stage } = this.#controls;
     if (gesture.draft) {
       const { entry } = gesture.draft;
@@ -55,31 +55,34 @@ export class KeyInput {
       if (returns) this.#goToEntry(entry);
       return true;
     }
+    if (!target) return false;
+    const returns = focus.cameFromSlot && stage.surface.element.contains(target);
     const opener = stage.surface.dismiss();
-    const returns =
-      focus.cameFromSlot && !!this.#controls.host.shadowRoot?.activeElement?.closest('.view');
     if (returns) focus.toSlot();
     else if (opener) focus.toEvent(opener);
     return returns || !!opener;
   }
 
-  #handle(event: KeyboardEvent): boolean {
+  #handle(event: KeyboardEvent, target: HTMLElement | undefined): boolean {
+    // Controls in the app's content keep their keys, and the browser keeps its shortcuts.
+    if (!target || event.altKey || event.metaKey || (event.ctrlKey && !event.shiftKey))
+      return false;
     const { gesture, focus, host } = this.#controls;
+    const slot = slotOfButton(target);
+    if (!slot && focus.keyOf(target) === undefined) return false;
     let move = MOVES[event.key];
     if (move?.axis === 'across' && isRightToLeft(host)) move = { ...move, by: -move.by };
 
     const held = gesture.draft?.entry;
     if (held && gesture.means !== 'drag') return this.#onHeldKey(event, held, move);
     if (event.ctrlKey || gesture.means === 'drag') return false;
-    const slot = slotOfEvent(event);
-    if (slot) return this.#onSlotKey(event, slot, move);
-    return focus.isOnStop(event) && this.#onEventKey(event, move);
+    return slot ? this.#onSlotKey(event, slot, move) : this.#onEventKey(event, target, move);
   }
 
   #onSlotKey({ key, shiftKey }: KeyboardEvent, slot: Slot, move: Move | undefined): boolean {
     const { gesture, focus, stage, settings } = this.#controls;
     if (key === 'F2') this.#enterSlot(slot);
-    else if (key === 'Tab') gesture.cancel();
+
     if (!move) return key === 'F2';
 
     const { min, max, selectable } = settings.options;
@@ -110,13 +113,13 @@ export class KeyInput {
     } else announce(wording.phrase('noEvents'));
   }
 
-  #onEventKey(event: KeyboardEvent, move: Move | undefined): boolean {
+  #onEventKey(event: KeyboardEvent, target: HTMLElement, move: Move | undefined): boolean {
     const { gesture, focus, stage, settings, host } = this.#controls;
     if (move?.axis === 'page') stage.page(move.by);
     else if (move) focus.walk(move.axis === 'edge' ? move.by * Infinity : move.by);
     if (move) return true;
 
-    const entry = tileOfEvent(event)?.entry;
+    const entry = tileOfElement(target)?.entry;
     if (!entry || (event.key !== ' ' && event.key !== 'Enter')) return false;
     // A key that is held down must not pick up, drop and activate in turn.
     if (event.repeat) return true;
@@ -131,7 +134,6 @@ export class KeyInput {
     const { gesture, focus, stage, settings } = this.#controls;
     const { key, shiftKey, ctrlKey } = event;
     if (move) this.#step(entry, ctrlKey ? 'start' : shiftKey ? 'end' : 'move', move);
-    else if (key === 'Tab') gesture.cancel();
     else if (key === 'Enter' || key === ' ') {
       const { draft } = gesture;
       if (event.repeat || !draft) return true;

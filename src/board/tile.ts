@@ -39,7 +39,7 @@ export const tileOfElement = (element: Element): Tile | undefined => tiles.get(e
 
 export const gripOfEvent = (event: Event): Grip | undefined => findOnPath(event, grips);
 
-const isColor = memo((color: string) => CSS.supports('color', color), 500);
+const isColor = memo((color: string) => !!Object.assign(make('i').style, { color }).color, 500);
 
 export const colorStyle = (color: unknown): string =>
   typeof color === 'string' && isColor(color) ? `;--_color:${color}` : '';

@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { keyed } from 'lit/directives/keyed.js';
+import { renderText } from '../element/render-text.js';
 import type { Scene } from './scene.js';
 import type { Stage } from './surface.js';
 
@@ -29,17 +29,17 @@ export function renderToolbar(
     announceTitle();
   };
 
-  // A page's translator replaces the title's text node, so a new title gets a new element.
   return html`<div class="toolbar" part="toolbar">
     <slot name="toolbar-start"></slot>
     <div class="paging">
       ${pageButton('previous', -1)}
       <button type="button" part="button today" tabindex="0" @click=${goToToday}>
-        ${wording.capitalize(wording.phrase('today'))}
+        ${renderText(wording.capitalize(wording.phrase('today')))}
       </button>
       ${pageButton('next', 1)}
     </div>
-    ${keyed(stage.title, html`<h2 part="title">${stage.title}</h2>`)} ${stage.renderChoices(scene)}
+    <h2 part="title">${renderText(stage.title)}</h2>
+    ${stage.renderChoices(scene)}
     <slot name="toolbar-end"></slot>
   </div>`;
 }

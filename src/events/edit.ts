@@ -1,6 +1,5 @@
-import { kindOf } from '../inputs/kind-of.js';
 import { toDate, toIso, type Day } from '../time/day.js';
-import { writeTime } from '../time/time-input.js';
+import { readTime, writeTime } from '../time/time-input.js';
 import { dayOfInput, isBlank, isInclusive, type Entry, type TimeContext } from './entry.js';
 import type { ScheduleEvent } from './event.js';
 import type { Groups } from './groups.js';
@@ -10,7 +9,7 @@ import type { Placement } from './placement.js';
 function writeDay(day: Day, model: unknown, context: TimeContext): string | number | Date {
   const iso = toIso(day);
   // As a `Date`, a `Temporal.PlainDate` would turn its event into a timed one.
-  if (typeof model === 'object') return kindOf(model) === 'Temporal.PlainDate' ? iso : toDate(day);
+  if (typeof model === 'object') return readTime(model, context.zone)?.isDay ? iso : toDate(day);
   const midnight = writeTime(context.zone.startOf(day), model, context.zone);
   if (typeof model !== 'string') return midnight;
   const forms = [iso + model.slice(iso.length), midnight];

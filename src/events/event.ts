@@ -1,4 +1,4 @@
-import type { DayInput } from '../time/day-input.js';
+import type { AnyDayInput } from '../time/day-input.js';
 import type { TimeInput } from '../time/time-input.js';
 
 /** Ids compare as text. */
@@ -15,9 +15,9 @@ export interface ScheduleEvent {
   /** Always excluded. */
   end?: TimeInput | null | undefined;
   /** The first of a run of whole days. */
-  from?: DayInput | null | undefined;
+  from?: AnyDayInput | null | undefined;
   /** The last of them: always included. */
-  to?: DayInput | null | undefined;
+  to?: AnyDayInput | null | undefined;
   /** Reads `start` and `end` as days. */
   allDay?: boolean | null | undefined;
   group?: Id | null | undefined;
@@ -32,6 +32,9 @@ export interface ScheduleEvent {
   /** Names that become parts. */
   modifiers?: string | readonly string[] | null | undefined;
 }
+
+/** Lets an object literal carry the app's own fields. */
+export type EventInput = ScheduleEvent | (ScheduleEvent & Record<string, unknown>);
 
 /** A person, a room or a calendar that events belong to. */
 export interface ScheduleGroup {

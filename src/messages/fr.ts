@@ -91,7 +91,7 @@ registerMessages(['fr'], {
   noEvents: 'Aucun événement',
   moreEvents: '+{count} de plus',
   allDay: 'toute la journée',
-  timeSpan: '{start} à {end}',
+  timeSpan: '{start} jusqu’à {end}',
   untitled: 'Sans titre',
   noGroup: 'Autres',
   conflict: 'conflit',

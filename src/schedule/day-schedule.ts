@@ -6,7 +6,7 @@ import { boardStyles } from '../board/board-styles.js';
 import { DECLARATIONS, SERVICES, type Services } from '../element/services.js';
 import type { ScheduleEvent } from '../events/event.js';
 import type { Declarations, Optional, PropertiesOf } from '../inputs/declarations.js';
-import type { DayInput } from '../time/day-input.js';
+import type { AnyDayInput } from '../time/day-input.js';
 import { toIso } from '../time/day.js';
 import {
   scheduleProperties,
@@ -135,7 +135,7 @@ export class DaySchedule extends BoardElement {
     return toIso(this.#stage.date);
   }
 
-  set date(date: Optional<DayInput>) {
+  set date(date: Optional<AnyDayInput>) {
     this.#stage.set('date', date);
   }
 }

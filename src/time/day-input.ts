@@ -37,7 +37,7 @@ const ISO =
 const UTC = /^(z|.[0:]+)$/;
 
 /** Nearer to zero, milliseconds would be within four months of 1970, which is hardly meant. */
-const LEAST_MILLISECONDS = 1e10;
+export const LEAST_MILLISECONDS = 1e10;
 const LEAST_SECONDS = 1e8;
 
 function shift(day: Day, count: number, unit?: string): Day {

@@ -1,5 +1,5 @@
-import { kindOf } from '../inputs/kind-of.js';
-import type { DayInput } from './day-input.js';
+import { unwrapDate } from './date-objects.js';
+import { LEAST_MILLISECONDS, type AnyDayInput } from './day-input.js';
 import { FIRST_DAY, LAST_DAY, MS_PER_DAY, toIso } from './day.js';
 import { instantText, offsetOfSuffix, parseTimestamp, wallText } from './timestamp.js';
 import { dayOfWall, timeOfDay, type Instant, type Zone } from './zone.js';
@@ -8,8 +8,7 @@ import { dayOfWall, timeOfDay, type Instant, type Zone } from './zone.js';
  * An ISO date or time, a `Date`, epoch milliseconds, or a Temporal, Day.js, Moment or Luxon object.
  * A time with no offset is a wall time in `time-zone`.
  */
-export type TimeInput =
-  DayInput | number | { readonly epochMilliseconds: number } | { valueOf(): number };
+export type TimeInput = AnyDayInput;
 
 export interface Time {
   instant: Instant;
@@ -19,11 +18,6 @@ export interface Time {
 
 export const NOT_A_TIME =
   'Use YYYY-MM-DD, YYYY-MM-DDTHH:mm with or without an offset, a Date or epoch milliseconds';
-
-/** A smaller number is far more likely a count of seconds than a time in early 1970. */
-const LEAST_EPOCH = 1e10;
-
-const isPlainTemporal = (input: unknown): boolean => kindOf(input).startsWith('Temporal.PlainDate');
 
 function readText(text: string, zone: Zone): Time | undefined {
   const stamp = parseTimestamp(text);
@@ -35,24 +29,28 @@ function readText(text: string, zone: Zone): Time | undefined {
   };
 }
 
+/** The text of a library's object that has a year: it tells whether it is a day, a wall time or an instant. */
+function textOf(input: unknown): string | undefined {
+  const hasText =
+    typeof input === 'string' || typeof (input as { year?: unknown } | null)?.year === 'number';
+  return hasText ? String(input) : undefined;
+}
+
 function epochOf(input: unknown): Instant {
-  if (typeof input === 'number') return Math.abs(input) > LEAST_EPOCH ? input : NaN;
-  if (typeof input !== 'object' || !input) return NaN;
-  try {
-    const epoch: unknown = 'epochMilliseconds' in input ? input.epochMilliseconds : input.valueOf();
-    return typeof epoch === 'number' ? epoch : NaN;
-  } catch {
-    // Temporal's other types throw on `valueOf`.
-    return NaN;
-  }
+  if (typeof input === 'number') return Math.abs(input) > LEAST_MILLISECONDS ? input : NaN;
+  const date = unwrapDate(input);
+  if (!date) return NaN;
+  // A `Date`, and Day.js and Moment objects, know their day, but their value is their instant.
+  return 'instant' in date ? date.instant : Number(input);
 }
 
 /** Reads any time input. Anything else gives `undefined`. */
 export function readTime(input: unknown, zone: Zone): Time | undefined {
+  const text = textOf(input);
   const time =
-    typeof input === 'string' || isPlainTemporal(input)
-      ? readText(String(input), zone)
-      : { instant: Math.floor(epochOf(input)), isDay: false };
+    text === undefined
+      ? { instant: Math.floor(epochOf(input)), isDay: false }
+      : readText(text, zone);
   const utcDay = time ? time.instant / MS_PER_DAY : NaN;
   return utcDay >= FIRST_DAY - 1 && utcDay <= LAST_DAY + 2 ? time : undefined;
 }

@@ -1,4 +1,4 @@
-import { MS_PER_DAY, dayFromFields, toIso, type Day } from './day.js';
+import { MS_PER_DAY, fromIso, toIso } from './day.js';
 import { memo } from './memo.js';
 import { HOUR, MINUTE, dayOfWall, timeOfDay, type Instant, type Wall, type Zone } from './zone.js';
 
@@ -20,12 +20,7 @@ const TIMESTAMP =
 // Thousands of events share few dates, times and offsets, so each is worked out once.
 const KEPT = 5000;
 
-const dayOfText = memo((date: string): Day => {
-  const [year = 0, month = 0, dayOfMonth = 0] = date.split('-').map(Number);
-  const day = dayFromFields(year, month, dayOfMonth);
-  // 30 February rolls over.
-  return toIso(day) === date ? day : NaN;
-}, KEPT);
+const dayOfText = memo(fromIso, KEPT);
 
 const lengthOfText = memo((time: string): number => {
   const [hours = 0, minutes = 0, seconds = 0] = time.slice(0, 12).split(':').map(Number);

@@ -1,7 +1,8 @@
 // Each element, and what a user does with it. Every host runs them all.
 import { expect } from '@open-wc/testing';
 import { isOpen, texts } from '../field/support.js';
-import { click, press, type } from '../support/input.js';
+import { eventOf, slotOf, titleOf } from '../schedule/support.js';
+import { click, drag, press, type } from '../support/input.js';
 import { captions, day, focusedDay, part, settled } from '../support/page.js';
 
 const RANGE = 'id="guest" today="2026-06-10" mode="range" aria-label="Stay"';
@@ -74,5 +75,29 @@ export const guests = [
     markup: `<day-field ${RANGE}><input type="date" size="10"><input type="date" size="10"></day-field>`,
     // The page's reset is meant to reach its own inputs.
     measured: ['hint'],
+  },
+  {
+    name: '<day-schedule>',
+
+    markup: `<day-schedule id="guest" now="2026-06-01T12:00" date="2026-06-10" views="month" editable aria-label="Plans"
+      events='[{ "id": "trip", "from": "2026-06-10" }]' style="width: 440px; height: 380px"></day-schedule>`,
+    stops: ['previous', 'today', 'next', 'slot', 'event'],
+    measured: ['root', 'slot', 'event', 'next'],
+    async useByPointer(schedule) {
+      await drag(eventOf(schedule, 'trip'), slotOf(schedule, '2026-06-19'));
+      expect(schedule.events[0].from).to.equal('2026-06-19');
+      await click(part(schedule, 'next'));
+      expect(titleOf(schedule)).to.equal('July 2026');
+    },
+    async useByKeys(schedule) {
+      schedule.focus();
+      await press('F2', 'Space', 'ArrowDown', 'ArrowRight', 'Shift+ArrowRight', 'Enter');
+      expect(schedule.events[0]).to.include({ from: '2026-06-18', to: '2026-06-19' });
+    },
+    async begin(schedule) {
+      await click(eventOf(schedule, 'trip'));
+      await press('Space');
+    },
+    isBusy: (schedule) => !!part(schedule, 'editing'),
   },
 ];

@@ -52,7 +52,7 @@ describe('an iframe', () => {
       page.body.innerHTML = markup;
       const script = Object.assign(page.createElement('script'), {
         type: 'module',
-        src: '/src/field.ts',
+        src: markup.includes('<day-schedule') ? '/src/schedule.ts' : '/src/field.ts',
       });
       await new Promise((onload) => page.head.append(Object.assign(script, { onload })));
       return findGuest(page);

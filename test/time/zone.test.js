@@ -1,5 +1,8 @@
 import { expect } from '@open-wc/testing';
+import dayjs from 'dayjs';
 import fc from 'fast-check';
+import { DateTime } from 'luxon';
+import moment from 'moment';
 import { readTime, writeTime } from '../../src/time/time-input.ts';
 import { instantText, wallText } from '../../src/time/timestamp.ts';
 import { zoneFor } from '../../src/time/zone.ts';
@@ -85,7 +88,10 @@ describe('A time input', () => {
       '2026-03-02T09:00:00+01:00[Europe/Paris]',
       new Date(nine),
       nine,
-      { valueOf: () => nine },
+      dayjs(nine),
+      moment(nine),
+      DateTime.fromMillis(nine, { zone: 'Asia/Tokyo' }),
+      { toDate: () => new Date(nine) },
     ]) {
       expect(readTime(input, paris), String(input)).to.eql({ instant: nine, isDay: false });
     }

@@ -3,7 +3,11 @@ import { descriptionOf, parseNamedTag, tagsOf } from './jsdoc.js';
 import { membersOf } from './members.js';
 import { checker, exportsOf, isOurs, resolveAlias } from './source.js';
 
-const DEFINING_MODULES = { 'day-picker': 'dist/index.js', 'day-field': 'dist/field.js' };
+const DEFINING_MODULES = {
+  'day-picker': 'dist/index.js',
+  'day-field': 'dist/field.js',
+  'day-schedule': 'dist/schedule.js',
+};
 const CLASSES_MODULE = 'dist/elements.js';
 
 /** A class and its bases in this package, the furthest base first. */
@@ -49,12 +53,14 @@ function describeElement(symbol) {
   };
 }
 
+const placeOf = (symbol) => Object.keys(DEFINING_MODULES).indexOf(tagsOf(symbol, 'tag')[0]);
+
 /** The description of each element: its attributes, members, events and styling hooks. */
 export const describeElements = () =>
   exportsOf(CLASSES_MODULE)
     .map(resolveAlias)
     .filter((symbol) => tagsOf(symbol, 'tag').length > 0)
-    .toSorted((a, b) => lineage(a).length - lineage(b).length)
+    .toSorted((a, b) => placeOf(a) - placeOf(b))
     .map(describeElement);
 
 export function manifestOf(elements) {

@@ -69,7 +69,7 @@ const SECTIONS = [
 const line = (cells) => `| ${cells.map(cell).join(' | ')} |`;
 
 function table({ title, headings, rows }, element, base) {
-  const inherited = new Set(base && rows(base).map(line));
+  const inherited = new Set(base ? rows(base).map(line) : []);
   const lines = rows(element)
     .map(line)
     .filter((row) => !inherited.has(row));
@@ -86,14 +86,17 @@ function chapter(element, base) {
   ];
 }
 
-/** The reference page, in Markdown. The first element is the base of the others. */
+const isBuiltOn = (element, base) =>
+  base.members.every(({ name }) => element.members.some((member) => member.name === name));
+
+/** The reference page, in Markdown. An element that has all of the first is told by what it adds. */
 export function referenceOf([base, ...others]) {
   return [
     '# Reference',
     '<!-- Written by `npm run manifest`. To change it, edit the JSDoc in src/. -->',
     'Editors and other tools can read the same facts from [`custom-elements.json`](../custom-elements.json).',
     ...chapter(base),
-    ...others.flatMap((element) => chapter(element, base)),
+    ...others.flatMap((element) => chapter(element, isBuiltOn(element, base) && base)),
   ]
     .filter(Boolean)
     .join('\n\n');

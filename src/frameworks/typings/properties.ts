@@ -1,5 +1,5 @@
 import type { LitElement } from 'lit';
-import type { DayPicker } from '../../picker/day-picker.js';
+
 import type { AnyDayInput, DateRange, Matcher } from '../../types.js';
 
 /** Assignability ignores `readonly`. Only the identity of two generic functions tells it. */
@@ -18,6 +18,7 @@ type IfWritable<Element, Name extends keyof Element> = Element[Name] extends Cal
 interface Setters {
   selected: AnyDayInput | readonly AnyDayInput[] | DateRange<AnyDayInput>;
   month: AnyDayInput;
+  date: AnyDayInput;
   today: AnyDayInput;
   min: AnyDayInput;
   max: AnyDayInput;
@@ -26,7 +27,7 @@ interface Setters {
 }
 
 /** What a template may set on an element, beyond what it may set on any HTML element. */
-export type Properties<Element extends DayPicker> = {
+export type Properties<Element extends LitElement> = {
   [Name in keyof Element as Name extends keyof LitElement ? never : IfWritable<Element, Name>]?:
     (Name extends keyof Setters ? Setters[Name] : Element[Name]) | null | undefined;
 };
