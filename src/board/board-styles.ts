@@ -174,6 +174,8 @@ export const boardStyles = css`
     border-radius: 0.625em;
     background: var(--_paper);
     scrollbar-width: thin;
+/* Clear of a scrollbar that lies over the content. */
+scroll-padding-bottom: 1em;
   }
   .view {
     -webkit-user-select: none;
@@ -272,7 +274,11 @@ export const boardStyles = css`
     font-variant-numeric: tabular-nums;
     white-space: nowrap;
   }
-  .event .times:empty {
+  .times::after,
+  .note::after {
+    content: attr(data-text);
+  }
+  .times:not([data-text]) {
     display: none;
   }
   /* A warning sign. */

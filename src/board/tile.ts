@@ -30,6 +30,7 @@ export const HINT_ID = 'edit-hint';
 
 const GRIPS: Grip[] = ['start', 'move', 'end'];
 
+let idCount = 0;
 const tiles = new WeakMap<EventTarget, Tile>();
 const grips = new WeakMap<EventTarget, Grip>();
 
@@ -94,13 +95,18 @@ export class Tile {
 
     const title = wording.title(entry);
     setText(this.#title, title);
-    setText(this.#times, piece.times);
-    if (piece.note ?? this.#note)
-      setText((this.#note ??= make('span', { class: 'note' }, this.#text)), piece.note ?? '');
+    // The styles draw these, so that the title alone is the label that the name must begin with.
+    update(this.#times, { 'data-text': piece.times || false });
+    if (piece.note) this.#note ??= make('span', { class: 'note' }, this.#text);
+    if (this.#note) update(this.#note, { 'data-text': piece.note });
     // A narrow event's title is cut short.
     update(this.#text, { title });
 
     const hasCustom = this.#fill(piece, placement, words(...own, states), scene, content);
+    // The app's content is spoken after the usual name.
+    update(this.element, {
+      'aria-labelledby': hasCustom && `${this.element.id} ${this.element.id}-content`,
+    });
     const handles = isEditable ? GRIPS.filter((grip) => this.#offers(grip, piece, scene)) : [];
     arrange(this.element, [
       hasCustom ? (this.#custom as HTMLElement) : this.#text,
@@ -143,7 +149,8 @@ export class Tile {
 
     const { start, end, group } = placement;
     const inputs = [source, start, end, group, names, isSlotted, scene.inputs.version];
-    this.#custom ??= make('div', { class: 'text custom' });
+    this.element.id ||= `event${++idCount}`;
+    this.#custom ??= make('div', { class: 'text custom', id: `${this.element.id}-content` });
     return content.fill(this.#custom, 'renderEvent', inputs, () => {
       if (isSlotted) return html`<slot name=${slot}></slot>`;
       const modifiers = flagsOf(names.match(/\S+/g) ?? []);

@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import axe from 'axe-core';
 import { click, movePointerAway, press } from '../support/input.js';
 import { part } from '../support/page.js';
-import { GROUPS, eventOf, eventually, on, schedule } from './support.js';
+import { GROUPS, eventOf, eventually, on, schedule, set } from './support.js';
 
 const EVENTS = [
   on(4, '09:00', '10:00', 'White', { group: 1, color: 'white' }),
@@ -51,6 +51,15 @@ describe('axe finds nothing', () => {
     expect(await violations(element)).to.eql([]);
   });
 
+  it('with the app’s content', async () => {
+    const element = await mount('view="day"');
+    await set(element, {
+      renderEvent: ({ event }) => `${event.title} in short`,
+      renderDay: () => 'Free',
+    });
+    expect(await violations(element)).to.eql([]);
+  });
+
   it('in an empty agenda whose source has failed', async () => {
     const element = await mount('view="agenda"', () => Promise.reject(new Error('Down')));
     await eventually(() => part(element, 'error'));
@@ -77,7 +86,7 @@ describe('The text on an event', () => {
       for (const id of ['White', 'Black', 'Yellow']) {
         const event = eventOf(element, id);
         const { backgroundColor } = getComputedStyle(event);
-        for (const text of event.querySelectorAll('span:not(:empty)')) {
+        for (const text of event.querySelectorAll('span:not(:empty), [data-text]')) {
           const pair = [
             luminanceOf(backgroundColor),
             luminanceOf(backgroundColor, getComputedStyle(text).color),

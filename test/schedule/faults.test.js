@@ -195,9 +195,9 @@ describe('In a scaled and scrolled parent, within a shadow root', () => {
       const { x, y } = pointIn(eventOf(element, 'Meeting'));
       expect(Math.hypot(x - target.x, y - target.y)).to.be.below(4);
       await mouse.moveTo({ x, y: Math.round(boxOf(part(element, 'grid')).bottom - 4) });
-      await eventually(() => placesOf(element, 'Meeting')[0][0] >= '03-05T21:00');
+      await eventually(() => placesOf(element, 'Meeting')[0][0] >= '03-05T21:30');
     });
-    expect(element.events[0].start >= '2026-03-05T21:00').to.equal(true);
+    expect(element.events[0].start).to.match(/^2026-03-05T2[1-3]/);
   });
 });
 

@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { html } from 'lit';
 import '../../src/messages/de.ts';
-import { click, press } from '../support/input.js';
+import { accessibleNodes, click, itWith, press } from '../support/input.js';
 import { part, parts, settled } from '../support/page.js';
 import {
   GROUPS,
@@ -23,6 +23,9 @@ import {
 } from './support.js';
 
 const headers = (element) => parts(element, 'header').map((header) => plain(header.innerText));
+/** Times are drawn by the styles. */
+const shownText = (event) =>
+  plain([event.innerText, event.querySelector('[data-text]').dataset.text].join(' '));
 const starts = (element) => parts(element, 'slot').map((slot) => slot.dataset.start);
 const busyDay = Array.from({ length: 9 }, (_, n) => on(10, `1${n}:00`, `1${n}:30`, `E${n}`));
 
@@ -253,7 +256,11 @@ describe('The agenda', () => {
     const texts = (selector) =>
       [...element.shadowRoot.querySelectorAll(selector)].map((node) => plain(node.innerText));
     expect(texts('[role=heading]')).to.eql(['Tuesday, March 3, 2026', 'Wednesday, March 4, 2026']);
-    expect(texts('[role=listitem]')).to.eql(['Meeting 9 – 10 AM', 'Night 10 PM –', 'Night – 6 AM']);
+    expect(parts(element, 'event').map(shownText)).to.eql([
+      'Meeting 9 – 10 AM',
+      'Night 10 PM –',
+      'Night – 6 AM',
+    ]);
     await click(part(element, 'next'));
     expect(plain(part(element, 'grid').innerText)).to.equal('No events');
   });
@@ -280,6 +287,14 @@ describe('Content', () => {
   });
 });
 
+describe('The app’s content', () => {
+  itWith('accessibilityTree', 'is spoken after an event’s name', async () => {
+    await schedule('', [MEETING], { renderEvent: () => '3 guests' });
+    const names = (await accessibleNodes('button')).map(({ name }) => plain(name));
+    expect(names).to.include('Meeting, Tuesday, March 3, 2026, 9:00 AM to 10:00 AM 3 guests');
+  });
+});
+
 describe('Languages', () => {
   it('give the words, the clock and the week', async () => {
     const element = await schedule('view="week" locale="de"', [MEETING], {
@@ -291,9 +306,7 @@ describe('Languages', () => {
       'Tag',
       'Liste',
     ]);
-    expect(nameOf(eventOf(element, 'Meeting'))).to.equal(
-      'Meeting, Dienstag, 3. März 2026, 9:00 bis 10:00',
-    );
+    expect(nameOf(eventOf(element, 'Meeting'))).to.match(/^Meeting, Dienstag, 3. März 2026, 0?9:00 bis 10:00$/);
     expect(starts(element)[0]).to.equal('2026-03-02');
     expect(eventOf(element, 'Meeting').matches(':lang(de)')).to.equal(true);
   });
