@@ -9,8 +9,9 @@ import { detailOf, overlaps, placeWalls, rangeOf } from '../events/placement.js'
 import type { Optional, PropertiesOf } from '../inputs/declarations.js';
 import { fromJson } from '../inputs/readers.js';
 import type { Settings } from '../inputs/settings.js';
+import type { dayProperties } from '../selection/day-properties.js';
 import type { Matcher } from '../selection/matchers.js';
-import { readDay } from '../time/day-input.js';
+import { readDay, type DayInput } from '../time/day-input.js';
 import { MS_PER_DAY } from '../time/day.js';
 import { readTime, type TimeInput } from '../time/time-input.js';
 import type { EventTargetDetail } from './board-events.js';
@@ -22,8 +23,20 @@ import { tileOfElement } from './tile.js';
 
 export const BOARD = Symbol();
 
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type
-export interface BoardElement extends PropertiesOf<typeof boardProperties> {}
+// What a table takes from another loses its JSDoc, or keeps one that is about the picker.
+export interface BoardElement
+  extends PropertiesOf<typeof dayProperties>, PropertiesOf<typeof boardProperties> {
+  /**
+   * The IANA time zone in which times are shown, and wall times are read. By default the browser's.
+   * @attr time-zone
+   */
+  timeZone: Optional<string>;
+  /**
+   * The day to treat as today. By default that of `now`.
+   * @attr today
+   */
+  today: Optional<DayInput>;
+}
 
 /** The public face that every element that shows events has. */
 export abstract class BoardElement extends BaseElement {
@@ -135,13 +148,12 @@ export abstract class BoardElement extends BaseElement {
   /** The event or the slot under a native event, such as `dblclick`, `contextmenu` or `drop`. */
   targetOf(domEvent: Event): EventTargetDetail | undefined {
     const { groups, zone } = this.#settings.options;
-    const { clientX, clientY } = domEvent as Partial<Point>;
+    const { clientX = -1, clientY = -1 } = domEvent as Partial<Point>;
     const path = domEvent.composedPath() as Element[];
+    const inner = path.slice(0, Math.max(0, path.indexOf(this)));
     // Once it has been dispatched, an event has no path.
-    if (!path.length && clientX !== undefined && clientY !== undefined)
-      path.push(...(this.shadowRoot?.elementsFromPoint(clientX, clientY) ?? []));
-
-    for (const node of path.includes(this) || !domEvent.currentTarget ? path : []) {
+    const nodes = path.length ? inner : this.shadowRoot?.elementsFromPoint(clientX, clientY);
+    for (const node of nodes ?? []) {
       const entry = tileOfElement(node)?.entry;
       if (entry) return { ...detailOf(entry, groups, zone), event: entry.source };
       const slot = slotOfButton(node);

@@ -73,12 +73,11 @@ export const boardProperties = {
   ...baseProperties,
   ...dayProperties,
   ...modifierProperties,
-  /** The IANA time zone in which times are shown, and wall times are read. By default the browser's. */
-  timeZone: baseProperties.timeZone,
+
   zone: { accessors: false, dependsOn: ['timeZone'], read: readZone },
   /** The time to treat as now. By default the clock's. */
   now: { attribute: 'now', as: given<TimeInput>(), dependsOn: ['zone'], read: readNow },
-  /** The day to treat as today. By default that of `now`. */
+
   today: {
     attribute: 'today',
     as: given<DayInput>(),

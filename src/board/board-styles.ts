@@ -174,10 +174,12 @@ export const boardStyles = css`
     border-radius: 0.625em;
     background: var(--_paper);
     scrollbar-width: thin;
-/* Clear of a scrollbar that lies over the content. */
-scroll-padding-bottom: 1em;
+    /* Clear of a scrollbar that lies over the content. */
+    scroll-padding-bottom: 1em;
   }
   .view {
+    -webkit-print-color-adjust: exact;
+    print-color-adjust: exact;
     -webkit-user-select: none;
     user-select: none;
     -webkit-touch-callout: none;
@@ -255,7 +257,6 @@ scroll-padding-bottom: 1em;
     background: var(--_fill);
     cursor: pointer;
     pointer-events: auto;
-    print-color-adjust: exact;
   }
   .text {
     flex: auto;
@@ -304,7 +305,6 @@ scroll-padding-bottom: 1em;
       50% 35%
     );
     forced-color-adjust: none;
-    print-color-adjust: exact;
   }
   .event:focus-visible,
   .event.editing {
@@ -339,7 +339,6 @@ scroll-padding-bottom: 1em;
     overflow: hidden;
     padding: 0.25em 0.5em;
     font-size: 0.75em;
-    print-color-adjust: exact;
   }
   .backdrop {
     --_color: GrayText;
@@ -412,8 +411,11 @@ scroll-padding-bottom: 1em;
       background: color-mix(in srgb, currentColor 9%, transparent);
     }
   }
-  .event:hover .handle {
-    display: grid;
+  /* iOS holds back a tap that makes something appear. */
+  @media not (pointer: coarse) {
+    .event:hover .handle {
+      display: grid;
+    }
   }
   @media (pointer: coarse) {
     .paging button,
@@ -479,9 +481,6 @@ scroll-padding-bottom: 1em;
     .choices,
     .root .event .handle {
       display: none;
-    }
-    .slot {
-      print-color-adjust: exact;
     }
   }
 `;

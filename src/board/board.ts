@@ -3,6 +3,7 @@ import { windowOf } from '../element/ancestry.js';
 import { languageOf } from '../element/language.js';
 import { renderText } from '../element/render-text.js';
 import type { Services } from '../element/services.js';
+import { whenParsed } from '../element/when-parsed.js';
 import { rangeOf } from '../events/placement.js';
 import { MINUTE } from '../time/zone.js';
 import { emit } from './board-events.js';
@@ -118,7 +119,8 @@ export class Board implements ReactiveController {
     this.#told = told;
     this.#speech = undefined;
     if (speech !== undefined) announcer.announce(speech, isNewPage ? A_PAGE : 0);
-    if (isNewPage) emit(host, 'viewchange', detail);
+    // The page's listeners may come after the element in its markup.
+    if (isNewPage) whenParsed(() => emit(host, 'viewchange', detail));
   }
 
   render(): TemplateResult {
@@ -128,6 +130,7 @@ export class Board implements ReactiveController {
     const { notice, means, draft } = this.#gesture;
     const pointer = this.#pointer;
     const announceTitle = (): void => this.#announce(stage.title);
+    /* eslint-disable lit-a11y/click-events-have-key-events -- The keys come through the guard. */
     return html`<div class="root" part="root" tabindex="-1" lang=${languageOf(options)}>
       ${options.hideToolbar ? nothing : renderToolbar(stage, scene, announceTitle)}
       ${
@@ -155,6 +158,7 @@ export class Board implements ReactiveController {
       <div id=${HINT_ID} hidden .textContent=${wording.phrase('editHint')}></div>
       ${this.#services.announcer.render()}
     </div>`;
+    /* eslint-enable lit-a11y/click-events-have-key-events */
   }
 
   /** Speech waits for the paint, which tells whether a new page comes with it. */

@@ -46,10 +46,11 @@ export class Drag {
     page.addEventListener('pointerup', this.#onEnd, options);
     page.addEventListener('pointercancel', this.#onEnd, options);
     page.addEventListener('dragstart', (event) => event.preventDefault(), options);
+    page.addEventListener('contextmenu', this.#onContextMenu, options);
     if (press.pointerType !== 'touch') return;
     // A touch stays with its first target, even if that leaves the page.
     press.target?.addEventListener('touchmove', this.#keepFromBrowser, options);
-    page.addEventListener('contextmenu', this.#keepFromBrowser, options);
+
     this.#timer = setTimeout(() => this.#begin(), REST_TIME);
   }
 
@@ -67,6 +68,12 @@ export class Drag {
 
   readonly #keepFromBrowser = (event: Event): void => {
     if (this.hasBegun && event.cancelable) event.preventDefault();
+  };
+
+  /** Once a menu has opened, the release of the button is never heard. */
+  readonly #onContextMenu = (event: Event): void => {
+    if (this.hasBegun) event.preventDefault();
+    else this.stop();
   };
 
   readonly #onMove = (event: PointerEvent): void => {

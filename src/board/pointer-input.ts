@@ -23,6 +23,7 @@ const isOnControl = (event: Event): boolean => {
 export class PointerInput {
   #drag: Drag | undefined;
   #grip: Grip = 'move';
+  #pressedGrip: Grip | undefined;
   /** Where a click picked the event up. It stays put until the pointer has left there. */
   #pickedAt: Point | undefined;
   readonly #controls: Controls;
@@ -40,6 +41,7 @@ export class PointerInput {
     if (!event.isPrimary) return;
     this.stop();
     this.#drag = undefined;
+    this.#pressedGrip = gripOfEvent(event);
     if (event.button || gesture.means === 'clicks' || isOnControl(event)) return;
     gesture.cancel();
 
@@ -77,7 +79,8 @@ export class PointerInput {
     if (isOnControl(event)) return;
 
     const entry = tileOfEvent(event)?.entry;
-    const grip = gripOfEvent(event);
+    // A tap shows the handles, and must not then count as one on a handle.
+    const grip = isPointed ? this.#pressedGrip : gripOfEvent(event);
     if (entry && grip) {
       this.#grip = grip;
       this.#pickedAt = event;
@@ -99,7 +102,7 @@ export class PointerInput {
 
   #dragEvent(press: PointerEvent, entry: Entry): void {
     const grab = this.#controls.stage.surface.spotAt(press, entry.allDay);
-    this.#grip = gripOfEvent(press) ?? 'move';
+    this.#grip = this.#pressedGrip ?? 'move';
     const begin = (): void => this.#pickUp(entry, 'drag');
     this.#follow(press, entry.allDay, begin, (point) => this.#aim(point, grab));
   }

@@ -94,6 +94,6 @@ export interface Stage {
   /** Follows the user to a time, and pages only if it is out of view. */
   follow(time: Wall): void;
   /** The toolbar's last controls. */
-  renderChoices(scene: Scene): TemplateResult | undefined;
+  renderChoices(scene: Scene, announceTitle: () => void): TemplateResult | undefined;
   paint(scene: Scene, draft: Draft | undefined, isLoading: boolean): void;
 }

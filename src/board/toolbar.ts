@@ -39,7 +39,7 @@ export function renderToolbar(
       ${pageButton('next', 1)}
     </div>
     <h2 part="title">${renderText(stage.title)}</h2>
-    ${stage.renderChoices(scene)}
+    ${stage.renderChoices(scene, announceTitle)}
     <slot name="toolbar-end"></slot>
   </div>`;
 }

@@ -1,6 +1,7 @@
 import { html, type ReactiveController, type TemplateResult } from 'lit';
 import type { Scene } from '../board/scene.js';
 import type { Draft, Stage } from '../board/surface.js';
+import { renderText } from '../element/render-text.js';
 import type { Services } from '../element/services.js';
 import type { Interval } from '../events/placement.js';
 import { clamp, within, type Day } from '../time/day.js';
@@ -110,7 +111,7 @@ export class ScheduleStage implements Stage, ReactiveController {
     if (!within(day, paged) || periodOf(day).own.from === paged.own.from) this.#choose(day);
   }
 
-  renderChoices({ wording }: Scene): TemplateResult | undefined {
+  renderChoices({ wording }: Scene, announceTitle: () => void): TemplateResult | undefined {
     const { views: listed, groups, locale } = this.#options;
     const names = listed ?? VIEW_NAMES.filter((name) => name !== 'groups' || groups.size);
     if (names.every((name) => name === this.view)) return;
@@ -123,12 +124,14 @@ export class ScheduleStage implements Stage, ReactiveController {
             tabindex="0"
             data-view=${name}
             aria-pressed=${name === this.view}
-            .textContent=${this.#viewOf(name).label(wording, locale)}
             @click=${() => {
               this.#chosenView = name;
               this.#services.redraw();
+              announceTitle();
             }}
-          ></button>`,
+          >
+            ${renderText(this.#viewOf(name).label(wording, locale))}
+          </button>`,
       )}
     </div>`;
   }

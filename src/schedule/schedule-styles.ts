@@ -76,7 +76,6 @@ export const scheduleStyles = css`
     color: var(--_on-accent);
     font-weight: 600;
     forced-color-adjust: none;
-    print-color-adjust: exact;
   }
   .extra {
     font-size: 0.75em;
@@ -340,6 +339,20 @@ export const scheduleStyles = css`
   }
   .body .hour:not(:first-child) .cell {
     border-top: 1px solid var(--_rule);
+  }
+  /* A second ring, above the events that cover the slot. */
+  .body .slot:focus-visible {
+    position: relative;
+  }
+  .body .slot:focus-visible::after {
+    content: '';
+    position: absolute;
+    z-index: 2;
+    inset: 0;
+    border-radius: inherit;
+    outline: inherit;
+    outline-offset: inherit;
+    pointer-events: none;
   }
   .blocks {
     position: relative;

@@ -1,5 +1,6 @@
 import { describe, it } from 'node:test';
 import { bookingSuite, openBooking } from './booking-suite.js';
+import { scheduleSuite } from './schedule-suite.js';
 import { dayButton, INPUT, NEXT, TRIGGER } from './user.js';
 import { useApp } from './visit.js';
 
@@ -62,3 +63,5 @@ for (const [kind, path] of Object.entries(FORMS)) {
     });
   });
 }
+
+describe('Angular, with a schedule', () => scheduleSuite(useApp('angular')));

@@ -63,7 +63,9 @@ describe('the manifest', () => {
     it(`lists the parts, slots, states and events of ${name}`, async () => {
       const page = await open(fileURLToPath(fileAt('test/control/blank.html')));
       await page.addScriptTag({ content: read('dist/day-field.min.js') });
-      for (const [kind, names] of Object.entries(await page.evaluate(exercise, tagName)))
+      await page.addScriptTag({ content: read('dist/day-schedule.min.js') });
+      const use = tagName === 'day-schedule' ? exerciseSchedule : exercise;
+      for (const [kind, names] of Object.entries(await page.evaluate(use, tagName)))
         assertListed(kind, names);
     });
   }
@@ -110,6 +112,49 @@ async function exercise(tagName) {
   for (const step of steps) {
     step();
     await element.updateComplete;
+    for (const node of element.shadowRoot.querySelectorAll('*')) {
+      seen.cssParts.push(...node.part);
+      if (node.localName === 'slot') seen.slots.push(node.name);
+    }
+  }
+  return seen;
+}
+
+/** The same for the schedule. */
+async function exerciseSchedule() {
+  const seen = { cssParts: [], slots: [], cssStates: [], events: [] };
+  const timed = { id: 1, start: '2026-03-03T09:00', end: '2026-03-03T10:00', group: 1 };
+  const events = [...'abcdefgh'].map((id) => ({ ...timed, id }));
+  const element = Object.assign(document.createElement('day-schedule'), {
+    now: '2026-03-03T12:00',
+    events: () => [...events, { start: '2026-03-03', background: true }],
+    groups: [{ id: 1 }],
+    editable: true,
+    selectable: true,
+    businessHours: '09:00-17:00',
+    disabledDays: 'sun',
+    dispatchEvent(event) {
+      seen.events.push(event.type);
+      return HTMLElement.prototype.dispatchEvent.call(this, event);
+    },
+  });
+  const { add } = CustomStateSet.prototype;
+  CustomStateSet.prototype.add = function (state) {
+    seen.cssStates.push(state);
+    return add.call(this, state);
+  };
+  const click = (part) => () => element.shadowRoot.querySelector(`[part~=${part}]`).click();
+  const steps = [
+    () => document.body.append(element),
+    ...['more', 'event', 'weekend', 'move', 'outside'].map(click),
+    ...['week', 'groups', 'agenda'].map((view) => () => (element.view = view)),
+    () => (element.events = () => undefined),
+  ];
+  for (const step of steps) {
+    step();
+    await element.updateComplete;
+
+    await new Promise(requestAnimationFrame);
     for (const node of element.shadowRoot.querySelectorAll('*')) {
       seen.cssParts.push(...node.part);
       if (node.localName === 'slot') seen.slots.push(node.name);

@@ -64,7 +64,7 @@ export function slotOf(element, start, group) {
 }
 
 export const viewButton = (element, text) =>
-  parts(element, 'view').find((button) => button.textContent === text);
+  parts(element, 'view').find((button) => button.innerText === text);
 
 export const focused = (element) => element.shadowRoot.activeElement;
 

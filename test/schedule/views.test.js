@@ -59,7 +59,7 @@ describe('The toolbar', () => {
     const element = await schedule();
     const offered = () =>
       parts(element, 'view')
-        .map((button) => button.textContent)
+        .map((button) => button.innerText)
         .join();
     expect(offered()).to.equal('Month,Week,Day,Agenda');
     await set(element, { groups: GROUPS });
@@ -300,13 +300,15 @@ describe('Languages', () => {
     const element = await schedule('view="week" locale="de"', [MEETING], {
       messages: { agenda: 'Liste' },
     });
-    expect(parts(element, 'view').map((button) => button.textContent)).to.eql([
+    expect(parts(element, 'view').map((button) => button.innerText)).to.eql([
       'Monat',
       'Woche',
       'Tag',
       'Liste',
     ]);
-    expect(nameOf(eventOf(element, 'Meeting'))).to.match(/^Meeting, Dienstag, 3. März 2026, 0?9:00 bis 10:00$/);
+    expect(nameOf(eventOf(element, 'Meeting'))).to.match(
+      /^Meeting, Dienstag, 3. März 2026, 0?9:00 bis 10:00$/,
+    );
     expect(starts(element)[0]).to.equal('2026-03-02');
     expect(eventOf(element, 'Meeting').matches(':lang(de)')).to.equal(true);
   });

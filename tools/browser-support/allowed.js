@@ -8,6 +8,8 @@ export const ALLOWED = {
   'api.CustomElementRegistry.get': 'Safari lacks only customized built-ins, which are not used.',
   'api.Element.ariaDescribedByElements': 'The ids in the attribute stand in.',
   'api.Element.ariaLabelledByElements': "The ids in the attribute, and the label's text, stand in.",
+  'api.Element.contextmenu_event': 'It is only kept from a drag, and iOS opens no menu there.',
+  'api.Element.touchmove_event': 'Safari on a Mac has no touch.',
   'api.HTMLElement.focus.options_focusVisible_parameter':
     'Focus moves after a key, so browsers show the ring by their own rule.',
   'api.HTMLElement.focus.options_preventScroll_parameter':
@@ -17,11 +19,16 @@ export const ALLOWED = {
   'api.KeyboardEvent.isComposing': "`keyCode` backs it up, for Safari's last key of a composition.",
   'api.KeyboardEvent.code': 'It only backs up `key`, for WebKit on Linux.',
   'api.KeyboardEvent.repeat': 'An Escape that is held down may go on to close a dialog.',
+  'css.properties.-webkit-tap-highlight-color': 'The others draw no highlight on a tap.',
+  'css.properties.-webkit-touch-callout': 'Only iOS has a callout.',
   'css.properties.background-clip.text': 'Firefox fails only with fixed or layered backgrounds.',
   'css.properties.cursor': 'iOS draws no pointer.',
   'css.properties.field-sizing': 'A dropdown is as wide as its longest option.',
   'css.properties.forced-color-adjust': 'Safari never forces colours.',
+  'css.properties.overflow-anchor': 'Without it, a browser does no anchoring to turn off.',
   'css.properties.overscroll-behavior': 'A popup with nothing to scroll lets the page scroll.',
   'css.properties.print-color-adjust': 'The prefixed property stands beside it.',
+  'css.properties.scrollbar-width': 'The scrollbar has its usual width.',
+  'css.properties.user-select': 'The prefixed property stands beside it.',
   'javascript.builtins.Intl.Locale.getWeekInfo': 'Our own tables stand in.',
 };

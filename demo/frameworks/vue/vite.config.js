@@ -1,6 +1,6 @@
 import vue from '@vitejs/plugin-vue';
 
-const isCustomElement = (tag) => tag === 'day-picker' || tag === 'day-field';
+const isCustomElement = (tag) => tag.startsWith('day-');
 
 export default {
   base: './',

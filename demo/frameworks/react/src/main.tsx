@@ -3,10 +3,12 @@ import { createRoot, hydrateRoot } from 'react-dom/client';
 import { BareTags } from './BareTags';
 import { Components } from './Components';
 import { HookForm } from './HookForm';
+import { Meetings } from './Meetings';
 
 const pages = new Map([
   ['?tags', BareTags],
   ['?hook-form', HookForm],
+  ['?schedule', Meetings],
 ]);
 const Page = pages.get(location.search) ?? Components;
 const main = document.querySelector('main')!;

@@ -1,5 +1,6 @@
 import 'day-picker-element/field';
 import { createApp } from 'vue';
 import BookingForm from './BookingForm.vue';
+import MeetingPlan from './MeetingPlan.vue';
 
-createApp(BookingForm).mount('main');
+createApp(location.search === '?schedule' ? MeetingPlan : BookingForm).mount('main');
