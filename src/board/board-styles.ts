@@ -265,9 +265,13 @@ export const boardStyles = css`
     padding: 0.2em 0.4em;
     font-size: 0.8125em;
   }
+  /* A title has its own direction, so that it is cut short at its end. */
   .name {
     font-weight: 500;
-    unicode-bidi: isolate;
+    text-align: left;
+  }
+  :host(:dir(rtl)) .name {
+    text-align: right;
   }
   .times,
   .note {
@@ -477,6 +481,7 @@ export const boardStyles = css`
     .toolbar {
       margin-bottom: 0.5em;
     }
+    :host::before,
     .paging,
     .choices,
     .root .event .handle {

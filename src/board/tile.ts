@@ -53,7 +53,7 @@ export class Tile {
   entry: Entry;
   readonly element = make('div', { role: 'button', tabindex: '-1' });
   readonly #text = make('div', { class: 'text' }, this.element);
-  readonly #title = make('span', { class: 'name' }, this.#text);
+  readonly #title = make('span', { class: 'name', dir: 'auto' }, this.#text);
   readonly #times = make('span', { class: 'times' }, this.#text);
   #note: HTMLElement | undefined;
   #custom: HTMLElement | undefined;

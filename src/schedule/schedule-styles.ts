@@ -413,6 +413,9 @@ export const scheduleStyles = css`
   .block .handle.move {
     inset-inline-end: 0;
   }
+  .blocks .backdrop {
+    background-image: repeating-linear-gradient(135deg, var(--_shade) 0 2px, transparent 0 6px);
+  }
   .now::before {
     content: '';
     position: absolute;
@@ -555,6 +558,39 @@ export const scheduleStyles = css`
     }
   }
   @media print {
+    /* Chromium misplaces the content of a layer that it may break. The hours must not break either, or they would slip. */
+    .layer {
+      contain: size;
+    }
+    .root:has(.hours) {
+      display: inline-block;
+      width: 100%;
+    }
+    .bars .line > .text:not(.custom) {
+      flex-wrap: wrap;
+      row-gap: 0;
+      line-height: 1.1;
+    }
+    /* Firefox prints these grids blank. */
+    .section {
+      display: block;
+    }
+    .section .header {
+      break-after: avoid;
+    }
+    /* A whole day fits one page. */
+    .body .row {
+      flex-basis: calc(min(1.0625em, 1.6vh) * var(--_slots));
+    }
+    .root :is(.bars, .blocks) .event .text {
+      font-size: 0.625em;
+    }
+    .root .event.short > .text {
+      padding-top: 0.1em;
+    }
+    .bars .times[data-text] {
+      display: block;
+    }
     .hours .sheet {
       --_em: 0px;
     }

@@ -1,7 +1,7 @@
 // Each element, and what a user does with it. Every host runs them all.
 import { expect } from '@open-wc/testing';
 import { isOpen, texts } from '../field/support.js';
-import { eventOf, slotOf, titleOf } from '../schedule/support.js';
+import { eventOf, laidOut, slotOf, titleOf } from '../schedule/support.js';
 import { click, drag, press, type } from '../support/input.js';
 import { captions, day, focusedDay, part, settled } from '../support/page.js';
 
@@ -84,6 +84,7 @@ export const guests = [
     stops: ['previous', 'today', 'next', 'slot', 'event'],
     measured: ['root', 'slot', 'event', 'next'],
     async useByPointer(schedule) {
+      await laidOut(schedule);
       await drag(eventOf(schedule, 'trip'), slotOf(schedule, '2026-06-19'));
       expect(schedule.events[0].from).to.equal('2026-06-19');
       await click(part(schedule, 'next'));
@@ -95,6 +96,7 @@ export const guests = [
       expect(schedule.events[0]).to.include({ from: '2026-06-18', to: '2026-06-19' });
     },
     async begin(schedule) {
+      await laidOut(schedule);
       await click(eventOf(schedule, 'trip'));
       await press('Space');
     },

@@ -12,7 +12,7 @@ const read = (path) => readFileSync(join(root, path), 'utf8');
 
 function modulesOf(entry) {
   const { metafile } = buildSync({
-    stdin: { contents: `import 'day-picker-element${entry}';`, resolveDir: root },
+    stdin: { contents: `export * from 'day-picker-element${entry}';`, resolveDir: root },
     bundle: true,
     metafile: true,
     write: false,
@@ -103,6 +103,11 @@ describe('the first snippet of the schedule’s manual', () => {
     await page.click('day-schedule >>> [data-id="0"]');
     for (const key of ['Space', 'ArrowDown', 'Enter']) await page.keyboard.press(key);
     assert.match(await page.$eval('day-schedule', ({ events }) => events[0].start), /T02:15$/);
+  });
+
+  it('prints its week on one page', async () => {
+    const pdf = Buffer.from(await (await open()).pdf({ format: 'Letter' })).toString('latin1');
+    assert.equal(pdf.match(/\/Type \/Page\b/g).length, 1);
   });
 
   for (const view of ['month', 'week', 'agenda']) {

@@ -121,7 +121,7 @@ export const hears = (element, text) =>
 
 export const eventually = (test) => waitUntil(test, String(test), { timeout: 8000 });
 
-/** A change of size is followed a frame after it is seen. */
+/** A change of size is followed within a frame, after its callbacks. */
 export async function laidOut(element) {
   for (let frame = 0; frame < 3; frame++) await nextFrame();
   await settled(element);
