@@ -1,6 +1,7 @@
-// Types only: lets vue-tsc check the tags in templates.
+// Lets vue-tsc check the tags in templates.
 import type { HTMLAttributes, PublicProps } from 'vue';
-import type { DayField, DayPicker } from './field.js';
+import type { DayField, DayPicker, Mode, Selected } from './field.js';
+import type { SelectedIn, SelectedInputIn } from './frameworks/typings/by-mode.js';
 import type { EventMap, Listener } from './frameworks/typings/events.js';
 import type { Properties } from './frameworks/typings/properties.js';
 import type {
@@ -15,12 +16,23 @@ type OrAttribute<Props> = {
   [Name in keyof Props]: Props[Name] | (number extends Props[Name] ? `${number}` : never);
 };
 
-type Listeners<Element> = {
-  [Type in keyof EventMap as `on${Capitalize<Type>}`]?: Listener<Element, EventMap[Type]>;
+type Listeners<Element, Shape extends Selected> = {
+  [Type in keyof EventMap as `on${Capitalize<Type>}`]?: Listener<Element, EventMap<Shape>[Type]>;
 };
 
-type OwnProps<Element extends DayPicker> = OrAttribute<Properties<Element>> &
-  Listeners<Element> & {
+type AnySelected = Properties<DayPicker>['selected'];
+
+/** A type that allows for the mode's shape among others, such as `Selected`, is let through. */
+type Fitting<Given, Input> = [Extract<Given, Input>] extends [never]
+  ? Input | null | undefined
+  : unknown;
+
+type OwnProps<Element extends DayPicker, InMode extends Mode, Given> = OrAttribute<
+  Omit<Properties<Element>, 'mode' | 'selected'>
+> &
+  Listeners<Element, SelectedIn<InMode>> & {
+    mode?: InMode | null | undefined;
+    selected?: Given & NoInfer<Fitting<Given, SelectedInputIn<InMode>>>;
     readonly?: boolean | undefined;
     autofocus?: boolean | undefined;
     // `v-model` is checked under these names, though it binds `value`.
@@ -28,10 +40,17 @@ type OwnProps<Element extends DayPicker> = OrAttribute<Properties<Element>> &
     'onUpdate:modelValue'?: (value: string) => void;
   };
 
+type Props<Element extends DayPicker, InMode extends Mode, Given> = PublicProps &
+  Omit<HTMLAttributes, keyof OwnProps<Element, Mode, unknown>> &
+  OwnProps<Element, InMode, Given>;
+
 /** vue-tsc reads a tag's props off a component's instance, which is also what a template ref holds. */
-type Tag<Element extends DayPicker> = new () => Element & {
-  $props: Omit<HTMLAttributes, keyof OwnProps<Element>> & PublicProps & OwnProps<Element>;
-};
+type Tag<Element extends DayPicker> = new <
+  InMode extends Mode = 'single',
+  Given extends AnySelected = AnySelected,
+>(
+  props?: Props<Element, InMode, Given>,
+) => Element & { $props: Props<Element, InMode, Given> };
 
 type ScheduleProps<Item extends ScheduleEvent> = Omit<HTMLAttributes, 'onSelect'> &
   PublicProps &
@@ -57,3 +76,5 @@ declare module 'vue' {
     'day-schedule': ScheduleTag;
   }
 }
+
+export { vClearOnNull } from './frameworks/clear-on-null.js';

@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readdirSync, rmSync, statSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { root } from './root.js';
 
@@ -23,8 +23,18 @@ function removeFilesOlderThan(time) {
   }
 }
 
+/** `tsc` leaves behind the declarations that Angular's compiler wrote. */
+function copyAngularTypes() {
+  const [from, to] = ['src', 'dist'].map((top) => join(root, top, 'frameworks/angular-compiled'));
+  mkdirSync(to, { recursive: true });
+  // A plain copy keeps its source's time on some systems, and would be taken for a leftover.
+  for (const name of readdirSync(from).filter((each) => each.endsWith('.d.ts')))
+    writeFileSync(join(to, name), readFileSync(join(from, name)));
+}
+
 // Some file systems round a file's time down by as much as two seconds.
 const started = Date.now() - 2000;
+copyAngularTypes();
 const outcomes = await Promise.all([
   succeeds('rollup/dist/bin/rollup', '--config', '--silent'),
   succeeds('typescript/bin/tsc', '--emitDeclarationOnly', '--noCheck'),

@@ -10,6 +10,7 @@ const COMMANDS = [
   'npm run format:check',
   'npm run types',
   'npm run manifest -- --check',
+  'npm run angular -- --check',
   'npm run compatibility',
   'npm run browser-support',
   'npm test',

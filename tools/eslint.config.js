@@ -9,7 +9,12 @@ import { root } from './root.js';
 
 export default defineConfig(
   // The framework apps are checked by their own compilers.
-  globalIgnores(['**/dist/', 'demo/frameworks/', 'tools/compatibility/released/']),
+  globalIgnores([
+    '**/dist/',
+    'demo/frameworks/',
+    'src/frameworks/angular-compiled/',
+    'tools/compatibility/released/',
+  ]),
   {
     extends: [js.configs.recommended],
     linterOptions: { reportUnusedDisableDirectives: 'error' },
@@ -31,6 +36,8 @@ export default defineConfig(
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
     },
   },
+  // Angular's types are not installed at the root. `npm run angular` checks these against them.
+  { files: ['src/frameworks/angular/*.ts'], extends: [typescript.configs.disableTypeChecked] },
   {
     files: ['demo/**/*.js', 'test/**/*.js', 'bench/**/*.{js,mjs}', 'tools/compatibility/page/*.js'],
     languageOptions: { globals: globals.browser },

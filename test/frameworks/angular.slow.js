@@ -1,24 +1,36 @@
 import { describe, it } from 'node:test';
+import { controlSuite, stateIs } from './angular-control-suite.js';
+import { datesSuite } from './angular-dates-suite.js';
+import { materialSuite } from './angular-material-suite.js';
+import { packageSuite } from './angular-package-suite.js';
 import { bookingSuite, openBooking } from './booking-suite.js';
 import { scheduleSuite } from './schedule-suite.js';
+import { unreadableTextSuite } from './unreadable-text-suite.js';
 import { dayButton, INPUT, NEXT, TRIGGER } from './user.js';
 import { useApp } from './visit.js';
 
-const FORMS = { 'reactive forms': 'index.html', ngModel: 'index.html?ng-model' };
+const errors = { required: 'Choose a date.', unavailable: 'March 15, 2026 is not available.' };
 
-for (const [kind, path] of Object.entries(FORMS)) {
+const FORMS = {
+  'reactive forms': { path: 'index.html', errors },
+  ngModel: { path: 'index.html?ng-model', errors },
+  'Signal Forms': { path: 'index.html?signals', errors, prefix: 'booking.' },
+  'ngDefaultControl and a schema': { path: 'index.html?bare', isBare: true },
+};
+
+describe('Angular, with Date models', () => datesSuite(useApp('angular')));
+describe('Angular, in mat-form-field', () => materialSuite(useApp('angular')));
+describe('Angular, the package', packageSuite);
+
+for (const [kind, { path, isBare, ...options }] of Object.entries(FORMS)) {
   describe(`Angular, with ${kind}`, () => {
     const visit = useApp('angular');
-    bookingSuite(visit, path);
+    describe('a booking', () => bookingSuite(visit, path, options));
+    unreadableTextSuite(visit, path);
+    if (!isBare) controlSuite(visit, path);
 
-    const stateIs = (user, tag, expected) =>
-      user.eventually(
-        () =>
-          user.page.$eval(tag, ({ classList }) =>
-            ['dirty', 'touched', 'invalid'].filter((state) => classList.contains(`ng-${state}`)),
-          ),
-        expected,
-      );
+    // Only the directives tell the control that a range lacks its end.
+    const openRange = isBare ? [] : ['invalid'];
 
     it('makes the picker dirty by a choice, and touched by leaving', async () => {
       const user = await openBooking(visit, path);
@@ -27,9 +39,9 @@ for (const [kind, path] of Object.entries(FORMS)) {
       await user.pick('2026-04-07');
       await user.page.keyboard.press('PageDown');
       await user.sees('day-picker', 'month', '2026-05-01');
-      await stateIs(user, 'day-picker', ['dirty']);
+      await stateIs(user, 'day-picker', ['dirty', ...openRange]);
       await user.leave();
-      await stateIs(user, 'day-picker', ['dirty', 'touched']);
+      await stateIs(user, 'day-picker', ['dirty', 'touched', ...openRange]);
       await user.click('#restart');
       await stateIs(user, 'day-picker', []);
     });

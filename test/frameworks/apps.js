@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { root } from '../../tools/root.js';
 
-export const APPS = ['react', 'vue', 'angular', 'next', 'testing'];
+export const APPS = ['react', 'vue', 'svelte', 'angular', 'next', 'testing'];
 
 export const folderOf = (app) => join(root, 'demo/frameworks', app);
 

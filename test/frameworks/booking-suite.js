@@ -11,8 +11,10 @@ export async function openBooking(visit, path) {
   return user;
 }
 
-/** What every app's form must do. */
-export function bookingSuite(visit, path) {
+const CODES = { required: 'required', unavailable: 'unavailable' };
+
+/** What every app's form must do. `errors` is what it shows, and `prefix` what its names start with. */
+export function bookingSuite(visit, path, { errors = CODES, prefix = '' } = {}) {
   let user;
   beforeEach(async () => (user = await openBooking(visit, path)));
 
@@ -32,7 +34,7 @@ export function bookingSuite(visit, path) {
     await bothAre(INITIAL);
     await user.sees(INPUT, 'value', '03/02/2026');
     const data = await user.page.$eval('form', (form) => Object.fromEntries(new FormData(form)));
-    assert.deepEqual(data, INITIAL);
+    assert.deepEqual(data, { [`${prefix}stay`]: INITIAL.stay, [`${prefix}due`]: INITIAL.due });
   });
 
   it('takes a clicked range into the model, and hears each select once', async () => {
@@ -76,7 +78,7 @@ export function bookingSuite(visit, path) {
     await user.click('#clear');
     await bothAre({ stay: null, due: null });
     await user.sees(INPUT, 'value', '');
-    await user.sees('#error', 'textContent', 'required');
+    await user.sees('#error', 'textContent', errors.required);
   });
 
   it('clears text that cannot be read', async () => {
@@ -110,7 +112,7 @@ export function bookingSuite(visit, path) {
   it('shows a validation error until it is mended', async () => {
     await user.type('3/15/2026');
     await user.leave();
-    await user.sees('#error', 'textContent', 'unavailable');
+    await user.sees('#error', 'textContent', errors.unavailable);
     await user.sees('day-field', 'validationMessage', 'March 15, 2026 is not available.');
     await user.type('3/16/2026');
     await user.leave();

@@ -39,9 +39,9 @@ export function userOf(page) {
     },
 
     /** Replaces the field's text, and stays in the input. */
-    async type(text) {
-      await click(INPUT);
-      await page.$eval(INPUT, (input) => input.select());
+    async type(text, selector = INPUT) {
+      await click(selector);
+      await page.$eval(selector, (input) => input.select());
       await page.keyboard.press('Backspace');
       await page.keyboard.type(text);
     },

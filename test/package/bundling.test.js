@@ -13,6 +13,7 @@ function bundle(contents) {
   const { outputFiles, metafile } = buildSync({
     stdin: { contents, resolveDir: root },
     bundle: true,
+    external: ['@angular/*'],
     minify: true,
     metafile: true,
     write: false,
@@ -31,15 +32,25 @@ describe('in a bundler', () => {
     assert.notDeepEqual(litIn(bundle(`import 'day-picker-element';`)), []);
   });
 
-  it('only the React entry brings in React, and none brings in Vue', () => {
+  it('only the React entry brings in React, and none brings in Vue or Svelte', () => {
     const frameworksIn = (entry) =>
-      ['react', 'vue'].filter((name) =>
+      ['react', 'vue', 'svelte'].filter((name) =>
         bundle(`import * as all from 'day-picker-element/${entry}'; console.log(all);`).inputs.some(
           (path) => path.includes(`node_modules/${name}/`),
         ),
       );
-    for (const entry of ['field', 'jsx', 'vue']) assert.deepEqual(frameworksIn(entry), [], entry);
+    for (const entry of ['field', 'jsx', 'vue', 'svelte', 'angular'])
+      assert.deepEqual(frameworksIn(entry), [], entry);
     assert.deepEqual(frameworksIn('react'), ['react']);
+  });
+
+  it("Angular's picker directive leaves the field out", () => {
+    const hasField = (name) =>
+      bundle(
+        `import { ${name} } from 'day-picker-element/angular'; console.log(${name});`,
+      ).code.includes('trigger-icon');
+    assert.equal(hasField('DayPickerDirective'), false);
+    assert.equal(hasField('DayFieldDirective'), true);
   });
 
   it('a message pack is kept', () => {

@@ -12,7 +12,8 @@ const read = (path) => readFileSync(fileAt(path), 'utf8');
 const languages = readdirSync(fileAt('src/messages')).map((file) => file.replace(/\.ts$/, ''));
 
 const specifiers = Object.entries(JSON.parse(read('package.json')).exports)
-  .filter(([, target]) => target.default)
+  // Only the Angular app installs Angular, and its tests import that entry.
+  .filter(([subpath, target]) => target.default && subpath !== './angular')
   .map(([subpath]) => `day-picker-element${subpath.slice(1)}`)
   .flatMap((name) => (name.endsWith('*') ? languages.map((tag) => name.replace('*', tag)) : name));
 

@@ -3,6 +3,7 @@ import { dirname, join, resolve } from 'node:path';
 import { transform } from 'esbuild';
 import { root } from '../root.js';
 
+const SOURCE = join(root, 'src');
 const tsconfigRaw = readFileSync(join(root, 'tsconfig.json'), 'utf8');
 
 /** Strips the types and nothing more. Checking them is `tsc`'s job, and too slow for every build. */
@@ -10,7 +11,7 @@ export function typescript() {
   return {
     name: 'typescript',
     resolveId(source, importer) {
-      if (!importer?.endsWith('.ts') || !source.startsWith('.')) return null;
+      if (!importer?.startsWith(SOURCE) || !source.startsWith('.')) return null;
       const file = resolve(dirname(importer), source.replace(/\.js$/, '.ts'));
       return existsSync(file) ? file : null;
     },

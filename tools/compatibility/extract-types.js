@@ -1,5 +1,5 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { Extractor, ExtractorConfig } from '@microsoft/api-extractor';
 import ts from 'typescript';
 import { builtFiles, readJson } from './stage.js';
@@ -35,6 +35,19 @@ function exportAugmentations(path) {
   writeFileSync(path, statements.join('\n'));
 }
 
+/** What a declaration file imports from other packages, itself or through this package's files. */
+function packagesBehind(path, seen = new Set()) {
+  if (seen.has(path)) return [];
+  seen.add(path);
+  return ts
+    .preProcessFile(readFileSync(path, 'utf8'))
+    .importedFiles.flatMap(({ fileName }) =>
+      fileName.startsWith('.')
+        ? packagesBehind(join(dirname(path), fileName.replace(/\.js$/, '.d.ts')), seen)
+        : fileName,
+    );
+}
+
 /** The entries that have types, less any for a framework that only its own app installs. */
 function typedEntries(folder) {
   const { exports, peerDependencies = {} } = readJson(folder, 'package.json');
@@ -42,9 +55,9 @@ function typedEntries(folder) {
     (name) => !existsSync(join(folder, 'node_modules', name)),
   );
   const needsAbsentPeer = (types) =>
-    ts
-      .preProcessFile(readFileSync(join(folder, types), 'utf8'))
-      .importedFiles.some(({ fileName }) => absent.some((name) => fileName.startsWith(name)));
+    packagesBehind(join(folder, types)).some((each) =>
+      absent.some((name) => each.startsWith(name)),
+    );
   return Object.entries(exports)
     .filter(([subpath, { types }]) => types && !subpath.includes('*') && !needsAbsentPeer(types))
     .map(([subpath, { types }]) => ({

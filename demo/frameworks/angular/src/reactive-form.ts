@@ -1,23 +1,23 @@
 import { JsonPipe } from '@angular/common';
-import { Component, CUSTOM_ELEMENTS_SCHEMA } from '@angular/core';
+import { Component } from '@angular/core';
 import { FormControl, FormGroup, ReactiveFormsModule } from '@angular/forms';
+import { DayFieldDirective, DayPickerDirective } from 'day-picker-element/angular';
 import { cleared, initial, suggested, sundays } from './booking';
-import { dayValidator } from './day-validator';
-import { dropUnreadableText } from './drop-unreadable-text';
+import { messageOf } from './message-of';
 
 @Component({
   selector: 'app-root',
-  imports: [JsonPipe, ReactiveFormsModule],
-  schemas: [CUSTOM_ELEMENTS_SCHEMA],
+  imports: [DayFieldDirective, DayPickerDirective, JsonPipe, ReactiveFormsModule],
   templateUrl: './reactive-form.html',
 })
 export class ReactiveForm {
   readonly bookings = { initial, suggested, cleared };
   readonly sundays = sundays;
-  readonly dropUnreadableText = dropUnreadableText;
   readonly heard: string[] = [];
+  readonly messageOf = messageOf;
+  earliest = '2026-03-01';
   readonly form = new FormGroup({
     stay: new FormControl(initial.stay),
-    due: new FormControl(initial.due, dayValidator({ required: true, disabledDays: sundays })),
+    due: new FormControl(initial.due),
   });
 }

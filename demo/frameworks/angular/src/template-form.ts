@@ -1,21 +1,21 @@
 import { JsonPipe } from '@angular/common';
-import { Component, CUSTOM_ELEMENTS_SCHEMA } from '@angular/core';
+import { Component } from '@angular/core';
 import { FormsModule } from '@angular/forms';
+import { DayFieldDirective, DayPickerDirective } from 'day-picker-element/angular';
 import { cleared, initial, suggested, sundays, type Booking } from './booking';
-import { DayRules } from './day-rules';
-import { dropUnreadableText } from './drop-unreadable-text';
+import { messageOf } from './message-of';
 
 @Component({
   selector: 'app-root',
-  imports: [DayRules, FormsModule, JsonPipe],
-  schemas: [CUSTOM_ELEMENTS_SCHEMA],
+  imports: [DayFieldDirective, DayPickerDirective, FormsModule, JsonPipe],
   templateUrl: './template-form.html',
 })
 export class TemplateForm {
   readonly bookings = { initial, suggested, cleared };
   readonly sundays = sundays;
-  readonly dropUnreadableText = dropUnreadableText;
   readonly heard: string[] = [];
+  readonly messageOf = messageOf;
+  earliest = '2026-03-01';
   booking = { ...initial };
   locked = false;
 

@@ -1,18 +1,12 @@
 <script setup lang="ts">
-import { computed, reactive, ref, useTemplateRef } from 'vue';
+import { vClearOnNull } from 'day-picker-element/vue';
+import { computed, reactive, ref } from 'vue';
 import { cleared, errorOfDue, initial, suggested, sundays } from './booking';
 
 const booking = reactive({ ...initial });
 const locked = ref(false);
 const heard = ref<string[]>([]);
 const error = computed(() => errorOfDue(booking.due));
-const field = useTemplateRef('field');
-
-function clear() {
-  Object.assign(booking, cleared);
-  // To v-model, a field with unreadable text is empty already.
-  if (field.value?.validity.badInput) field.value.value = null;
-}
 </script>
 
 <template>
@@ -31,8 +25,8 @@ function clear() {
     <label for="due">Pay by</label>
     <day-field
       id="due"
-      ref="field"
       v-model="booking.due"
+      v-clear-on-null="booking.due"
       name="due"
       :disabledDays="sundays"
       :disabled="locked"
@@ -40,7 +34,7 @@ function clear() {
     />
     <p id="error">{{ error }}</p>
     <button id="suggest" type="button" @click="Object.assign(booking, suggested)">Suggest</button>
-    <button id="clear" type="button" @click="clear">Clear</button>
+    <button id="clear" type="button" @click="Object.assign(booking, cleared)">Clear</button>
     <button id="restart" type="reset">Reset</button>
     <button id="lock" type="button" @click="locked = !locked">Lock or unlock</button>
     <pre id="model">{{ JSON.stringify(booking) }}</pre>

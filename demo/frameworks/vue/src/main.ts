@@ -1,6 +1,9 @@
 import 'day-picker-element/field';
-import { createApp } from 'vue';
+import { type Component, createApp } from 'vue';
 import BookingForm from './BookingForm.vue';
+import DateRangePicker from './DateRangePicker.vue';
 import MeetingPlan from './MeetingPlan.vue';
 
-createApp(location.search === '?schedule' ? MeetingPlan : BookingForm).mount('main');
+const pages: Record<string, Component> = { '?dates': DateRangePicker, '?schedule': MeetingPlan };
+
+createApp(pages[location.search] ?? BookingForm).mount('main');

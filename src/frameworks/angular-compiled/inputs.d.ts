@@ -1,0 +1,68 @@
+// Written by `npm run angular`, from ../angular/.
+import type { DayField, DayPicker } from '../../elements.js';
+import { DayControl } from './day-control.js';
+import type { InputOf } from './input-of.js';
+import * as i0 from "@angular/core";
+export declare abstract class DayPickerInputs extends DayControl {
+    set today(value: InputOf<DayPicker, 'today'>);
+    set timeZone(value: InputOf<DayPicker, 'timeZone'>);
+    set locale(value: InputOf<DayPicker, 'locale'>);
+    set calendar(value: InputOf<DayPicker, 'calendar'>);
+    set numerals(value: InputOf<DayPicker, 'numerals'>);
+    set min(value: InputOf<DayPicker, 'min'>);
+    set max(value: InputOf<DayPicker, 'max'>);
+    set value(value: InputOf<DayPicker, 'value'>);
+    set selected(value: InputOf<DayPicker, 'selected'>);
+    set defaultValue(value: InputOf<DayPicker, 'defaultValue'>);
+    set disabled(value: InputOf<DayPicker, 'disabled'>);
+    set form(value: InputOf<DayPicker, 'form'>);
+    set mode(value: InputOf<DayPicker, 'mode'>);
+    set required(value: InputOf<DayPicker, 'required'>);
+    set minCount(value: InputOf<DayPicker, 'minCount'>);
+    set maxCount(value: InputOf<DayPicker, 'maxCount'>);
+    set minNights(value: InputOf<DayPicker, 'minNights'>);
+    set maxNights(value: InputOf<DayPicker, 'maxNights'>);
+    set excludeDisabled(value: InputOf<DayPicker, 'excludeDisabled'>);
+    set allowDisabledEnd(value: InputOf<DayPicker, 'allowDisabledEnd'>);
+    set extendRange(value: InputOf<DayPicker, 'extendRange'>);
+    set disabledDays(value: InputOf<DayPicker, 'disabledDays'>);
+    set hiddenDays(value: InputOf<DayPicker, 'hiddenDays'>);
+    set readOnly(value: InputOf<DayPicker, 'readOnly'>);
+    set readonly(value: InputOf<DayPicker, 'readOnly'>);
+    set name(value: InputOf<DayPicker, 'name'>);
+    set startName(value: InputOf<DayPicker, 'startName'>);
+    set endName(value: InputOf<DayPicker, 'endName'>);
+    set messages(value: InputOf<DayPicker, 'messages'>);
+    set modifiers(value: InputOf<DayPicker, 'modifiers'>);
+    set month(value: InputOf<DayPicker, 'month'>);
+    set modifierLabels(value: InputOf<DayPicker, 'modifierLabels'>);
+    set numberOfMonths(value: InputOf<DayPicker, 'numberOfMonths'>);
+    set pagedNavigation(value: InputOf<DayPicker, 'pagedNavigation'>);
+    set reverseMonths(value: InputOf<DayPicker, 'reverseMonths'>);
+    set captionLayout(value: InputOf<DayPicker, 'captionLayout'>);
+    set reverseYears(value: InputOf<DayPicker, 'reverseYears'>);
+    set hideNavigation(value: InputOf<DayPicker, 'hideNavigation'>);
+    set disableNavigation(value: InputOf<DayPicker, 'disableNavigation'>);
+    set hideWeekdays(value: InputOf<DayPicker, 'hideWeekdays'>);
+    set fixedWeeks(value: InputOf<DayPicker, 'fixedWeeks'>);
+    set showOutsideDays(value: InputOf<DayPicker, 'showOutsideDays'>);
+    set showWeekNumber(value: InputOf<DayPicker, 'showWeekNumber'>);
+    set animated(value: InputOf<DayPicker, 'animated'>);
+    set weekStartsOn(value: InputOf<DayPicker, 'weekStartsOn'>);
+    set firstWeekContainsDate(value: InputOf<DayPicker, 'firstWeekContainsDate'>);
+    set isoWeek(value: InputOf<DayPicker, 'isoWeek'>);
+    set formatters(value: InputOf<DayPicker, 'formatters'>);
+    set renderDay(value: InputOf<DayPicker, 'renderDay'>);
+    static ɵfac: i0.ɵɵFactoryDeclaration<DayPickerInputs, never>;
+    static ɵdir: i0.ɵɵDirectiveDeclaration<DayPickerInputs, never, never, { "today": { "alias": "today"; "required": false; }; "timeZone": { "alias": "timeZone"; "required": false; }; "locale": { "alias": "locale"; "required": false; }; "calendar": { "alias": "calendar"; "required": false; }; "numerals": { "alias": "numerals"; "required": false; }; "min": { "alias": "min"; "required": false; }; "max": { "alias": "max"; "required": false; }; "value": { "alias": "value"; "required": false; }; "selected": { "alias": "selected"; "required": false; }; "defaultValue": { "alias": "defaultValue"; "required": false; }; "disabled": { "alias": "disabled"; "required": false; }; "form": { "alias": "form"; "required": false; }; "mode": { "alias": "mode"; "required": false; }; "required": { "alias": "required"; "required": false; }; "minCount": { "alias": "minCount"; "required": false; }; "maxCount": { "alias": "maxCount"; "required": false; }; "minNights": { "alias": "minNights"; "required": false; }; "maxNights": { "alias": "maxNights"; "required": false; }; "excludeDisabled": { "alias": "excludeDisabled"; "required": false; }; "allowDisabledEnd": { "alias": "allowDisabledEnd"; "required": false; }; "extendRange": { "alias": "extendRange"; "required": false; }; "disabledDays": { "alias": "disabledDays"; "required": false; }; "hiddenDays": { "alias": "hiddenDays"; "required": false; }; "readOnly": { "alias": "readOnly"; "required": false; }; "readonly": { "alias": "readonly"; "required": false; }; "name": { "alias": "name"; "required": false; }; "startName": { "alias": "startName"; "required": false; }; "endName": { "alias": "endName"; "required": false; }; "messages": { "alias": "messages"; "required": false; }; "modifiers": { "alias": "modifiers"; "required": false; }; "month": { "alias": "month"; "required": false; }; "modifierLabels": { "alias": "modifierLabels"; "required": false; }; "numberOfMonths": { "alias": "numberOfMonths"; "required": false; }; "pagedNavigation": { "alias": "pagedNavigation"; "required": false; }; "reverseMonths": { "alias": "reverseMonths"; "required": false; }; "captionLayout": { "alias": "captionLayout"; "required": false; }; "reverseYears": { "alias": "reverseYears"; "required": false; }; "hideNavigation": { "alias": "hideNavigation"; "required": false; }; "disableNavigation": { "alias": "disableNavigation"; "required": false; }; "hideWeekdays": { "alias": "hideWeekdays"; "required": false; }; "fixedWeeks": { "alias": "fixedWeeks"; "required": false; }; "showOutsideDays": { "alias": "showOutsideDays"; "required": false; }; "showWeekNumber": { "alias": "showWeekNumber"; "required": false; }; "animated": { "alias": "animated"; "required": false; }; "weekStartsOn": { "alias": "weekStartsOn"; "required": false; }; "firstWeekContainsDate": { "alias": "firstWeekContainsDate"; "required": false; }; "isoWeek": { "alias": "isoWeek"; "required": false; }; "formatters": { "alias": "formatters"; "required": false; }; "renderDay": { "alias": "renderDay"; "required": false; }; }, {}, never, never, true, never>;
+}
+export declare abstract class DayFieldInputs extends DayPickerInputs {
+    set placeholder(value: InputOf<DayField, 'placeholder'>);
+    set autocomplete(value: InputOf<DayField, 'autocomplete'>);
+    set clearable(value: InputOf<DayField, 'clearable'>);
+    set open(value: InputOf<DayField, 'open'>);
+    set format(value: InputOf<DayField, 'format'>);
+    set parse(value: InputOf<DayField, 'parse'>);
+    static ɵfac: i0.ɵɵFactoryDeclaration<DayFieldInputs, never>;
+    static ɵdir: i0.ɵɵDirectiveDeclaration<DayFieldInputs, never, never, { "placeholder": { "alias": "placeholder"; "required": false; }; "autocomplete": { "alias": "autocomplete"; "required": false; }; "clearable": { "alias": "clearable"; "required": false; }; "open": { "alias": "open"; "required": false; }; "format": { "alias": "format"; "required": false; }; "parse": { "alias": "parse"; "required": false; }; }, {}, never, never, true, never>;
+}

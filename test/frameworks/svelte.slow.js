@@ -1,0 +1,10 @@
+import { describe } from 'node:test';
+import { bookingSuite } from './booking-suite.js';
+import { unreadableTextSuite } from './unreadable-text-suite.js';
+import { useApp } from './visit.js';
+
+describe('Svelte', () => {
+  const visit = useApp('svelte');
+  describe('a booking', () => bookingSuite(visit, 'index.html'));
+  unreadableTextSuite(visit, 'index.html');
+});
