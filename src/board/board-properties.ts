@@ -76,36 +76,36 @@ export const boardProperties = {
 
   zone: { accessors: false, dependsOn: ['timeZone'], read: readZone },
   /** The time to treat as now. By default the clock's. */
-  now: { attribute: 'now', as: given<TimeInput>(), dependsOn: ['zone'], read: readNow },
+  now: { attribute: true, as: given<TimeInput>(), dependsOn: ['zone'], read: readNow },
 
   today: {
-    attribute: 'today',
+    attribute: true,
     as: given<DayInput>(),
     dependsOn: ['timeZone', 'zone', 'now'],
     read: readTodayOrNow,
   },
   /** `h12` or `h23`, for a clock of 12 or 24 hours. By default the locale's. */
-  hourCycle: { attribute: 'hour-cycle', read: readHourCycle },
+  hourCycle: { attribute: true, read: readHourCycle },
   /** The first day of the week, from 0 (Sunday) to 6. By default the locale's. */
-  weekStartsOn: { attribute: 'week-starts-on', read: readWeekday },
+  weekStartsOn: { attribute: true, read: readWeekday },
   /** Replacements for any of the sentences, by key. */
   messages: { as: given<Messages>(), read: readMessages },
   /** Replacements for the dates that are written. */
   formatters: { as: given<Formatters>(), read: readFormatters },
 
   // The store reads and keeps them.
-  events: { attribute: 'events', accessors: false, read: () => undefined },
+  events: { attribute: true, accessors: false, read: () => undefined },
   /** A URL of JSON events. It is fetched for what is in view, with `start` and `end` in its query. */
-  src: { attribute: 'src', read: ofType<string>('string') },
+  src: { attribute: true, read: ofType<string>('string') },
   /** The people, rooms or calendars that events belong to. JSON as an attribute. */
   groups: {
-    attribute: 'groups',
+    attribute: true,
     as: given<readonly ScheduleGroup[] | string>(),
     read: readGroupList,
   },
   /** The ids of the groups to show. By default all. Events of no group are always shown. */
   visibleGroups: {
-    attribute: 'visible-groups',
+    attribute: true,
     as: given<readonly Id[] | string>(),
     read: readIds,
   },
@@ -115,22 +115,22 @@ export const boardProperties = {
   renderGroup: { read: ofType<RenderGroup>('function') },
 
   /** Events can be moved and resized. An event's own `editable` wins. */
-  editable: { attribute: 'editable', read: flag },
+  editable: { attribute: true, read: flag },
   /** Empty time can be chosen, which fires `select`. */
-  selectable: { attribute: 'selectable', read: flag },
+  selectable: { attribute: true, read: flag },
   /**
    * The minutes by which an edit moves.
    * @default 15
    */
-  snap: { attribute: 'snap', read: integer<number>(1, 1440, 15) },
+  snap: { attribute: true, read: integer<number>(1, 1440, 15) },
   /** Refuses edits and selections that would overlap an event of their group, background events included. */
-  preventOverlap: { attribute: 'prevent-overlap', read: flag },
+  preventOverlap: { attribute: true, read: flag },
   /** Asked during an edit or a selection. Returns `false` to refuse, or other times to use. */
   constrain: { read: ofType<Constrain>('function') },
   /** The open hours, such as `09:00-12:00 13:00-17:00`. The rest are shaded. */
-  businessHours: { attribute: 'business-hours', as: given<string>(), read: readBusinessHours },
+  businessHours: { attribute: true, as: given<string>(), read: readBusinessHours },
   /** Leaves out the toolbar. */
-  hideToolbar: { attribute: 'hide-toolbar', read: flag },
+  hideToolbar: { attribute: true, read: flag },
 } satisfies Declarations;
 
 export type BoardOptions = OptionsOf<typeof boardProperties>;

@@ -40,27 +40,27 @@ const readEndTime: Reader<number, { startTime: number }> = (input, warn, { start
 
 export const scheduleProperties = {
   ...boardProperties,
-  view: { attribute: 'view', accessors: false, read: readView },
+  view: { attribute: true, accessors: false, read: readView },
   /** The views that the toolbar offers. By default all, but `groups` only with groups. */
-  views: { attribute: 'views', as: given<readonly ScheduleView[] | string>(), read: readViews },
-  date: { attribute: 'date', accessors: false, dependsOn: CLOCK, read: readDate },
+  views: { attribute: true, as: given<readonly ScheduleView[] | string>(), read: readViews },
+  date: { attribute: true, accessors: false, dependsOn: CLOCK, read: readDate },
   /** Makes `week` a run of up to 62 days from `date`. If it is set while `day` is shown, it lengthens that view. */
-  numberOfDays: { attribute: 'number-of-days', read: integer(1, 62) },
+  numberOfDays: { attribute: true, read: integer(1, 62) },
   /** Gives every month six rows. */
-  fixedWeeks: { attribute: 'fixed-weeks', read: flag },
+  fixedWeeks: { attribute: true, read: flag },
   /** Shows week numbers. */
-  showWeekNumber: { attribute: 'show-week-number', read: flag },
+  showWeekNumber: { attribute: true, read: flag },
   /**
    * Where the time grid begins.
    * @default '00:00'
    */
-  startTime: { attribute: 'start-time', as: given<string>(), read: readStartTime },
+  startTime: { attribute: true, as: given<string>(), read: readStartTime },
   /**
    * Where it ends.
    * @default '24:00'
    */
   endTime: {
-    attribute: 'end-time',
+    attribute: true,
     as: given<string>(),
     dependsOn: ['startTime'],
     read: readEndTime,
@@ -69,9 +69,9 @@ export const scheduleProperties = {
    * The minutes of a slot.
    * @default 30
    */
-  step: { attribute: 'step', read: integer<number>(5, 240, 30) },
+  step: { attribute: true, read: integer<number>(5, 240, 30) },
   /** The time that the grid is scrolled to at first. By default that of the first event, or now. */
-  scrollTime: { attribute: 'scroll-time', as: given<string>(), read: readTimeOfDay },
+  scrollTime: { attribute: true, as: given<string>(), read: readTimeOfDay },
   /** Returns extra content for a day's cell or column header: a string (shown as text), a Node or a Lit template. */
   renderDay: { read: ofType<RenderScheduleDay>('function') },
 } satisfies Declarations;

@@ -23,7 +23,7 @@ describe('focus-trap', () => {
 
   async function mount(markup) {
     const page = await fixture(`<div>${OUTSIDE}<div tabindex="-1">${markup}</div>${OUTSIDE}</div>`);
- const panel = page.children[1];
+    const panel = page.children[1];
     const onDeactivate = () => (panel.hidden = true);
     trap = createFocusTrap(panel, {
       fallbackFocus: panel,

@@ -29,26 +29,26 @@ async function openByKey(field) {
 }
 
 const field = {
-    name: '<day-field>',
-    markup: `<day-field ${RANGE}></day-field>`,
-    stops: ['start', 'end', 'trigger'],
-    measured: ['field', 'input', 'trigger'],
-    async useByPointer(field) {
-      await click(part(field, 'start'));
-      await click(part(field, 'trigger'));
-      await clickRange(field);
-      expect(isOpen(field)).to.equal(false);
-    },
-    async useByKeys(field) {
-      await openByKey(field);
-      await pressRange(field);
-      await press('End', 'ArrowDown', 'End', 'ArrowLeft', 'Delete');
-      await type('5');
-      expect(texts(field)).to.eql(['06/18/2025', '07/11/2026']);
-    },
-    begin: openByKey,
-    isBusy: isOpen,
-  };
+  name: '<day-field>',
+  markup: `<day-field ${RANGE}></day-field>`,
+  stops: ['start', 'end', 'trigger'],
+  measured: ['field', 'input', 'trigger'],
+  async useByPointer(field) {
+    await click(part(field, 'start'));
+    await click(part(field, 'trigger'));
+    await clickRange(field);
+    expect(isOpen(field)).to.equal(false);
+  },
+  async useByKeys(field) {
+    await openByKey(field);
+    await pressRange(field);
+    await press('End', 'ArrowDown', 'End', 'ArrowLeft', 'Delete');
+    await type('5');
+    expect(texts(field)).to.eql(['06/18/2025', '07/11/2026']);
+  },
+  begin: openByKey,
+  isBusy: isOpen,
+};
 
 /**
  * `stops` are the parts that Tab reaches, in order. `measured` are parts whose size no reset may

@@ -8,7 +8,8 @@ const PATIENCE = { timeout: 15_000 };
 async function visit(name) {
   const { contentWindow: view } = await mountFrame(`../hosts/dist/${name}.html`);
   const find = (selector) => view.document.querySelector(selector);
-  const shows = (text) => waitUntil(() => find('#due')?.value === text, `It does not show ${text}`, PATIENCE);
+  const shows = (text) =>
+    waitUntil(() => find('#due')?.value === text, `It does not show ${text}`, PATIENCE);
   await shows('03/05/2027');
   await nextFrame();
 
@@ -45,8 +46,12 @@ describe('the recipe for Bootstrap', () => {
     const { view, find } = await visit('bootstrap');
     find('form').className = 'was-validated';
     await enter(find('#due'), 'soon');
-    await waitUntil(() => view.getComputedStyle(find('#due')).borderTopColor === 'rgb(220, 53, 69)');
-    expect(view.getComputedStyle(part(find('day-field'), 'error')).color).to.equal('rgb(220, 53, 69)');
+    await waitUntil(
+      () => view.getComputedStyle(find('#due')).borderTopColor === 'rgb(220, 53, 69)',
+    );
+    expect(view.getComputedStyle(part(find('day-field'), 'error')).color).to.equal(
+      'rgb(220, 53, 69)',
+    );
   });
 });
 
@@ -83,7 +88,11 @@ describe('the recipe for Turbo, after a morph', () => {
     await pick('2027-03-10');
     view.Turbo.visit(view.location.href, { action: 'replace' });
     await shows('03/05/2027');
-    expect([find('day-field') === field, find('#due').type, entries()]).to.eql([true, 'text', [['due', '2027-03-05']]]);
+    expect([find('day-field') === field, find('#due').type, entries()]).to.eql([
+      true,
+      'text',
+      [['due', '2027-03-05']],
+    ]);
     await pick('2027-03-12');
     expect(entries()).to.eql([['due', '2027-03-12']]);
   });
@@ -93,7 +102,9 @@ describe('the recipe for htmx', () => {
   it('sends one request, with the ISO date', async () => {
     const { find } = await visit('htmx');
     const paths = [];
-    find('form').addEventListener('htmx:beforeSend', ({ detail }) => paths.push(detail.pathInfo.finalRequestPath));
+    find('form').addEventListener('htmx:beforeSend', ({ detail }) =>
+      paths.push(detail.pathInfo.finalRequestPath),
+    );
     await enter(find('#due'), 'April 2, 2027');
     await waitUntil(() => find('#quote').textContent, 'No answer came', PATIENCE);
     expect(paths).to.eql(['quote.html?due=2027-04-02']);

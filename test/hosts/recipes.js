@@ -7,7 +7,8 @@ import { root } from '../../tools/root.js';
 const folder = join(root, 'test/hosts');
 const manual = readFileSync(join(root, 'docs/own-input.md'), 'utf8');
 
-const recipeOf = (title) => new RegExp(`## ${title}\n.*?\`\`\`html\n(.*?)\`\`\``, 's').exec(manual)[1];
+const recipeOf = (title) =>
+  new RegExp(`## ${title}\n.*?\`\`\`html\n(.*?)\`\`\``, 's').exec(manual)[1];
 
 const write = (name, text) => writeFileSync(join(folder, 'dist', name), text);
 
@@ -25,9 +26,18 @@ async function tailwindFor(markup) {
 }
 
 export async function writeRecipes() {
-  const bootstrap = '<link rel="stylesheet" href="../node_modules/bootstrap/dist/css/bootstrap.min.css">';
-  writePage('bootstrap', bootstrap, `<form>${recipeOf('Bootstrap')}<input id="native" class="form-control"></form>`);
-  writePage('tailwind', `<style>${await tailwindFor(recipeOf('Tailwind'))}</style>`, `<form>${recipeOf('Tailwind')}</form>`);
+  const bootstrap =
+    '<link rel="stylesheet" href="../node_modules/bootstrap/dist/css/bootstrap.min.css">';
+  writePage(
+    'bootstrap',
+    bootstrap,
+    `<form>${recipeOf('Bootstrap')}<input id="native" class="form-control"></form>`,
+  );
+  writePage(
+    'tailwind',
+    `<style>${await tailwindFor(recipeOf('Tailwind'))}</style>`,
+    `<form>${recipeOf('Tailwind')}</form>`,
+  );
 
   const [meta, ...form] = recipeOf('Turbo').split('\n');
   const turbo = `${meta}<script type="module" src="../node_modules/@hotwired/turbo/dist/turbo.es2017-esm.js"></script>`;
@@ -35,7 +45,11 @@ export async function writeRecipes() {
   writePage('turbo-away', turbo, '<p id="elsewhere">Elsewhere</p>');
 
   const htmx = '<script src="../node_modules/htmx.org/dist/htmx.min.js"></script>';
-  writePage('htmx', htmx, `<a id="away" hx-boost="true" href="htmx-away.html">Away</a>${recipeOf('htmx')}`);
+  writePage(
+    'htmx',
+    htmx,
+    `<a id="away" hx-boost="true" href="htmx-away.html">Away</a>${recipeOf('htmx')}`,
+  );
   writePage('htmx-away', htmx, '<p id="elsewhere">Elsewhere</p>');
   write('quote.html', '€90');
   write('input.html', '<input id="due" name="due" type="date" value="2027-06-01">');

@@ -1,8 +1,7 @@
-import { createComponent } from '@lit/react';
 import * as React from 'react';
 import type { DaySchedule, DayScheduleEventMap, ScheduleEvent } from '../../schedule.js';
 import type { ScheduleListeners, ScheduleProperties } from '../typings/schedule.js';
-import { ownEventsOnly } from './events.js';
+import { sortProps, useHandlers, useProperties } from './bind-props.js';
 import { useChangedProp } from './use-changed-prop.js';
 
 /** The event that each handler hears. */
@@ -14,6 +13,9 @@ const events = {
   onViewChange: 'viewchange',
   onLoadError: 'loaderror',
 } as const satisfies Record<string, keyof DayScheduleEventMap>;
+
+/** The user changes these too, so each has a hook that knows when to set it. */
+const HELD_BACK = ['events', 'defaultEvents', 'view', 'date'];
 
 type Events = typeof events;
 
@@ -59,24 +61,20 @@ export function wrapSchedule(): ScheduleComponent {
   const tagName = 'day-schedule';
   // Another copy of the package may have defined the tag, and only that class has its accessors.
   const elementClass = customElements.get(tagName) as new () => DaySchedule;
-  const Element = createComponent({ react: React, tagName, elementClass, events });
 
-  // `@lit/react` assigns its props on every render, which would undo what the user did to these.
-  const Component = React.forwardRef<DaySchedule, DayScheduleProps>(
-    ({ events: given, defaultEvents, view, date, ...props }, forwarded) => {
-      const ref = React.useRef<DaySchedule>(null);
-      useEvents(ref, given, defaultEvents);
-      useChangedProp(ref, 'view', view);
-      useChangedProp(ref, 'date', date);
-      React.useImperativeHandle(forwarded, () => ref.current as DaySchedule, []);
+  const Component = React.forwardRef<DaySchedule, DayScheduleProps>((props, forwarded) => {
+    const ref = React.useRef<DaySchedule>(null);
+    const { attributes, properties, handlers } = sortProps(props, elementClass, events, HELD_BACK);
+    useHandlers(ref, handlers);
+    useProperties(ref, properties);
+    useEvents(ref, props.events, props.defaultEvents);
+    useChangedProp(ref, 'view', props.view);
+    useChangedProp(ref, 'date', props.date);
+    React.useImperativeHandle(forwarded, () => ref.current as DaySchedule, []);
 
-      const passed: Record<string, unknown> = { ...props };
-      for (const name in events) {
-        if (passed[name]) passed[name] = ownEventsOnly(passed[name] as EventListener);
-      }
-      return React.createElement(Element, { ...passed, ref });
-    },
-  );
+    const passed = { ...attributes, ref, suppressHydrationWarning: true };
+    return React.createElement(tagName, passed, props.children);
+  });
   Component.displayName = 'DaySchedule';
   return Component as ScheduleComponent;
 }
