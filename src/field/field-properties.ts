@@ -27,6 +27,9 @@ const readFormat: PlainReader<Intl.DateTimeFormatOptions | DayFormatter | undefi
   },
 );
 
+/** ARIA's properties take any text, and are `null` when unset. */
+const asGiven = (input: unknown): string | null => (input ?? null) as string | null;
+
 const own = {
   /**
    * `single` for one input, or `range` for two.
@@ -42,7 +45,7 @@ const own = {
   /** The label of an on-screen keyboard's Enter key, such as `next`. */
   enterKeyHint: { attribute: 'enterkeyhint', read: readText },
   /** With `true`, the inputs look and sound invalid, for an error that the page shows itself. */
-  ariaInvalid: { attribute: true, read: (input) => (input ?? null) as string | null },
+  ariaInvalid: { attribute: true, read: asGiven },
   /** Adds a button that empties the field. */
   clearable: { attribute: true, read: flag },
   /** Whether the calendar is open. */

@@ -39,7 +39,7 @@ export class Adoption implements ReactiveController {
     association,
     redraw,
   }: Omit<FormServices<FormOptions>, 'adoption'>) {
-    this.#host = host as FormControl;
+    this.#host = host;
     this.#settings = settings;
     this.#value = value;
     this.#association = association;

@@ -24,6 +24,7 @@ import { simulateInternals } from './simulated-internals.js';
 
 /** What a form control offers to its parts. */
 export interface FormServices<Options> extends Services<Options> {
+  host: FormControl;
   value: FormValue;
   association: FormAssociation;
   adoption: Adoption | undefined;
@@ -73,6 +74,7 @@ export abstract class FormControl extends BaseElement {
 
   readonly #formServices = {
     ...this.#services,
+    host: this,
     value: this.#value,
     association: this.#association,
   };

@@ -2,4 +2,4 @@
  * False only in the two smaller scripts, whose build replaces this module. What it guards is left out
  * of them: the page's own input, units, panels, presets and dragging.
  */
-export const IS_FULL: boolean = true as boolean;
+export const IS_FULL = true as boolean;

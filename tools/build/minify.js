@@ -26,6 +26,16 @@ const swcMinify = step('swc', async (code) => {
   ).code;
 });
 
+/**
+ * Names for variables from the commonest letters alone, for which gzip has the shortest codes.
+ * It is sent to a worker as text, so it can use nothing outside itself.
+ */
+function nameAt(index) {
+  const letters = 'etnrisoalcdhupmfg';
+  const rest = Math.floor(index / letters.length);
+  return (rest ? nameAt(rest - 1) : '') + letters[index % letters.length];
+}
+
 /** Each finds savings that the others miss, about 1.5% in all. None renames a property. */
 export const minifiers = () => [
   esbuildMinify,
@@ -33,6 +43,7 @@ export const minifiers = () => [
   terser({
     ecma: 2022,
     compress: { inline: 1, hoist_funs: true, pure_getters: true, unsafe_arrows: true },
+    mangle: { nth_identifier: { get: nameAt } },
     // Most of the script runs at once, and V8 is faster if told to compile it all in one pass.
     format: { ascii_only: true, comments: false, preamble: '//# allFunctionsCalledOnLoad' },
   }),
