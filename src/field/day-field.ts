@@ -23,6 +23,16 @@ export interface DayField extends Omit<
  *
  * @tag day-field
  *
+ * @attr mode - `single` for one input, or `range` for two. Any other gets a warning.
+ * @attr {string} inputmode - The kind of on-screen keyboard for the inputs, such as `numeric`.
+ * @attr {string} enterkeyhint - The label of an on-screen keyboard's Enter key, such as `next`.
+ * @attr {string} aria-invalid - With `true`, the inputs look and sound invalid, for an error that the page shows itself.
+ *
+ * @fires {Event} input - A keystroke changed the value, or follows `select` after a choice in the calendar. Composed.
+ * @fires {CustomEvent<SelectDetail>} beforeselect - Typing ended with a new value, or a choice is about to change it. Cancel it to keep the old one.
+ * @fires {CustomEvent<SelectDetail>} select - Follows `beforeselect`. While typing, it comes after the last `input`.
+ * @fires {Event} change - The last event of a change, unless a range is open. Composed.
+ * @fires {CustomEvent<MonthChangeDetail>} monthchange - The calendar opened, or moved to other months.
  * @fires {ToggleEvent} toggle - The calendar opened or closed. It does not bubble.
  *
  * @slot clear-icon - The icon of the button that empties the field.

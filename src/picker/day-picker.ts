@@ -48,7 +48,7 @@ export interface DayPicker extends Omit<PropertiesOf<typeof pickerProperties>, k
  * @fires {Event} input - Follows `select`. Composed.
  * @fires {Event} change - Follows `input`, unless a range is open. Composed.
  * @fires {Event} validitychange - `validity` or `validationMessage` changed, for any reason.
- * @fires {CustomEvent<MonthChangeDetail>} monthchange - The months shown changed, or are shown for the first time. Setting `month` does not fire it.
+ * @fires {CustomEvent<MonthChangeDetail>} monthchange - The first render, or the user, `goToMonth()` or a new value moved the view. Other properties, such as `month`, `min` and `numberOfMonths`, do not fire it.
  * @fires {CustomEvent<DayEnterDetail>} dayfocus - Focus entered a day, or left the grid.
  * @fires {CustomEvent<DayEnterDetail>} dayhover - The pointer entered a day, or left the grid.
  * @fires {CustomEvent<WeekClickDetail>} weekclick - A week number was activated.

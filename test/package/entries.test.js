@@ -52,7 +52,10 @@ describe('the manifest', () => {
       );
     }
     // HTML gives these to every element.
-    const isOwn = (each) => !/^(aria-.*|dir|id|lang)$/.test(each);
+    const isOwn = (each) =>
+      !/^(aria(-.*|Invalid)|inputMode|enterKeyHint|dir|id|lang|tabIndex|isContentEditable)$/.test(
+        each,
+      );
 
     it(`lists the attributes, properties and custom properties of ${name}`, async () => {
       const element = (await import('day-picker-element/elements'))[name];

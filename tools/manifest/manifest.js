@@ -24,7 +24,12 @@ const merge = (items) => [...new Map(items.map((item) => [item.name, item])).val
 function describeElement(symbol) {
   const classes = lineage(symbol);
   const tagged = (tag) => merge(classes.flatMap((each) => tagsOf(each, tag)).map(parseNamedTag));
-  const members = merge(classes.flatMap((each) => membersOf(each)));
+  // A class's `@attr` adds an attribute, or says anew what an inherited one means.
+  const stated = tagged('attr');
+  const members = merge(classes.flatMap((each) => membersOf(each))).map((member) => ({
+    ...member,
+    description: (stated.find(({ name }) => name === member.attribute) ?? member).description,
+  }));
   const attributes = members
     .filter((member) => member.attribute)
     .map(({ attribute, name, type, description, ...member }) => ({
@@ -40,7 +45,10 @@ function describeElement(symbol) {
     description: descriptionOf(symbol),
     customElement: true,
     tagName: tagsOf(symbol, 'tag')[0],
-    attributes: merge([...attributes, ...tagged('attr')]),
+    attributes: [
+      ...attributes,
+      ...stated.filter(({ name }) => !attributes.some((each) => each.name === name)),
+    ],
     members,
     events: tagged('fires').map((event) => ({ ...event, type: event.type ?? { text: 'Event' } })),
     slots: tagged('slot'),
