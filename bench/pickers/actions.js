@@ -1,5 +1,5 @@
 // Runs in the page: the actions that every picker is timed on, through the adapter in `picker`.
-import { everyOtherDay, newBox, rest, time, timings } from './timing.js';
+import { everyOtherDay, newBox, rest, time, timings } from '../timing.js';
 
 const isDrawn = (box, months) => globalThis.picker.days(box).length >= 30 * months;
 

@@ -1,7 +1,7 @@
 import { CalendarDate } from '@internationalized/date';
 import { createElement as h } from 'react';
 import { Button, CalendarCell, CalendarGrid, Heading, RangeCalendar } from 'react-aria-components';
-import { mountReact } from './mount-react.js';
+import { mountReact } from '../../mount-react.js';
 
 globalThis.picker = {
   mount(box, { year, months, disabled }) {

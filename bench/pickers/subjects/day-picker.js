@@ -1,4 +1,4 @@
-// run.js puts dist/day-picker.min.js before this.
+// The benchmark puts dist/day-picker.min.js before this.
 
 const root = (box) => box.firstChild.shadowRoot;
 

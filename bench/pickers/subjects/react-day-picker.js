@@ -1,7 +1,7 @@
 import { createElement } from 'react';
 import { DayPicker } from 'react-day-picker';
 import 'react-day-picker/style.css';
-import { mountReact } from './mount-react.js';
+import { mountReact } from '../../mount-react.js';
 
 globalThis.picker = {
   mount: (box, { year, months, disabled }) =>

@@ -1,5 +1,5 @@
 // Runs in the page: how our elements bear large inputs.
-import { everyOtherDay, newBox, repeat, rest, time } from './timing.js';
+import { everyOtherDay, newBox, repeat, rest, time } from '../timing.js';
 
 const dayOf = (picker, iso) => picker.shadowRoot.querySelector(`[data-date="${iso}"]`);
 const has = (picker, iso, part) => dayOf(picker, iso)?.part.contains(part);

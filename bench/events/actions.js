@@ -1,0 +1,100 @@
+// Runs in the page. An action yields steps: `act` is timed, and `isDone` then checks its effect.
+import { DAY, START, groupsOf, inWeek, isoDay, jobs, meetings } from './data.js';
+
+export function newBox() {
+  const box = document.body.appendChild(document.createElement('div'));
+  box.style.cssText = 'width: 1200px; height: 800px; overflow: auto';
+  return box;
+}
+
+export const rootIn = (box) => box.firstChild.shadowRoot ?? box;
+export const titlesIn = (box) => new Set(rootIn(box).textContent.match(/Event \w+;/g));
+
+function showsAll(box, events) {
+  const titles = titlesIn(box);
+  return events.length > 0 && events.every(({ title }) => titles.has(title));
+}
+
+/** The data is put in the subject's own form before the clock starts. */
+export const mounting = (count, makeOptions, isDrawn) =>
+  function* (subject) {
+    for (let index = 0; index < count; index++) {
+      const given = makeOptions();
+      const options = { ...given, date: isoDay(START), events: given.events.map(subject.convert) };
+      const box = newBox();
+      let mounted;
+      yield {
+        act: () => (mounted = subject.mount(box, options)),
+        isDone: () => isDrawn(box, given),
+      };
+      mounted.remove?.();
+      box.remove();
+    }
+  };
+
+/** Yields the steps of `stepsOf`, on a week that stays mounted with a year's events. */
+const inLoadedWeek = (stepsOf) =>
+  function* (subject) {
+    const events = meetings(10_000, 365);
+    const converted = events.map(subject.convert);
+    const box = newBox();
+    const mounted = subject.mount(box, { view: 'week', date: isoDay(START), events: converted });
+    yield* stepsOf({ subject, box, mounted, events, converted });
+    mounted.remove?.();
+    box.remove();
+  };
+
+function* paging({ box, mounted, events }) {
+  for (let week = 1; week <= 7; week++) {
+    const expected = inWeek(events, START + week * 7 * DAY);
+    yield { act: () => mounted.next(), isDone: () => showsAll(box, expected) };
+  }
+}
+
+/** One event in view gets another title and a later end. The rest are the same objects. */
+function* changing({ subject, box, mounted, events, converted }) {
+  let current = converted;
+  for (const event of inWeek(events, START).slice(0, 7)) {
+    const changed = {
+      ...event,
+      title: `Event ${event.id}b;`,
+      end: `${event.end.slice(0, 11)}21:00`,
+    };
+    current = current.with(events.indexOf(event), subject.convert(changed));
+    yield { act: () => mounted.setEvents(current), isDone: () => showsAll(box, [changed]) };
+  }
+}
+
+export const scheduleActions = {
+  'Mount a week of 200 events': mounting(
+    7,
+    () => ({ view: 'week', events: meetings(200, 7) }),
+    (box, { events }) => showsAll(box, events),
+  ),
+  'Mount a month of 1,000': mounting(
+    7,
+    () => ({ view: 'month', events: meetings(1000, 30) }),
+    (box) => titlesIn(box).size >= 30 && /\+\s?\d+ more/.test(rootIn(box).textContent),
+  ),
+  'Next week, 10,000 loaded over a year': inLoadedWeek(paging),
+  'A new array with one of the 10,000 changed': inLoadedWeek(changing),
+};
+
+export const fleet = (events, groups) => ({
+  groups: groupsOf(groups),
+  events: jobs(events, groups),
+});
+
+export const showsFirstGroups = (box, { events }) =>
+  showsAll(
+    box,
+    events.filter(({ group }) => group < 3),
+  );
+
+export const timelineActions = {
+  "Mount a timeline's week, 1,000 groups and 10,000 events": mounting(
+    5,
+    () => fleet(10_000, 1000),
+    showsFirstGroups,
+  ),
+};

@@ -1,0 +1,48 @@
+// Seeded events. Times are wall times, which every subject reads in the browser's zone.
+
+const MINUTE = 60_000;
+export const DAY = 1440 * MINUTE;
+/** A Sunday, on which an American week starts. */
+export const START = Date.UTC(2030, 8, 1);
+
+export const wall = (time) => new Date(time).toISOString().slice(0, 16);
+export const isoDay = (time) => wall(time).slice(0, 10);
+
+/** Gives whole numbers under a limit, by the Lehmer generator. */
+function seeded() {
+  let state = 20_300_901;
+  return (limit) => (state = (state * 48_271) % 2_147_483_647) % limit;
+}
+
+/** Each title ends with a mark, so that none is the start of another. */
+const eventOf = (id, start, minutes, group) => ({
+  id: String(id),
+  title: `Event ${id};`,
+  start: wall(start),
+  end: wall(start + minutes * MINUTE),
+  group,
+});
+
+/** Events of 30 minutes to two hours, which start from 07:00 to 18:45. */
+export function meetings(count, days) {
+  const below = seeded();
+  return Array.from({ length: count }, (_, id) =>
+    eventOf(id, START + below(days) * DAY + (28 + below(48)) * 15 * MINUTE, (2 + below(7)) * 15),
+  );
+}
+
+export const groupsOf = (count) =>
+  Array.from({ length: count }, (_, id) => ({ id: String(id), title: `Vehicle ${id}` }));
+
+/** Events of 4 to 16 hours within one week, shared evenly among the groups. */
+export function jobs(count, groups) {
+  const below = seeded();
+  return Array.from({ length: count }, (_, id) =>
+    eventOf(id, START + below(150) * 60 * MINUTE, (4 + below(13)) * 60, String(id % groups)),
+  );
+}
+
+export function inWeek(events, start) {
+  const [from, to] = [wall(start), wall(start + 7 * DAY)];
+  return events.filter((event) => event.start >= from && event.start < to);
+}

@@ -1,0 +1,79 @@
+// Runs in the page: what only our elements are timed on. A step's `mouse` is the driver's to move.
+import { fleet, mounting, newBox, rootIn, showsFirstGroups, titlesIn } from './actions.js';
+import { START, isoDay, meetings } from './data.js';
+
+const STEPS = 22;
+
+function* dragging(subject) {
+  const box = newBox();
+  subject.mount(box, { view: 'week', date: isoDay(START), events: meetings(200, 7) });
+  yield { isSetUp: true };
+  const root = rootIn(box);
+  const [tile, x, y] = [...root.querySelectorAll('[data-id]')]
+    .map((each) => {
+      const { left, top, width, height } = each.getBoundingClientRect();
+      return [each, left + width / 2, top + height / 2];
+    })
+    .find(([each, x, y]) => y > 200 && y < 300 && each.contains(root.elementFromPoint(x, y)));
+  const place = () => {
+    const dragged = root.querySelector(`[data-id="${tile.dataset.id}"][part~=editing]`);
+    return dragged?.getBoundingClientRect().top;
+  };
+  yield { isSetUp: true, mouse: ['move', x, y] };
+  yield { isSetUp: true, mouse: ['down'] };
+  for (let step = 1; step <= STEPS; step++) {
+    const before = place();
+    const mouse = ['move', 150 + (step % 7) * 150, y + (1 + (step % 6)) * 40];
+    yield { mouse, isDone: () => place() !== undefined && place() !== before };
+  }
+  yield { isSetUp: true, mouse: ['up'] };
+  box.remove();
+}
+
+/** Times `move` on the large timeline. Each step must bring other time or other events into view. */
+const inTimeline = (move) =>
+  function* (subject) {
+    const box = newBox();
+    subject.mount(box, { date: isoDay(START), ...fleet(10_000, 1000) });
+    yield { isSetUp: true };
+    const scroller = [...rootIn(box).querySelectorAll('*')].find(
+      (each) => each.scrollHeight > 10_000 && /auto|scroll/.test(getComputedStyle(each).overflowY),
+    );
+    const view = () => JSON.stringify([box.firstChild.visibleRange, [...titlesIn(box)]]);
+    for (let step = 0; step < STEPS; step++) {
+      const before = view();
+      yield { act: () => move(scroller, step), isDone: () => view() !== before };
+    }
+    box.remove();
+  };
+
+const scroll = (scroller) => scroller.scrollBy({ left: 20, top: 100, behavior: 'instant' });
+
+function zoom(scroller, step) {
+  const deltaY = step < STEPS / 2 ? -10 : 10;
+  const init = { deltaY, clientX: 700, clientY: 400, ctrlKey: true };
+  scroller.dispatchEvent(new WheelEvent('wheel', { ...init, bubbles: true, cancelable: true }));
+}
+
+const mountYears = (count) =>
+  mounting(
+    5,
+    () => ({ view: 'week', events: meetings(count, (count / 10_000) * 365) }),
+    (box) => titlesIn(box).size > 150,
+  );
+
+const mountFleet = (count) => mounting(5, () => fleet(count, count / 10), showsFirstGroups);
+
+export const ownActions = {
+  'day-schedule': {
+    'A step of a drag, in a week of 200': dragging,
+    'Mount a week, 10,000 loaded': mountYears(10_000),
+    'Mount a week, 100,000 loaded': mountYears(100_000),
+  },
+  'day-timeline': {
+    'A frame of scrolling, 1,000 groups and 10,000 events': inTimeline(scroll),
+    'A frame of zooming, in the same': inTimeline(zoom),
+    'Mount a timeline, 1,000 groups and 10,000 events': mountFleet(10_000),
+    'Mount a timeline, 10,000 groups and 100,000 events': mountFleet(100_000),
+  },
+};

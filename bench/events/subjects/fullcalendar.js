@@ -1,0 +1,37 @@
+import { Calendar } from 'fullcalendar';
+import dayGrid from 'fullcalendar/daygrid';
+import interaction from 'fullcalendar/interaction';
+import classic from 'fullcalendar/themes/classic';
+import timeGrid from 'fullcalendar/timegrid';
+import 'fullcalendar/skeleton.css';
+import 'fullcalendar/themes/classic/theme.css';
+import 'fullcalendar/themes/classic/palette.css';
+
+globalThis.subject = {
+  convert: (event) => event,
+  mount(box, { view, date, events }) {
+    const calendar = new Calendar(box.appendChild(document.createElement('div')), {
+      plugins: [dayGrid, timeGrid, interaction, classic],
+      initialView: view === 'week' ? 'timeGridWeek' : 'dayGridMonth',
+      initialDate: date,
+      headerToolbar: {
+        start: 'prev,today,next',
+        center: 'title',
+        end: 'dayGridMonth,timeGridWeek',
+      },
+      height: 800,
+      dayMaxEvents: true,
+      fixedWeekCount: false,
+      editable: true,
+      selectable: true,
+      events,
+    });
+    calendar.render();
+    return {
+      next: () => calendar.next(),
+      // This is what its own components for React, Vue and Angular do with a new array.
+      setEvents: (changed) => calendar.setOption('events', changed),
+      remove: () => calendar.destroy(),
+    };
+  },
+};
