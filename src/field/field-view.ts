@@ -55,7 +55,7 @@ export class FieldView
     this.#redraw = redraw;
     this.#calendar = calendar;
     this.#text = new TypedText(services, (day) => dayDetail(day, calendar.modifiersOf(day)));
-    this.#outer = new OuterTexts(host, redraw);
+    this.#outer = new OuterTexts(services);
     this.#error = new ErrorLine(host, services);
     this.#popup = new Popup(host, calendar, this);
     this.#input = new FieldInput(host, keys, this.#popup, this);

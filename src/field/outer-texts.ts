@@ -1,7 +1,9 @@
 import { ancestryOf } from '../element/ancestry.js';
 import type { Controller } from '../element/services.js';
 import { whenParsed } from '../element/when-parsed.js';
-import type { FormControl } from '../form/form-control.js';
+import type { Adoption } from '../form/adoption.js';
+import type { FormControl, FormServices } from '../form/form-control.js';
+import { IS_FULL } from '../inputs/edition.js';
 import { accessibleText } from './accessible-text.js';
 
 const HOST_ATTRIBUTES = [
@@ -22,10 +24,12 @@ export class OuterTexts implements Controller {
   #labels: Element[] = [];
   #observer: MutationObserver | undefined;
   readonly #host: FormControl;
+  readonly #adoption: Adoption | undefined;
   readonly #redraw: () => void;
 
-  constructor(host: FormControl, redraw: () => void) {
+  constructor({ host, adoption, redraw }: FormServices<unknown>) {
     this.#host = host;
+    if (IS_FULL) this.#adoption = adoption;
     this.#redraw = redraw;
     host.addController(this);
     host.addEventListener('focusin', this.#refresh);
@@ -89,7 +93,8 @@ export class OuterTexts implements Controller {
     const { title } = host;
     const ariaLabel = host.getAttribute('aria-label')?.trim() ?? '';
     let labels = this.#referenced('aria-labelledby', host.ariaLabelledByElements);
-    if (!this.#textOf(labels)) labels = ariaLabel ? [] : ([...host.labels] as Element[]);
+    const nodes = (IS_FULL && !host.labels.length && this.#adoption?.labels) || host.labels;
+    if (!this.#textOf(labels)) labels = ariaLabel ? [] : ([...nodes] as Element[]);
     const name = this.#textOf(labels) || ariaLabel;
     const label = name || title;
     const description =

@@ -53,7 +53,7 @@ export class Adoption implements ReactiveController {
     return this.inputs.length > 0 && !!this.presenter?.shows(this.inputs);
   }
 
-  /** The labels of the page's input, which name an element that has none. */
+  /** They name an element that has none. As its own `labels`, Testing Library would find both. */
   get labels(): NodeList | undefined {
     return this.inputs[0]?.element.labels ?? undefined;
   }

@@ -152,8 +152,7 @@ export abstract class FormControl extends BaseElement {
 
   /** The `<label>`s of the control. */
   get labels(): NodeList {
-    const { labels } = this.#internals;
-    return (IS_FULL && !labels.length && this.#adoption?.labels) || labels;
+    return this.#internals.labels;
   }
 
   /** How the value fails the rules, as on `<input>`. */

@@ -80,7 +80,7 @@ describeBoth("with the page's own input", (tag) => {
 
   it('takes focus from its label', async () => {
     const control = await mountOwn(tag);
-    await click(control.labels[0]);
+    await click(byId('due').labels[0]);
     expect(document.activeElement).to.equal(isField(control) ? byId('due') : control);
   });
 

@@ -148,7 +148,7 @@ describe("the button in the page's own input", () => {
   }
 
   it('stays on the line of its label, as the input would', async () => {
-    const field = await mountField();
-    expect(boxOf(byId('due')).top).to.be.closeTo(boxOf(field.labels[0]).top, 5);
+    await mountField();
+    expect(boxOf(byId('due')).top).to.be.closeTo(boxOf(byId('due').labels[0]).top, 5);
   });
 });

@@ -176,6 +176,16 @@ describe('renderDay', () => {
     expect(parts(await set(element, { renderDay: null }), 'day-content')).to.have.length(0);
   });
 
+  it('is not asked again when only the view is drawn anew', async () => {
+    let price = '$90';
+    const element = await picker('number-of-months="2"', { renderDay: () => price });
+    price = '$120';
+    await pressOn(element, '2026-06-17', 'ArrowUp');
+    element.setCustomValidity('Sold out');
+    await observed(element);
+    expect(new Set(parts(element, 'day-content').map(textOf))).to.eql(new Set(['$90']));
+  });
+
   it('keeps its nodes while the pointer and the keys move', async () => {
     const element = await picker('', { renderDay: () => document.createElement('meter') });
     const meters = [...element.shadowRoot.querySelectorAll('meter')];

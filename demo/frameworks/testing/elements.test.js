@@ -3,6 +3,7 @@ import { fireEvent, screen } from '@testing-library/dom';
 import { cleanup, render } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { DayField } from 'day-picker-element/react';
+import { DaySchedule } from 'day-picker-element/react/schedule';
 import { createElement as h } from 'react';
 
 const { error, warn } = console;
@@ -153,3 +154,15 @@ describe('the React component', () => {
     expect(values).toEqual(['2027-03-05']);
   });
 });
+
+test.each(['month', 'week', 'agenda'])(
+  'the schedule shows a %s, and takes a click',
+  async (view) => {
+    const clicked = [];
+    const events = [{ id: 7, title: 'Review', start: '2026-03-02T09:00', end: '2026-03-02T10:00' }];
+    const onEventClick = ({ detail }) => clicked.push(detail.event.title);
+    render(h(DaySchedule, { view, date: '2026-03-02', events, onEventClick }));
+    fireEvent.click(find(await settled(document.querySelector('day-schedule')), '[data-id="7"]'));
+    expect(clicked).toEqual(['Review']);
+  },
+);

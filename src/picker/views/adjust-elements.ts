@@ -36,7 +36,8 @@ export function adjustElements(
 /** Keeps room for the weeks that a month lacks, so that paging does not change a popup's height. */
 export function reserveWeeks(root: ParentNode): void {
   for (const body of root.querySelectorAll('tbody')) {
-    const { length } = body.rows;
+    // happy-dom has no `rows`.
+    const { length } = body.children;
     // Content in days makes rows higher than the styles know.
     const row = body.querySelector('.extra')
       ? `${(body.offsetHeight + 2) / length - 2}px`
