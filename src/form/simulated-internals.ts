@@ -28,6 +28,7 @@ class SimulatedInternals implements ReactiveController {
   readonly #host: FormControl;
   #entries: [name: string, text: string][] = [];
   #inputs: HTMLInputElement[] = [];
+  #written = '';
   #isDisabled = false;
   #root: Node | undefined;
   #observer: MutationObserver | undefined;
@@ -100,6 +101,18 @@ class SimulatedInternals implements ReactiveController {
     const host = this.#host;
     const message = this.willValidate ? this.validationMessage : '';
     const entries = this.form ? this.#entries.filter(([name]) => name) : [];
+    // A change of children has the element render, which would bring it back here without end.
+    const written = JSON.stringify([
+      entries,
+      message,
+      !this.form,
+      this.#isDisabledNow,
+      host.getAttribute('form'),
+    ]);
+    const isIntact = this.#inputs.every(({ parentNode }) => parentNode === host);
+    if (written === this.#written && isIntact) return;
+    this.#written = written;
+
     const inputs = entries.map(([name, value]) =>
       this.#createInput({ type: 'hidden', name, value }),
     );

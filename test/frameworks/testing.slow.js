@@ -6,7 +6,7 @@ import { launchChromium } from '../../tools/browsers/chromium.js';
 import { env, folderOf } from './apps.js';
 
 function assertPasses(command, expected, variables) {
-  const options = { cwd: folderOf('testing'), shell: true, encoding: 'utf8' };
+  const options = { cwd: folderOf('testing'), shell: true, encoding: 'utf8', timeout: 300_000 };
   const { status, stdout, stderr } = spawnSync(`npx ${command}`, {
     ...options,
     env: { ...env, NO_COLOR: '1', ...variables },
