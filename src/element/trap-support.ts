@@ -1,5 +1,5 @@
 import type { KeyGuard, KeyTaker } from './key-guard.js';
-import { entryOf, isAtExit, isTab } from './tab-stops.js';
+import { activeElementIn, entryOf, isAtExit, isTab } from './tab-stops.js';
 
 /**
  * Makes an element whole to the focus traps of dialogs. They search the light DOM for tab stops,
@@ -25,9 +25,14 @@ export class TrapSupport {
     if (!isTab(event)) return false;
     this.#markAsStop();
     // A move within the element is none of a trap's business.
-    if (target && !isAtExit(this.#host, target, event.shiftKey)) return true;
+    if (target && event.isTrusted && !isAtExit(this.#host, target, event.shiftKey)) return true;
     this.#tab = event;
-    setTimeout(() => (this.#tab = undefined));
+    setTimeout(() => {
+      this.#tab = undefined;
+      // focus-trap knows the host alone, and puts focus back when it leaves from within.
+      if (target && event.isTrusted && !event.defaultPrevented && activeElementIn(this.#host))
+        this.#host.dispatchEvent(new KeyboardEvent('keydown', event));
+    });
     return false;
   };
 

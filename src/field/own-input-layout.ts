@@ -1,4 +1,5 @@
 import { css } from 'lit';
+import { windowOf } from '../element/ancestry.js';
 import { isSimulated } from '../element/simulated.js';
 import type { FormAssociation } from '../form/form-association.js';
 
@@ -19,6 +20,9 @@ export const ownInputStyles = /* @__PURE__ */ (() => css`
     background: none;
     color: inherit;
     opacity: 1 !important;
+  }
+  :host(:state(in-table)) .own > .field {
+    white-space: nowrap;
   }
   .own ::slotted(input:nth-last-child(1 of input:not([slot]))) {
     padding-inline-end: var(--_buttons) !important;
@@ -61,9 +65,8 @@ export class OwnInputLayout {
     if (!input) return;
     this.#place();
     // Changing a size as it is reported would be an error on the page.
-    this.#observer ??= new ResizeObserver(() =>
-      this.#isFlowKnown ? this.#place() : requestAnimationFrame(this.#place),
-    );
+    const view = windowOf(input);
+    this.#observer = new view.ResizeObserver(() => view.requestAnimationFrame(this.#place));
     for (const element of [input, this.#find('.field'), this.#find('.buttons')])
       this.#observer.observe(element);
   }

@@ -1,6 +1,4 @@
-import { isWithin } from '../element/ancestry.js';
-import type { KeyTaker } from '../element/key-guard.js';
-import { activeElementIn, isTab } from '../element/tab-stops.js';
+import { activeElementIn } from '../element/tab-stops.js';
 import { STAND_IN, type Adoption, type InputPresenter } from '../form/adoption.js';
 import type { FormServices } from '../form/form-control.js';
 import { isLent, valueOfTexts } from '../form/lent-attributes.js';
@@ -12,6 +10,7 @@ import type { FieldHost } from './field-host.js';
 import type { FieldActions } from './field-input.js';
 import type { FieldOptions } from './field-properties.js';
 import { inputNameOf, isMarkedInvalid, type FieldScene } from './field-template.js';
+import { keepButtonInTraps } from './own-input-traps.js';
 import { OwnInputLayout } from './own-input-layout.js';
 import type { Entry, TypedText } from './typed-text.js';
 
@@ -51,7 +50,7 @@ export class OwnTextInputs implements InputPresenter {
     adoption.presenter = this;
     host.addController(this);
     for (const type of FOCUS_EVENTS) host.addEventListener(type, this.#onFocusMove, true);
-    keys.add(this.#leaveFromInput);
+    keepButtonInTraps(host as FieldHost, keys, () => this.elements?.at(-1));
     // Test tools may announce a value by `change` alone, with no focus to lose.
     host.addEventListener(
       'change',
@@ -89,6 +88,7 @@ export class OwnTextInputs implements InputPresenter {
   }
 
   hostDisconnected(): void {
+    this.#layout.follow(undefined);
     this.#description?.remove();
   }
 
@@ -171,19 +171,5 @@ export class OwnTextInputs implements InputPresenter {
       const tell = (): boolean => host.dispatchEvent(new FocusEvent(type, { relatedTarget }));
       target?.addEventListener(type, tell, { once: true });
     }
-  };
-
-  /** A focus trap takes the input for the field's last stop, and would not know the button. */
-  readonly #leaveFromInput: KeyTaker = (event, target) => {
-    const host = this.#host;
-    const last = this.elements?.at(-1);
-    const isLeaving = isTab(event) && !event.shiftKey && !host.open && target?.matches('.trigger');
-    if (last && isLeaving && isWithin(host, '[role=dialog],[role=alertdialog]')) {
-      const buttons = target?.parentElement as HTMLElement;
-      last.focus();
-      buttons.inert = true;
-      setTimeout(() => (buttons.inert = false));
-    }
-    return false;
   };
 }

@@ -7,6 +7,9 @@ import { captions, day, focusedDay, part, settled } from '../support/page.js';
 
 const RANGE = 'id="guest" today="2026-06-10" mode="range" aria-label="Stay"';
 
+// The page's reset is meant to reach its own inputs, so these have a size of their own.
+const OWN_INPUT = '<input type="date" style="box-sizing: border-box; width: 140px; height: 32px">';
+
 async function clickRange(element) {
   await click(part(element, 'next'));
   expect(captions(element)).to.eql(['July 2026']);
@@ -72,9 +75,8 @@ export const guests = [
   {
     ...field,
     name: "<day-field> with the page's inputs",
-    markup: `<day-field ${RANGE}><input type="date" size="10"><input type="date" size="10"></day-field>`,
-    // The page's reset is meant to reach its own inputs.
-    measured: ['hint'],
+    markup: `<day-field ${RANGE}>${OWN_INPUT.repeat(2)}</day-field>`,
+    measured: ['hint', 'trigger'],
   },
   {
     name: '<day-schedule>',
