@@ -1,5 +1,6 @@
 import { noChange, nothing, type ReactiveController, type TemplateResult } from 'lit';
 import type { Announcer } from '../element/announcer.js';
+import { isSimulated } from '../element/simulated.js';
 import { activeElementIn } from '../element/tab-stops.js';
 import type { ControlView } from '../form/control-view.js';
 import type { Fault, FormAssociation } from '../form/form-association.js';
@@ -19,6 +20,7 @@ import { InputWidth } from './input-width.js';
 import { OuterTexts } from './outer-texts.js';
 import { OwnTextInputs } from './own-text-inputs.js';
 import { Popup, type PopupOwner } from './popup.js';
+import { hearUnslottedEvents } from './unslotted-events.js';
 import { TypedText } from './typed-text.js';
 
 /** Joins the text, the error and the popup of a field, and takes them through each render. */
@@ -60,6 +62,7 @@ export class FieldView
     this.#popup = new Popup(host, calendar, this);
     this.#input = new FieldInput(host, keys, this.#popup, this);
     if (IS_FULL && adoption) this.#own = new OwnTextInputs(services, adoption, this.#text, this);
+    if (isSimulated()) hearUnslottedEvents(host, () => this.#own?.elements ?? [], this.#input);
     // The inputs carry the name, which a group around them would only repeat.
     association.setRole('none');
     host.addController(this);

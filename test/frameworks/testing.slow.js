@@ -19,14 +19,14 @@ describe("an app's tests", () => {
   for (const dom of ['jsdom', 'happy-dom']) {
     it(`pass under Vitest in ${dom}, with no set-up`, () =>
       assertPasses(
-        `vitest run --globals --environment ${dom} --exclude node_modules --testTimeout 60000 .test.js`,
+        `vitest run --globals --environment ${dom} --testTimeout 60000 .test.js`,
         /Test Files +3 passed/,
       ));
   }
 
   it('pass under Jest', () =>
     assertPasses(
-      'jest --config dist/jest.config.js --rootDir . --testTimeout 60000 --testMatch "**/*.test.js"',
+      'jest --config snippets/jest.config.js --rootDir . --testTimeout 60000 --testMatch "**/*.test.js"',
       /Test Suites: +3 passed/,
     ));
 

@@ -1,7 +1,7 @@
 export default {
-  testDir: 'dist',
+  testDir: 'snippets',
   testMatch: '*.spec.js',
-  outputDir: 'dist/results',
+  outputDir: 'snippets/results',
   reporter: 'line',
   use: {
     baseURL: new URL('.', import.meta.url).href,
