@@ -2,6 +2,7 @@ import type { TemplateResult } from 'lit';
 import { BaseElement } from '../element/base-element.js';
 import { containInnerEvents, keepMenusOpen } from '../element/contain-events.js';
 import { SERVICES } from '../element/services.js';
+import { isSimulated } from '../element/simulated.js';
 import { TrapSupport } from '../element/trap-support.js';
 import type { EventInput, EventLoader, Id, ScheduleEvent, TimeRange } from '../events/event.js';
 import { textOf } from '../events/groups.js';
@@ -46,7 +47,8 @@ export abstract class BoardElement extends BaseElement {
   /** @internal */
   protected abstract readonly [BOARD]: Board;
   readonly #settings = this[SERVICES].settings as unknown as Settings<BoardOptions>;
-  readonly #internals = (this as Partial<HTMLElement>).attachInternals?.();
+  // Older jsdom has internals that throw when they are used.
+  readonly #internals = isSimulated() ? undefined : this.attachInternals();
 
   readonly #traps = new TrapSupport(this, this[SERVICES].keys);
 

@@ -23,7 +23,7 @@ afterEach(() => {
 
 async function settled(element) {
   await new Promise((resolve) => setTimeout(resolve));
-  while (!(await element.updateComplete));
+  while ((await element.updateComplete) === false);
   return element;
 }
 
