@@ -85,5 +85,6 @@ export default [
   script('src/index.ts', 'dist/day-picker.full.min.js'),
   script('src/field.ts', 'dist/day-field.full.min.js'),
   script('src/schedule.ts', 'dist/day-schedule.min.js'),
+  script('src/timeline.ts', 'dist/day-timeline.min.js'),
   ...sourcesIn('src/messages').map(messagePack),
 ].map((build) => ({ ...build, onwarn }));

@@ -8,6 +8,7 @@ const BUDGETS = {
   'day-picker.min.js': 31_000,
   'day-field.min.js': 44_000,
   'day-schedule.min.js': 45_000,
+  'day-timeline.min.js': 45_000,
 };
 
 const gzipped = (name) => gzipSync(readFileSync(join(root, 'dist', name)), { level: 9 }).length;

@@ -5,7 +5,7 @@ import { SERVICES } from '../element/services.js';
 import { TrapSupport } from '../element/trap-support.js';
 import type { EventInput, EventLoader, Id, ScheduleEvent, TimeRange } from '../events/event.js';
 import { textOf } from '../events/groups.js';
-import { detailOf, overlaps, placeWalls, rangeOf } from '../events/placement.js';
+import { detailOf, overlaps, rangeOf } from '../events/placement.js';
 import type { Optional, PropertiesOf } from '../inputs/declarations.js';
 import { fromJson } from '../inputs/readers.js';
 import type { Settings } from '../inputs/settings.js';
@@ -17,7 +17,7 @@ import { readTime, type TimeInput } from '../time/time-input.js';
 import type { EventTargetDetail } from './board-events.js';
 import type { BoardOptions, boardProperties } from './board-properties.js';
 import type { Board } from './board.js';
-import { slotOfButton } from './slot-button.js';
+import { placeSlots, slotOfButton } from './slot-button.js';
 import type { Point } from './surface.js';
 import { tileOfElement } from './tile.js';
 
@@ -157,9 +157,8 @@ export abstract class BoardElement extends BaseElement {
       const entry = tileOfElement(node)?.entry;
       if (entry) return { ...detailOf(entry, groups, zone), event: entry.source };
       const slot = slotOfButton(node);
-      if (!slot) continue;
-      const placement = placeWalls(slot.start, slot.end, slot.allDay, slot.group ?? '', zone);
-      return { ...detailOf(placement, groups, zone), event: undefined };
+      if (slot)
+        return { ...detailOf(placeSlots(slot, slot, zone), groups, zone), event: undefined };
     }
   }
 

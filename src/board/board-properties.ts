@@ -48,7 +48,7 @@ const readIds: PlainReader<ReadonlySet<string> | undefined> = (input, warn) => {
 const readZone: Reader<Zone, { timeZone?: string }> = (_input, _warn, { timeZone }) =>
   zoneFor(timeZone);
 
-const readNow: Reader<Instant | undefined, { zone: Zone }> = (input, warn, { zone }) =>
+export const readInstant: Reader<Instant | undefined, { zone: Zone }> = (input, warn, { zone }) =>
   reader(`a time. ${NOT_A_TIME}`, () => readTime(input, zone)?.instant)(input, warn);
 
 const readTodayOrNow: Reader<Day, { zone: Zone; timeZone?: string; now?: Instant }> = (
@@ -76,7 +76,7 @@ export const boardProperties = {
 
   zone: { accessors: false, dependsOn: ['timeZone'], read: readZone },
   /** The time to treat as now. By default the clock's. */
-  now: { attribute: true, as: given<TimeInput>(), dependsOn: ['zone'], read: readNow },
+  now: { attribute: true, as: given<TimeInput>(), dependsOn: ['zone'], read: readInstant },
 
   today: {
     attribute: true,

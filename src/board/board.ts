@@ -4,7 +4,7 @@ import { languageOf } from '../element/language.js';
 import { renderText } from '../element/render-text.js';
 import type { Services } from '../element/services.js';
 import { whenParsed } from '../element/when-parsed.js';
-import { rangeOf } from '../events/placement.js';
+import { rangeOf, type Interval } from '../events/placement.js';
 import { MINUTE } from '../time/zone.js';
 import { emit } from './board-events.js';
 import type { BoardOptions } from './board-properties.js';
@@ -45,7 +45,7 @@ export class Board implements ReactiveController {
 
   constructor(services: Services<BoardOptions>, stage: Stage) {
     const { host, settings, redraw } = services;
-    const announce = this.#announce;
+    const announce = this.announce;
     this.#services = services;
     this.stage = stage;
     this.store = new Store(services, announce);
@@ -61,7 +61,7 @@ export class Board implements ReactiveController {
   get scene(): Scene {
     const { settings, slots } = this.#services;
     const inputs: SceneInputs = {
-      ...this.stage.range,
+      ...this.#reach,
       options: settings.options,
       events: this.store.list,
       version: settings.version,
@@ -72,6 +72,10 @@ export class Board implements ReactiveController {
     const names = Object.keys(inputs) as (keyof SceneInputs)[];
     if (old && names.every((name) => old.inputs[name] === inputs[name])) return old;
     return (this.#scene = new Scene(inputs));
+  }
+
+  get #reach(): Interval {
+    return this.stage.reach ?? this.stage.range;
   }
 
   hostConnected(): void {
@@ -100,7 +104,7 @@ export class Board implements ReactiveController {
   hostUpdate(): void {
     const { stage } = this;
     this.focus.beforePaint();
-    if (this.#services.host.isConnected) this.store.cover(stage.range);
+    if (this.#services.host.isConnected) this.store.cover(this.#reach);
     if (stage.view !== this.#view) this.#gesture.cancel();
     this.#view = stage.view;
     if (this.#scene !== this.scene) this.#gesture.refresh();
@@ -129,7 +133,7 @@ export class Board implements ReactiveController {
     const { feed } = this.store;
     const { notice, means, draft } = this.#gesture;
     const pointer = this.#pointer;
-    const announceTitle = (): void => this.#announce(stage.title);
+    const announceTitle = (): void => this.announce(stage.title);
     /* eslint-disable lit-a11y/click-events-have-key-events -- The keys come through the guard. */
     return html`<div class="root" part="root" tabindex="-1" lang=${languageOf(options)}>
       ${options.hideToolbar ? nothing : renderToolbar(stage, scene, announceTitle)}
@@ -162,7 +166,7 @@ export class Board implements ReactiveController {
   }
 
   /** Speech waits for the paint, which tells whether a new page comes with it. */
-  readonly #announce = (text: string): void => {
+  readonly announce = (text: string): void => {
     this.#speech = text;
     this.#services.redraw();
   };

@@ -1,6 +1,6 @@
 import type { Store } from './store.js';
 import { slotOfButton } from './slot-button.js';
-import type { Grip, Slot, Stage, Stop } from './surface.js';
+import type { Grip, Move, Slot, Stage, Stop } from './surface.js';
 import { tileOfElement } from './tile.js';
 
 type Kind = 'slot' | 'event';
@@ -38,6 +38,7 @@ export class Focus {
 
   toSlot(slot = this.slot): void {
     this.slot = slot;
+    if (slot) this.#stage.surface.prepare?.(slot);
     this.#want({ kind: 'slot', takesFocus: true });
   }
 
@@ -58,10 +59,11 @@ export class Focus {
     return tabStops[this.#lastKind] ?? tabStops.slot ?? this.#stage.surface.scroller;
   }
 
-  /** Goes `by` stops onward, or as far as there are any. */
-  walk(by: number): void {
-    const stop = this.#stops[Math.max(0, Math.min(this.#index + by, this.#stops.length - 1))];
-    if (stop) this.toEvent(stop.key);
+  /** Goes from stop to stop, as far as there are any. */
+  walk(move: Move): void {
+    const { surface } = this.#stage;
+    const key = surface.stopAfter ? surface.stopAfter(this.#key ?? '', move) : this.#inLine(move);
+    if (key !== undefined) this.toEvent(key);
   }
 
   /** The key of an event's element, or of another stop. */
@@ -113,6 +115,12 @@ export class Focus {
     const target = tabStops[kind] ?? tabStops.slot ?? tabStops.event ?? surface.scroller;
     if (isLost || wish?.takesFocus) target.focus({ preventScroll: true });
     if (wish) surface.scrollTo(tileOfElement(target)?.partAt(wish.grip ?? 'move') ?? target);
+  }
+
+  #inLine({ axis, by }: Move): string | undefined {
+    if (axis === 'page') return;
+    const index = this.#index + (axis === 'edge' ? by * Infinity : by);
+    return this.#stops[Math.max(0, Math.min(index, this.#stops.length - 1))]?.key;
   }
 
   /** The stop of the current event or, if that has gone, its neighbour. */

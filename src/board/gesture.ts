@@ -1,10 +1,11 @@
 import type { Services } from '../element/services.js';
 import { judge } from '../events/edit-rules.js';
 import { canEdit, type Entry } from '../events/entry.js';
-import { detailOf, isSamePlace, placeWalls, type Placement } from '../events/placement.js';
+import { detailOf, isSamePlace, type Placement } from '../events/placement.js';
 import { NO_SHIFT, landsInGap, shifted, type Shift } from '../events/shift.js';
 import { emit } from './board-events.js';
 import type { BoardOptions } from './board-properties.js';
+import { placeSlots } from './slot-button.js';
 import type { Store } from './store.js';
 import type { Draft, Slot } from './surface.js';
 import { Wording, sentence } from './wording.js';
@@ -77,9 +78,9 @@ export class Gesture {
     const { zone } = this.#options;
     const start = Math.min(first.start, reach.start);
     const end = Math.max(first.end, reach.end);
-    const placement = placeWalls(start, end, first.allDay, first.group ?? '', zone);
-    const isSkipped = !first.allDay && (zone.skips(start) || zone.skips(end - 1));
-    this.#propose(this.#judged(placement, undefined, isSkipped));
+    const isSkipped =
+      !first.allDay && !first.instants && (zone.skips(start) || zone.skips(end - 1));
+    this.#propose(this.#judged(placeSlots(first, reach, zone), undefined, isSkipped));
   }
 
   /** Keeps the draft. If that is refused, an event that is not being dragged stays picked up. */

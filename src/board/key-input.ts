@@ -1,7 +1,7 @@
 import type { KeyTaker } from '../element/key-guard.js';
 import { isTab } from '../element/tab-stops.js';
 import { canEdit, type Entry } from '../events/entry.js';
-import { overlaps, placeWalls, wallsOf } from '../events/placement.js';
+import { overlaps, wallsOf } from '../events/placement.js';
 import { shifted } from '../events/shift.js';
 import { dayOfWall } from '../time/zone.js';
 import { shiftAfter } from './aim.js';
@@ -88,36 +88,34 @@ export class KeyInput {
     const { min, max, selectable } = settings.options;
     const next = stage.surface.slotAfter(slot, move);
     if (!next || dayOfWall(next.start) < min || dayOfWall(next.start) > max) return true;
-    if (!shiftKey || !selectable) gesture.cancel();
+    if (!shiftKey || !selectable || slot.heads || next.heads) gesture.cancel();
     else if (next.allDay !== slot.allDay || next.group !== slot.group) return true;
     else gesture.select(slot, next, 'keys');
 
-    if (move.axis === 'page') stage.page(move.by);
+    // A page may also be one of rows, at the same time.
+    if (move.axis === 'page' && next.start !== slot.start) stage.page(move.by);
     stage.follow(next.start);
     focus.toSlot(next);
     return true;
   }
 
-  #enterSlot({ start, end, allDay, group }: Slot): void {
-    const { gesture, focus, scene, announce } = this.#controls;
-    const { entries, options, wording } = scene();
-    const times = placeWalls(start, end, allDay, '', options.zone);
-    const isInGroup = (entry: Entry): boolean =>
-      group === undefined || group === (options.groups.has(entry.group) ? entry.group : '');
-    const held = entries.filter((entry) => overlaps(entry, times) && isInGroup(entry));
-    const entry = allDay ? held[0] : held.find((each) => !each.allDay);
+  #enterSlot(slot: Slot): void {
+    const { gesture, focus, stage, scene, announce } = this.#controls;
+    const entry = stage.surface.firstIn(slot);
     gesture.cancel();
     if (entry) {
       focus.toEvent(entry.key);
       focus.cameFromSlot = true;
-    } else announce(wording.phrase('noEvents'));
+    } else announce(scene().wording.phrase('noEvents'));
   }
 
   #onEventKey(event: KeyboardEvent, target: HTMLElement, move: Move | undefined): boolean {
     const { gesture, focus, stage, settings, host } = this.#controls;
-    if (move?.axis === 'page') stage.page(move.by);
-    else if (move) focus.walk(move.axis === 'edge' ? move.by * Infinity : move.by);
-    if (move) return true;
+    if (move) {
+      if (move.axis === 'page') stage.page(move.by);
+      focus.walk(move);
+      return true;
+    }
 
     const entry = tileOfElement(target)?.entry;
     if (!entry || (event.key !== ' ' && event.key !== 'Enter')) return false;

@@ -38,6 +38,8 @@ export class PointerInput {
 
   readonly onPointerDown = (event: PointerEvent): void => {
     const { gesture, settings } = this.#controls;
+    // A second finger makes a pinch of a finger that was resting.
+    if (!this.#drag?.hasBegun) this.stop();
     if (!event.isPrimary) return;
     this.stop();
     this.#drag = undefined;
@@ -122,8 +124,7 @@ export class PointerInput {
   ): void {
     const { gesture, stage } = this.#controls;
     const { surface } = stage;
-    // A row of whole days that is pinned above the hours has nothing to scroll to.
-    const scrollsDown = !allDay || !!surface.spotAt(press, false)?.allDay;
+    const scrollsDown = !allDay || !surface.pinsWholeDays;
     const listener = {
       begin,
       // Escape may have ended the gesture while the pointer is still down.

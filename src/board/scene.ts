@@ -10,7 +10,7 @@ import { Wording } from './wording.js';
 /** What a scene is made from. While these stay the same, so does the scene. */
 export interface SceneInputs {
   options: BoardOptions;
-  events: EventList;
+  events: Pick<EventList, 'within'>;
   start: number;
   end: number;
   /** Rises when the app's functions must be asked anew. */
@@ -20,38 +20,61 @@ export interface SceneInputs {
   isPrinting: boolean;
 }
 
+interface Cast {
+  entries: Entry[];
+  backgrounds: Entry[];
+  conflicts: Conflict[];
+  conflicting: Set<Entry>;
+}
+
+function castOf(inputs: SceneInputs): Cast {
+  const { visibleGroups } = inputs.options;
+  const within = (range: Interval): Entry[] =>
+    inputs.events
+      .within(range)
+      .filter(({ group }) => !group || (visibleGroups?.has(group) ?? true));
+  const inView = within(inputs);
+  const entries: Entry[] = [];
+  const backgrounds: Entry[] = [];
+  // An event that reaches out of view may be in conflict there.
+  const reach = { start: inputs.start, end: inputs.end };
+  for (const entry of inView) {
+    (entry.source.background ? backgrounds : entries).push(entry);
+    if (entry.allDay || entry.source.background) continue;
+    reach.start = Math.min(reach.start, entry.start);
+    reach.end = Math.max(reach.end, entry.end);
+  }
+  const reachesOut = reach.start < inputs.start || reach.end > inputs.end;
+  const conflicts = conflictsAmong(reachesOut ? within(reach) : inView);
+  const conflicting = new Set(conflicts.flatMap(({ entries }) => entries));
+  return { entries, backgrounds, conflicts, conflicting };
+}
+
 /** Everything that a view draws, for the time in view. */
 export class Scene {
   readonly inputs: SceneInputs;
   readonly options: BoardOptions;
   readonly wording: Wording;
-  /** The events in view, in time order. */
-  readonly entries: Entry[] = [];
-  readonly backgrounds: Entry[] = [];
-  readonly #conflicts: Conflict[];
-  readonly #conflicting: Set<Entry>;
+  #known: Cast | undefined;
 
   constructor(inputs: SceneInputs) {
-    const { options, events } = inputs;
-    const { visibleGroups } = options;
     this.inputs = inputs;
-    this.options = options;
-    this.wording = new Wording(options);
+    this.options = inputs.options;
+    this.wording = new Wording(inputs.options);
+  }
 
-    const within = (range: Interval): Entry[] =>
-      events.within(range).filter(({ group }) => !group || (visibleGroups?.has(group) ?? true));
-    const inView = within(inputs);
-    // An event that reaches out of view may be in conflict there.
-    const reach = { start: inputs.start, end: inputs.end };
-    for (const entry of inView) {
-      (entry.source.background ? this.backgrounds : this.entries).push(entry);
-      if (entry.allDay || entry.source.background) continue;
-      reach.start = Math.min(reach.start, entry.start);
-      reach.end = Math.max(reach.end, entry.end);
-    }
-    const reachesOut = reach.start < inputs.start || reach.end > inputs.end;
-    this.#conflicts = conflictsAmong(reachesOut ? within(reach) : inView);
-    this.#conflicting = new Set(this.#conflicts.flatMap(({ entries }) => entries));
+  /** It waits until it is needed, since a timeline asks only for the rows that it draws. */
+  get #cast(): Cast {
+    return (this.#known ??= castOf(this.inputs));
+  }
+
+  /** The events in view, in time order. */
+  get entries(): Entry[] {
+    return this.#cast.entries;
+  }
+
+  get backgrounds(): Entry[] {
+    return this.#cast.backgrounds;
   }
 
   /** The wall time of now. It is read anew each time. */
@@ -60,10 +83,14 @@ export class Scene {
     return today * MS_PER_DAY + timeOfDay(zone.wallOf(now));
   }
 
+  isInConflict(entry: Entry): boolean {
+    return this.#cast.conflicting.has(entry);
+  }
+
   modifiersOfEntry(entry: Entry): string[] {
     const names = modifiersOf(entry);
     if (entry.source.background) names.push('background');
-    if (this.#conflicting.has(entry)) names.push('conflict');
+    if (this.isInConflict(entry)) names.push('conflict');
     return names;
   }
 
@@ -77,7 +104,7 @@ export class Scene {
     if (day === today) names.push('today');
     if (locale.weekend.includes(weekdayOf(day))) names.push('weekend');
     if (day < min || day > max || disabledDays.has(day)) names.push('disabled');
-    if (this.#conflicts.some(isOnDay)) names.push('conflict');
+    if (this.#cast.conflicts.some(isOnDay)) names.push('conflict');
     for (const [name, days] of modifiers) if (days.has(day)) names.push(name);
     return names;
   }

@@ -1,11 +1,30 @@
+import { placeWalls, timed, type Placement } from '../events/placement.js';
 import { MS_PER_DAY, toIso } from '../time/day.js';
 import { wallText } from '../time/timestamp.js';
+import type { Zone } from '../time/zone.js';
 import { findOnPath, make, update, words } from './dom.js';
 import type { Slot } from './surface.js';
 
 const slots = new WeakMap<EventTarget, Slot>();
 
-export const slotOfEvent = (event: Event): Slot | undefined => findOnPath(event, slots);
+export function slotOfEvent(event: Event): Slot | undefined {
+  const slot = findOnPath(event, slots);
+  return slot?.heads ? undefined : slot;
+}
+
+export const bindSlot = (element: Element, slot: Slot): void => void slots.set(element, slot);
+
+/** All the time from one slot to another, in the first one's group. */
+export function placeSlots(first: Slot, last: Slot, zone: Zone): Placement {
+  const group = first.group ?? '';
+  const one = first.instants ?? first;
+  const other = last.instants ?? last;
+  const start = Math.min(one.start, other.start);
+  const end = Math.max(one.end, other.end);
+  return first.instants
+    ? timed(start, end, group, zone)
+    : placeWalls(start, end, first.allDay, group, zone);
+}
 
 export const slotOfButton = (button: Element): Slot | undefined => slots.get(button);
 
@@ -20,7 +39,7 @@ export function makeSlotButton(slot: Slot, parent: Element): HTMLElement {
   const start = slot.allDay ? toIso(slot.start / MS_PER_DAY) : wallText(slot.start);
   const button = make('button', { type: 'button', tabindex: '-1', 'data-start': start }, parent);
   if (slot.group) button.dataset.group = slot.group;
-  slots.set(button, slot);
+  bindSlot(button, slot);
   return button;
 }
 

@@ -11,6 +11,10 @@ export interface Slot extends Interval {
   allDay: boolean;
   /** Only where the view sets groups apart. */
   group?: string | undefined;
+  /** Its ends as instants, where a view draws a repeated hour twice. */
+  instants?: Interval | undefined;
+  /** What it heads, if it is a header. That takes focus as a slot does, but cannot be selected. */
+  heads?: string | undefined;
 }
 
 /** A point in a slot. */
@@ -57,6 +61,8 @@ export interface Stride {
 export interface Surface {
   readonly element: HTMLElement;
   readonly scroller: HTMLElement;
+  /** Whether whole days have a row of their own, which does not scroll with the rest. */
+  readonly pinsWholeDays?: boolean;
   /** The part of the scroller, in the window's coordinates, that pinned headers leave free. */
   freeArea(): DOMRect;
   /** Scrolls as little as will show one of its elements. */
@@ -67,12 +73,18 @@ export interface Surface {
   buttonOf(slot: Slot | undefined): HTMLElement | undefined;
   /** Where a key leads from a slot. It may lie out of view. */
   slotAfter(slot: Slot, move: Move): Slot | undefined;
+  /** Has the next paint draw a slot, however far out of view it lies. */
+  prepare?(slot: Slot): void;
+  /** The event that F2 leads to. */
+  firstIn(slot: Slot): Entry | undefined;
   /** Where a key takes an end of `placement` that lies on `day`. */
   strideOf(placement: Placement, day: Day, move: Move): Stride | undefined;
   /** Whether the view would draw it, once its day is in view. */
   draws(placement: Placement): boolean;
   /** In time order. */
   stops(): Stop[];
+  /** The key of the stop that a move leads to, if the stops are not walked in a line. */
+  stopAfter?(key: string, move: Move): string | undefined;
   /** Gives an entry a stop, if it is in view but tucked away. */
   uncover(entry: Entry): void;
   /** Closes whatever it has opened. Returns the key of the stop that opened it. */
@@ -83,6 +95,8 @@ export interface Surface {
 export interface Stage {
   readonly view: string;
   readonly range: Interval;
+  /** The time that is loaded and laid out, if it is more than is in view. */
+  readonly reach?: Interval;
   readonly title: string;
   readonly surface: Surface;
   /** Whether an edit is drawn in its new place, so that the view must follow it. */

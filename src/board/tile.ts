@@ -67,7 +67,11 @@ export class Tile {
 
   /** With a `draft`, it is drawn as that, but keeps its name: the live region tells each step. */
   paint(entry: Entry, piece: Piece, scene: Scene, content: Content, draft?: Draft): void {
-    const inputs = [entry, piece, scene, draft];
+    const placement = draft?.placement ?? entry;
+    const { style, shape, hasStart, hasEnd, times, note } = piece;
+    setStyle(this.element, style + colorOf(entry, scene, placement.group));
+    // A zoom changes little but the place.
+    const inputs = [entry, scene, draft, shape, hasStart, hasEnd, times, note];
     if (isSameList(inputs, this.#painted)) return;
     this.#painted = inputs;
     this.entry = entry;
@@ -76,29 +80,27 @@ export class Tile {
     const own = scene.modifiersOfEntry(entry);
     const states = words(draft && 'editing', draft?.refusal && 'refused');
     const isEditable = canEdit(entry, options.editable);
-    const placement = draft?.placement ?? entry;
     update(this.element, {
       class: words(
         'event',
-        piece.shape,
+        shape,
         states,
         !draft && own.includes('conflict') && 'conflict',
-        !piece.hasStart && 'cut-start',
-        !piece.hasEnd && 'cut-end',
+        !hasStart && 'cut-start',
+        !hasEnd && 'cut-end',
       ),
       part: words('event', ...own, states),
       'data-id': textOf(entry.source.id) || false,
       'aria-label': sentence(wording.event(entry), wording.states(own)),
       'aria-describedby': isEditable && HINT_ID,
     });
-    setStyle(this.element, piece.style + colorOf(entry, scene, placement.group));
 
     const title = wording.title(entry);
     setText(this.#title, title);
     // The styles draw these, so that the title alone is the label that the name must begin with.
-    update(this.#times, { 'data-text': piece.times || false });
-    if (piece.note) this.#note ??= make('span', { class: 'note' }, this.#text);
-    if (this.#note) update(this.#note, { 'data-text': piece.note });
+    update(this.#times, { 'data-text': times || false });
+    if (note) this.#note ??= make('span', { class: 'note' }, this.#text);
+    if (this.#note) update(this.#note, { 'data-text': note });
     // A narrow event's title is cut short.
     update(this.#text, { title });
 

@@ -35,6 +35,10 @@ const minuteOf = (wall: Wall): number => Math.floor(timeOfDay(wall) / MINUTE) * 
 export const sentence = (...parts: (string | false | undefined)[]): string =>
   parts.filter(Boolean).join(', ');
 
+/** What is spoken for background events. */
+export const titlesOf = (entries: readonly Entry[]): string =>
+  sentence(...new Set(entries.map(({ source }) => textOf(source.title))));
+
 /** Everything that is written or spoken about times and events, in one language. */
 export class Wording {
   readonly date: (day: Day) => string;

@@ -49,6 +49,11 @@ export class EventList {
     if (problems > MAX_WARNINGS) warn(problems - MAX_WARNINGS, 'more events were left out');
   }
 
+  /** In the app's order. */
+  get entries(): Iterable<Entry> {
+    return this.#byKey.values();
+  }
+
   entryOf(key: string): Entry | undefined {
     return this.#byKey.get(key);
   }

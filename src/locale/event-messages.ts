@@ -10,6 +10,8 @@ const english = {
   day: 'Day',
   groups: 'Groups',
   agenda: 'Agenda',
+  zoomIn: 'Zoom in',
+  zoomOut: 'Zoom out',
 
   // Labels, and parts of the names of slots and events.
   events: 'Events',

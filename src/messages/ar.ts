@@ -96,6 +96,8 @@ registerMessages(['ar'], {
   day: 'يوم',
   groups: 'المجموعات',
   agenda: 'جدول الأعمال',
+  zoomIn: 'تكبير',
+  zoomOut: 'تصغير',
 
   events: 'الأحداث',
   eventCount: {

@@ -67,6 +67,8 @@ registerMessages(['bg'], {
   day: 'Ден',
   groups: 'Групи',
   agenda: 'График',
+  zoomIn: 'Увеличаване',
+  zoomOut: 'Намаляване',
 
   events: 'Събития',
   eventCount: { one: '{count} събитие', other: '{count} събития' },

@@ -64,6 +64,8 @@ registerMessages(['bn'], {
   day: 'দিন',
   groups: 'গোষ্ঠী',
   agenda: 'কর্মসূচি',
+  zoomIn: 'জুম ইন করুন',
+  zoomOut: 'জুম আউট করুন',
 
   events: 'ইভেন্ট',
   eventCount: { one: '{count}টি ইভেন্ট', other: '{count}টি ইভেন্ট' },

@@ -81,6 +81,8 @@ registerMessages(['ca'], {
   day: 'Dia',
   groups: 'Grups',
   agenda: 'Agenda',
+  zoomIn: 'Amplia',
+  zoomOut: 'Redueix',
 
   events: 'Esdeveniments',
   eventCount: {

@@ -81,6 +81,8 @@ registerMessages(['cs'], {
   day: 'Den',
   groups: 'Skupiny',
   agenda: 'Program',
+  zoomIn: 'Přiblížit',
+  zoomOut: 'Oddálit',
 
   events: 'Události',
   eventCount: { one: '{count} událost', few: '{count} události', other: '{count} událostí' },

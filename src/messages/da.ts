@@ -61,6 +61,8 @@ registerMessages(['da'], {
   day: 'Dag',
   groups: 'Grupper',
   agenda: 'Dagsorden',
+  zoomIn: 'Zoom ind',
+  zoomOut: 'Zoom ud',
 
   events: 'Begivenheder',
   eventCount: { one: '{count} begivenhed', other: '{count} begivenheder' },

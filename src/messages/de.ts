@@ -74,6 +74,8 @@ registerMessages(['de'], {
   day: 'Tag',
   groups: 'Gruppen',
   agenda: 'Terminliste',
+  zoomIn: 'Vergrößern',
+  zoomOut: 'Verkleinern',
 
   events: 'Termine',
   eventCount: { one: '{count} Termin', other: '{count} Termine' },

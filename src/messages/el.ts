@@ -76,6 +76,8 @@ registerMessages(['el'], {
   day: 'Ημέρα',
   groups: 'Ομάδες',
   agenda: 'Ατζέντα',
+  zoomIn: 'Μεγέθυνση',
+  zoomOut: 'Σμίκρυνση',
 
   events: 'Συμβάντα',
   eventCount: { one: '{count} συμβάν', other: '{count} συμβάντα' },

@@ -81,6 +81,8 @@ registerMessages(['es'], {
   day: 'Día',
   groups: 'Grupos',
   agenda: 'Agenda',
+  zoomIn: 'Acercar',
+  zoomOut: 'Alejar',
 
   events: 'Eventos',
   eventCount: { one: '{count} evento', many: '{count} de eventos', other: '{count} eventos' },

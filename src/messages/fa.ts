@@ -67,6 +67,8 @@ registerMessages(['fa'], {
   day: 'روز',
   groups: 'گروه‌ها',
   agenda: 'برنامه',
+  zoomIn: 'بزرگ‌نمایی',
+  zoomOut: 'کوچک‌نمایی',
 
   events: 'رویدادها',
   eventCount: { one: '{count} رویداد', other: '{count} رویداد' },

@@ -70,6 +70,8 @@ registerMessages(['fi'], {
   day: 'Päivä',
   groups: 'Ryhmät',
   agenda: 'Luettelo',
+  zoomIn: 'Lähennä',
+  zoomOut: 'Loitonna',
 
   events: 'Tapahtumat',
   eventCount: { one: '{count} tapahtuma', other: '{count} tapahtumaa' },

@@ -81,6 +81,8 @@ registerMessages(['fr'], {
   day: 'Jour',
   groups: 'Groupes',
   agenda: 'Planning',
+  zoomIn: 'Zoom avant',
+  zoomOut: 'Zoom arrière',
 
   events: 'Événements',
   eventCount: {

@@ -81,6 +81,8 @@ registerMessages(['he'], {
   day: 'יום',
   groups: 'קבוצות',
   agenda: 'סדר יום',
+  zoomIn: 'התקרבות',
+  zoomOut: 'התרחקות',
 
   events: 'אירועים',
   eventCount: { one: 'אירוע אחד', two: 'שני אירועים', other: '{count} אירועים' },

@@ -61,6 +61,8 @@ registerMessages(['hi'], {
   day: 'दिन',
   groups: 'समूह',
   agenda: 'कार्यसूची',
+  zoomIn: 'ज़ूम इन करें',
+  zoomOut: 'ज़ूम आउट करें',
 
   events: 'इवेंट',
   eventCount: { one: '{count} इवेंट', other: '{count} इवेंट' },

@@ -81,6 +81,8 @@ registerMessages(['hr'], {
   day: 'Dan',
   groups: 'Grupe',
   agenda: 'Raspored',
+  zoomIn: 'Povećaj',
+  zoomOut: 'Smanji',
 
   events: 'Događaji',
   eventCount: { one: '{count} događaj', few: '{count} događaja', other: '{count} događaja' },

@@ -73,6 +73,8 @@ registerMessages(['hu'], {
   day: 'Nap',
   groups: 'Csoportok',
   agenda: 'Napirend',
+  zoomIn: 'Nagyítás',
+  zoomOut: 'Kicsinyítés',
 
   events: 'Események',
   eventCount: { one: '{count} esemény', other: '{count} esemény' },

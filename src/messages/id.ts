@@ -61,6 +61,8 @@ registerMessages(['id'], {
   day: 'Hari',
   groups: 'Grup',
   agenda: 'Agenda',
+  zoomIn: 'Perbesar',
+  zoomOut: 'Perkecil',
 
   events: 'Acara',
   eventCount: '{count} acara',

@@ -81,6 +81,8 @@ registerMessages(['it'], {
   day: 'Giorno',
   groups: 'Gruppi',
   agenda: 'Agenda',
+  zoomIn: 'Ingrandisci',
+  zoomOut: 'Riduci',
 
   events: 'Eventi',
   eventCount: { one: '{count} evento', many: '{count} di eventi', other: '{count} eventi' },

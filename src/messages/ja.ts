@@ -61,6 +61,8 @@ registerMessages(['ja'], {
   day: '日',
   groups: 'グループ',
   agenda: '予定リスト',
+  zoomIn: '拡大',
+  zoomOut: '縮小',
 
   events: '予定',
   eventCount: '予定{count}件',

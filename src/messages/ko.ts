@@ -61,6 +61,8 @@ registerMessages(['ko'], {
   day: '일',
   groups: '그룹',
   agenda: '일정 목록',
+  zoomIn: '확대',
+  zoomOut: '축소',
 
   events: '일정',
   eventCount: '일정 {count}개',

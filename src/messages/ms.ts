@@ -61,6 +61,8 @@ registerMessages(['ms'], {
   day: 'Hari',
   groups: 'Kumpulan',
   agenda: 'Agenda',
+  zoomIn: 'Zum masuk',
+  zoomOut: 'Zum keluar',
 
   events: 'Acara',
   eventCount: '{count} acara',

@@ -61,6 +61,8 @@ registerMessages(['nb', 'no'], {
   day: 'Dag',
   groups: 'Grupper',
   agenda: 'Agenda',
+  zoomIn: 'Zoom inn',
+  zoomOut: 'Zoom ut',
 
   events: 'Hendelser',
   eventCount: { one: '{count} hendelse', other: '{count} hendelser' },

@@ -64,6 +64,8 @@ registerMessages(['nl'], {
   day: 'Dag',
   groups: 'Groepen',
   agenda: 'Agenda',
+  zoomIn: 'Inzoomen',
+  zoomOut: 'Uitzoomen',
 
   events: 'Afspraken',
   eventCount: { one: '{count} afspraak', other: '{count} afspraken' },

@@ -86,6 +86,8 @@ registerMessages(['pl'], {
   day: 'Dzień',
   groups: 'Grupy',
   agenda: 'Plan',
+  zoomIn: 'Powiększ',
+  zoomOut: 'Pomniejsz',
 
   events: 'Wydarzenia',
   eventCount: {

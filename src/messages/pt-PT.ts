@@ -95,6 +95,8 @@ registerMessages(
     day: 'Dia',
     groups: 'Grupos',
     agenda: 'Agenda',
+    zoomIn: 'Ampliar',
+    zoomOut: 'Reduzir',
 
     events: 'Eventos',
     eventCount: { one: '{count} evento', many: '{count} de eventos', other: '{count} eventos' },

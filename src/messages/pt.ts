@@ -81,6 +81,8 @@ registerMessages(['pt'], {
   day: 'Dia',
   groups: 'Grupos',
   agenda: 'Agenda',
+  zoomIn: 'Aumentar zoom',
+  zoomOut: 'Diminuir zoom',
 
   events: 'Eventos',
   eventCount: { one: '{count} evento', many: '{count} de eventos', other: '{count} eventos' },

@@ -81,6 +81,8 @@ registerMessages(['ro'], {
   day: 'Zi',
   groups: 'Grupuri',
   agenda: 'Agendă',
+  zoomIn: 'Mărește',
+  zoomOut: 'Micșorează',
 
   events: 'Evenimente',
   eventCount: {

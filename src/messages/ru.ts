@@ -86,6 +86,8 @@ registerMessages(['ru'], {
   day: 'День',
   groups: 'Группы',
   agenda: 'Список',
+  zoomIn: 'Приблизить',
+  zoomOut: 'Отдалить',
 
   events: 'События',
   eventCount: {

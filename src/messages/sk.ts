@@ -81,6 +81,8 @@ registerMessages(['sk'], {
   day: 'Deň',
   groups: 'Skupiny',
   agenda: 'Program',
+  zoomIn: 'Priblížiť',
+  zoomOut: 'Oddialiť',
 
   events: 'Udalosti',
   eventCount: { one: '{count} udalosť', few: '{count} udalosti', other: '{count} udalostí' },

@@ -61,6 +61,8 @@ registerMessages(['sv'], {
   day: 'Dag',
   groups: 'Grupper',
   agenda: 'Dagordning',
+  zoomIn: 'Zooma in',
+  zoomOut: 'Zooma ut',
 
   events: 'Händelser',
   eventCount: { one: '{count} händelse', other: '{count} händelser' },

@@ -67,6 +67,8 @@ registerMessages(['sw'], {
   day: 'Siku',
   groups: 'Vikundi',
   agenda: 'Ajenda',
+  zoomIn: 'Vuta karibu',
+  zoomOut: 'Sogeza mbali',
 
   events: 'Matukio',
   eventCount: { one: 'tukio {count}', other: 'matukio {count}' },

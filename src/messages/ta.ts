@@ -76,6 +76,8 @@ registerMessages(['ta'], {
   day: 'நாள்',
   groups: 'குழுக்கள்',
   agenda: 'நிகழ்ச்சி நிரல்',
+  zoomIn: 'பெரிதாக்கு',
+  zoomOut: 'சிறிதாக்கு',
 
   events: 'நிகழ்வுகள்',
   eventCount: { one: '{count} நிகழ்வு', other: '{count} நிகழ்வுகள்' },

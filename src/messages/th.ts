@@ -61,6 +61,8 @@ registerMessages(['th'], {
   day: 'วัน',
   groups: 'กลุ่ม',
   agenda: 'กำหนดการ',
+  zoomIn: 'ซูมเข้า',
+  zoomOut: 'ซูมออก',
 
   events: 'กิจกรรม',
   eventCount: '{count} กิจกรรม',

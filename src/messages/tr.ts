@@ -64,6 +64,8 @@ registerMessages(['tr'], {
   day: 'Gün',
   groups: 'Gruplar',
   agenda: 'Ajanda',
+  zoomIn: 'Yakınlaştır',
+  zoomOut: 'Uzaklaştır',
 
   events: 'Etkinlikler',
   eventCount: { one: '{count} etkinlik', other: '{count} etkinlik' },

@@ -86,6 +86,8 @@ registerMessages(['uk'], {
   day: 'День',
   groups: 'Групи',
   agenda: 'Розклад',
+  zoomIn: 'Наблизити',
+  zoomOut: 'Віддалити',
 
   events: 'Події',
   eventCount: {

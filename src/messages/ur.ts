@@ -73,6 +73,8 @@ registerMessages(['ur'], {
   day: 'دن',
   groups: 'گروپس',
   agenda: 'ایجنڈا',
+  zoomIn: 'زوم اِن کریں',
+  zoomOut: 'زوم آؤٹ کریں',
 
   events: 'ایونٹس',
   eventCount: { one: '{count} ایونٹ', other: '{count} ایونٹس' },

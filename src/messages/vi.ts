@@ -61,6 +61,8 @@ registerMessages(['vi'], {
   day: 'Ngày',
   groups: 'Nhóm',
   agenda: 'Lịch biểu',
+  zoomIn: 'Phóng to',
+  zoomOut: 'Thu nhỏ',
 
   events: 'Sự kiện',
   eventCount: '{count} sự kiện',

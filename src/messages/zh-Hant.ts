@@ -61,6 +61,8 @@ registerMessages(['zh-Hant'], {
   day: '日',
   groups: '群組',
   agenda: '時間表',
+  zoomIn: '放大',
+  zoomOut: '縮小',
 
   events: '活動',
   eventCount: '{count}項活動',

@@ -61,6 +61,8 @@ registerMessages(['zh'], {
   day: '日',
   groups: '分组',
   agenda: '日程表',
+  zoomIn: '放大',
+  zoomOut: '缩小',
 
   events: '日程',
   eventCount: '{count}项日程',

@@ -1,7 +1,7 @@
+import { daysTitle, isShown, shownDay, weekStartOf } from '../board/days.js';
 import { dayText } from '../locale/formatters.js';
-import { FULL_DATE, MONTH_AND_YEAR, type Style } from '../locale/locale.js';
-import { FIRST_DAY, LAST_DAY, MS_PER_DAY, times, type Day, type Span } from '../time/day.js';
-import { startOfWeek } from '../time/weeks.js';
+import { MONTH_AND_YEAR } from '../locale/locale.js';
+import { times, type Day, type Span } from '../time/day.js';
 import type { ScheduleOptions } from './schedule-properties.js';
 
 /** The days of one page. */
@@ -20,24 +20,6 @@ export interface Paging {
   titleOf(period: Period, options: ScheduleOptions): string;
 }
 
-const DAYS: Style = { year: 'numeric', month: 'short', day: 'numeric' };
-/** A Matcher may hide every day. */
-const LONGEST_GAP = 400;
-
-export const isShown = (day: Day, { hiddenDays }: ScheduleOptions): boolean =>
-  day >= FIRST_DAY && day <= LAST_DAY && !hiddenDays.has(day);
-
-/** The first day that is not hidden, going in steps of `by` from `day`, which counts. */
-export function shownDay(day: Day, by: number, options: ScheduleOptions): Day {
-  for (let count = 0; count < LONGEST_GAP; count++) {
-    if (isShown(day + count * by, options)) return day + count * by;
-  }
-  return day;
-}
-
-export const weekStartOf = (day: Day, { weekStartsOn, locale }: ScheduleOptions): Day =>
-  startOfWeek(day, weekStartsOn ?? locale.weekStartsOn);
-
 const periodFrom = (from: Day, to: Day, options: ScheduleOptions, own = { from, to }): Period => ({
   from,
   to,
@@ -45,13 +27,8 @@ const periodFrom = (from: Day, to: Day, options: ScheduleOptions, own = { from, 
   days: times(to - from + 1, (index) => from + index).filter((day) => isShown(day, options)),
 });
 
-function titleOfDays({ days, from, to }: Period, { locale, formatters }: ScheduleOptions): string {
-  const [first = from] = days;
-  const last = days.at(-1) ?? to;
-  return first === last
-    ? dayText(formatters.formatFullDate, first, locale, FULL_DATE)
-    : locale.formatter(DAYS).formatRange(first * MS_PER_DAY, last * MS_PER_DAY);
-}
+const titleOfDays = ({ days, from, to }: Period, options: ScheduleOptions): string =>
+  daysTitle(days[0] ?? from, days.at(-1) ?? to, options);
 
 export const byMonth: Paging = {
   periodOf(date, options) {

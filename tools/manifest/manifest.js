@@ -7,6 +7,7 @@ const DEFINING_MODULES = {
   'day-picker': 'dist/index.js',
   'day-field': 'dist/field.js',
   'day-schedule': 'dist/schedule.js',
+  'day-timeline': 'dist/timeline.js',
 };
 const CLASSES_MODULE = 'dist/elements.js';
 

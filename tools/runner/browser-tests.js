@@ -34,7 +34,11 @@ function verbatimPages(context, next) {
   return sendFile(context.req, context.res);
 }
 
-const SCRIPTS = { field: '/dist/day-field.full.min.js', schedule: '/dist/day-schedule.min.js' };
+const SCRIPTS = {
+  field: '/dist/day-field.full.min.js',
+  schedule: '/dist/day-schedule.min.js',
+  timeline: '/dist/day-timeline.min.js',
+};
 
 /** Puts the built script in the place of the source, to test what minifying made of it. */
 const builtScript = {

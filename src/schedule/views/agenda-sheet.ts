@@ -1,15 +1,14 @@
+import { shownDay } from '../../board/days.js';
 import { arrange, make, setText, update, words } from '../../board/dom.js';
 import { classesOf, makeSlotButton, paintSlotButton } from '../../board/slot-button.js';
 import type { Draft, Move, Point, Slot, Spot, Stop, Stride } from '../../board/surface.js';
 import type { Piece } from '../../board/tile.js';
 import { Tiles, type Placed } from '../../board/tiles.js';
-import { sentence } from '../../board/wording.js';
+import { sentence, titlesOf } from '../../board/wording.js';
 import type { Entry } from '../../events/entry.js';
 import type { Placement } from '../../events/placement.js';
 import { MS_PER_DAY, within, type Day } from '../../time/day.js';
 import { MINUTE, dayOfWall } from '../../time/zone.js';
-import { shownDay } from '../periods.js';
-import { titlesOf } from './labels.js';
 import { Sheet, nearest, slotOfDay, type SheetHost } from './sheet.js';
 
 /** One day's heading and list. */

@@ -1,15 +1,15 @@
+import { dayNumber, isShown, shownDay, weekdayName } from '../../board/days.js';
 import { make, setStyle, setText, update, words } from '../../board/dom.js';
 import { backgroundMark, drawMarks, selectionMark, type Mark } from '../../board/marks.js';
 import { classesOf, makeSlotButton, paintSlotButton } from '../../board/slot-button.js';
 import type { Draft, Move, Point, Slot, Spot, Stop, Stride } from '../../board/surface.js';
-import { sentence } from '../../board/wording.js';
+import { sentence, titlesOf } from '../../board/wording.js';
 import type { Entry } from '../../events/entry.js';
 import type { Placement } from '../../events/placement.js';
 import { MS_PER_DAY, times, within, type Day } from '../../time/day.js';
 import { dayOfWall } from '../../time/zone.js';
-import { isShown, shownDay } from '../periods.js';
 import { Bars, type Row } from './bars.js';
-import { dayNumber, titlesOf, weekLabel, weekdayName } from './labels.js';
+import { weekLabel } from './week-label.js';
 import { Sheet, nearest, slotOfDay, type SheetHost } from './sheet.js';
 
 interface Cell {

@@ -2,9 +2,10 @@ import { Content, flagsOf } from '../../board/content.js';
 import { make } from '../../board/dom.js';
 import type { Scene } from '../../board/scene.js';
 import { SizeWatch } from '../../board/size-watch.js';
+import { placeSlots } from '../../board/slot-button.js';
 import type { Draft, Move, Point, Slot, Spot, Stop, Stride, Surface } from '../../board/surface.js';
 import type { Entry } from '../../events/entry.js';
-import type { Placement } from '../../events/placement.js';
+import { overlaps, type Placement } from '../../events/placement.js';
 import type { Warn } from '../../inputs/warnings.js';
 import { MS_PER_DAY, toDate, toIso, type Day } from '../../time/day.js';
 import type { Period } from '../periods.js';
@@ -86,6 +87,17 @@ export abstract class Sheet implements Surface {
     this.#sizes.stop();
     // By then it has left the page.
     queueMicrotask(() => this.content.sweep(this.element));
+  }
+
+  firstIn(slot: Slot): Entry | undefined {
+    const { entries, options } = this.brief.scene;
+    const { allDay, group } = slot;
+    const times = placeSlots(slot, slot, options.zone);
+    const isInGroup = (entry: Entry): boolean =>
+      group === undefined || group === (options.groups.has(entry.group) ? entry.group : '');
+    return entries.find(
+      (entry) => overlaps(entry, times) && isInGroup(entry) && (allDay || !entry.allDay),
+    );
   }
 
   freeArea(): DOMRect {

@@ -2,14 +2,13 @@ import { make, setText, words } from '../../board/dom.js';
 import type { Scene } from '../../board/scene.js';
 import { makeSlotButton, paintSlotButton } from '../../board/slot-button.js';
 import type { Slot } from '../../board/surface.js';
-import { sentence } from '../../board/wording.js';
+import { sentence, titlesOf } from '../../board/wording.js';
 import type { Entry } from '../../events/entry.js';
 import type { Interval } from '../../events/placement.js';
 import { MS_PER_DAY } from '../../time/day.js';
 import { HOUR } from '../../time/zone.js';
 import { groupTitle, isBehind, isIn, type Column } from './columns.js';
 import type { Hours } from './hours.js';
-import { titlesOf } from './labels.js';
 import { slotOfDay } from './sheet.js';
 
 /** With no `times`, the slot of the whole day. */

@@ -1,3 +1,4 @@
+import { dayNumber, shownDay, weekdayName } from '../../board/days.js';
 import { arrange, make, setStyle, setText, update, words } from '../../board/dom.js';
 import {
   backgroundMark,
@@ -14,7 +15,6 @@ import type { Entry } from '../../events/entry.js';
 import type { Placement } from '../../events/placement.js';
 import { MS_PER_DAY, type Day } from '../../time/day.js';
 import { MINUTE, dayOfWall, timeOfDay } from '../../time/zone.js';
-import { shownDay } from '../periods.js';
 import { Bars } from './bars.js';
 import { Blocks } from './blocks.js';
 import {
@@ -27,10 +27,10 @@ import {
   type ColumnsOf,
 } from './columns.js';
 import { Hours } from './hours.js';
-import { dayNumber, weekLabel, weekdayName } from './labels.js';
 import { Sheet, nearest, type SheetHost } from './sheet.js';
 import { TimeCells, slotAt } from './time-cells.js';
 import { TimeScroll } from './time-scroll.js';
+import { weekLabel } from './week-label.js';
 
 /** The lanes of the row for whole days, beyond which there is "+3 more". */
 const DAY_LANES = 3;
@@ -42,6 +42,7 @@ const ofWholeDays = (draft: Draft | undefined): Draft | undefined =>
 
 /** Columns of hours, under a row for whole days. */
 export class TimeSheet extends Sheet {
+  readonly pinsWholeDays = true;
   readonly #sheet = make('div', { class: 'sheet' }, this.scroller);
   readonly #backdrop = make('div', { class: 'layer', 'aria-hidden': 'true' }, this.#sheet);
   readonly #events = make('div', { class: 'layer', role: 'toolbar' }, this.#sheet);

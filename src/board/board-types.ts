@@ -1,0 +1,20 @@
+export type {
+  BeforeEventChangeDetail,
+  EventChangeDetail,
+  EventClickDetail,
+  EventTargetDetail,
+  LoadErrorDetail,
+  RenderEvent,
+  RenderEventDetail,
+  RenderGroup,
+  ViewChangeDetail,
+} from './board-events.js';
+export type {
+  Constrain,
+  EventLoader,
+  ScheduleEvent,
+  ScheduleGroup,
+  TimeDetail,
+  TimeRange,
+} from '../events/event.js';
+export type { TimeInput } from '../time/time-input.js';

@@ -1,0 +1,19 @@
+import { weekStartOf } from '../../board/days.js';
+import type { Scene } from '../../board/scene.js';
+import { customText } from '../../locale/formatters.js';
+import type { Day } from '../../time/day.js';
+import { weekNumber } from '../../time/weeks.js';
+import type { ScheduleOptions } from '../schedule-properties.js';
+
+export function weekLabel(
+  day: Day,
+  { wording }: Scene,
+  options: ScheduleOptions,
+): { number: string; name: string } {
+  const { locale, formatters } = options;
+  const week = weekNumber(locale.calendar, weekStartOf(day, options), locale.firstWeekContainsDate);
+  return {
+    number: customText(formatters.formatWeekNumber, week) ?? locale.formatNumber(week),
+    name: wording.phrase('weekNumber', { week }),
+  };
+}

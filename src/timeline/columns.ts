@@ -1,0 +1,85 @@
+import { daysTitle } from '../board/days.js';
+import type { Scene } from '../board/scene.js';
+import type { Slot } from '../board/surface.js';
+import { sentence } from '../board/wording.js';
+import { overlaps, timed, wallsOf, wholeDays, type Interval } from '../events/placement.js';
+import { clamp } from '../time/day.js';
+import { timeOfDay, type Instant } from '../time/zone.js';
+import type { Axis } from './axis.js';
+import type { TimelineOptions } from './timeline-properties.js';
+import type { Unit } from './units.js';
+
+/** One cell of a header row, between two instants. */
+export interface Column extends Interval {
+  /** In no group. */
+  slot: Slot;
+  label: string;
+  /** Its time in words. */
+  name: string;
+  modifiers: string[];
+  /** The labels of the markers in it. */
+  marks: string;
+}
+
+/** The columns of one unit. Each is worked out when it is first needed. */
+export class Columns {
+  readonly unit: Unit;
+  readonly scene: Scene;
+  readonly #bounds: Interval;
+  readonly #known = new Map<Instant, Column>();
+  #last: Column | undefined;
+
+  constructor(unit: Unit, scene: Scene, bounds: Interval) {
+    this.unit = unit;
+    this.scene = scene;
+    this.#bounds = bounds;
+  }
+
+  /** The one that holds an instant, or else the nearest within `min` and `max`. */
+  at(instant: Instant): Column {
+    const last = this.#last;
+    if (last && last.start <= instant && instant < last.end) return last;
+    const bounds = this.#bounds;
+    const options = this.scene.options as TimelineOptions;
+    const cell = this.unit.around(clamp(instant, bounds.start, bounds.end - 1), options);
+    const column =
+      this.#known.get(cell.start) ??
+      this.#describe(Math.max(cell.start, bounds.start), Math.min(cell.end, bounds.end));
+    this.#known.set(cell.start, column);
+    return (this.#last = column);
+  }
+
+  /** Those that touch a stretch of time, and are not hidden. */
+  within({ start, end }: Interval, axis: Axis): Column[] {
+    const columns = [];
+    let time = axis.advance(start, 0);
+    while (time < end) {
+      const column = this.at(time);
+      columns.push(column);
+      time = axis.advance(Math.max(column.end, time + 1), 0);
+    }
+    return columns;
+  }
+
+  #describe(start: Instant, end: Instant): Column {
+    const { scene, unit } = this;
+    const { wording } = scene;
+    const options = scene.options as TimelineOptions;
+    const { zone, markers } = options;
+    const times = timed(start, end, '', zone);
+    const { from, to } = times;
+    const modifiers = from === to ? scene.modifiersOfDay(from) : [];
+    const marks = markers.filter(({ time }) => overlaps({ start: time, end: time }, times));
+    const column = { start, end, modifiers, marks: sentence(...marks.map(({ label }) => label)) };
+    if (unit.label) {
+      const slot = { ...wallsOf(wholeDays(from, to, '', zone), zone), allDay: true };
+      const label = unit.label(from, options);
+      return { ...column, slot, label, name: daysTitle(from, to, options) };
+    }
+    const wall = zone.wallOf(start);
+    const slot = { start: wall, end: wall + end - start, allDay: false, instants: { start, end } };
+    if (scene.isClosed({ start: timeOfDay(wall), end: timeOfDay(wall) + end - start }))
+      modifiers.push('closed');
+    return { ...column, slot, label: wording.briefTime(wall), name: wording.place(times) };
+  }
+}

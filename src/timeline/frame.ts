@@ -1,0 +1,45 @@
+import type { Scene } from '../board/scene.js';
+import type { Interval } from '../events/placement.js';
+import type { Axis, Position } from './axis.js';
+import type { Columns } from './columns.js';
+import type { TimelineOptions } from './timeline-properties.js';
+
+/** What one paint draws: which time, at which scale. */
+export interface Frame {
+  /** For the words. Each row has a scene of its own for its events. */
+  scene: Scene;
+  options: TimelineOptions;
+  axis: Axis;
+  /** In view. */
+  range: Interval;
+  /** Drawn: a little more, so that a scroll shows no blank. */
+  near: Interval;
+  /** Laid out. */
+  reach: Interval;
+  /** The ends of all that can be scrolled to for now, as positions. */
+  extent: Interval;
+  /** The time that is one em wide. */
+  em: number;
+  lower: Columns;
+  upper: Columns;
+  /** Whether an edit can reach every `snap`, and not only every day. */
+  isFine: boolean;
+  canZoomIn: boolean;
+}
+
+/** In percent of the extent, so that the same drawing fits paper of any width. */
+export const percentAt = (position: Position, { extent: { start, end } }: Frame): number =>
+  Math.max(0, Math.min((position - start) / (end - start), 1)) * 100;
+
+/** The place of what lies between two positions, as CSS. */
+export function placeOf({ start, end }: Interval, frame: Frame): string {
+  const first = percentAt(start, frame);
+  return `inset-inline-start:${first}%;width:${percentAt(end, frame) - first}%`;
+}
+
+/** Its ends as positions, cut off at the ends of what is laid out. */
+export function positionsOf({ start, end }: Interval, { axis, reach }: Frame): Interval {
+  const positionOf = (instant: number): Position =>
+    axis.positionOf(Math.max(reach.start, Math.min(instant, reach.end)));
+  return { start: positionOf(start), end: positionOf(end) };
+}

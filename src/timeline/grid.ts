@@ -1,0 +1,208 @@
+import { isSameList, type Content } from '../board/content.js';
+import { arrange, make, setStyle, setText, update, words } from '../board/dom.js';
+import type { Scene } from '../board/scene.js';
+import { bindSlot, classesOf, makeSlotButton, paintSlotButton } from '../board/slot-button.js';
+import type { Slot } from '../board/surface.js';
+import { colorStyle } from '../board/tile.js';
+import { sentence, titlesOf } from '../board/wording.js';
+import type { Entry } from '../events/entry.js';
+import { overlaps, type Interval } from '../events/placement.js';
+import type { Column } from './columns.js';
+import { percentAt, positionsOf, type Frame } from './frame.js';
+import type { Row } from './rows.js';
+
+/** The rows of the header. */
+export const HEADS = ['upper', 'lower'] as const;
+
+/** The columns that are drawn, and their widths as CSS. */
+export interface Tracks {
+  columns: Column[];
+  style: string;
+}
+
+/** `kept` has focus. Out of view, it stands next to the others and takes no room. */
+export function tracksOf(near: Column[], kept: Column | undefined, frame: Frame): Tracks {
+  const edges = near.map((column) => percentAt(positionsOf(column, frame).start, frame));
+  edges.push(percentAt(positionsOf(near.at(-1) as Column, frame).end, frame));
+  const columns = [...near];
+  if (kept && !near.includes(kept)) {
+    const isBefore = kept.start < (near[0] as Column).start;
+    columns[isBefore ? 'unshift' : 'push'](kept);
+    edges[isBefore ? 'unshift' : 'push'](edges.at(isBefore ? 0 : -1) as number);
+  }
+  const widths = edges.map((edge, index) => `${edge - (edges[index - 1] ?? 0)}%`);
+  return { columns, style: `grid-template-columns:${widths.join(' ')}` };
+}
+
+const keyOf = ({ start, end }: Interval): string => `${start} ${end}`;
+
+/** A row of the grid: a pinned cell at either side, and between them a button for each column. */
+abstract class GridRow {
+  readonly element = make('div', { class: 'row', role: 'row' });
+  readonly side = make('div', { class: 'side', role: 'gridcell' }, this.element);
+  readonly #cells = make('div', { class: 'cells', role: 'none' }, this.element);
+  readonly end = make('div', { class: 'side end', role: 'gridcell' }, this.element);
+  #buttons = new Map<string, HTMLElement>();
+  #painted = new Set<Column>();
+  #inputs: unknown[] = [];
+
+  buttonOf(column: Column): HTMLElement | undefined {
+    return this.#buttons.get(keyOf(column));
+  }
+
+  /** A button is painted when it is new, and when `inputs` differ. */
+  protected drawCells(
+    { columns, style }: Tracks,
+    inputs: unknown[],
+    create: (column: Column) => HTMLElement,
+    paint: (button: HTMLElement, column: Column) => void,
+  ): void {
+    setStyle(this.#cells, style);
+    if (!isSameList(inputs, this.#inputs)) this.#painted.clear();
+    this.#inputs = inputs;
+    if (isSameList(columns, [...this.#painted])) return;
+    const buttons = new Map<string, HTMLElement>();
+    const cells = columns.map((column) => {
+      const button = this.buttonOf(column) ?? create(column);
+      if (!this.#painted.has(column)) paint(button, column);
+      buttons.set(keyOf(column), button);
+      return button.parentElement as HTMLElement;
+    });
+    this.#buttons = buttons;
+    this.#painted = new Set(columns);
+    arrange(this.#cells, cells);
+  }
+}
+
+export class HeaderRow extends GridRow {
+  /** Each of its columns spans those of `lower` that begin in it. */
+  paint(heads: (typeof HEADS)[number], tracks: Tracks, frame: Frame, lower: Column[]): void {
+    const { wording } = frame.scene;
+    update(this.element, { class: `row ${heads}`, 'aria-rowindex': `${HEADS.indexOf(heads) + 1}` });
+    this.end.hidden = !frame.options.renderGroupEnd;
+    const create = (): HTMLElement => {
+      const cell = make('div', { class: 'cell', role: 'columnheader' });
+      const button = make('button', { type: 'button', tabindex: '-1' }, cell);
+      make('span', {}, button);
+      return button;
+    };
+    this.drawCells(tracks, [], create, (button, { slot, label, name, modifiers }) => {
+      bindSlot(button, { ...slot, heads });
+      setText(button.firstChild as Element, label);
+      update(button, {
+        class: words('header', slot.allDay ? 'dated' : 'timed', classesOf(modifiers)),
+        part: words('header', heads, ...modifiers),
+        'aria-label': sentence(!name.includes(label) && label, name, wording.states(modifiers)),
+      });
+    });
+    if (heads === 'lower') return;
+    for (const column of tracks.columns) {
+      const span = lower.filter(({ start }) => start >= column.start && start < column.end).length;
+      update(this.buttonOf(column)?.parentElement as Element, { 'aria-colspan': `${span || 1}` });
+    }
+  }
+}
+
+/** What a group's row is drawn from. */
+export interface RowBrief {
+  row: Row;
+  index: number;
+  isFolded: boolean;
+  /** Of its own events. */
+  scene: Scene;
+  top: number;
+  height: number;
+}
+
+export const titleOfRow = ({ group }: Row, { options, wording }: Scene): string =>
+  group?.title ?? wording.phrase(options.groups.size ? 'noGroup' : 'events');
+
+export class GroupRow extends GridRow {
+  readonly #title = make('span', { class: 'label', dir: 'auto' });
+  readonly #custom = make('div', { class: 'custom' });
+  readonly #endContent = make('div', { class: 'custom' }, this.end);
+  #fold: HTMLElement | undefined;
+  #inputs: unknown[] = [];
+
+  /** What takes focus in its header. */
+  get header(): HTMLElement {
+    return this.#fold ?? this.side;
+  }
+
+  /** `view` is the time in view, for which its pinned cells stand. `common` are everyone's backgrounds. */
+  paint(
+    brief: RowBrief,
+    tracks: Tracks,
+    frame: Frame,
+    view: Slot,
+    common: readonly Entry[],
+    content: Content,
+  ): void {
+    const { row, scene } = brief;
+    const { wording } = frame.scene;
+    const title = titleOfRow(row, frame.scene);
+    setStyle(this.element, `top:${brief.top}px;height:${brief.height}px`);
+    const inputs = [row, scene, brief.index, brief.isFolded];
+    if (!isSameList(inputs, this.#inputs)) this.#paintSides(brief, title, frame, content);
+    this.#inputs = inputs;
+    bindSlot(this.header, { ...view, group: row.id, heads: 'group' });
+    bindSlot(this.end, { ...view, group: row.id, heads: 'end' });
+
+    const create = ({ slot }: Column): HTMLElement =>
+      makeSlotButton({ ...slot, group: row.id }, make('div', { class: 'cell', role: 'gridcell' }));
+    this.drawCells(tracks, [scene], create, (button, column) => {
+      const isIn = (entry: Entry): boolean => overlaps(entry, column);
+      const entries = scene.entries.filter(isIn);
+      const closures = [...common, ...scene.backgrounds].filter(isIn);
+      const modifiers = entries.some((entry) => scene.isInConflict(entry))
+        ? [...column.modifiers, 'conflict']
+        : column.modifiers;
+      const name = sentence(
+        column.name,
+        row.group && title,
+        modifiers.length > 0 && wording.states(modifiers),
+        closures.length > 0 && titlesOf(closures),
+        column.marks,
+        entries.length > 0 && wording.count(entries.length),
+      );
+      paintSlotButton(button, name, modifiers);
+    });
+  }
+
+  #paintSides(brief: RowBrief, title: string, { options, scene }: Frame, content: Content): void {
+    const { row, index, isFolded } = brief;
+    const source = row.group?.source;
+    const isParent = row.children.length > 0;
+    const fill = (holder: HTMLElement, name: 'renderGroup' | 'renderGroupEnd'): boolean =>
+      content.fill(holder, name, [source, scene.inputs.version], () => {
+        return source && options[name]?.({ group: source });
+      });
+
+    update(this.element, {
+      class: words('row', isParent && 'parent'),
+      'aria-rowindex': `${index + HEADS.length + 1}`,
+    });
+    update(this.side, {
+      role: 'rowheader',
+      part: words('group', isParent && 'parent', isParent && isFolded && 'folded'),
+      tabindex: !isParent && (this.side.getAttribute('tabindex') ?? '-1'),
+      'data-group': !!row.id && row.id,
+    });
+    setStyle(this.side, `--_depth:${row.depth}${colorStyle(source?.color)}`);
+    setText(this.#title, title);
+    update(this.#title, { title });
+    // The button lies behind the content, which may have controls of its own.
+    this.#fold = isParent
+      ? (this.#fold ??
+        make('button', { type: 'button', class: 'fold', part: 'fold', tabindex: '-1' }))
+      : undefined;
+    if (this.#fold) update(this.#fold, { 'aria-label': title, 'aria-expanded': `${!isFolded}` });
+    update(this.#title, { 'aria-hidden': isParent && 'true' });
+    const label = fill(this.#custom, 'renderGroup') ? this.#custom : this.#title;
+    arrange(this.side, this.#fold ? [this.#fold, label] : [label]);
+
+    this.end.hidden = !options.renderGroupEnd;
+    update(this.end, { part: 'group-end', tabindex: this.end.getAttribute('tabindex') ?? '-1' });
+    fill(this.#endContent, 'renderGroupEnd');
+  }
+}

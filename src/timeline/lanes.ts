@@ -1,0 +1,90 @@
+import { isSameList } from '../board/content.js';
+import { Scene } from '../board/scene.js';
+import type { Entry } from '../events/entry.js';
+import { addTo } from '../events/interval-index.js';
+import { laneCount, stack, type Stacked } from '../events/layout.js';
+import { byTime, overlaps, type Interval, type Placement } from '../events/placement.js';
+import type { Column } from './columns.js';
+import { positionsOf, type Frame } from './frame.js';
+
+/** The least width of an event, in ems. */
+const LEAST = 1.5;
+
+/** What takes room in a lane, between two positions. */
+export interface Box extends Interval {
+  /** An event, or the first of those in a sum. */
+  entry: Entry;
+  /** The events that are too small and too many to be drawn one by one. */
+  sum?: Entry[];
+  /** The free time after it in its lane. */
+  room?: number;
+}
+
+/** Its positions, widened to what can be read and hit. */
+export function widened(placement: Placement, frame: Frame): Interval {
+  const { start, end } = positionsOf(placement, frame);
+  const least = LEAST * frame.em;
+  const first = Math.min(start, frame.axis.positionOf(frame.reach.end) - least);
+  return { start: first, end: Math.max(end, first + least) };
+}
+
+/** A scene of some events alone. */
+export const sceneOf = (entries: readonly Entry[], { inputs }: Scene): Scene =>
+  new Scene({
+    ...inputs,
+    events: { within: (range) => entries.filter((entry) => overlaps(entry, range)).sort(byTime) },
+  });
+
+export const isDrawn = ({ from, to }: Placement, { options: { hiddenDays } }: Frame): boolean => {
+  for (let day = from; day <= Math.min(to, from + 400); day++)
+    if (!hiddenDays.has(day)) return true;
+  return false;
+};
+
+/** One row's events, summed where they are too small, and stacked where they overlap. */
+export class Lanes {
+  readonly scene: Scene;
+  boxes: Stacked<Box>[] = [];
+  count = 1;
+  #inputs: unknown[] = [];
+
+  constructor(entries: readonly Entry[], scene: Scene) {
+    this.scene = sceneOf(entries, scene);
+  }
+
+  /** The events in `singled` are never summed. */
+  layOut(frame: Frame, singled: readonly string[]): void {
+    // A scroll changes the scale by no more than its rounding.
+    const inputs = [frame.em.toPrecision(4), frame.axis, frame.lower, ...singled];
+    if (isSameList(inputs, this.#inputs)) return;
+    this.#inputs = inputs;
+    this.boxes = stack(this.#boxesOf(frame, singled));
+    this.count = Math.max(1, laneCount(this.boxes));
+    const nextStarts: number[] = [];
+    for (const { item, lane } of this.boxes.toReversed()) {
+      item.room = (nextStarts[lane] ?? Infinity) - item.end;
+      nextStarts[lane] = item.start;
+    }
+  }
+
+  #boxesOf(frame: Frame, singled: readonly string[]): Box[] {
+    const { axis, lower, canZoomIn } = frame;
+    const least = LEAST * frame.em;
+    const boxes: Box[] = [];
+    const add = (entry: Entry): number => boxes.push({ ...widened(entry, frame), entry });
+    const small = new Map<Column, Entry[]>();
+    for (const entry of this.scene.entries) {
+      if (!isDrawn(entry, frame)) continue;
+      const isSmall = canZoomIn && entry.end - entry.start < least && !singled.includes(entry.key);
+      if (isSmall) addTo(small, lower.at(entry.start), entry);
+      else add(entry);
+    }
+    for (const [column, sum] of small) {
+      const fit = Math.max(1, axis.lengthOf(column) / least);
+      if (sum.length > fit)
+        boxes.push({ ...positionsOf(column, frame), entry: sum[0] as Entry, sum });
+      else sum.forEach(add);
+    }
+    return boxes;
+  }
+}

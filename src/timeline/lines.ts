@@ -1,0 +1,94 @@
+import { make, setStyle, setText } from '../board/dom.js';
+import { backgroundMark, drawMarks, type Mark } from '../board/marks.js';
+import type { Scene } from '../board/scene.js';
+import { colorStyle } from '../board/tile.js';
+import { overlaps, type Interval } from '../events/placement.js';
+import { MS_PER_DAY } from '../time/day.js';
+import type { Instant } from '../time/zone.js';
+import { percentAt, placeOf, positionsOf, type Frame } from './frame.js';
+import { isDrawn } from './lanes.js';
+
+const lineAt = (time: Instant, frame: Frame): string =>
+  `inset-inline-start:${percentAt(frame.axis.positionOf(time), frame)}%`;
+
+/** The stretches near the view that lie outside the business hours. */
+function closedTimes({ options, near, upper, lower, axis }: Frame): Interval[] {
+  const { businessHours, zone } = options;
+  if (!businessHours) return [];
+  const hours = businessHours.toSorted((a, b) => a.start - b.start);
+  return (lower.unit.label ? lower : upper).within(near, axis).flatMap(({ slot }) => {
+    let start = 0;
+    return [...hours, { start: MS_PER_DAY, end: MS_PER_DAY }].flatMap((open) => {
+      const closed = {
+        start: zone.instantOf(slot.start + start),
+        end: zone.instantOf(slot.start + open.start),
+      };
+      start = Math.max(start, open.end);
+      return closed.start < closed.end ? closed : [];
+    });
+  });
+}
+
+/** What lies behind every row: closed hours, and the background events of `common`. */
+export function shadesOf(frame: Frame, common: Scene): Mark[] {
+  const area = (interval: Interval): string => placeOf(positionsOf(interval, frame), frame);
+  // Thousands of them would be a haze, and each less than a pixel wide.
+  const isSeen = (interval: Interval): boolean => interval.end - interval.start > frame.em / 8;
+  return [
+    ...(frame.isFine ? closedTimes(frame) : []).map((times) => ({
+      classes: 'shade',
+      style: area(times),
+    })),
+    ...common.backgrounds
+      .filter((entry) => overlaps(entry, frame.near) && isSeen(entry) && isDrawn(entry, frame))
+      .map((entry) => backgroundMark(entry, area(entry), common)),
+  ];
+}
+
+/** The lines across all rows: now, the markers and the pointer's. Slots speak the markers' labels. */
+export class Lines {
+  readonly element = make('div', { class: 'layer lines', 'aria-hidden': 'true' });
+  /** A strip of the header. */
+  readonly labels = make('div', { class: 'labels', 'aria-hidden': 'true' });
+  readonly #marks = make('div', {}, this.element);
+  readonly #markLabels = make('div', {}, this.labels);
+  readonly #pointer = make('div', { class: 'pointer', part: 'pointer', hidden: '' }, this.element);
+  readonly #pointerLabel = make('div', { class: 'pointed', hidden: '' }, this.labels);
+
+  draw(frame: Frame): void {
+    const { options, scene, near } = frame;
+    const { zone, hiddenDays } = options;
+    const isNear = (time: Instant): boolean =>
+      overlaps({ start: time, end: time }, near) && !hiddenDays.has(zone.dayOf(time));
+    const markers = options.markers
+      .filter(({ time }) => isNear(time))
+      .map(({ time, label, color }) => ({ style: lineAt(time, frame) + colorStyle(color), label }));
+    const lines = markers.map(({ style }): Mark => ({ classes: 'marker', part: 'marker', style }));
+    const now = zone.instantOf(scene.now);
+    if (isNear(now)) lines.push({ classes: 'now', part: 'now', style: lineAt(now, frame) });
+    drawMarks(this.#marks, lines);
+    drawMarks(
+      this.#markLabels,
+      markers.map(({ style, label }) => ({
+        classes: 'flag',
+        part: 'marker-label',
+        style,
+        text: label,
+      })),
+    );
+  }
+
+  /** Shows the time under the pointer, or with none, hides its line. */
+  point(time: Instant | undefined, frame: Frame): void {
+    const { scene, options, isFine } = frame;
+    this.#pointer.hidden = this.#pointerLabel.hidden = time === undefined;
+    if (time === undefined) return;
+    const wall = options.zone.wallOf(time);
+    for (const element of [this.#pointer, this.#pointerLabel])
+      setStyle(element, lineAt(time, frame));
+    setText(
+      this.#pointerLabel,
+      isFine ? scene.wording.time(wall) : scene.wording.date(options.zone.dayOf(time)),
+    );
+  }
+}

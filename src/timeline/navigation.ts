@@ -1,0 +1,118 @@
+// Where the keys lead.
+import { shownDay } from '../board/days.js';
+import type { Move, Slot, Stride } from '../board/surface.js';
+import type { Entry } from '../events/entry.js';
+import { byTime, overlaps, wallsOf, type Interval, type Placement } from '../events/placement.js';
+import { MS_PER_DAY, clamp, type Day } from '../time/day.js';
+import { MINUTE, dayOfWall, type Instant } from '../time/zone.js';
+import type { Chart } from './chart.js';
+import { HEADS } from './grid.js';
+import { isDrawn } from './lanes.js';
+import type { Row } from './rows.js';
+
+/** The cell of a row at an instant. The rows of the header have the indexes before 0. */
+export function cellAt({ frame, rows }: Chart, index: number, instant: Instant): Slot {
+  const heads = HEADS[index + HEADS.length];
+  const { slot } = frame[heads ?? 'lower'].at(frame.axis.advance(instant, 0));
+  return heads ? { ...slot, heads } : { ...slot, group: rows.shown[index]?.id };
+}
+
+/** The first or the last instant in view. A sliver of a column does not count. */
+export function edgeOfView({ frame: { axis, range, em } }: Chart, direction: number): Instant {
+  return axis.advance(direction < 0 ? range.start : range.end, (-direction * em) / 2);
+}
+
+export const isPinned = ({ heads }: Slot): boolean => heads === 'group' || heads === 'end';
+
+/** Home and End lead to the edge of the view, and from there to the pinned cell, where keys walk the rows. */
+export function slotAfter(chart: Chart, slot: Slot, { axis, by }: Move): Slot | undefined {
+  const { frame, rows, rowScroll } = chart;
+  const last = rows.shown.length - 1;
+  const index =
+    slot.group === undefined ? (slot.heads === 'upper' ? -2 : -1) : rows.indexOf(slot.group);
+
+  if (isPinned(slot)) {
+    const side = slot.heads === 'group' ? -1 : 1;
+    if (axis === 'across')
+      return by === side ? undefined : cellAt(chart, index, edgeOfView(chart, side));
+    const [top, bottom] = rowScroll.inView;
+    const count = { down: 1, page: Math.max(1, bottom - top), edge: last }[axis];
+    return { ...slot, group: rows.shown[clamp(index + by * count, 0, last)]?.id };
+  }
+
+  const column = chart.columnOf(slot);
+  if (axis === 'down') {
+    // An upper header may begin long before the view.
+    const instant = clamp(edgeOfView(chart, -1), column.start, column.end - 1);
+    return cellAt(chart, clamp(index + by, -HEADS.length, last), instant);
+  }
+  if (axis === 'across')
+    return cellAt(chart, index, by < 0 ? frame.axis.advance(column.start, -1) : column.end);
+  if (axis === 'page') {
+    const length = by * frame.axis.lengthOf(frame.range) + frame.axis.lengthOf(column) / 2;
+    return cellAt(chart, index, frame.axis.advance(column.start, length));
+  }
+  const edge = cellAt(chart, index, edgeOfView(chart, by));
+  const leaves = index >= 0 && chart.columnOf(edge) === column;
+  if (leaves && by < 0) return { ...slot, heads: 'group' };
+  return leaves && frame.options.renderGroupEnd ? { ...slot, heads: 'end' } : edge;
+}
+
+/** An arrow moves by `snap` and a page key by a day, or where hours are too small to see, by a day and a week. */
+export function strideOf(
+  { frame, rows }: Chart,
+  placement: Placement,
+  day: Day,
+  { axis, by }: Move,
+): Stride | undefined {
+  const { options } = frame;
+  if (axis === 'edge') return;
+  if (axis === 'down') {
+    const row = rows.shown[rows.indexOf(rows.idOf(placement)) + by];
+    return row && { time: 0, group: row.id };
+  }
+  const [small, large] =
+    frame.isFine && !placement.allDay
+      ? [options.snap * MINUTE, MS_PER_DAY]
+      : [MS_PER_DAY, 7 * MS_PER_DAY];
+  const time = by * (axis === 'page' ? large : small);
+  const { start, end } = wallsOf(placement, options.zone);
+  const landing = dayOfWall((day === placement.from ? start : end - 1) + time);
+  return { time: time + (shownDay(landing, by, options) - landing) * MS_PER_DAY };
+}
+
+/** The events of a row that can be walked, in time order. */
+export const entriesOf = ({ frame }: Chart, row: Row | undefined): Entry[] =>
+  (row?.entries ?? [])
+    .filter((entry) => !entry.source.background && isDrawn(entry, frame))
+    .sort(byTime);
+
+/** The key of the event, or of the sum, that a move leads to. `range` is the time in view. */
+export function stopAfter(
+  chart: Chart,
+  entry: Entry,
+  { axis, by }: Move,
+  range: Interval,
+): string | undefined {
+  const { rows } = chart;
+  const inView = (row: Row | undefined): Entry[] =>
+    entriesOf(chart, row).filter((each) => overlaps(each, range));
+  let index = rows.indexOf(rows.idOf(entry));
+  let found: (Entry | undefined)[] = [];
+
+  if (axis === 'down') {
+    const distanceOf = ({ start }: Entry): number => Math.abs(start - entry.start);
+    while (!found.length && rows.shown[(index += by)])
+      found = inView(rows.shown[index]).sort((a, b) => distanceOf(a) - distanceOf(b));
+  } else if (axis === 'across') {
+    const entries = entriesOf(chart, rows.shown[index]);
+    if (by < 0) entries.reverse();
+    found = entries.slice(entries.indexOf(entry) + 1);
+  } else found = [inView(rows.shown[index]).at(axis === 'edge' && by > 0 ? -1 : 0)];
+
+  const row = rows.shown[index];
+  const sums = row ? chart.lanesOf(row).boxes.map(({ item }) => item.sum ?? []) : [];
+  const keyOf = (each: Entry): string => (sums.find((sum) => sum.includes(each))?.[0] ?? each).key;
+  const next = found.find((each) => each && keyOf(each) !== entry.key);
+  return next && keyOf(next);
+}

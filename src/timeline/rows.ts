@@ -1,0 +1,119 @@
+import type { Entry } from '../events/entry.js';
+import type { EventList } from '../events/event-list.js';
+import { textOf, type Group } from '../events/groups.js';
+import type { Placement } from '../events/placement.js';
+import type { Warn } from '../inputs/warnings.js';
+import type { TimelineOptions } from './timeline-properties.js';
+
+/** A group's row. The one with the id `''` holds the events of no known group. */
+export interface Row {
+  id: string;
+  group?: Group | undefined;
+  parent?: Row | undefined;
+  children: Row[];
+  depth: number;
+  /** In no order. */
+  entries: Entry[];
+}
+
+const rowOf = (group?: Group): Row => ({
+  id: group?.id ?? '',
+  group,
+  children: [],
+  depth: 0,
+  entries: [],
+});
+
+/** Links each row to its parent. A cycle is cut where it closes. */
+function link(rows: Map<string, Row>, warn: Warn): void {
+  const reachedFrom = new Map<Row, Row>();
+  for (const first of rows.values()) {
+    for (let row: Row | undefined = first; row && !reachedFrom.has(row); row = row.parent) {
+      reachedFrom.set(row, first);
+      const parent = rows.get(textOf(row.group?.source.parent));
+      if (parent && reachedFrom.get(parent) === first)
+        warn(row.group?.source, 'closes a cycle of parents, and is shown at the top level');
+      else row.parent = parent;
+    }
+  }
+  for (const row of rows.values()) row.parent?.children.push(row);
+}
+
+/** The groups as a tree of rows, each with its events. */
+export class Rows {
+  /** Those that are not folded away, from the top down. */
+  shown: Row[] = [];
+  /** The background events of no group, which hold for all. */
+  readonly common: Entry[] = [];
+  readonly #all = new Map<string, Row>();
+  #indexes = new Map<string, number>();
+  readonly #options: TimelineOptions;
+  readonly #folded: Set<string>;
+
+  /** `folded` outlasts new groups and new events. */
+  constructor(
+    options: TimelineOptions,
+    events: Pick<EventList, 'entries'>,
+    folded: Set<string>,
+    warnFor: (property: string) => Warn,
+  ) {
+    const { groups, visibleGroups } = options;
+    const isVisible = (id: string): boolean => !id || (visibleGroups?.has(id) ?? true);
+    this.#options = options;
+    this.#folded = folded;
+    for (const group of groups.values())
+      if (isVisible(group.id)) this.#all.set(group.id, rowOf(group));
+    link(this.#all, warnFor('groups'));
+
+    const other = rowOf();
+    const warn = warnFor('events');
+    for (const entry of events.entries) {
+      const { group } = entry;
+      if (!group && entry.source.background) this.common.push(entry);
+      else if (isVisible(group)) (this.#all.get(group) ?? other).entries.push(entry);
+    }
+    // The groups may be yet to come.
+    const stray = groups.size && other.entries.find(({ group }) => group);
+    if (stray) warn(stray.group, 'is not the id of a group. Its events are shown in the last row');
+    if (other.entries.length || !this.#all.size) this.#all.set('', other);
+    this.#list();
+  }
+
+  /** The id of the row that it belongs in. */
+  idOf({ group }: Placement): string {
+    return this.#options.groups.has(group) ? group : '';
+  }
+
+  /** Gives -1 for a row that is not shown. */
+  indexOf(id: string | undefined): number {
+    return this.#indexes.get(id as string) ?? -1;
+  }
+
+  isFolded({ id }: Row): boolean {
+    return this.#folded.has(id);
+  }
+
+  toggle({ id }: Row): void {
+    if (!this.#folded.delete(id)) this.#folded.add(id);
+    this.#list();
+  }
+
+  /** Unfolds all that hides a row. */
+  uncover(id: string): void {
+    if (this.#indexes.has(id)) return;
+    for (let row = this.#all.get(id)?.parent; row; row = row.parent) this.#folded.delete(row.id);
+    this.#list();
+  }
+
+  /** With no recursion, since a tree may be thousands deep. */
+  #list(): void {
+    const waiting = [...this.#all.values()].filter(({ parent }) => !parent).reverse();
+    this.shown = [];
+    this.#indexes = new Map();
+    for (let row; (row = waiting.pop());) {
+      row.depth = row.parent ? row.parent.depth + 1 : 0;
+      this.#indexes.set(row.id, this.shown.push(row) - 1);
+      if (!this.isFolded(row)) waiting.push(...row.children.toReversed());
+    }
+  }
+}

@@ -1,0 +1,59 @@
+import type { RenderGroup } from '../board/board-events.js';
+import { boardProperties, readArray, readInstant } from '../board/board-properties.js';
+import { textOf } from '../events/groups.js';
+import { given, type Declarations, type OptionsOf } from '../inputs/declarations.js';
+import { integer, ofType, type Reader } from '../inputs/readers.js';
+import { NOT_A_TIME, readTime, type TimeInput } from '../time/time-input.js';
+import type { Instant, Zone } from '../time/zone.js';
+
+/** A line across all rows. */
+export interface TimelineMarker {
+  time: TimeInput;
+  label?: string | null | undefined;
+  /** Any CSS colour. */
+  color?: string | null | undefined;
+}
+
+interface Marker {
+  time: Instant;
+  label: string;
+  color: unknown;
+}
+
+/** In minutes, with two leap days. */
+const FIVE_YEARS = 1827 * 24 * 60;
+
+const readMarkers: Reader<Marker[], { zone: Zone }> = (input, warn, { zone }) =>
+  (readArray(input, warn) ?? []).flatMap((item) => {
+    const { time, label, color } = (item ?? {}) as Partial<TimelineMarker>;
+    const read = readTime(time, zone);
+    if (!read) warn(item, `has no readable time. ${NOT_A_TIME}`);
+    return read ? { time: read.instant, label: textOf(label), color } : [];
+  });
+
+export const timelineProperties = {
+  ...boardProperties,
+  start: { attribute: true, accessors: false, dependsOn: ['zone'], read: readInstant },
+  end: { attribute: true, accessors: false, dependsOn: ['zone'], read: readInstant },
+  /**
+   * The fewest minutes that can be in view.
+   * @default 60
+   */
+  minZoom: { attribute: true, read: integer<number>(10, FIVE_YEARS, 60) },
+  /**
+   * The most minutes that can be in view. The default is five years.
+   * @default 2630880
+   */
+  maxZoom: { attribute: true, read: integer<number>(10, FIVE_YEARS, FIVE_YEARS) },
+  /** Lines across all rows, each `{ time, label, color }`. JSON as an attribute. */
+  markers: {
+    attribute: true,
+    as: given<readonly TimelineMarker[] | string>(),
+    dependsOn: ['zone'],
+    read: readMarkers,
+  },
+  /** Adds a column at the other side, and returns a group's content in it. */
+  renderGroupEnd: { read: ofType<RenderGroup>('function') },
+} satisfies Declarations;
+
+export type TimelineOptions = OptionsOf<typeof timelineProperties>;

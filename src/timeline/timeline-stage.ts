@@ -1,0 +1,180 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import type { Board } from '../board/board.js';
+import { daysTitle } from '../board/days.js';
+import type { Scene } from '../board/scene.js';
+import { slotOfButton } from '../board/slot-button.js';
+import type { Draft, Point, Stage } from '../board/surface.js';
+import type { KeyTaker } from '../element/key-guard.js';
+import type { Controller, Services } from '../element/services.js';
+import type { Entry } from '../events/entry.js';
+import { timed, type Interval } from '../events/placement.js';
+import { MS_PER_DAY, clamp } from '../time/day.js';
+import type { Instant, Wall } from '../time/zone.js';
+import { Chart } from './chart.js';
+import { TimeWindow } from './time-window.js';
+import type { TimelineOptions } from './timeline-properties.js';
+import { TimelineSurface } from './timeline-surface.js';
+import { listenForZoom } from './zoom-input.js';
+
+/** By how much a key or a button multiplies the time in view. `=` is `+` without Shift. */
+const FACTORS: Partial<Record<string, number>> = { '+': 0.5, '=': 0.5, '-': 2 };
+
+/** The time in view, and what a timeline adds to the board's input: zooming and folding. */
+export class TimelineStage implements Stage, Controller {
+  readonly view = 'timeline';
+  readonly followsDrafts = true;
+  readonly window: TimeWindow;
+  readonly surface: TimelineSurface;
+  readonly #chart: Chart;
+  readonly #services: Services<TimelineOptions>;
+  readonly #board: () => Board;
+  /** Where a mouse rests over the rows. */
+  #pointer: Point | undefined;
+
+  constructor(services: Services<TimelineOptions>, board: () => Board) {
+    const { host, settings, redraw, keys } = services;
+    this.#services = services;
+    this.#board = board;
+    this.window = new TimeWindow(settings, redraw);
+    this.#chart = new Chart(this.window, redraw, settings.warnFor);
+    this.surface = new TimelineSurface(this.#chart, this.window, board);
+
+    const { scroller } = this.#chart;
+    listenForZoom(scroller, this.#zoomAround);
+    scroller.addEventListener('click', this.#onClick);
+    scroller.addEventListener('pointermove', this.#onPointer);
+    scroller.addEventListener('pointerleave', this.#onPointer);
+    keys.add(this.#onKey);
+    host.addController(this);
+  }
+
+  get range(): Interval {
+    return this.window.range;
+  }
+
+  get reach(): Interval {
+    return this.window.reach;
+  }
+
+  get title(): string {
+    const { options } = this.#services.settings;
+    const { start, end } = this.range;
+    const times = timed(start, end, '', options.zone);
+    // A day may have 23 hours.
+    return end - start < 0.9 * MS_PER_DAY
+      ? this.#board().scene.wording.place(times)
+      : daysTitle(times.from, times.to, options);
+  }
+
+  canPage(direction: number): boolean {
+    return this.window.canPage(direction);
+  }
+
+  page(direction: number): void {
+    this.window.page(direction);
+  }
+
+  goTo(time: Wall): void {
+    this.window.goTo(time);
+  }
+
+  follow(): void {
+    // It has no pages to turn: what gets focus is scrolled to.
+  }
+
+  renderChoices({ wording }: Scene): TemplateResult {
+    const button = (name: 'in' | 'out', label: string, factor: number): TemplateResult =>
+      html`<button
+        type="button"
+        class="zoom ${name}"
+        part="button zoom-${name}"
+        tabindex="0"
+        aria-label=${label}
+        aria-disabled=${this.window.canZoom(factor) ? nothing : 'true'}
+        @click=${() => this.#zoom(factor)}
+      ></button>`;
+    return html`<div class="paging">
+      ${button('out', wording.phrase('zoomOut'), 2)}${button('in', wording.phrase('zoomIn'), 0.5)}
+    </div>`;
+  }
+
+  paint(scene: Scene, draft: Draft | undefined): void {
+    this.surface.paint(scene, draft);
+    this.#drawPointer();
+  }
+
+  hostConnected(): void {
+    this.#chart.invalidate();
+  }
+
+  hostMoved(): void {
+    this.#chart.invalidate();
+    this.#services.redraw();
+  }
+
+  hostDisconnected(): void {
+    this.#chart.disconnect();
+  }
+
+  /** How far across the view an instant lies, from 0 to 1. */
+  #shareOf(instant: Instant): number {
+    const { axis, range, length } = this.window;
+    return (
+      axis.lengthOf({ start: range.start, end: clamp(instant, range.start, range.end) }) / length
+    );
+  }
+
+  #zoom(factor: number, share?: number): void {
+    this.window.zoom(factor, share);
+    this.#board().announce(this.title);
+  }
+
+  readonly #zoomAround = (factor: number, point: Point): void => {
+    this.#chart.timeScroll.follow();
+    this.window.zoom(factor, this.#shareOf(this.surface.instantAt(point)));
+  };
+
+  readonly #onKey: KeyTaker = (event, target) => {
+    const factor = FACTORS[event.key];
+    const isOurs = target?.matches('.event, .more') || (target && slotOfButton(target));
+    if (!factor || !target || !isOurs || event.ctrlKey || event.metaKey || event.altKey)
+      return false;
+    event.preventDefault();
+    const times = this.surface.timesOf(target);
+    this.#zoom(factor, times && this.#shareOf((times.start + times.end) / 2));
+    return true;
+  };
+
+  readonly #onClick = (event: Event): void => {
+    const chart = this.#chart;
+    const button = (event.target as Element).closest('button');
+    const slot = button && slotOfButton(button);
+    const sum = button && chart.events.sumOf(button);
+    const { focus, announce } = this.#board();
+    if (slot?.heads === 'group') {
+      const row = chart.rows.shown[chart.rows.indexOf(slot.group)];
+      if (row) chart.rows.toggle(row);
+      this.#services.redraw();
+    } else if (slot?.heads) {
+      this.window.show(chart.columnOf(slot));
+      announce(this.title);
+    } else if (sum) {
+      const [first] = sum as [Entry];
+      const end = sum.reduce((latest, entry) => Math.max(latest, entry.end), first.start);
+      const margin = (end - first.start) / 10;
+      this.window.show({ start: first.start - margin, end: end + margin });
+      focus.toEvent(first.key);
+    }
+  };
+
+  readonly #onPointer = (event: PointerEvent): void => {
+    const isOver = event.type === 'pointermove' && event.pointerType !== 'touch';
+    this.#pointer = isOver && !(event.target as Element).closest('.side') ? event : undefined;
+    this.#drawPointer();
+  };
+
+  #drawPointer(): void {
+    const { lines, frame } = this.#chart;
+    lines.point(this.#pointer && this.surface.instantAt(this.#pointer), frame);
+  }
+}

@@ -1,0 +1,410 @@
+import { css } from 'lit';
+
+/** Rows lie at their own heights, and events in a layer above them. Only the sides and the head are pinned. */
+export const timelineStyles = css`
+  :host {
+    height: 32em;
+  }
+  .zoom {
+    position: relative;
+    width: 2.5em;
+  }
+  .paging .zoom {
+    margin-inline-start: 0.25em;
+    padding: 0;
+  }
+  .zoom::before,
+  .in::after {
+    content: '';
+    position: absolute;
+    inset: calc(50% - 1px) calc(50% - 0.4em) auto;
+    border-top: 2px solid;
+  }
+  .in::after {
+    rotate: 90deg;
+  }
+
+  .view {
+    --_side: var(--day-picker-group-size, clamp(5em, 24cqi, 11em));
+    --_end: 0px;
+    --_flags: 0px;
+    --_head: calc(3.5em + var(--_flags));
+    --_sides: calc(var(--_side) + var(--_end));
+  }
+  .ended {
+    --_end: var(--day-picker-group-end-size, clamp(3em, 12cqi, 6em));
+  }
+  .flagged {
+    --_flags: 1.25em;
+  }
+  .probe {
+    position: absolute;
+    width: 1em;
+    height: var(--day-picker-lane-size, 1.875em);
+    visibility: hidden;
+  }
+  .scroller {
+    /* A scrollbar that came and went would change the scale. */
+    overflow: scroll;
+    overflow-anchor: none;
+    overscroll-behavior-x: contain;
+    scroll-behavior: auto;
+    scroll-padding-top: var(--_head);
+    scroll-padding-inline: var(--_side) var(--_end);
+    touch-action: pan-x pan-y;
+    outline: 0;
+  }
+  .sheet {
+    position: relative;
+    overflow: clip;
+  }
+  .head {
+    position: sticky;
+    z-index: 5;
+    top: 0;
+    height: var(--_head);
+    background: var(--_paper);
+    box-shadow: 0 1px var(--_rule);
+  }
+  .body {
+    position: relative;
+  }
+  .row {
+    display: flex;
+    height: 1.75em;
+  }
+  .body .row {
+    position: absolute;
+    inset-inline: 0;
+  }
+  .cells {
+    display: grid;
+    flex: 1;
+    grid-template-rows: 100%;
+    min-width: 0;
+  }
+  /* It takes the first track, up to the first column that is drawn. */
+  .cells::before {
+    content: '';
+  }
+  .cell {
+    min-width: 0;
+    border-inline-start: 1px solid var(--_rule);
+  }
+  .body :is(.cells, .side),
+  .upper .cells {
+    border-bottom: 1px solid var(--_rule);
+  }
+  .slot,
+  .header {
+    display: block;
+    width: 100%;
+    height: 100%;
+  }
+  .slot.closed:not(.disabled) {
+    background: none;
+  }
+  .slot.slot.weekend:not(.disabled),
+  .parent .cells,
+  .shade {
+    background: color-mix(in srgb, CanvasText 4%, transparent);
+  }
+  .header {
+    display: flex;
+    align-items: center;
+    overflow: clip;
+    white-space: nowrap;
+    cursor: zoom-in;
+  }
+  :is(.header, .side, .fold):focus-visible {
+    outline-offset: -2px;
+  }
+  .header span {
+    padding: 0.15em 0.4em;
+    font-size: 0.75em;
+    font-variant-numeric: tabular-nums;
+  }
+  .upper span {
+    position: sticky;
+    inset-inline-start: calc(var(--_side) / 0.8125);
+    font-size: 0.8125em;
+    font-weight: 600;
+  }
+  .lower .header {
+    color: var(--_muted);
+  }
+  .lower .timed span {
+    padding-inline: 0.25em 0;
+  }
+  .lower .dated {
+    justify-content: center;
+  }
+  .lower .dated.today span {
+    border-radius: var(--_radius);
+    background: var(--_accent);
+    color: var(--_on-accent);
+    font-weight: 600;
+    forced-color-adjust: none;
+  }
+
+  .side {
+    position: sticky;
+    z-index: 4;
+    inset-inline-start: 0;
+    display: flex;
+    flex: none;
+    align-items: center;
+    width: var(--_side);
+    overflow: hidden;
+    padding-inline: calc(0.625em + min(var(--_depth, 0), 4) * min(1em, 1.5cqi)) 0.375em;
+    background: var(--_paper);
+    box-shadow:
+      1px 0 var(--_rule),
+      -1px 0 var(--_rule);
+  }
+  .side.end {
+    inset-inline: auto 0;
+    justify-content: end;
+    width: var(--_end);
+    padding-inline: 0.375em 0.625em;
+  }
+  .side > :is(.label, .custom) {
+    min-width: 0;
+    font-size: 0.875em;
+  }
+  .label {
+    display: -webkit-box;
+    overflow: hidden;
+    -webkit-box-orient: vertical;
+    -webkit-line-clamp: 2;
+    line-height: 1.15;
+    overflow-wrap: anywhere;
+  }
+  .parent .side {
+    background: color-mix(in srgb, CanvasText 4%, var(--_paper));
+    font-weight: 600;
+  }
+  .fold {
+    position: absolute;
+    inset: 0;
+    width: 100%;
+    padding: inherit;
+    text-align: start;
+    cursor: pointer;
+  }
+  .fold::before {
+    content: '';
+    display: block;
+    width: 0.4em;
+    height: 0.4em;
+    border: solid;
+    border-width: 0 2px 2px 0;
+    rotate: 45deg;
+  }
+  .fold[aria-expanded='false']::before {
+    rotate: -45deg;
+  }
+  .fold[aria-expanded='false']:dir(rtl)::before {
+    rotate: 135deg;
+  }
+  .fold + * {
+    margin-inline-start: 1.125em;
+  }
+  .fold + .custom :is(a, button, input, select) {
+    position: relative;
+  }
+
+  .layer,
+  .labels {
+    position: absolute;
+    inset-inline: var(--_side) var(--_end);
+    pointer-events: none;
+  }
+  .layer {
+    top: var(--_head);
+  }
+  .labels {
+    inset-block: 0;
+  }
+  .layer > *,
+  .layer .event,
+  .lines > * > *,
+  .flag,
+  .pointed {
+    position: absolute;
+  }
+  .lines > :first-child {
+    inset: 0;
+  }
+  .shade,
+  .backdrop,
+  .now,
+  .marker,
+  .pointer {
+    inset-block: 0;
+  }
+  .backdrop {
+    padding-inline: 0;
+    text-indent: 0.5em;
+    white-space: nowrap;
+  }
+  .bar,
+  .more {
+    height: calc(var(--_pitch) - 4px);
+    margin-top: 2px;
+  }
+  .event.bar {
+    align-items: center;
+    box-shadow: 0 0 0 1px var(--_paper);
+  }
+  .event.bar:not(.cut-start) {
+    border-inline-start: 3px solid var(--_color);
+  }
+  .event.bar.editing {
+    box-shadow:
+      0 0 0 1px var(--_color),
+      var(--_lift);
+  }
+  .text {
+    flex: 0 1 auto;
+    padding-block: 0;
+    padding-inline: 0.35em 0.15em;
+    white-space: nowrap;
+  }
+  .text:not(.custom) {
+    display: flex;
+    align-items: baseline;
+    gap: 0.4em;
+  }
+  .name {
+    flex: 0 0 auto;
+    max-width: 100%;
+    overflow: hidden;
+    text-overflow: ellipsis;
+  }
+  .times {
+    overflow: hidden;
+    font-size: 0.92em;
+    text-overflow: ellipsis;
+  }
+  /* The title stays in view as long as any of its event does. */
+  .long .text {
+    position: sticky;
+    inset-inline-start: calc(var(--_side) / 0.8125);
+  }
+  .beside .text {
+    position: absolute;
+    inset-inline-start: 100%;
+    max-width: calc(var(--_room) * 1em / 0.8125);
+  }
+  .beside.editing .text {
+    margin-inline-start: 0.25em;
+    border-radius: 0.25em;
+    background: var(--_paper);
+  }
+  .more {
+    border: 1px solid var(--_paper);
+    border-radius: 0.3125em;
+    background: color-mix(in srgb, var(--_color) 34%, var(--_paper));
+    font-size: 0.75em;
+    font-weight: 600;
+    cursor: zoom-in;
+    pointer-events: auto;
+  }
+
+  .now,
+  .marker,
+  .pointer {
+    z-index: 1;
+    margin: 0 -1px;
+    border: 0;
+    border-inline-start: 2px solid var(--_color);
+  }
+  .now {
+    --_color: var(--_error);
+  }
+  .marker {
+    border-inline-start-style: dashed;
+  }
+  .pointer {
+    margin: 0;
+    border-inline-start: 1px solid var(--_muted);
+    opacity: 0.5;
+  }
+  .flag,
+  .pointed {
+    padding: 0.15em 0.4em;
+    font-size: 0.75em;
+    white-space: nowrap;
+  }
+  .flag {
+    bottom: 0;
+    margin-inline-start: -1px;
+    border-inline-start: 2px solid var(--_color);
+    background: color-mix(in srgb, var(--_color) 20%, var(--_paper));
+  }
+  .flag:empty {
+    display: none;
+  }
+  .flagged .lower {
+    height: calc(1.75em + var(--_flags));
+  }
+  .flagged .lower .header {
+    padding-bottom: var(--_flags);
+  }
+  .pointed {
+    top: 0.35em;
+    border-radius: 0.3125em;
+    background: CanvasText;
+    color: Canvas;
+    translate: -50%;
+  }
+  .pointed:dir(rtl) {
+    translate: 50%;
+  }
+  @media (hover: hover) {
+    .header:hover,
+    .fold:hover {
+      background: var(--_shade);
+    }
+  }
+  @media (forced-colors: active) {
+    .more {
+      border-color: ButtonText;
+    }
+    .shade {
+      background: color-mix(in srgb, CanvasText 14%, transparent);
+      forced-color-adjust: none;
+    }
+    .side {
+      border-inline: 1px solid GrayText;
+    }
+  }
+  @media print {
+    .view {
+      --_side: var(--day-picker-group-size, 8em);
+    }
+    .scroller {
+      overflow: clip;
+    }
+    .sheet {
+      width: auto !important;
+    }
+    .head {
+      position: relative;
+    }
+    .side,
+    .upper span,
+    .long .text {
+      position: relative;
+      inset: 0;
+    }
+    .side.end {
+      inset: 0;
+    }
+    .pointer,
+    .pointed {
+      display: none;
+    }
+  }
+`;

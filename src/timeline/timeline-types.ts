@@ -1,0 +1,2 @@
+export type { DayTimelineEventMap } from './day-timeline.js';
+export type { TimelineMarker } from './timeline-properties.js';
