@@ -86,11 +86,6 @@ export const boardStyles = css`
     display: flex;
     flex-wrap: wrap;
   }
-  .choices {
-    padding: 0.125em;
-    border-radius: var(--_radius);
-    background: color-mix(in srgb, currentColor 7%, transparent);
-  }
   .paging button,
   .choices button,
   .failure button {
@@ -130,19 +125,6 @@ export const boardStyles = css`
   .paging [aria-disabled] {
     color: color-mix(in srgb, currentColor 38%, transparent);
     cursor: default;
-  }
-  .choices [aria-pressed='true'] {
-    background: var(--_accent);
-    color: var(--_on-accent);
-  }
-  @container (width < 30em) {
-    .choices {
-      flex: 1 0 100%;
-    }
-    .choices button {
-      flex: auto;
-      padding: 0 0.375em;
-    }
   }
   .failure {
     display: flex;
@@ -228,9 +210,6 @@ export const boardStyles = css`
   .slot:focus-visible {
     border-radius: 0.25em;
     outline-offset: -2px;
-  }
-  .slot.closed {
-    background: var(--_shade);
   }
   .slot.disabled {
     background: repeating-linear-gradient(135deg, var(--_rule) 0 1px, transparent 0 7px)
@@ -356,11 +335,6 @@ export const boardStyles = css`
     border-radius: 0.4em;
     background: color-mix(in srgb, var(--_color) 20%, transparent);
   }
-  .now {
-    z-index: 1;
-    margin-top: -1px;
-    border-top: 2px solid var(--_error);
-  }
 
   /* Handles keep clear of the middle, where a click activates the event. */
   .handle {
@@ -460,9 +434,6 @@ export const boardStyles = css`
     .slot:is(.closed, .disabled),
     .loading::before {
       forced-color-adjust: none;
-    }
-    .slot.closed {
-      background: color-mix(in srgb, CanvasText 14%, transparent);
     }
   }
   @media print {

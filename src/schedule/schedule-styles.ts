@@ -2,6 +2,32 @@ import { css } from 'lit';
 
 /** The views. Cells lie in the flow, and events in layers above them that share their columns. */
 export const scheduleStyles = css`
+  .choices {
+    padding: 0.125em;
+    border-radius: var(--_radius);
+    background: color-mix(in srgb, currentColor 7%, transparent);
+  }
+  .choices [aria-pressed='true'] {
+    background: var(--_accent);
+    color: var(--_on-accent);
+  }
+  @container (width < 30em) {
+    .choices {
+      flex: 1 0 100%;
+    }
+    .choices button {
+      flex: auto;
+      padding: 0 0.375em;
+    }
+  }
+  .slot:where(:not(.disabled)).closed {
+    background: var(--_shade);
+  }
+  .now {
+    z-index: 1;
+    margin-top: -1px;
+    border-top: 2px solid var(--_error);
+  }
   .sheet {
     /* A new page has new cells, and none for the browser to hold the scroll position by. */
     overflow-anchor: none;
@@ -550,6 +576,9 @@ export const scheduleStyles = css`
     }
   }
   @media (forced-colors: active) {
+    .slot.closed {
+      background: color-mix(in srgb, CanvasText 14%, transparent);
+    }
     .event.block {
       border-bottom-color: currentColor;
     }

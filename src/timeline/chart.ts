@@ -95,7 +95,7 @@ export class Chart {
       redraw();
     });
     this.head.append(this.headers.upper.element, this.headers.lower.element, this.lines.labels);
-    this.#sheet.append(this.events.element, this.lines.element);
+    this.#sheet.append(this.events.element);
   }
 
   /** The browser forgets the scroll position of what leaves the page. */
@@ -147,7 +147,7 @@ export class Chart {
   lanesOf(row: Row): Lanes {
     let lanes = this.#lanes.get(row);
     if (!lanes) {
-      this.#lanes.set(row, (lanes = new Lanes(row.entries, this.frame.scene)));
+      this.#lanes.set(row, (lanes = new Lanes(row, this.frame.scene)));
       lanes.layOut(this.frame, []);
     }
     return lanes;
@@ -216,7 +216,8 @@ export class Chart {
       near: window.widened(isPrinting ? 0 : NEAR),
       reach,
       extent: { start: axis.positionOf(extent.start), end: axis.positionOf(extent.end) },
-      em,
+      // In steps, so that most frames of a zoom keep their lanes.
+      em: 2 ** (Math.ceil(Math.log2(em) * 8) / 8),
       lower: columnsOf(lower, old?.lower),
       upper: columnsOf(upper, old?.upper),
       isFine: MS_PER_DAY / em >= FINE_DAY,
@@ -238,7 +239,7 @@ export class Chart {
     const oldLanes = this.#lanes;
     this.#lanes = new Map();
     const lanesOf = (row: Row): Lanes => {
-      const lanes = this.#lanes.get(row) ?? oldLanes.get(row) ?? new Lanes(row.entries, scene);
+      const lanes = this.#lanes.get(row) ?? oldLanes.get(row) ?? new Lanes(row, scene);
       const singled = kept.singled.filter((entry) => rows.idOf(entry) === row.id);
       lanes.layOut(
         frame,
@@ -285,12 +286,10 @@ export class Chart {
       laid.find(({ row }) => row.id === rows.idOf(placement));
     const band = { top, bottom: top + view.height, pitch: sizes.pitch };
     const marks = this.events.draw(laid, frame, band, kept.entries, draft, rowOf);
-    drawMarks(this.plot, [...shadesOf(frame, this.#common), ...marks]);
-    this.lines.draw(frame);
+    drawMarks(this.plot, [...shadesOf(frame, this.#common), ...marks, ...this.lines.draw(frame)]);
 
-    const total = `height:${rowScroll.total}px`;
-    for (const element of [this.body, this.plot, this.lines.element]) setStyle(element, total);
-    setStyle(this.events.element, `${total};--_pitch:${sizes.pitch}px`);
+    setStyle(this.body, `height:${rowScroll.total}px`);
+    setStyle(this.events.element, `--_pitch:${sizes.pitch}px`);
     if (isPrinting) return;
     this.#scrollTop = top;
     if (top !== scrollTop) scroller.scrollTop = top;
@@ -317,7 +316,7 @@ export class Chart {
     const elements = laid.map((brief) => {
       const groupRow = old.get(brief.row.id) ?? new GroupRow();
       this.groupRows.set(brief.row.id, groupRow);
-      groupRow.paint(brief, lower, frame, view, this.#common.backgrounds, this.#content);
+      groupRow.paint(brief, lower, frame, view, this.rows.common, this.#content);
       return groupRow.element;
     });
     arrange(this.body, elements);

@@ -129,7 +129,7 @@ export class DayTimeline extends BoardElement {
   }
 
   /**
-   * Where the time in view ends. It is excluded. If only one end is set, the zoom stays.
+   * Where the time in view ends. It is excluded. By default a week after `start`.
    * @attr end
    */
   get end(): string {

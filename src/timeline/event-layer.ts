@@ -2,7 +2,7 @@ import type { Content } from '../board/content.js';
 import { arrange, make, setStyle, setText, update, words } from '../board/dom.js';
 import { backgroundMark, selectionMark, traceMarks, type Mark } from '../board/marks.js';
 import type { Draft, Stop } from '../board/surface.js';
-import { colorOf, type Piece } from '../board/tile.js';
+import { colorStyle, type Piece } from '../board/tile.js';
 import { Tiles, type Placed } from '../board/tiles.js';
 import { sentence } from '../board/wording.js';
 import type { Entry } from '../events/entry.js';
@@ -117,7 +117,7 @@ export class EventLayer {
     const button =
       old ?? make('button', { type: 'button', class: 'more', part: 'more', tabindex: '-1' });
     this.#sums.set(first.key, button);
-    setStyle(button, style + colorOf(first, scene));
+    setStyle(button, style + colorStyle(options.groups.get(first.group)?.source.color));
     if (this.#summed.get(button) === sum) return button;
     this.#summed.set(button, sum);
     const { wording } = scene;

@@ -18,7 +18,7 @@ export interface Frame {
   reach: Interval;
   /** The ends of all that can be scrolled to for now, as positions. */
   extent: Interval;
-  /** The time that is one em wide. */
+  /** The time that is one em wide, or a little more. */
   em: number;
   lower: Columns;
   upper: Columns;

@@ -5,11 +5,10 @@ import { bindSlot, classesOf, makeSlotButton, paintSlotButton } from '../board/s
 import type { Slot } from '../board/surface.js';
 import { colorStyle } from '../board/tile.js';
 import { sentence, titlesOf } from '../board/wording.js';
-import type { Entry } from '../events/entry.js';
-import { overlaps, type Interval } from '../events/placement.js';
+import type { Interval } from '../events/placement.js';
 import type { Column } from './columns.js';
 import { percentAt, positionsOf, type Frame } from './frame.js';
-import type { Row } from './rows.js';
+import { within, type Row } from './rows.js';
 
 /** The rows of the header. */
 export const HEADS = ['upper', 'lower'] as const;
@@ -135,7 +134,7 @@ export class GroupRow extends GridRow {
     tracks: Tracks,
     frame: Frame,
     view: Slot,
-    common: readonly Entry[],
+    common: Row,
     content: Content,
   ): void {
     const { row, scene } = brief;
@@ -151,9 +150,9 @@ export class GroupRow extends GridRow {
     const create = ({ slot }: Column): HTMLElement =>
       makeSlotButton({ ...slot, group: row.id }, make('div', { class: 'cell', role: 'gridcell' }));
     this.drawCells(tracks, [scene], create, (button, column) => {
-      const isIn = (entry: Entry): boolean => overlaps(entry, column);
-      const entries = scene.entries.filter(isIn);
-      const closures = [...common, ...scene.backgrounds].filter(isIn);
+      const all = [...within(common, column), ...within(row, column)];
+      const entries = all.filter(({ source }) => !source.background);
+      const closures = all.filter(({ source }) => source.background);
       const modifiers = entries.some((entry) => scene.isInConflict(entry))
         ? [...column.modifiers, 'conflict']
         : column.modifiers;

@@ -3,9 +3,10 @@ import { Scene } from '../board/scene.js';
 import type { Entry } from '../events/entry.js';
 import { addTo } from '../events/interval-index.js';
 import { laneCount, stack, type Stacked } from '../events/layout.js';
-import { byTime, overlaps, type Interval, type Placement } from '../events/placement.js';
+import type { Interval, Placement } from '../events/placement.js';
 import type { Column } from './columns.js';
 import { positionsOf, type Frame } from './frame.js';
+import { within, type Row } from './rows.js';
 
 /** The least width of an event, in ems. */
 const LEAST = 1.5;
@@ -28,12 +29,9 @@ export function widened(placement: Placement, frame: Frame): Interval {
   return { start: first, end: Math.max(end, first + least) };
 }
 
-/** A scene of some events alone. */
-export const sceneOf = (entries: readonly Entry[], { inputs }: Scene): Scene =>
-  new Scene({
-    ...inputs,
-    events: { within: (range) => entries.filter((entry) => overlaps(entry, range)).sort(byTime) },
-  });
+/** A scene of one row's events alone. */
+export const sceneOf = (row: Row, { inputs }: Scene): Scene =>
+  new Scene({ ...inputs, events: { within: (range) => within(row, range) } });
 
 export const isDrawn = ({ from, to }: Placement, { options: { hiddenDays } }: Frame): boolean => {
   for (let day = from; day <= Math.min(to, from + 400); day++)
@@ -48,14 +46,13 @@ export class Lanes {
   count = 1;
   #inputs: unknown[] = [];
 
-  constructor(entries: readonly Entry[], scene: Scene) {
-    this.scene = sceneOf(entries, scene);
+  constructor(row: Row, scene: Scene) {
+    this.scene = sceneOf(row, scene);
   }
 
   /** The events in `singled` are never summed. */
   layOut(frame: Frame, singled: readonly string[]): void {
-    // A scroll changes the scale by no more than its rounding.
-    const inputs = [frame.em.toPrecision(4), frame.axis, frame.lower, ...singled];
+    const inputs = [frame.em, frame.axis, frame.lower, ...singled];
     if (isSameList(inputs, this.#inputs)) return;
     this.#inputs = inputs;
     this.boxes = stack(this.#boxesOf(frame, singled));

@@ -4,7 +4,7 @@ import type { Scene } from '../board/scene.js';
 import { colorStyle } from '../board/tile.js';
 import { overlaps, type Interval } from '../events/placement.js';
 import { MS_PER_DAY } from '../time/day.js';
-import type { Instant } from '../time/zone.js';
+import { MINUTE, dayOfWall, type Instant } from '../time/zone.js';
 import { percentAt, placeOf, positionsOf, type Frame } from './frame.js';
 import { isDrawn } from './lanes.js';
 
@@ -47,48 +47,44 @@ export function shadesOf(frame: Frame, common: Scene): Mark[] {
 
 /** The lines across all rows: now, the markers and the pointer's. Slots speak the markers' labels. */
 export class Lines {
-  readonly element = make('div', { class: 'layer lines', 'aria-hidden': 'true' });
   /** A strip of the header. */
   readonly labels = make('div', { class: 'labels', 'aria-hidden': 'true' });
-  readonly #marks = make('div', {}, this.element);
-  readonly #markLabels = make('div', {}, this.labels);
-  readonly #pointer = make('div', { class: 'pointer', part: 'pointer', hidden: '' }, this.element);
-  readonly #pointerLabel = make('div', { class: 'pointed', hidden: '' }, this.labels);
+  readonly #flags = make('div', {}, this.labels);
+  readonly #pointer = make('div', { class: 'pointer', part: 'pointer', hidden: '' }, this.labels);
+  readonly #pointed = make('div', { class: 'pointed' }, this.#pointer);
 
-  draw(frame: Frame): void {
+  /** Draws the labels, and returns the lines. */
+  draw(frame: Frame): Mark[] {
     const { options, scene, near } = frame;
     const { zone, hiddenDays } = options;
     const isNear = (time: Instant): boolean =>
       overlaps({ start: time, end: time }, near) && !hiddenDays.has(zone.dayOf(time));
-    const markers = options.markers
+    const flags = options.markers
       .filter(({ time }) => isNear(time))
-      .map(({ time, label, color }) => ({ style: lineAt(time, frame) + colorStyle(color), label }));
-    const lines = markers.map(({ style }): Mark => ({ classes: 'marker', part: 'marker', style }));
-    const now = zone.instantOf(scene.now);
-    if (isNear(now)) lines.push({ classes: 'now', part: 'now', style: lineAt(now, frame) });
-    drawMarks(this.#marks, lines);
-    drawMarks(
-      this.#markLabels,
-      markers.map(({ style, label }) => ({
+      .map(({ time, label, color }) => ({
         classes: 'flag',
         part: 'marker-label',
-        style,
+        style: lineAt(time, frame) + colorStyle(color),
         text: label,
-      })),
-    );
+      }));
+    drawMarks(this.#flags, flags);
+    const lines = flags.map(({ style }) => ({ classes: 'marker', part: 'marker', style }));
+    const now = zone.instantOf(scene.now);
+    if (isNear(now)) lines.push({ classes: 'now', part: 'now', style: lineAt(now, frame) });
+    return lines;
   }
 
   /** Shows the time under the pointer, or with none, hides its line. */
   point(time: Instant | undefined, frame: Frame): void {
     const { scene, options, isFine } = frame;
-    this.#pointer.hidden = this.#pointerLabel.hidden = time === undefined;
+    this.#pointer.hidden = time === undefined;
     if (time === undefined) return;
     const wall = options.zone.wallOf(time);
-    for (const element of [this.#pointer, this.#pointerLabel])
-      setStyle(element, lineAt(time, frame));
+    const hasTime = isFine && options.snap * MINUTE < MS_PER_DAY;
+    setStyle(this.#pointer, lineAt(time, frame));
     setText(
-      this.#pointerLabel,
-      isFine ? scene.wording.time(wall) : scene.wording.date(options.zone.dayOf(time)),
+      this.#pointed,
+      hasTime ? scene.wording.time(wall) : scene.wording.date(dayOfWall(wall)),
     );
   }
 }

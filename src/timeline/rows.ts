@@ -1,7 +1,8 @@
 import type { Entry } from '../events/entry.js';
 import type { EventList } from '../events/event-list.js';
 import { textOf, type Group } from '../events/groups.js';
-import type { Placement } from '../events/placement.js';
+import { IntervalIndex } from '../events/interval-index.js';
+import type { Interval, Placement } from '../events/placement.js';
 import type { Warn } from '../inputs/warnings.js';
 import type { TimelineOptions } from './timeline-properties.js';
 
@@ -14,6 +15,8 @@ export interface Row {
   depth: number;
   /** In no order. */
   entries: Entry[];
+  /** Made when the row is first drawn. */
+  index?: IntervalIndex<Entry>;
 }
 
 const rowOf = (group?: Group): Row => ({
@@ -23,6 +26,15 @@ const rowOf = (group?: Group): Row => ({
   depth: 0,
   entries: [],
 });
+
+/** A row's events, background ones included, that touch a stretch of time, in time order. */
+export function within(row: Row, range: Interval): Entry[] {
+  if (!row.index) {
+    row.index = new IntervalIndex();
+    for (const entry of row.entries) row.index.add(entry);
+  }
+  return row.index.within(range);
+}
 
 /** Links each row to its parent. A cycle is cut where it closes. */
 function link(rows: Map<string, Row>, warn: Warn): void {
@@ -44,7 +56,7 @@ export class Rows {
   /** Those that are not folded away, from the top down. */
   shown: Row[] = [];
   /** The background events of no group, which hold for all. */
-  readonly common: Entry[] = [];
+  readonly common = rowOf();
   readonly #all = new Map<string, Row>();
   #indexes = new Map<string, number>();
   readonly #options: TimelineOptions;
@@ -69,7 +81,7 @@ export class Rows {
     const warn = warnFor('events');
     for (const entry of events.entries) {
       const { group } = entry;
-      if (!group && entry.source.background) this.common.push(entry);
+      if (!group && entry.source.background) this.common.entries.push(entry);
       else if (isVisible(group)) (this.#all.get(group) ?? other).entries.push(entry);
     }
     // The groups may be yet to come.

@@ -18,7 +18,7 @@ export const isSameInterval = (a: Interval, b: Interval | undefined): boolean =>
 export class TimeWindow {
   /** Where the user has gone since the app last set `start` or `end`. */
   #chosen: Interval | undefined;
-  /** What is in view if the app has set only one end. */
+  /** What is in view if the app moves `start` alone. */
   #length: number | undefined;
   #lastSet = 'end';
   #known: { options: TimelineOptions; range: Interval } | undefined;
@@ -176,20 +176,21 @@ export class TimeWindow {
 
   #given(): Interval {
     const options = this.#options;
-    const { start, end, zone, today, min, max } = options;
-    if (start !== undefined && end !== undefined) {
-      this.#length = start < end ? this.#axisNear(start).lengthOf({ start, end }) : this.#length;
-      if (start < end) return { start, end };
-      if (this.#lastSet === 'end')
-        this.#settings.warnFor('end')(this.#settings.input('end'), 'is not after start');
+    const { zone, today, min, max, end } = options;
+    const week = WEEK.around(zone.startOf(clamp(today, min, max)), options);
+    const { start = week.start } = options;
+    const axis = this.#axisNear(start);
+    if (end !== undefined && start < end) {
+      this.#length = axis.lengthOf({ start, end });
+      return { start, end };
     }
-    const anchor = start ?? end;
-    if (anchor === undefined) return WEEK.around(zone.startOf(clamp(today, min, max)), options);
-    const direction = start === undefined ? -1 : 1;
-    const other = this.#length
-      ? this.#axisNear(anchor).advance(anchor, direction * this.#length)
-      : zone.instantOf(zone.wallOf(anchor) + direction * WEEK.length);
-    return { start: Math.min(anchor, other), end: Math.max(anchor, other) };
+    if (end !== undefined && this.#lastSet === 'end')
+      this.#settings.warnFor('end')(this.#settings.input('end'), 'is not after start');
+    const length = options.start === undefined ? undefined : this.#length;
+    return {
+      start,
+      end: length ? axis.advance(start, length) : zone.instantOf(zone.wallOf(start) + WEEK.length),
+    };
   }
 
   #allowedLength(length: number): number {

@@ -101,10 +101,7 @@ export const timelineStyles = css`
     width: 100%;
     height: 100%;
   }
-  .slot.closed:not(.disabled) {
-    background: none;
-  }
-  .slot.slot.weekend:not(.disabled),
+  .slot.weekend:not(.disabled),
   .parent .cells,
   .shade {
     background: color-mix(in srgb, CanvasText 4%, transparent);
@@ -155,7 +152,7 @@ export const timelineStyles = css`
     flex: none;
     align-items: center;
     width: var(--_side);
-    overflow: hidden;
+    overflow: clip;
     padding-inline: calc(0.625em + min(var(--_depth, 0), 4) * min(1em, 1.5cqi)) 0.375em;
     background: var(--_paper);
     box-shadow:
@@ -217,30 +214,23 @@ export const timelineStyles = css`
   .layer,
   .labels {
     position: absolute;
+    inset-block: 0;
     inset-inline: var(--_side) var(--_end);
     pointer-events: none;
   }
   .layer {
     top: var(--_head);
   }
-  .labels {
-    inset-block: 0;
-  }
-  .layer > *,
-  .layer .event,
-  .lines > * > *,
-  .flag,
-  .pointed {
+  .layer > div,
+  .more,
+  .labels [class] {
     position: absolute;
   }
-  .lines > :first-child {
-    inset: 0;
-  }
   .shade,
-  .backdrop,
   .now,
   .marker,
-  .pointer {
+  .pointer,
+  .backdrop {
     inset-block: 0;
   }
   .backdrop {
@@ -255,15 +245,9 @@ export const timelineStyles = css`
   }
   .event.bar {
     align-items: center;
-    box-shadow: 0 0 0 1px var(--_paper);
   }
   .event.bar:not(.cut-start) {
     border-inline-start: 3px solid var(--_color);
-  }
-  .event.bar.editing {
-    box-shadow:
-      0 0 0 1px var(--_color),
-      var(--_lift);
   }
   .text {
     flex: 0 1 auto;
@@ -276,16 +260,20 @@ export const timelineStyles = css`
     align-items: baseline;
     gap: 0.4em;
   }
-  .name {
-    flex: 0 0 auto;
-    max-width: 100%;
-    overflow: hidden;
+  /* Unlike hidden, clip makes no scroll container, of which hundreds would slow a zoom. */
+  .text,
+  .name,
+  .times {
+    min-width: 0;
+    overflow: clip;
     text-overflow: ellipsis;
   }
+  .name {
+    flex: none;
+    max-width: 100%;
+  }
   .times {
-    overflow: hidden;
     font-size: 0.92em;
-    text-overflow: ellipsis;
   }
   /* The title stays in view as long as any of its event does. */
   .long .text {
@@ -314,10 +302,8 @@ export const timelineStyles = css`
 
   .now,
   .marker,
-  .pointer {
-    z-index: 1;
-    margin: 0 -1px;
-    border: 0;
+  .flag {
+    margin-inline-start: -1px;
     border-inline-start: 2px solid var(--_color);
   }
   .now {
@@ -326,10 +312,10 @@ export const timelineStyles = css`
   .marker {
     border-inline-start-style: dashed;
   }
+  /* It hangs from the head, and the sheet cuts it off. */
   .pointer {
-    margin: 0;
-    border-inline-start: 1px solid var(--_muted);
-    opacity: 0.5;
+    height: 100vh;
+    border-inline-start: 1px solid color-mix(in srgb, CanvasText 30%, transparent);
   }
   .flag,
   .pointed {
@@ -339,8 +325,6 @@ export const timelineStyles = css`
   }
   .flag {
     bottom: 0;
-    margin-inline-start: -1px;
-    border-inline-start: 2px solid var(--_color);
     background: color-mix(in srgb, var(--_color) 20%, var(--_paper));
   }
   .flag:empty {
@@ -390,20 +374,14 @@ export const timelineStyles = css`
     .sheet {
       width: auto !important;
     }
-    .head {
-      position: relative;
-    }
-    .side,
+    .head,
+    .row .side,
     .upper span,
     .long .text {
       position: relative;
       inset: 0;
     }
-    .side.end {
-      inset: 0;
-    }
-    .pointer,
-    .pointed {
+    .pointer {
       display: none;
     }
   }
