@@ -2,7 +2,6 @@ import type { CSSResultGroup } from 'lit';
 import { BOARD, BoardElement } from '../board/board-element.js';
 import type { BoardEventMap } from '../board/board-events.js';
 import { Board } from '../board/board.js';
-import { boardStyles } from '../board/board-styles.js';
 import { DECLARATIONS, SERVICES, type Services } from '../element/services.js';
 import type { ScheduleEvent } from '../events/event.js';
 import type { Declarations, Optional, PropertiesOf } from '../inputs/declarations.js';
@@ -104,7 +103,7 @@ export interface DaySchedule extends PropertiesOf<typeof scheduleProperties> {
  * @cssstate loading - The source has yet to answer.
  */
 export class DaySchedule extends BoardElement {
-  static override styles: CSSResultGroup = [boardStyles, scheduleStyles];
+  static override styles: CSSResultGroup = scheduleStyles;
   /** @internal */
   static override [DECLARATIONS]: Declarations = scheduleProperties;
 

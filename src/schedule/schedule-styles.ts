@@ -1,7 +1,8 @@
 import { css } from 'lit';
+import { boardStyles } from '../board/board-styles.js';
 
 /** The views. Cells lie in the flow, and events in layers above them that share their columns. */
-export const scheduleStyles = css`
+const own = css`
   .choices {
     padding: 0.125em;
     border-radius: var(--_radius);
@@ -633,3 +634,5 @@ export const scheduleStyles = css`
     }
   }
 `;
+
+export const scheduleStyles = [boardStyles, own];

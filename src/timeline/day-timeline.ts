@@ -1,7 +1,6 @@
 import type { CSSResultGroup } from 'lit';
 import { BOARD, BoardElement } from '../board/board-element.js';
 import type { BoardEventMap } from '../board/board-events.js';
-import { boardStyles } from '../board/board-styles.js';
 import { Board } from '../board/board.js';
 import { DECLARATIONS, SERVICES, type Services } from '../element/services.js';
 import type { ScheduleEvent } from '../events/event.js';
@@ -106,7 +105,7 @@ export interface DayTimeline extends PropertiesOf<typeof timelineProperties> {
  * @cssstate loading - The source has yet to answer.
  */
 export class DayTimeline extends BoardElement {
-  static override styles: CSSResultGroup = [boardStyles, timelineStyles];
+  static override styles: CSSResultGroup = timelineStyles;
   /** @internal */
   static override [DECLARATIONS]: Declarations = timelineProperties;
 

@@ -1,7 +1,8 @@
 import { css } from 'lit';
+import { boardStyles } from '../board/board-styles.js';
 
 /** Rows lie at their own heights, and events in a layer above them. Only the sides and the head are pinned. */
-export const timelineStyles = css`
+const own = css`
   :host {
     height: 32em;
   }
@@ -48,7 +49,6 @@ export const timelineStyles = css`
     overflow: scroll;
     overflow-anchor: none;
     overscroll-behavior-x: contain;
-    scroll-behavior: auto;
     scroll-padding-top: var(--_head);
     scroll-padding-inline: var(--_side) var(--_end);
     touch-action: pan-x pan-y;
@@ -386,3 +386,5 @@ export const timelineStyles = css`
     }
   }
 `;
+
+export const timelineStyles = [boardStyles, own];

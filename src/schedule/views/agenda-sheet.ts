@@ -3,13 +3,14 @@ import { arrange, make, setText, update, words } from '../../board/dom.js';
 import { classesOf, makeSlotButton, paintSlotButton } from '../../board/slot-button.js';
 import type { Draft, Move, Point, Slot, Spot, Stop, Stride } from '../../board/surface.js';
 import type { Piece } from '../../board/tile.js';
-import { Tiles, type Placed } from '../../board/tiles.js';
+import type { Placed } from '../../board/tiles.js';
 import { sentence, titlesOf } from '../../board/wording.js';
 import type { Entry } from '../../events/entry.js';
 import type { Placement } from '../../events/placement.js';
 import { MS_PER_DAY, within, type Day } from '../../time/day.js';
 import { MINUTE, dayOfWall } from '../../time/zone.js';
 import { Sheet, nearest, slotOfDay, type SheetHost } from './sheet.js';
+import { SheetTiles } from './sheet-tiles.js';
 
 /** One day's heading and list. */
 class Section {
@@ -35,7 +36,7 @@ export class AgendaSheet extends Sheet {
     this.scroller,
   );
   readonly #empty = make('div', { class: 'empty' }, this.scroller);
-  readonly #tiles = new Tiles(this.content);
+  readonly #tiles = new SheetTiles(this.content);
   #sections: Section[] = [];
   /** The page that has been scrolled to its date. */
   #scrolled: Day | undefined;

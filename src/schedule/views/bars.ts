@@ -4,7 +4,7 @@ import { drawMarks, traceMarks } from '../../board/marks.js';
 import type { Scene } from '../../board/scene.js';
 import type { Draft, Stop } from '../../board/surface.js';
 import type { Piece } from '../../board/tile.js';
-import { Tiles, pieceKey, type Placed } from '../../board/tiles.js';
+import { pieceKey, type Placed } from '../../board/tiles.js';
 import { sentence } from '../../board/wording.js';
 import type { Entry } from '../../events/entry.js';
 import { byTime, type Interval, type Placement } from '../../events/placement.js';
@@ -12,6 +12,7 @@ import type { Day } from '../../time/day.js';
 import { gridArea, groupTitle, isIn, keyOfColumn, type Column } from './columns.js';
 import { DayList } from './day-list.js';
 import { fitLanes, type Run } from './fit-lanes.js';
+import { SheetTiles } from './sheet-tiles.js';
 
 /** A row's cells. A hidden day leaves a gap. */
 export type Row = (Column | undefined)[];
@@ -57,11 +58,11 @@ export class Bars {
   #buttons = new Map<string, HTMLElement>();
   #firstTop = 0;
   #isEditing = false;
-  readonly #tiles: Tiles;
+  readonly #tiles: SheetTiles;
   readonly #redraw: () => void;
 
   constructor(view: HTMLElement, content: Content, redraw: () => void) {
-    this.#tiles = new Tiles(content);
+    this.#tiles = new SheetTiles(content);
     this.#redraw = redraw;
     this.list = new DayList(view, content, (isLeft) => {
       const opener = this.#buttons.get(this.dismiss() ?? '');

@@ -3,10 +3,10 @@ import { arrange, make, setStyle, setText, update } from '../../board/dom.js';
 import type { Scene } from '../../board/scene.js';
 import type { Point, Stop } from '../../board/surface.js';
 import type { Piece } from '../../board/tile.js';
-import { Tiles } from '../../board/tiles.js';
 import { sentence } from '../../board/wording.js';
 import type { Entry } from '../../events/entry.js';
 import { groupTitle, isIn, type Column } from './columns.js';
+import { SheetTiles } from './sheet-tiles.js';
 
 /** All the events of one day, which "+3 more" opens. */
 export class DayList {
@@ -25,12 +25,12 @@ export class DayList {
     this.#element,
   );
   readonly #view: HTMLElement;
-  readonly #tiles: Tiles;
+  readonly #tiles: SheetTiles;
 
   /** `onClose` is told whether focus has already gone elsewhere. */
   constructor(view: HTMLElement, content: Content, onClose: (isLeft: boolean) => void) {
     this.#view = view;
-    this.#tiles = new Tiles(content);
+    this.#tiles = new SheetTiles(content);
     this.#close.addEventListener('click', () => onClose(false));
     // Not when focus leaves the element, as for the app's dialog, from which it will come back.
     view.addEventListener('focusin', ({ target }) => {

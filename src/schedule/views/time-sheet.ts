@@ -10,7 +10,6 @@ import {
 import { classesOf } from '../../board/slot-button.js';
 import type { Draft, Move, Point, Slot, Spot, Stop, Stride } from '../../board/surface.js';
 import { colorStyle } from '../../board/tile.js';
-import { Tiles } from '../../board/tiles.js';
 import type { Entry } from '../../events/entry.js';
 import type { Placement } from '../../events/placement.js';
 import { MS_PER_DAY, type Day } from '../../time/day.js';
@@ -31,6 +30,7 @@ import { Sheet, nearest, type SheetHost } from './sheet.js';
 import { TimeCells, slotAt } from './time-cells.js';
 import { TimeScroll } from './time-scroll.js';
 import { weekLabel } from './week-label.js';
+import { SheetTiles } from './sheet-tiles.js';
 
 /** The lanes of the row for whole days, beyond which there is "+3 more". */
 const DAY_LANES = 3;
@@ -51,7 +51,7 @@ export class TimeSheet extends Sheet {
   readonly #dayMarks = make('div', { class: 'bars' }, this.#pinnedMarks);
   readonly #marks = make('div', { class: 'blocks' }, this.#backdrop);
   readonly #blockLayer = make('div', { class: 'blocks' }, this.#events);
-  readonly #tiles = new Tiles(this.content);
+  readonly #tiles = new SheetTiles(this.content);
   readonly #scroll = new TimeScroll(this.scroller);
   readonly #bars: Bars;
   readonly #columnsOf: ColumnsOf;
