@@ -1,10 +1,12 @@
 // Types only: lets React 19's JSX take the bare tags.
 import type { ChangeEventHandler, DetailedHTMLProps, HTMLAttributes } from 'react';
+import type { BoardElement } from './board/board-element.js';
 import type { DayField, DayPicker } from './field.js';
 import type { EventMap, Listener } from './frameworks/typings/events.js';
 import type { Properties } from './frameworks/typings/properties.js';
-import type { ScheduleListeners, ScheduleProperties } from './frameworks/typings/schedule.js';
+import type { BoardListeners, BoardProperties } from './frameworks/typings/boards.js';
 import type { DaySchedule } from './schedule.js';
+import type { DayTimeline } from './timeline.js';
 
 /** React listens for the rest of the name as it is written: `onselect` hears `select`. */
 type Listeners<Element> = {
@@ -19,12 +21,13 @@ type TagProps<Element extends DayPicker> = Omit<
   Properties<Element> &
   Listeners<Element> & { onChange?: ChangeEventHandler<Element> | undefined };
 
-type ScheduleTagProps = Omit<
-  DetailedHTMLProps<HTMLAttributes<DaySchedule>, DaySchedule>,
+type BoardTagProps<Element extends BoardElement> = Omit<
+  DetailedHTMLProps<HTMLAttributes<Element>, Element>,
   'onSelect'
 > &
-  ScheduleProperties & {
-    [Type in keyof ScheduleListeners as `on${Type}`]?: ScheduleListeners[Type] | undefined;
+  BoardProperties<Element> & {
+    [Type in keyof BoardListeners<Element> as `on${Type}`]?:
+      BoardListeners<Element>[Type] | undefined;
   };
 
 declare module 'react' {
@@ -33,7 +36,8 @@ declare module 'react' {
     interface IntrinsicElements {
       'day-picker': TagProps<DayPicker>;
       'day-field': TagProps<DayField>;
-      'day-schedule': ScheduleTagProps;
+      'day-schedule': BoardTagProps<DaySchedule>;
+      'day-timeline': BoardTagProps<DayTimeline>;
     }
   }
 }

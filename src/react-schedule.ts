@@ -1,11 +1,33 @@
 'use client';
 
 import './schedule.js';
-import { wrapSchedule } from './frameworks/react/wrap-schedule.js';
+import './timeline.js';
+import type { ScheduleEvent } from './events/event.js';
+import { wrapBoard, type BoardProps } from './frameworks/react/wrap-board.js';
+import type { DaySchedule as DayScheduleElement } from './schedule.js';
+import type { DayTimeline as DayTimelineElement } from './timeline.js';
 
 /** An event calendar, by month, week, day, group or as an agenda. */
-export const DaySchedule = wrapSchedule();
+export const DaySchedule = wrapBoard<DayScheduleElement>('day-schedule', 'DaySchedule', [
+  'view',
+  'date',
+]);
 
-export type { DayScheduleProps } from './frameworks/react/wrap-schedule.js';
-export type { DaySchedule as DayScheduleElement } from './schedule.js';
+/** Groups as rows against time, at any scale from an hour to five years. */
+export const DayTimeline = wrapBoard<DayTimelineElement>('day-timeline', 'DayTimeline', [
+  'start',
+  'end',
+]);
+
+export type DayScheduleProps<Item extends ScheduleEvent = ScheduleEvent> = BoardProps<
+  DayScheduleElement,
+  Item
+>;
+export type DayTimelineProps<Item extends ScheduleEvent = ScheduleEvent> = BoardProps<
+  DayTimelineElement,
+  Item
+>;
+
+export type { DayScheduleElement, DayTimelineElement };
 export type * from './schedule/schedule-types.js';
+export type * from './timeline/timeline-types.js';

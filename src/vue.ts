@@ -1,15 +1,13 @@
 // Lets vue-tsc check the tags in templates.
 import type { HTMLAttributes, PublicProps } from 'vue';
+import type { BoardElement } from './board/board-element.js';
 import type { DayField, DayPicker, Mode, Selected } from './field.js';
 import type { SelectedIn, SelectedInputIn } from './frameworks/typings/by-mode.js';
 import type { EventMap, Listener } from './frameworks/typings/events.js';
 import type { Properties } from './frameworks/typings/properties.js';
-import type {
-  ItemProperty,
-  ScheduleListeners,
-  ScheduleProperties,
-} from './frameworks/typings/schedule.js';
+import type { BoardListeners, BoardProperties, ItemProperty } from './frameworks/typings/boards.js';
 import type { DaySchedule, ScheduleEvent } from './schedule.js';
+import type { DayTimeline } from './timeline.js';
 
 /** vue-tsc checks `min-nights="2"` as the property `minNights`. */
 type OrAttribute<Props> = {
@@ -52,17 +50,23 @@ type Tag<Element extends DayPicker> = new <
   props?: Props<Element, InMode, Given>,
 ) => Element & { $props: Props<Element, InMode, Given> };
 
-type ScheduleProps<Item extends ScheduleEvent> = Omit<HTMLAttributes, 'onSelect'> &
+type BoardProps<Element extends BoardElement, Item extends ScheduleEvent> = Omit<
+  HTMLAttributes,
+  'onSelect'
+> &
   PublicProps &
-  OrAttribute<Omit<ScheduleProperties, ItemProperty>> &
-  Pick<ScheduleProperties<Item>, ItemProperty> & {
-    [Type in keyof ScheduleListeners as `on${Capitalize<Type>}`]?: ScheduleListeners<Item>[Type];
+  OrAttribute<Omit<BoardProperties<Element>, ItemProperty>> &
+  Pick<BoardProperties<Element, Item>, ItemProperty> & {
+    [Type in keyof BoardListeners<Element> as `on${Capitalize<Type>}`]?: BoardListeners<
+      Element,
+      Item
+    >[Type];
   };
 
 /** Its listeners get the type of its `events`. */
-type ScheduleTag = new <Item extends ScheduleEvent = ScheduleEvent>(
-  props: ScheduleProps<Item>,
-) => DaySchedule & { $props: ScheduleProps<Item> };
+type BoardTag<Element extends BoardElement> = new <Item extends ScheduleEvent = ScheduleEvent>(
+  props: BoardProps<Element, Item>,
+) => Element & { $props: BoardProps<Element, Item> };
 
 declare module 'vue' {
   // Vue's own types lack it, so `strictTemplates` would reject all slotted content.
@@ -73,7 +77,8 @@ declare module 'vue' {
   interface GlobalComponents {
     'day-picker': Tag<DayPicker>;
     'day-field': Tag<DayField>;
-    'day-schedule': ScheduleTag;
+    'day-schedule': BoardTag<DaySchedule>;
+    'day-timeline': BoardTag<DayTimeline>;
   }
 }
 

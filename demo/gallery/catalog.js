@@ -125,6 +125,23 @@ export const sections = [
     ],
   },
   {
+    title: 'Timelines',
+    examples: [
+      {
+        name: 'rooms',
+        title: 'A hotel’s rooms',
+        summary: 'Rooms by floor, with stays in whole days that cannot overlap.',
+        width: 'full',
+      },
+      {
+        name: 'fleet',
+        title: 'A fleet',
+        summary: '1,000 vehicles and 10,000 jobs, from an hour to five years.',
+        width: 'full',
+      },
+    ],
+  },
+  {
     title: 'Language and look',
     examples: [
       {

@@ -136,9 +136,9 @@ function pieceOf(
   top: number,
   frame: Frame,
 ): Piece {
-  const { em, reach, scene } = frame;
+  const { em, reach, extent, scene } = frame;
   const width = (box.end - box.start) / em;
-  const room = Math.min((box.room ?? Infinity) / em, WIDE * 2);
+  const room = Math.min(box.room ?? Infinity, extent.end - box.end, 2 * WIDE * em) / em;
   const isBeside = width < NARROW && room > width + 1;
   const hasTimes = !placement.allDay && (width >= WIDE || box.room === undefined);
   return {

@@ -76,7 +76,6 @@ abstract class GridRow {
 export class HeaderRow extends GridRow {
   /** Each of its columns spans those of `lower` that begin in it. */
   paint(heads: (typeof HEADS)[number], tracks: Tracks, frame: Frame, lower: Column[]): void {
-    const { wording } = frame.scene;
     update(this.element, { class: `row ${heads}`, 'aria-rowindex': `${HEADS.indexOf(heads) + 1}` });
     this.end.hidden = !frame.options.renderGroupEnd;
     const create = (): HTMLElement => {
@@ -91,7 +90,7 @@ export class HeaderRow extends GridRow {
       update(button, {
         class: words('header', slot.allDay ? 'dated' : 'timed', classesOf(modifiers)),
         part: words('header', heads, ...modifiers),
-        'aria-label': sentence(!name.includes(label) && label, name, wording.states(modifiers)),
+        'aria-label': heads === 'lower' && sentence(!name.includes(label) && label, name),
       });
     });
     if (heads === 'lower') return;

@@ -18,7 +18,7 @@ function pageOf(frame) {
     texts: (selector) => all(selector).map(textOf),
     button: (name) => all('button').find((button) => (button.ariaLabel ?? textOf(button)) === name),
     output: () => textOf(find('output')),
-    control: find('day-picker, day-field, day-schedule'),
+    control: find('day-picker, day-field, day-schedule, day-timeline'),
   };
 }
 

@@ -2,6 +2,7 @@
 import { expect } from '@open-wc/testing';
 import { isOpen, texts } from '../field/support.js';
 import { eventOf, laidOut, slotOf, titleOf } from '../schedule/support.js';
+import '../timeline/support.js';
 import { click, drag, press, type } from '../support/input.js';
 import { captions, day, focusedDay, part, settled } from '../support/page.js';
 
@@ -101,5 +102,31 @@ export const guests = [
       await press('Space');
     },
     isBusy: (schedule) => !!part(schedule, 'editing'),
+  },
+  {
+    name: '<day-timeline>',
+    markup: `<day-timeline id="guest" now="2026-06-10T12:00" editable aria-label="Rooms"
+      groups='[{ "id": "a" }, { "id": "b" }]' events='[{ "id": "stay", "from": "2026-06-09", "group": "a" }]'
+      style="width: 440px; height: 300px"></day-timeline>`,
+    stops: ['previous', 'today', 'next', 'zoom-out', 'zoom-in', 'slot', 'event'],
+    measured: ['root', 'slot', 'event', 'group', 'zoom-in'],
+    async useByPointer(timeline) {
+      await laidOut(timeline);
+      await drag(eventOf(timeline, 'stay'), slotOf(timeline, '2026-06-11', 'b'));
+      expect(timeline.events[0]).to.include({ from: '2026-06-11', group: 'b' });
+      await click(part(timeline, 'next'));
+      expect(titleOf(timeline)).to.equal('Jun 14 – 20, 2026');
+    },
+    async useByKeys(timeline) {
+      timeline.focus();
+      await press('ArrowLeft', 'F2', 'Space', 'ArrowDown', 'Shift+ArrowRight', '+', 'Enter');
+      expect(timeline.events[0]).to.include({ to: '2026-06-10', group: 'b' });
+    },
+    async begin(timeline) {
+      await laidOut(timeline);
+      await click(eventOf(timeline, 'stay'));
+      await press('Space');
+    },
+    isBusy: (timeline) => !!part(timeline, 'editing'),
   },
 ];

@@ -52,7 +52,7 @@ describe('an iframe', () => {
       page.body.innerHTML = markup;
       const script = Object.assign(page.createElement('script'), {
         type: 'module',
-        src: markup.includes('<day-schedule') ? '/src/schedule.ts' : '/src/field.ts',
+        src: `/src/${/<day-(schedule|timeline)/.exec(markup)?.[1] ?? 'field'}.ts`,
       });
       await new Promise((onload) => page.head.append(Object.assign(script, { onload })));
       return findGuest(page);

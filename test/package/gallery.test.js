@@ -35,7 +35,7 @@ describe('the gallery', () => {
         [...document.querySelectorAll('iframe')].filter(
           ({ contentDocument: inner }) =>
             inner.readyState === 'complete' &&
-            inner.querySelector('day-picker, day-field, day-schedule')?.hasUpdated,
+            inner.querySelector('day-picker, day-field, day-schedule, day-timeline')?.hasUpdated,
         ).length === count,
       { timeout: 120_000 },
       examples.length,

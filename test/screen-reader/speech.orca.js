@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import { assertSaidOnce, describeByEar } from './listener.js';
 import './schedule-speech.js';
+import './timeline-speech.js';
 
 const picker = (attributes, content = '') => `<label for="stay">Stay</label>
   <day-picker id="stay" today="2026-06-10" ${attributes}>${content}</day-picker>`;

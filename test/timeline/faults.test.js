@@ -147,7 +147,7 @@ describe('A change of the clocks', () => {
     const days = ['05', '06', '07'];
     const events = inRoom(days.map((id) => ({ id, start: `2026-09-${id}T09:00` })));
     const element = await timeline(
-      'time-zone="America/Santiago" start="2026-09-05" end="2026-09-07T12:00"',
+      'time-zone="America/Santiago" start="2026-09-05T09:00" end="2026-09-07T12:00"',
       events,
     );
     for (const id of days)

@@ -103,7 +103,7 @@ describe('The slots', () => {
     const element = await timeline('');
     element.focus();
     expect(await walk(element, 'ArrowUp', 'ArrowRight', 'ArrowUp', 'ArrowDown')).to.eql([
-      'Wed 4, Wednesday, March 4, 2026, today',
+      'Wed 4, Wednesday, March 4, 2026',
       'Thu 5, Thursday, March 5, 2026',
       'March 2026',
       'Sun 1, Sunday, March 1, 2026',

@@ -19,6 +19,8 @@ interface Setters {
   selected: AnyDayInput | readonly AnyDayInput[] | DateRange<AnyDayInput>;
   month: AnyDayInput;
   date: AnyDayInput;
+  start: AnyDayInput;
+  end: AnyDayInput;
   today: AnyDayInput;
   min: AnyDayInput;
   max: AnyDayInput;
