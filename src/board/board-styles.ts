@@ -81,8 +81,7 @@ export const boardStyles = css`
     font-size: min(1.25em, 1em + 0.5cqi);
     font-weight: 600;
   }
-  .paging,
-  .choices {
+  .paging {
     display: flex;
     flex-wrap: wrap;
   }
@@ -430,7 +429,6 @@ export const boardStyles = css`
     .event.editing {
       border: 3px double Highlight;
     }
-    .choices [aria-pressed='true'],
     .slot:is(.closed, .disabled),
     .loading::before {
       forced-color-adjust: none;

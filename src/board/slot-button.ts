@@ -17,13 +17,13 @@ export const bindSlot = (element: Element, slot: Slot): void => void slots.set(e
 /** All the time from one slot to another, in the first one's group. */
 export function placeSlots(first: Slot, last: Slot, zone: Zone): Placement {
   const group = first.group ?? '';
-  const one = first.instants ?? first;
-  const other = last.instants ?? last;
+  const [one, other] =
+    first.instants && last.instants ? [first.instants, last.instants] : [first, last];
   const start = Math.min(one.start, other.start);
   const end = Math.max(one.end, other.end);
-  return first.instants
-    ? timed(start, end, group, zone)
-    : placeWalls(start, end, first.allDay, group, zone);
+  return one === first
+    ? placeWalls(start, end, first.allDay, group, zone)
+    : timed(start, end, group, zone);
 }
 
 export const slotOfButton = (button: Element): Slot | undefined => slots.get(button);

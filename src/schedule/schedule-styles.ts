@@ -4,6 +4,8 @@ import { boardStyles } from '../board/board-styles.js';
 /** The views. Cells lie in the flow, and events in layers above them that share their columns. */
 const own = css`
   .choices {
+    display: flex;
+    flex-wrap: wrap;
     padding: 0.125em;
     border-radius: var(--_radius);
     background: color-mix(in srgb, currentColor 7%, transparent);
@@ -11,6 +13,7 @@ const own = css`
   .choices [aria-pressed='true'] {
     background: var(--_accent);
     color: var(--_on-accent);
+    forced-color-adjust: none;
   }
   @container (width < 30em) {
     .choices {

@@ -14,7 +14,7 @@ import { EventLayer, type LaidRow } from './event-layer.js';
 import type { Frame } from './frame.js';
 import { GroupRow, HEADS, HeaderRow, tracksOf, type Tracks } from './grid.js';
 import { Lanes, sceneOf } from './lanes.js';
-import { Lines, shadesOf } from './lines.js';
+import { Lines, backdropsOf, shadesOf } from './lines.js';
 import { RowScroll } from './row-scroll.js';
 import { Rows, type Row } from './rows.js';
 import { TimeScroll } from './time-scroll.js';
@@ -286,7 +286,12 @@ export class Chart {
       laid.find(({ row }) => row.id === rows.idOf(placement));
     const band = { top, bottom: top + view.height, pitch: sizes.pitch };
     const marks = this.events.draw(laid, frame, band, kept.entries, draft, rowOf);
-    drawMarks(this.plot, [...shadesOf(frame, this.#common), ...marks, ...this.lines.draw(frame)]);
+    drawMarks(this.plot, [
+      ...shadesOf(frame),
+      ...backdropsOf(this.#common, frame),
+      ...marks,
+      ...this.lines.draw(frame),
+    ]);
 
     setStyle(this.body, `height:${rowScroll.total}px`);
     setStyle(this.events.element, `--_pitch:${sizes.pitch}px`);

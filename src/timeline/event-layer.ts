@@ -1,15 +1,16 @@
 import type { Content } from '../board/content.js';
 import { arrange, make, setStyle, setText, update, words } from '../board/dom.js';
-import { backgroundMark, selectionMark, traceMarks, type Mark } from '../board/marks.js';
+import { selectionMark, traceMarks, type Mark } from '../board/marks.js';
 import type { Draft, Stop } from '../board/surface.js';
 import { colorStyle, type Piece } from '../board/tile.js';
 import { Tiles, type Placed } from '../board/tiles.js';
 import { sentence } from '../board/wording.js';
 import type { Entry } from '../events/entry.js';
 import { overlaps, type Interval, type Placement } from '../events/placement.js';
-import { placeOf, positionsOf, type Frame } from './frame.js';
+import { areaOf, placeOf, positionsOf, type Frame } from './frame.js';
 import type { RowBrief } from './grid.js';
-import { isDrawn, widened, type Box, type Lanes } from './lanes.js';
+import { widened, type Box, type Lanes } from './lanes.js';
+import { backdropsOf } from './lines.js';
 import { OVERSCAN } from './row-scroll.js';
 
 /** Widths in ems: under the first, a title stands beside its event if it can. From the second, times are shown. */
@@ -73,10 +74,10 @@ export class EventLayer {
         of.top + (of.height - of.lanes.count * band.pitch) / 2 + lane * band.pitch;
       const missing = kept
         .filter((entry) => rowOf(entry) === row)
-        .filter(({ key }) => !lanes.boxes.some(({ item }) => item.entry.key === key))
+        .filter(({ key }) => !scene.entries.some((entry) => entry.key === key))
         .map((entry) => ({ item: { ...widened(entry, frame), entry }, lane: 0 }));
 
-      for (const { item, lane } of missing.length ? [...lanes.boxes, ...missing] : lanes.boxes) {
+      for (const { item, lane } of [...lanes.boxes, ...missing]) {
         const { entry, sum } = item as Box;
         const top = topOf(lane);
         const isNear =
@@ -98,13 +99,10 @@ export class EventLayer {
         (isInView ? inView : others).push({ key: entry.key, element, time: entry.start });
       }
 
-      const area = (interval: Interval): string =>
-        `${placeOf(positionsOf(interval, frame), frame)};top:${row.top}px;height:${row.height}px`;
-      for (const entry of scene.backgrounds)
-        if (overlaps(entry, frame.near) && isDrawn(entry, frame))
-          marks.push(backgroundMark(entry, area(entry), scene));
+      const height = `;top:${row.top}px;height:${row.height}px`;
+      marks.push(...backdropsOf(scene, frame, height));
       if (draft && !draft.entry && rowOf(draft.placement) === row)
-        marks.push(selectionMark(draft, area(draft.placement)));
+        marks.push(selectionMark(draft, areaOf(draft.placement, frame) + height));
     }
     this.stops = [...inView, ...others];
     arrange(this.element, elements);

@@ -43,3 +43,7 @@ export function positionsOf({ start, end }: Interval, { axis, reach }: Frame): I
     axis.positionOf(Math.max(reach.start, Math.min(instant, reach.end)));
   return { start: positionOf(start), end: positionOf(end) };
 }
+
+/** The place of a stretch of time, as CSS. */
+export const areaOf = (times: Interval, frame: Frame): string =>
+  placeOf(positionsOf(times, frame), frame);

@@ -90,7 +90,8 @@ export class HeaderRow extends GridRow {
       update(button, {
         class: words('header', slot.allDay ? 'dated' : 'timed', classesOf(modifiers)),
         part: words('header', heads, ...modifiers),
-        'aria-label': heads === 'lower' && sentence(!name.includes(label) && label, name),
+        // Not its label, which a screen reader would say again with every slot.
+        title: name !== label && name,
       });
     });
     if (heads === 'lower') return;

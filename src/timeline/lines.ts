@@ -5,16 +5,15 @@ import { colorStyle } from '../board/tile.js';
 import { overlaps, type Interval } from '../events/placement.js';
 import { MS_PER_DAY } from '../time/day.js';
 import { MINUTE, dayOfWall, type Instant } from '../time/zone.js';
-import { percentAt, placeOf, positionsOf, type Frame } from './frame.js';
-import { isDrawn } from './lanes.js';
+import { areaOf, percentAt, type Frame } from './frame.js';
 
 const lineAt = (time: Instant, frame: Frame): string =>
   `inset-inline-start:${percentAt(frame.axis.positionOf(time), frame)}%`;
 
 /** The stretches near the view that lie outside the business hours. */
-function closedTimes({ options, near, upper, lower, axis }: Frame): Interval[] {
+function closedTimes({ options, near, upper, lower, axis, isFine }: Frame): Interval[] {
   const { businessHours, zone } = options;
-  if (!businessHours) return [];
+  if (!businessHours || !isFine) return [];
   const hours = businessHours.toSorted((a, b) => a.start - b.start);
   return (lower.unit.label ? lower : upper).within(near, axis).flatMap(({ slot }) => {
     let start = 0;
@@ -29,21 +28,14 @@ function closedTimes({ options, near, upper, lower, axis }: Frame): Interval[] {
   });
 }
 
-/** What lies behind every row: closed hours, and the background events of `common`. */
-export function shadesOf(frame: Frame, common: Scene): Mark[] {
-  const area = (interval: Interval): string => placeOf(positionsOf(interval, frame), frame);
-  // Thousands of them would be a haze, and each less than a pixel wide.
-  const isSeen = (interval: Interval): boolean => interval.end - interval.start > frame.em / 8;
-  return [
-    ...(frame.isFine ? closedTimes(frame) : []).map((times) => ({
-      classes: 'shade',
-      style: area(times),
-    })),
-    ...common.backgrounds
-      .filter((entry) => overlaps(entry, frame.near) && isSeen(entry) && isDrawn(entry, frame))
-      .map((entry) => backgroundMark(entry, area(entry), common)),
-  ];
-}
+export const shadesOf = (frame: Frame): Mark[] =>
+  closedTimes(frame).map((times) => ({ classes: 'shade', style: areaOf(times, frame) }));
+
+/** A scene's background events, but for those that would be too thin to see. `row` is their height as CSS. */
+export const backdropsOf = (scene: Scene, frame: Frame, row = ''): Mark[] =>
+  scene.backgrounds
+    .filter((entry) => overlaps(entry, frame.near) && entry.end - entry.start > frame.em / 5)
+    .map((entry) => backgroundMark(entry, areaOf(entry, frame) + row, scene));
 
 /** The lines across all rows: now, the markers and the pointer's. Slots speak the markers' labels. */
 export class Lines {

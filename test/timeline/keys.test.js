@@ -103,10 +103,10 @@ describe('The slots', () => {
     const element = await timeline('');
     element.focus();
     expect(await walk(element, 'ArrowUp', 'ArrowRight', 'ArrowUp', 'ArrowDown')).to.eql([
-      'Wed 4, Wednesday, March 4, 2026',
-      'Thu 5, Thursday, March 5, 2026',
+      'Wed 4',
+      'Thu 5',
       'March 2026',
-      'Sun 1, Sunday, March 1, 2026',
+      'Sun 1',
     ]);
     await press('Enter');
     expect(viewOf(element)).to.eql(['03-01T00:00', '03-02T00:00']);
