@@ -144,8 +144,8 @@ export class GroupRow extends GridRow {
     const inputs = [row, scene, brief.index, brief.isFolded];
     if (!isSameList(inputs, this.#inputs)) this.#paintSides(brief, title, frame, content);
     this.#inputs = inputs;
-    bindSlot(this.header, { ...view, group: row.id, heads: 'group' });
-    bindSlot(this.end, { ...view, group: row.id, heads: 'end' });
+    for (const cell of [this.header, this.side, this.end])
+      bindSlot(cell, { ...view, group: row.id, heads: cell === this.end ? 'end' : 'group' });
 
     const create = ({ slot }: Column): HTMLElement =>
       makeSlotButton({ ...slot, group: row.id }, make('div', { class: 'cell', role: 'gridcell' }));

@@ -38,6 +38,8 @@ export class TimelineSurface implements Surface {
   #comingKey = '';
   /** The event that the user was last at. No sum hides it. */
   #singledKey = '';
+  /** What had focus before. If it left the page at once, Orca would not say where focus has gone. */
+  #left: Element | undefined;
 
   constructor(chart: Chart, window: TimeWindow, board: () => Board) {
     this.#chart = chart;
@@ -45,7 +47,8 @@ export class TimelineSurface implements Surface {
     this.#board = board;
     this.element = chart.element;
     this.scroller = chart.scroller;
-    this.element.addEventListener('focusin', ({ target }) => {
+    this.element.addEventListener('focusin', ({ target, relatedTarget }) => {
+      this.#left = (relatedTarget ?? undefined) as Element | undefined;
       this.#singledKey = tileOfElement(target as Element)?.entry.key ?? this.#singledKey;
     });
   }
@@ -218,22 +221,23 @@ export class TimelineSurface implements Surface {
     const { store, stage, focus } = this.#board();
     const active = this.#active;
     const held = this.#draft?.entry;
-    const focused = active && this.#entryOf(focus.keyOf(active));
+    const nodes = [active, this.#left].filter((node) => !!node);
     // The app's content in a group's header may have focus too.
-    const side = active?.closest('.body .side');
-    const slots = [
-      this.#comingSlot,
-      active && slotOfButton(side?.querySelector('.fold') ?? side ?? active),
-    ];
-    const singled = [held, this.#entryOf(this.#singledKey), active && tileOfElement(active)?.entry];
-    const entries = [held, this.#entryOf(this.#comingKey), focused].filter((entry) => !!entry);
+    const slots = nodes.map(
+      (node) => slotOfButton(node) ?? slotOfButton(node.closest('.side') ?? node),
+    );
+    const keys = [this.#comingKey, ...nodes.map((node) => focus.keyOf(node))];
+    const others = [...new Set(keys)].map((key) => key !== held?.key && this.#entryOf(key));
     this.#chart.paint(this.#scene, store.list, stage.title, this.#draft, {
-      slots: slots.filter((slot) => !!slot),
-      entries: entries.filter(
-        (entry, index) =>
-          !entry.source.background && entries.findIndex(({ key }) => key === entry.key) === index,
+      slots: [this.#comingSlot, ...slots].filter((slot) => !!slot),
+      entries: [held, ...others].filter(
+        (entry): entry is Entry => !!entry && !entry.source.background,
       ),
-      singled: singled.filter((entry) => !!entry),
+      singled: [
+        held,
+        this.#entryOf(this.#singledKey),
+        active && tileOfElement(active)?.entry,
+      ].filter((entry) => !!entry),
     });
   }
 }

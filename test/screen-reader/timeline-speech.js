@@ -13,6 +13,7 @@ const GROUPS = [
 const EVENTS = [
   { id: 1, title: 'Honeymoon', from: '2026-03-03', to: '2026-03-04', group: 101 },
   { id: 2, title: 'Auditors', from: '2026-03-06', to: '2026-03-06', group: 102 },
+  { id: 3, title: 'Choir', from: '2026-03-06', to: '2026-03-06', group: 160 },
 ];
 
 const TIMELINE = `
@@ -35,6 +36,8 @@ describeByEar('The timeline', (open) => {
     await orca.press('shift+Left');
     assertSaidOnce(await orca.press('Return'), `Changed: Honeymoon, ${until('Thursday, March 5')}`);
     assertSaidOnce(await orca.press('Right'), 'Auditors, Friday, March 6, 2026');
+    assertSaidOnce(await orca.press('Down'), 'Choir', 'Room 160');
+    assertSaidOnce(await orca.press('Up'), 'Auditors');
   });
 
   it('says only the new cell as the view scrolls, and tells of a fold and a zoom', async () => {
