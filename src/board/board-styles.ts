@@ -81,15 +81,9 @@ export const boardStyles = css`
     font-size: min(1.25em, 1em + 0.5cqi);
     font-weight: 600;
   }
-  .paging,
-  .choices {
+  .paging {
     display: flex;
     flex-wrap: wrap;
-  }
-  .choices {
-    padding: 0.125em;
-    border-radius: var(--_radius);
-    background: color-mix(in srgb, currentColor 7%, transparent);
   }
   .paging button,
   .choices button,
@@ -130,19 +124,6 @@ export const boardStyles = css`
   .paging [aria-disabled] {
     color: color-mix(in srgb, currentColor 38%, transparent);
     cursor: default;
-  }
-  .choices [aria-pressed='true'] {
-    background: var(--_accent);
-    color: var(--_on-accent);
-  }
-  @container (width < 30em) {
-    .choices {
-      flex: 1 0 100%;
-    }
-    .choices button {
-      flex: auto;
-      padding: 0 0.375em;
-    }
   }
   .failure {
     display: flex;
@@ -228,9 +209,6 @@ export const boardStyles = css`
   .slot:focus-visible {
     border-radius: 0.25em;
     outline-offset: -2px;
-  }
-  .slot.closed {
-    background: var(--_shade);
   }
   .slot.disabled {
     background: repeating-linear-gradient(135deg, var(--_rule) 0 1px, transparent 0 7px)
@@ -356,11 +334,6 @@ export const boardStyles = css`
     border-radius: 0.4em;
     background: color-mix(in srgb, var(--_color) 20%, transparent);
   }
-  .now {
-    z-index: 1;
-    margin-top: -1px;
-    border-top: 2px solid var(--_error);
-  }
 
   /* Handles keep clear of the middle, where a click activates the event. */
   .handle {
@@ -456,13 +429,9 @@ export const boardStyles = css`
     .event.editing {
       border: 3px double Highlight;
     }
-    .choices [aria-pressed='true'],
     .slot:is(.closed, .disabled),
     .loading::before {
       forced-color-adjust: none;
-    }
-    .slot.closed {
-      background: color-mix(in srgb, CanvasText 14%, transparent);
     }
   }
   @media print {

@@ -1,3 +1,4 @@
+import { dayNumber, shownDay, weekdayName } from '../../board/days.js';
 import { arrange, make, setStyle, setText, update, words } from '../../board/dom.js';
 import {
   backgroundMark,
@@ -9,12 +10,10 @@ import {
 import { classesOf } from '../../board/slot-button.js';
 import type { Draft, Move, Point, Slot, Spot, Stop, Stride } from '../../board/surface.js';
 import { colorStyle } from '../../board/tile.js';
-import { Tiles } from '../../board/tiles.js';
 import type { Entry } from '../../events/entry.js';
 import type { Placement } from '../../events/placement.js';
 import { MS_PER_DAY, type Day } from '../../time/day.js';
 import { MINUTE, dayOfWall, timeOfDay } from '../../time/zone.js';
-import { shownDay } from '../periods.js';
 import { Bars } from './bars.js';
 import { Blocks } from './blocks.js';
 import {
@@ -27,10 +26,11 @@ import {
   type ColumnsOf,
 } from './columns.js';
 import { Hours } from './hours.js';
-import { dayNumber, weekLabel, weekdayName } from './labels.js';
 import { Sheet, nearest, type SheetHost } from './sheet.js';
 import { TimeCells, slotAt } from './time-cells.js';
 import { TimeScroll } from './time-scroll.js';
+import { weekLabel } from './week-label.js';
+import { SheetTiles } from './sheet-tiles.js';
 
 /** The lanes of the row for whole days, beyond which there is "+3 more". */
 const DAY_LANES = 3;
@@ -42,6 +42,7 @@ const ofWholeDays = (draft: Draft | undefined): Draft | undefined =>
 
 /** Columns of hours, under a row for whole days. */
 export class TimeSheet extends Sheet {
+  readonly pinsWholeDays = true;
   readonly #sheet = make('div', { class: 'sheet' }, this.scroller);
   readonly #backdrop = make('div', { class: 'layer', 'aria-hidden': 'true' }, this.#sheet);
   readonly #events = make('div', { class: 'layer', role: 'toolbar' }, this.#sheet);
@@ -50,7 +51,7 @@ export class TimeSheet extends Sheet {
   readonly #dayMarks = make('div', { class: 'bars' }, this.#pinnedMarks);
   readonly #marks = make('div', { class: 'blocks' }, this.#backdrop);
   readonly #blockLayer = make('div', { class: 'blocks' }, this.#events);
-  readonly #tiles = new Tiles(this.content);
+  readonly #tiles = new SheetTiles(this.content);
   readonly #scroll = new TimeScroll(this.scroller);
   readonly #bars: Bars;
   readonly #columnsOf: ColumnsOf;
