@@ -18,5 +18,6 @@ export {
 } from './dates/ranges.js';
 export { validate, type ValidationError } from './dates/validate.js';
 export type { AnyDayInput, DayInput } from './time/day-input.js';
+export type { Unit } from './time/periods.js';
 export type { ParseError } from './locale/parsing/parse-date.js';
 export type { DateRange, Matcher } from './selection/matchers.js';

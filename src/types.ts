@@ -10,7 +10,9 @@ export type {
 } from './form/events.js';
 export type { CaptionLayout, RenderDay } from './picker/picker-properties.js';
 export type { AnyDayInput, DayInput } from './time/day-input.js';
+export type { Unit } from './time/periods.js';
 export type { Formatters } from './locale/formatters.js';
 export type { Messages } from './locale/message-keys.js';
 export type { DateRange, Matcher } from './selection/matchers.js';
+export type { Preset } from './selection/presets.js';
 export type { Mode, Selected } from './selection/selection.js';

@@ -5,11 +5,18 @@ import { dayProperties } from '../selection/day-properties.js';
 import type { Matcher } from '../selection/matchers.js';
 import { ruleProperties } from '../selection/rule-properties.js';
 import type { Mode } from '../selection/selection.js';
+import { unitProperties } from '../selection/unit-properties.js';
 import { clockProperties } from '../time/clock-properties.js';
 import type { AnyDayInput } from '../time/day-input.js';
+import type { Unit } from '../time/periods.js';
 
 interface Properties {
   mode: Mode;
+  unit: Unit;
+  weekStartsOn: number;
+  firstWeekContainsDate: number;
+  isoWeek: boolean;
+  broadcastCalendar: boolean;
   required: boolean;
   min: AnyDayInput;
   max: AnyDayInput;
@@ -27,7 +34,9 @@ interface Properties {
   locale: string | DateFnsLocale;
   calendar: string;
   numerals: string;
-  /** For `validate`: accepts only ISO days, written as the elements submit them. */
+  /** For `parseDate`: reads a week's number as the calendar shows it. */
+  showWeekNumber: boolean;
+  /** For `validate`: accepts only ISO days and periods, written as the elements submit them. */
   strict: boolean;
 }
 
@@ -38,6 +47,7 @@ const declarations = {
   ...clockProperties,
   ...localeProperties,
   ...ruleProperties,
+  ...unitProperties,
   ...dayProperties,
 };
 

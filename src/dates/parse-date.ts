@@ -4,13 +4,14 @@ import { resolveOptions, type DateOptions } from './date-options.js';
 
 /**
  * Reads typed or pasted text as a `<day-field>` with these properties would.
- * It does not judge the day: pass that to `validate`.
+ * With a `unit`, the day is the first of its period. It does not judge the day: pass that to `validate`.
  */
 export function parseDate(
   text: string,
   options?: DateOptions,
 ): { day: string; error?: undefined } | { day?: undefined; error: ParseError } {
   if (typeof text !== 'string') return { error: 'notADate' };
-  const parsed = parseText(text, resolveOptions('parseDate()', options));
+  const showWeekNumber = !!options?.showWeekNumber;
+  const parsed = parseText(text, { ...resolveOptions('parseDate()', options), showWeekNumber });
   return 'day' in parsed ? { day: toIso(parsed.day) } : { error: parsed.error };
 }

@@ -1,6 +1,7 @@
 import type { DateRange } from '../selection/matchers.js';
 import {
   fitToMode,
+  fitToUnit,
   isOpen,
   readSelection,
   splitDays,
@@ -9,16 +10,21 @@ import {
   type Selection,
 } from '../selection/selection.js';
 import { MAX_DAYS, checkSelection, type RuleError } from '../selection/validation.js';
-import { toIso } from '../time/day.js';
+import { toIso, type Day } from '../time/day.js';
+import { toIsoPeriod } from '../time/iso-periods.js';
 import { resolveOptions, type DateOptions } from './date-options.js';
 
 export type ValidationError = RuleError | 'notADate' | 'wrongMode';
 
 /** Whether a value is written as an element's `value` or form data would have this selection. */
-function isAsSubmitted(value: SelectedInput, selection: Selection): boolean {
+function isAsSubmitted(
+  value: SelectedInput,
+  selection: Selection,
+  write: (day: Day) => string,
+): boolean {
   if (value == null) return true;
-  if (typeof value === 'string') return value === toValue(selection);
-  const days = selection.days.map(toIso);
+  if (typeof value === 'string') return value === toValue(selection, write);
+  const days = selection.days.map(write);
   if (Array.isArray(value))
     return value.length === days.length && days.every((day, index) => day === value[index]);
   if (selection.shape !== 'range') return false;
@@ -41,11 +47,15 @@ export function validate(
     return { error: 'tooManyDays' };
 
   const unreadable: unknown[] = [];
-  const given = readSelection(value, rules, (input, _problem, wasRead) => {
+  const read = readSelection(value, rules, (input, _problem, wasRead) => {
     if (!wasRead) unreadable.push(input);
   });
   if (unreadable.length) return { error: 'notADate' };
-  if (options?.strict && !isAsSubmitted(value, given)) return { error: 'notADate' };
+  const given = fitToUnit(read, rules.periods);
+  // An adopted month or week input keeps its own form data.
+  const writers = [toIso, (day: Day) => toIsoPeriod(day, rules.periods)];
+  if (options?.strict && !writers.some((write) => isAsSubmitted(value, given, write)))
+    return { error: 'notADate' };
 
   const selection = options?.mode ? fitToMode(given, rules.mode) : given;
   const isLossy = given.days.length > 1 || isOpen(given);

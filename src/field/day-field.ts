@@ -5,7 +5,6 @@ import { FORM_SERVICES, VIEW, type FormControl, type FormServices } from '../for
 import type { Declarations, PropertiesOf } from '../inputs/declarations.js';
 import { IS_FULL } from '../inputs/edition.js';
 import { CALENDAR, DayPicker } from '../picker/day-picker.js';
-import { pickerStyles } from '../picker/styles.js';
 import type { AnyDayInput } from '../time/day-input.js';
 import { fieldProperties, type FieldOptions } from './field-properties.js';
 import { FieldView } from './field-view.js';
@@ -52,7 +51,7 @@ export interface DayField extends Omit<
  */
 export class DayField extends DayPicker {
   static override styles: CSSResultGroup = [
-    pickerStyles,
+    DayPicker.styles,
     fieldStyles,
     IS_FULL ? ownInputStyles : [],
   ];

@@ -1,10 +1,9 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { languageOf } from '../element/language.js';
 import { IS_FULL } from '../inputs/edition.js';
-import { LONG_DATE } from '../locale/locale.js';
-import { rangeText } from '../locale/sentences.js';
+import { periodText } from '../locale/period-text.js';
 import { extentOf, type Selection } from '../selection/selection.js';
-import { fieldPhrase, hintOf } from './day-text.js';
+import { fieldPhrase, hintOf, purposeOf } from './day-text.js';
 import type { FieldOptions } from './field-properties.js';
 import type { OuterTexts } from './outer-texts.js';
 
@@ -83,9 +82,8 @@ export function renderField(scene: FieldScene): TemplateResult {
   const { options, selection, calendar } = scene;
   const { from, to } = extentOf(selection);
   const noun = options.mode === 'range' ? 'Dates' : 'Date';
-  const purpose = fieldPhrase(options, `choose${noun}`);
-  const dateText = (): string =>
-    from < to ? rangeText(options.locale, from, to) : options.locale.formatDay(from, LONG_DATE);
+  const purpose = purposeOf(options);
+  const dateText = (): string => periodText(options, from, to);
   const lang = languageOf(options);
   return html`<div class="track">
       <div part="field" class="field" lang=${lang}>

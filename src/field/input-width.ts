@@ -36,7 +36,7 @@ export class InputWidth {
   fit(host: HTMLElement, [input]: HTMLElement[], options: FieldOptions): void {
     const box = host.shadowRoot?.querySelector<HTMLElement>('.track');
     if (!input || !box || !host.isConnected || isSimulated()) return;
-    const fittedTo = [options.format, options.locale.tag];
+    const fittedTo = [options.format, options.locale.tag, options.unit];
     if (fittedTo.every((item, index) => item === this.#fittedTo[index])) return;
     this.#fittedTo = fittedTo;
     const samples = samplesOf(options).filter((text) => !PLAIN_DATE.test(text));

@@ -93,7 +93,7 @@ export class Popup {
     this.#takeFocus();
     if (event.key === 'Escape') {
       event.preventDefault();
-      this.dismiss('cancel');
+      if (!this.#calendar.stepBack()) this.dismiss('cancel');
       return true;
     }
     if (!isTab(event)) return false;

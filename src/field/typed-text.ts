@@ -54,7 +54,7 @@ export class TypedText {
   }
 
   get texts(): string[] {
-    return this.#current.map((entry) => this.#textOf(entry));
+    return this.#current.map((entry, index) => this.#textOf(entry, index));
   }
 
   /** The day in the first input, even while the second cannot be read. */
@@ -105,7 +105,8 @@ export class TypedText {
     if (this.#displaced && entries[1]) entries[1] = this.#displaced;
 
     // The field's own text is known, and a custom format may not be readable.
-    if (!earlier.error && text === this.#textOf(earlier)) entries[index] = { ...earlier, text };
+    if (!earlier.error && text === this.#textOf(earlier, index))
+      entries[index] = { ...earlier, text };
     else
       entries[index] = {
         text,
@@ -154,12 +155,13 @@ export class TypedText {
     const options = this.#options;
     if (!options.format || options.parse || day === undefined) return;
     const text = writeDay(day, options);
-    if (((readTyped(text, options) as Entry).day ?? day) !== day)
+    const { from } = options.periods.of(day);
+    if (((readTyped(text, options) as Entry).day ?? from) !== from)
       this.#settings.warnFor('format')(text, 'reads back as another day. Set parse to match');
   }
 
-  #textOf({ text, day }: Entry): string {
-    return text ?? (day === undefined ? '' : writeDay(day, this.#options));
+  #textOf({ text, day }: Entry, index: number): string {
+    return text ?? (day === undefined ? '' : writeDay(day, this.#options, index > 0));
   }
 
   #apply(entries: Entry[]): void {

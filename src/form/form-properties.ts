@@ -5,6 +5,7 @@ import type { Messages } from '../locale/message-keys.js';
 import { readMessages } from '../locale/read-messages.js';
 import { dayProperties } from '../selection/day-properties.js';
 import { ruleProperties } from '../selection/rule-properties.js';
+import { unitProperties } from '../selection/unit-properties.js';
 
 const own = {
   /** The user can look around, but cannot change the value. */
@@ -21,7 +22,14 @@ const own = {
 
 export const formProperties: typeof baseProperties &
   typeof ruleProperties &
+  typeof unitProperties &
   typeof dayProperties &
-  typeof own = { ...baseProperties, ...ruleProperties, ...dayProperties, ...own };
+  typeof own = {
+  ...baseProperties,
+  ...ruleProperties,
+  ...unitProperties,
+  ...dayProperties,
+  ...own,
+};
 
 export type FormOptions = OptionsOf<typeof formProperties>;

@@ -3,19 +3,27 @@ import {
   NOTHING,
   dependsOnClock,
   fitToMode,
+  fitToUnit,
   readSelection,
   toValue,
   type Selection,
 } from '../selection/selection.js';
 import { CLOCK } from '../time/clock-properties.js';
+import { unitOfText } from '../time/iso-periods.js';
+import type { Periods } from '../time/periods.js';
 import type { FormOptions } from './form-properties.js';
 
 /** Holds the selection, so that it may be set before or after the properties that give it meaning. */
 export class SelectionStore {
   /** In the shape in which it came, so that `value` may be set before `mode`. */
   #given: Selection | undefined = NOTHING;
-  /** Kept until the next render, so that `value` may also be set before `today` or `timeZone`. */
+  /** Kept until the next render, so that `value` may also be set before `today` or `unit`. */
   #source: { property: string; input: unknown } | undefined;
+  /** The periods by which the source was read. */
+  #readBy: Periods | undefined;
+  /** A warning about text such as `2027-03`, held back in case its `unit` is still to come. */
+  #doubt: (() => void) | undefined;
+  #fitted: { given: Selection; periods: Periods; selection: Selection } | undefined;
   readonly #settings: Settings<FormOptions>;
 
   constructor(settings: Settings<FormOptions>) {
@@ -26,10 +34,13 @@ export class SelectionStore {
   }
 
   get selection(): Selection {
-    const { options, warnFor } = this.#settings;
-    const { property = '', input } = this.#source ?? {};
-    this.#given ??= readSelection(input, options, warnFor(property));
-    return fitToMode(this.#given, options.mode);
+    const { periods, mode } = this.#settings.options;
+    // Text that depends on the clock may depend on the unit too.
+    if (periods !== this.#readBy && dependsOnClock(this.#source?.input)) this.#given = undefined;
+    const given = (this.#given ??= this.#read());
+    if (this.#fitted?.given !== given || this.#fitted.periods !== periods)
+      this.#fitted = { given, periods, selection: fitToUnit(given, periods) };
+    return fitToMode(this.#fitted.selection, mode);
   }
 
   /** Takes a value from the app, to be read when it is first needed. */
@@ -48,10 +59,23 @@ export class SelectionStore {
   settle(): void {
     if (!this.#source) return;
     const { selection } = this;
-    const given = this.#given as Selection;
+    const given = this.#fitted?.selection ?? selection;
+    this.#doubt?.();
     if (selection.days.length < given.days.length) {
       this.#settings.warnFor(this.#source.property)(toValue(given), `needs mode="${given.shape}"`);
     }
     this.#source = undefined;
+  }
+
+  #read(): Selection {
+    const { options, warnFor } = this.#settings;
+    const { property = '', input } = this.#source ?? {};
+    const warn = warnFor(property);
+    this.#readBy = options.periods;
+    this.#doubt = undefined;
+    return readSelection(input, options, (item, problem) => {
+      if (unitOfText(item)) this.#doubt ??= () => warn(item, problem);
+      else warn(item, problem);
+    });
   }
 }

@@ -12,6 +12,14 @@ const english = {
   // Names of controls and headers.
   previousMonth: 'Previous month',
   nextMonth: 'Next month',
+  previousYear: 'Previous year',
+  nextYear: 'Next year',
+  previousYears: 'Earlier years',
+  nextYears: 'Later years',
+  chooseWeek: 'Choose week',
+  chooseMonth: 'Choose month',
+  chooseYear: 'Choose year',
+  presets: 'Presets',
   month: 'Month',
   year: 'Year',
   week: 'Week',
@@ -36,6 +44,9 @@ const english = {
   tooManyDays: { one: 'Choose at most {count} date.', other: 'Choose at most {count} dates.' },
   tooFewNights: { one: 'Choose at least {count} night.', other: 'Choose at least {count} nights.' },
   tooManyNights: { one: 'Choose at most {count} night.', other: 'Choose at most {count} nights.' },
+  // For the two errors of a count when the unit is not the day. `{length}` is such as "3 months".
+  tooFewPeriods: 'Choose at least {length}.',
+  tooManyPeriods: 'Choose at most {length}.',
 } satisfies Record<string, Message>;
 
 export type PickerMessages = Record<keyof typeof english, Message>;
@@ -44,16 +55,16 @@ export type PickerMessages = Record<keyof typeof english, Message>;
 export const fieldName = ({ tag }: Locale, field: string): string =>
   new Intl.DisplayNames(tag, { type: 'dateTimeField' }).of(field) as string;
 
+/** A number of days, weeks, months or years, in words. */
+export const lengthText = ({ tag }: Locale, count: number, unit: string): string =>
+  count.toLocaleString(tag, { style: 'unit', unit, unitDisplay: 'long' });
+
 function borrow(locale: Locale): Partial<PickerMessages> {
   const relative = new Intl.RelativeTimeFormat(locale.tag, { numeric: 'auto' });
   const week = fieldName(locale, 'weekOfYear');
   const length = (sign: string) => (values: MessageValues) =>
-    sign +
-    Number(values.count).toLocaleString(locale.tag, {
-      style: 'unit',
-      unit: 'day',
-      unitDisplay: 'long',
-    });
+    sign + lengthText(locale, Number(values.count), 'day');
+  const [month, year] = [fieldName(locale, 'month'), fieldName(locale, 'year')];
   return {
     today: relative.format(0, 'day'),
     // English in every day's name would be worse than leaving the state to ARIA.
@@ -62,8 +73,16 @@ function borrow(locale: Locale): Partial<PickerMessages> {
     rangeEnd: '',
     previousMonth: relative.format(-1, 'month'),
     nextMonth: relative.format(1, 'month'),
-    month: fieldName(locale, 'month'),
-    year: fieldName(locale, 'year'),
+    previousYear: relative.format(-1, 'year'),
+    nextYear: relative.format(1, 'year'),
+    previousYears: `− ${lengthText(locale, 20, 'year')}`,
+    nextYears: `+ ${lengthText(locale, 20, 'year')}`,
+    chooseWeek: week,
+    chooseMonth: month,
+    chooseYear: year,
+    presets: '☆',
+    month,
+    year,
     week,
     weekNumber: `${week} {week}`,
     // A screen reader names these signs in its own language.
@@ -84,6 +103,8 @@ function borrow(locale: Locale): Partial<PickerMessages> {
     tooManyDays: length('≤ '),
     tooFewNights: length('≥ '),
     tooManyNights: length('≤ '),
+    tooFewPeriods: '≥ {length}',
+    tooManyPeriods: '≤ {length}',
   };
 }
 

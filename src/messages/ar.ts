@@ -8,6 +8,14 @@ registerMessages(['ar'], {
 
   previousMonth: 'الشهر السابق',
   nextMonth: 'الشهر التالي',
+  previousYear: 'السنة السابقة',
+  nextYear: 'السنة التالية',
+  previousYears: 'السنوات السابقة',
+  nextYears: 'السنوات التالية',
+  chooseWeek: 'اختر الأسبوع',
+  chooseMonth: 'اختر الشهر',
+  chooseYear: 'اختر السنة',
+  presets: 'اختيارات سريعة',
   month: 'الشهر',
   year: 'السنة',
   week: 'الأسبوع',
@@ -43,6 +51,8 @@ registerMessages(['ar'], {
     many: 'اختر {count} يومًا كحد أقصى.',
     other: 'اختر {count} يوم كحد أقصى.',
   },
+  tooFewPeriods: 'الحد الأدنى للاختيار: {length}.',
+  tooManyPeriods: 'الحد الأقصى للاختيار: {length}.',
   tooFewNights: {
     zero: 'اختر {count} ليلة على الأقل.',
     one: 'اختر ليلة واحدة على الأقل.',

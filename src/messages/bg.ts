@@ -8,6 +8,14 @@ registerMessages(['bg'], {
 
   previousMonth: 'Предишен месец',
   nextMonth: 'Следващ месец',
+  previousYear: 'Предишна година',
+  nextYear: 'Следваща година',
+  previousYears: 'По-ранни години',
+  nextYears: 'По-късни години',
+  chooseWeek: 'Избор на седмица',
+  chooseMonth: 'Избор на месец',
+  chooseYear: 'Избор на година',
+  presets: 'Бърз избор',
   month: 'Месец',
   year: 'Година',
   week: 'Седмица',
@@ -32,6 +40,8 @@ registerMessages(['bg'], {
     one: 'Изберете най-много {count} дата.',
     other: 'Изберете най-много {count} дати.',
   },
+  tooFewPeriods: 'Изберете поне {length}.',
+  tooManyPeriods: 'Изберете най-много {length}.',
   tooFewNights: { one: 'Изберете поне {count} нощувка.', other: 'Изберете поне {count} нощувки.' },
   tooManyNights: {
     one: 'Изберете най-много {count} нощувка.',

@@ -8,6 +8,14 @@ registerMessages(['bn'], {
 
   previousMonth: 'আগের মাস',
   nextMonth: 'পরের মাস',
+  previousYear: 'আগের বছর',
+  nextYear: 'পরের বছর',
+  previousYears: 'আগের বছরগুলি',
+  nextYears: 'পরের বছরগুলি',
+  chooseWeek: 'সপ্তাহ বেছে নিন',
+  chooseMonth: 'মাস বেছে নিন',
+  chooseYear: 'বছর বেছে নিন',
+  presets: 'দ্রুত নির্বাচন',
   month: 'মাস',
   year: 'বছর',
   week: 'সপ্তাহ',
@@ -32,6 +40,8 @@ registerMessages(['bn'], {
     one: 'সর্বোচ্চ {count}টি তারিখ বেছে নিন।',
     other: 'সর্বোচ্চ {count}টি তারিখ বেছে নিন।',
   },
+  tooFewPeriods: 'অন্তত {length} বেছে নিন।',
+  tooManyPeriods: 'সর্বাধিক {length} বেছে নিন।',
   tooFewNights: { one: 'অন্তত {count} রাত বেছে নিন।', other: 'অন্তত {count} রাত বেছে নিন।' },
   tooManyNights: { one: 'সর্বোচ্চ {count} রাত বেছে নিন।', other: 'সর্বোচ্চ {count} রাত বেছে নিন।' },
 

@@ -8,6 +8,14 @@ registerMessages(['ca'], {
 
   previousMonth: 'Mes anterior',
   nextMonth: 'Mes següent',
+  previousYear: 'Any anterior',
+  nextYear: 'Any següent',
+  previousYears: 'Anys anteriors',
+  nextYears: 'Anys següents',
+  chooseWeek: 'Tria la setmana',
+  chooseMonth: 'Tria el mes',
+  chooseYear: 'Tria l’any',
+  presets: 'Selecció ràpida',
   month: 'Mes',
   year: 'Any',
   week: 'Setmana',
@@ -37,6 +45,8 @@ registerMessages(['ca'], {
     many: 'Trieu com a màxim {count} de dates.',
     other: 'Trieu com a màxim {count} dates.',
   },
+  tooFewPeriods: 'Selecció mínima: {length}.',
+  tooManyPeriods: 'Selecció màxima: {length}.',
   tooFewNights: {
     one: 'Trieu com a mínim {count} nit.',
     many: 'Trieu com a mínim {count} de nits.',

@@ -8,6 +8,14 @@ registerMessages(['cs'], {
 
   previousMonth: 'Předchozí měsíc',
   nextMonth: 'Další měsíc',
+  previousYear: 'Předchozí rok',
+  nextYear: 'Další rok',
+  previousYears: 'Dřívější roky',
+  nextYears: 'Pozdější roky',
+  chooseWeek: 'Vybrat týden',
+  chooseMonth: 'Vybrat měsíc',
+  chooseYear: 'Vybrat rok',
+  presets: 'Rychlý výběr',
   month: 'Měsíc',
   year: 'Rok',
   week: 'Týden',
@@ -37,6 +45,8 @@ registerMessages(['cs'], {
     few: 'Vyberte nejvýše {count} dny.',
     other: 'Vyberte nejvýše {count} dní.',
   },
+  tooFewPeriods: 'Vyberte alespoň {length}.',
+  tooManyPeriods: 'Vyberte nejvýše {length}.',
   tooFewNights: {
     one: 'Vyberte alespoň {count} noc.',
     few: 'Vyberte alespoň {count} noci.',

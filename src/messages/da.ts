@@ -8,6 +8,14 @@ registerMessages(['da'], {
 
   previousMonth: 'Forrige måned',
   nextMonth: 'Næste måned',
+  previousYear: 'Forrige år',
+  nextYear: 'Næste år',
+  previousYears: 'Tidligere år',
+  nextYears: 'Senere år',
+  chooseWeek: 'Vælg uge',
+  chooseMonth: 'Vælg måned',
+  chooseYear: 'Vælg år',
+  presets: 'Hurtigvalg',
   month: 'Måned',
   year: 'År',
   week: 'Uge',
@@ -29,6 +37,8 @@ registerMessages(['da'], {
 
   tooFewDays: { one: 'Vælg mindst {count} dato.', other: 'Vælg mindst {count} datoer.' },
   tooManyDays: { one: 'Vælg højst {count} dato.', other: 'Vælg højst {count} datoer.' },
+  tooFewPeriods: 'Vælg mindst {length}.',
+  tooManyPeriods: 'Vælg højst {length}.',
   tooFewNights: { one: 'Vælg mindst {count} nat.', other: 'Vælg mindst {count} nætter.' },
   tooManyNights: { one: 'Vælg højst {count} nat.', other: 'Vælg højst {count} nætter.' },
 

@@ -8,6 +8,14 @@ registerMessages(['de'], {
 
   previousMonth: 'Vorheriger Monat',
   nextMonth: 'Nächster Monat',
+  previousYear: 'Vorheriges Jahr',
+  nextYear: 'Nächstes Jahr',
+  previousYears: 'Frühere Jahre',
+  nextYears: 'Spätere Jahre',
+  chooseWeek: 'Woche auswählen',
+  chooseMonth: 'Monat auswählen',
+  chooseYear: 'Jahr auswählen',
+  presets: 'Schnellauswahl',
   month: 'Monat',
   year: 'Jahr',
   week: 'Woche',
@@ -35,6 +43,8 @@ registerMessages(['de'], {
     one: 'Wählen Sie höchstens {count} Tag.',
     other: 'Wählen Sie höchstens {count} Tage.',
   },
+  tooFewPeriods: 'Wählen Sie mindestens {length}.',
+  tooManyPeriods: 'Wählen Sie höchstens {length}.',
   tooFewNights: {
     one: 'Wählen Sie mindestens {count} Nacht.',
     other: 'Wählen Sie mindestens {count} Nächte.',

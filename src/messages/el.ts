@@ -8,6 +8,14 @@ registerMessages(['el'], {
 
   previousMonth: 'Προηγούμενος μήνας',
   nextMonth: 'Επόμενος μήνας',
+  previousYear: 'Προηγούμενο έτος',
+  nextYear: 'Επόμενο έτος',
+  previousYears: 'Προηγούμενα έτη',
+  nextYears: 'Επόμενα έτη',
+  chooseWeek: 'Επιλογή εβδομάδας',
+  chooseMonth: 'Επιλογή μήνα',
+  chooseYear: 'Επιλογή έτους',
+  presets: 'Γρήγορες επιλογές',
   month: 'Μήνας',
   year: 'Έτος',
   week: 'Εβδομάδα',
@@ -35,6 +43,8 @@ registerMessages(['el'], {
     one: 'Επιλέξτε έως {count} ημερομηνία.',
     other: 'Επιλέξτε έως {count} ημερομηνίες.',
   },
+  tooFewPeriods: 'Ελάχιστη επιλογή: {length}.',
+  tooManyPeriods: 'Μέγιστη επιλογή: {length}.',
   tooFewNights: {
     one: 'Επιλέξτε τουλάχιστον {count} διανυκτέρευση.',
     other: 'Επιλέξτε τουλάχιστον {count} διανυκτερεύσεις.',

@@ -8,6 +8,14 @@ registerMessages(['es'], {
 
   previousMonth: 'Mes anterior',
   nextMonth: 'Mes siguiente',
+  previousYear: 'Año anterior',
+  nextYear: 'Año siguiente',
+  previousYears: 'Años anteriores',
+  nextYears: 'Años siguientes',
+  chooseWeek: 'Elegir semana',
+  chooseMonth: 'Elegir mes',
+  chooseYear: 'Elegir año',
+  presets: 'Selección rápida',
   month: 'Mes',
   year: 'Año',
   week: 'Semana',
@@ -37,6 +45,8 @@ registerMessages(['es'], {
     many: 'Elige como máximo {count} de fechas.',
     other: 'Elige como máximo {count} fechas.',
   },
+  tooFewPeriods: 'Selección mínima: {length}.',
+  tooManyPeriods: 'Selección máxima: {length}.',
   tooFewNights: {
     one: 'Elige al menos {count} noche.',
     many: 'Elige al menos {count} de noches.',

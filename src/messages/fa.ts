@@ -8,6 +8,14 @@ registerMessages(['fa'], {
 
   previousMonth: 'ماه قبل',
   nextMonth: 'ماه بعد',
+  previousYear: 'سال قبل',
+  nextYear: 'سال بعد',
+  previousYears: 'سال‌های قبل',
+  nextYears: 'سال‌های بعد',
+  chooseWeek: 'انتخاب هفته',
+  chooseMonth: 'انتخاب ماه',
+  chooseYear: 'انتخاب سال',
+  presets: 'انتخاب سریع',
   month: 'ماه',
   year: 'سال',
   week: 'هفته',
@@ -35,6 +43,8 @@ registerMessages(['fa'], {
     one: 'حداکثر {count} تاریخ انتخاب کنید.',
     other: 'حداکثر {count} تاریخ انتخاب کنید.',
   },
+  tooFewPeriods: 'دست‌کم {length} انتخاب کنید.',
+  tooManyPeriods: 'حداکثر {length} انتخاب کنید.',
   tooFewNights: { one: 'حداقل {count} شب انتخاب کنید.', other: 'حداقل {count} شب انتخاب کنید.' },
   tooManyNights: { one: 'حداکثر {count} شب انتخاب کنید.', other: 'حداکثر {count} شب انتخاب کنید.' },
 

@@ -8,6 +8,14 @@ registerMessages(['fi'], {
 
   previousMonth: 'Edellinen kuukausi',
   nextMonth: 'Seuraava kuukausi',
+  previousYear: 'Edellinen vuosi',
+  nextYear: 'Seuraava vuosi',
+  previousYears: 'Aiemmat vuodet',
+  nextYears: 'Myöhemmät vuodet',
+  chooseWeek: 'Valitse viikko',
+  chooseMonth: 'Valitse kuukausi',
+  chooseYear: 'Valitse vuosi',
+  presets: 'Pikavalinnat',
   month: 'Kuukausi',
   year: 'Vuosi',
   week: 'Viikko',
@@ -35,6 +43,8 @@ registerMessages(['fi'], {
     one: 'Valitse enintään {count} päivä.',
     other: 'Valitse enintään {count} päivää.',
   },
+  tooFewPeriods: 'Valitse vähintään {length}.',
+  tooManyPeriods: 'Valitse enintään {length}.',
   tooFewNights: { one: 'Valitse vähintään {count} yö.', other: 'Valitse vähintään {count} yötä.' },
   tooManyNights: { one: 'Valitse enintään {count} yö.', other: 'Valitse enintään {count} yötä.' },
 

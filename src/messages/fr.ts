@@ -8,6 +8,14 @@ registerMessages(['fr'], {
 
   previousMonth: 'Mois précédent',
   nextMonth: 'Mois suivant',
+  previousYear: 'Année précédente',
+  nextYear: 'Année suivante',
+  previousYears: 'Années précédentes',
+  nextYears: 'Années suivantes',
+  chooseWeek: 'Choisir une semaine',
+  chooseMonth: 'Choisir un mois',
+  chooseYear: 'Choisir une année',
+  presets: 'Sélection rapide',
   month: 'Mois',
   year: 'Année',
   week: 'Semaine',
@@ -37,6 +45,8 @@ registerMessages(['fr'], {
     many: 'Choisissez au maximum {count} de dates.',
     other: 'Choisissez au maximum {count} dates.',
   },
+  tooFewPeriods: 'Choisissez au moins {length}.',
+  tooManyPeriods: 'Choisissez au plus {length}.',
   tooFewNights: {
     one: 'Choisissez au moins {count} nuit.',
     many: 'Choisissez au moins {count} de nuits.',

@@ -8,6 +8,14 @@ registerMessages(['he'], {
 
   previousMonth: 'החודש הקודם',
   nextMonth: 'החודש הבא',
+  previousYear: 'השנה הקודמת',
+  nextYear: 'השנה הבאה',
+  previousYears: 'השנים הקודמות',
+  nextYears: 'השנים הבאות',
+  chooseWeek: 'בחירת שבוע',
+  chooseMonth: 'בחירת חודש',
+  chooseYear: 'בחירת שנה',
+  presets: 'בחירה מהירה',
   month: 'חודש',
   year: 'שנה',
   week: 'שבוע',
@@ -37,6 +45,8 @@ registerMessages(['he'], {
     two: 'אפשר לבחור לכל היותר שני תאריכים.',
     other: 'אפשר לבחור לכל היותר {count} תאריכים.',
   },
+  tooFewPeriods: 'יש לבחור לפחות {length}.',
+  tooManyPeriods: 'אפשר לבחור לכל היותר {length}.',
   tooFewNights: {
     one: 'יש לבחור לפחות לילה אחד.',
     two: 'יש לבחור לפחות שני לילות.',

@@ -8,6 +8,14 @@ registerMessages(['hi'], {
 
   previousMonth: 'पिछला महीना',
   nextMonth: 'अगला महीना',
+  previousYear: 'पिछला वर्ष',
+  nextYear: 'अगला वर्ष',
+  previousYears: 'पहले के वर्ष',
+  nextYears: 'बाद के वर्ष',
+  chooseWeek: 'सप्ताह चुनें',
+  chooseMonth: 'महीना चुनें',
+  chooseYear: 'वर्ष चुनें',
+  presets: 'त्वरित विकल्प',
   month: 'महीना',
   year: 'वर्ष',
   week: 'सप्ताह',
@@ -29,6 +37,8 @@ registerMessages(['hi'], {
 
   tooFewDays: { one: 'कम से कम {count} तारीख चुनें।', other: 'कम से कम {count} तारीखें चुनें।' },
   tooManyDays: { one: 'अधिकतम {count} तारीख चुनें।', other: 'अधिकतम {count} तारीखें चुनें।' },
+  tooFewPeriods: 'कम से कम {length} चुनें।',
+  tooManyPeriods: 'अधिकतम {length} चुनें।',
   tooFewNights: { one: 'कम से कम {count} रात चुनें।', other: 'कम से कम {count} रातें चुनें।' },
   tooManyNights: { one: 'अधिकतम {count} रात चुनें।', other: 'अधिकतम {count} रातें चुनें।' },
 

@@ -8,6 +8,14 @@ registerMessages(['hr'], {
 
   previousMonth: 'Prethodni mjesec',
   nextMonth: 'Sljedeći mjesec',
+  previousYear: 'Prethodna godina',
+  nextYear: 'Sljedeća godina',
+  previousYears: 'Ranije godine',
+  nextYears: 'Kasnije godine',
+  chooseWeek: 'Odaberi tjedan',
+  chooseMonth: 'Odaberi mjesec',
+  chooseYear: 'Odaberi godinu',
+  presets: 'Brzi odabir',
   month: 'Mjesec',
   year: 'Godina',
   week: 'Tjedan',
@@ -37,6 +45,8 @@ registerMessages(['hr'], {
     few: 'Odaberite najviše {count} datuma.',
     other: 'Odaberite najviše {count} datuma.',
   },
+  tooFewPeriods: 'Najmanji odabir: {length}.',
+  tooManyPeriods: 'Najveći odabir: {length}.',
   tooFewNights: {
     one: 'Odaberite najmanje {count} noćenje.',
     few: 'Odaberite najmanje {count} noćenja.',

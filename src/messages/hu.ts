@@ -8,6 +8,14 @@ registerMessages(['hu'], {
 
   previousMonth: 'Előző hónap',
   nextMonth: 'Következő hónap',
+  previousYear: 'Előző év',
+  nextYear: 'Következő év',
+  previousYears: 'Korábbi évek',
+  nextYears: 'Későbbi évek',
+  chooseWeek: 'Hét kiválasztása',
+  chooseMonth: 'Hónap kiválasztása',
+  chooseYear: 'Év kiválasztása',
+  presets: 'Gyorsválasztás',
   month: 'Hónap',
   year: 'Év',
   week: 'Hét',
@@ -35,6 +43,8 @@ registerMessages(['hu'], {
     one: 'Legfeljebb {count} dátumot válasszon.',
     other: 'Legfeljebb {count} dátumot válasszon.',
   },
+  tooFewPeriods: 'Legalább {length} kiválasztása szükséges.',
+  tooManyPeriods: 'Legfeljebb {length} választható.',
   tooFewNights: {
     one: 'Válasszon legalább {count} éjszakát.',
     other: 'Válasszon legalább {count} éjszakát.',

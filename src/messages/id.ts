@@ -8,6 +8,14 @@ registerMessages(['id'], {
 
   previousMonth: 'Bulan sebelumnya',
   nextMonth: 'Bulan berikutnya',
+  previousYear: 'Tahun sebelumnya',
+  nextYear: 'Tahun berikutnya',
+  previousYears: 'Tahun-tahun sebelumnya',
+  nextYears: 'Tahun-tahun berikutnya',
+  chooseWeek: 'Pilih minggu',
+  chooseMonth: 'Pilih bulan',
+  chooseYear: 'Pilih tahun',
+  presets: 'Pilihan cepat',
   month: 'Bulan',
   year: 'Tahun',
   week: 'Minggu',
@@ -29,6 +37,8 @@ registerMessages(['id'], {
 
   tooFewDays: 'Pilih minimal {count} tanggal.',
   tooManyDays: 'Pilih maksimal {count} tanggal.',
+  tooFewPeriods: 'Pilih minimal {length}.',
+  tooManyPeriods: 'Pilih maksimal {length}.',
   tooFewNights: 'Pilih minimal {count} malam.',
   tooManyNights: 'Pilih maksimal {count} malam.',
 

@@ -8,6 +8,14 @@ registerMessages(['it'], {
 
   previousMonth: 'Mese precedente',
   nextMonth: 'Mese successivo',
+  previousYear: 'Anno precedente',
+  nextYear: 'Anno successivo',
+  previousYears: 'Anni precedenti',
+  nextYears: 'Anni successivi',
+  chooseWeek: 'Scegli la settimana',
+  chooseMonth: 'Scegli il mese',
+  chooseYear: 'Scegli l’anno',
+  presets: 'Selezione rapida',
   month: 'Mese',
   year: 'Anno',
   week: 'Settimana',
@@ -37,6 +45,8 @@ registerMessages(['it'], {
     many: 'Scegli al massimo {count} di date.',
     other: 'Scegli al massimo {count} date.',
   },
+  tooFewPeriods: 'Scegli almeno {length}.',
+  tooManyPeriods: 'Scegli al massimo {length}.',
   tooFewNights: {
     one: 'Scegli almeno {count} notte.',
     many: 'Scegli almeno {count} di notti.',

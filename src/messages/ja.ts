@@ -8,6 +8,14 @@ registerMessages(['ja'], {
 
   previousMonth: '前の月',
   nextMonth: '次の月',
+  previousYear: '前の年',
+  nextYear: '次の年',
+  previousYears: 'これより前の年',
+  nextYears: 'これより後の年',
+  chooseWeek: '週を選択',
+  chooseMonth: '月を選択',
+  chooseYear: '年を選択',
+  presets: 'クイック選択',
   month: '月',
   year: '年',
   week: '週',
@@ -29,6 +37,8 @@ registerMessages(['ja'], {
 
   tooFewDays: '日付を{count}日分以上選択してください。',
   tooManyDays: '選択できる日付は{count}日分までです。',
+  tooFewPeriods: '{length}以上選択してください。',
+  tooManyPeriods: '選択できるのは{length}までです。',
   tooFewNights: '{count}泊以上を選択してください。',
   tooManyNights: '選択できるのは{count}泊までです。',
 

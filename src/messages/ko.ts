@@ -8,6 +8,14 @@ registerMessages(['ko'], {
 
   previousMonth: '이전 달',
   nextMonth: '다음 달',
+  previousYear: '이전 연도',
+  nextYear: '다음 연도',
+  previousYears: '이전 연도 목록',
+  nextYears: '다음 연도 목록',
+  chooseWeek: '주 선택',
+  chooseMonth: '월 선택',
+  chooseYear: '연도 선택',
+  presets: '빠른 선택',
   month: '월',
   year: '연도',
   week: '주',
@@ -29,6 +37,8 @@ registerMessages(['ko'], {
 
   tooFewDays: '날짜를 {count}개 이상 선택하세요.',
   tooManyDays: '날짜는 최대 {count}개까지 선택할 수 있습니다.',
+  tooFewPeriods: '{length} 이상 선택하세요.',
+  tooManyPeriods: '최대 {length}까지 선택할 수 있습니다.',
   tooFewNights: '{count}박 이상 선택하세요.',
   tooManyNights: '최대 {count}박까지 선택할 수 있습니다.',
 

@@ -8,6 +8,14 @@ registerMessages(['ms'], {
 
   previousMonth: 'Bulan sebelumnya',
   nextMonth: 'Bulan seterusnya',
+  previousYear: 'Tahun sebelumnya',
+  nextYear: 'Tahun seterusnya',
+  previousYears: 'Tahun-tahun sebelumnya',
+  nextYears: 'Tahun-tahun seterusnya',
+  chooseWeek: 'Pilih minggu',
+  chooseMonth: 'Pilih bulan',
+  chooseYear: 'Pilih tahun',
+  presets: 'Pilihan pantas',
   month: 'Bulan',
   year: 'Tahun',
   week: 'Minggu',
@@ -29,6 +37,8 @@ registerMessages(['ms'], {
 
   tooFewDays: 'Pilih sekurang-kurangnya {count} tarikh.',
   tooManyDays: 'Pilih tidak lebih daripada {count} tarikh.',
+  tooFewPeriods: 'Pilih sekurang-kurangnya {length}.',
+  tooManyPeriods: 'Pilih paling banyak {length}.',
   tooFewNights: 'Pilih sekurang-kurangnya {count} malam.',
   tooManyNights: 'Pilih tidak lebih daripada {count} malam.',
 

@@ -8,6 +8,14 @@ registerMessages(['nb', 'no'], {
 
   previousMonth: 'Forrige måned',
   nextMonth: 'Neste måned',
+  previousYear: 'Forrige år',
+  nextYear: 'Neste år',
+  previousYears: 'Tidligere år',
+  nextYears: 'Senere år',
+  chooseWeek: 'Velg uke',
+  chooseMonth: 'Velg måned',
+  chooseYear: 'Velg år',
+  presets: 'Hurtigvalg',
   month: 'Måned',
   year: 'År',
   week: 'Uke',
@@ -29,6 +37,8 @@ registerMessages(['nb', 'no'], {
 
   tooFewDays: { one: 'Velg minst {count} dato.', other: 'Velg minst {count} datoer.' },
   tooManyDays: { one: 'Velg maksimalt {count} dato.', other: 'Velg maksimalt {count} datoer.' },
+  tooFewPeriods: 'Velg minst {length}.',
+  tooManyPeriods: 'Velg høyst {length}.',
   tooFewNights: { one: 'Velg minst {count} natt.', other: 'Velg minst {count} netter.' },
   tooManyNights: { one: 'Velg maksimalt {count} natt.', other: 'Velg maksimalt {count} netter.' },
 

@@ -8,6 +8,14 @@ registerMessages(['nl'], {
 
   previousMonth: 'Vorige maand',
   nextMonth: 'Volgende maand',
+  previousYear: 'Vorig jaar',
+  nextYear: 'Volgend jaar',
+  previousYears: 'Eerdere jaren',
+  nextYears: 'Latere jaren',
+  chooseWeek: 'Week kiezen',
+  chooseMonth: 'Maand kiezen',
+  chooseYear: 'Jaar kiezen',
+  presets: 'Snelkeuze',
   month: 'Maand',
   year: 'Jaar',
   week: 'Week',
@@ -29,6 +37,8 @@ registerMessages(['nl'], {
 
   tooFewDays: { one: 'Kies minimaal {count} datum.', other: 'Kies minimaal {count} datums.' },
   tooManyDays: { one: 'Kies maximaal {count} datum.', other: 'Kies maximaal {count} datums.' },
+  tooFewPeriods: 'Kies minstens {length}.',
+  tooManyPeriods: 'Kies hoogstens {length}.',
   tooFewNights: { one: 'Kies minimaal {count} nacht.', other: 'Kies minimaal {count} nachten.' },
   tooManyNights: { one: 'Kies maximaal {count} nacht.', other: 'Kies maximaal {count} nachten.' },
 

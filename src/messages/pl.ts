@@ -8,6 +8,14 @@ registerMessages(['pl'], {
 
   previousMonth: 'Poprzedni miesiąc',
   nextMonth: 'Następny miesiąc',
+  previousYear: 'Poprzedni rok',
+  nextYear: 'Następny rok',
+  previousYears: 'Wcześniejsze lata',
+  nextYears: 'Późniejsze lata',
+  chooseWeek: 'Wybierz tydzień',
+  chooseMonth: 'Wybierz miesiąc',
+  chooseYear: 'Wybierz rok',
+  presets: 'Szybki wybór',
   month: 'Miesiąc',
   year: 'Rok',
   week: 'Tydzień',
@@ -39,6 +47,8 @@ registerMessages(['pl'], {
     many: 'Wybierz maksymalnie {count} dat.',
     other: 'Wybierz maksymalnie {count} daty.',
   },
+  tooFewPeriods: 'Wybierz co najmniej {length}.',
+  tooManyPeriods: 'Wybierz najwyżej {length}.',
   tooFewNights: {
     one: 'Wybierz co najmniej {count} noc.',
     few: 'Wybierz co najmniej {count} noce.',

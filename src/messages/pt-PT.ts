@@ -22,6 +22,14 @@ registerMessages(
 
     previousMonth: 'Mês anterior',
     nextMonth: 'Mês seguinte',
+    previousYear: 'Ano anterior',
+    nextYear: 'Ano seguinte',
+    previousYears: 'Anos anteriores',
+    nextYears: 'Anos seguintes',
+    chooseWeek: 'Escolher semana',
+    chooseMonth: 'Escolher mês',
+    chooseYear: 'Escolher ano',
+    presets: 'Seleção rápida',
     month: 'Mês',
     year: 'Ano',
     week: 'Semana',
@@ -51,6 +59,8 @@ registerMessages(
       many: 'Escolha, no máximo, {count} de datas.',
       other: 'Escolha, no máximo, {count} datas.',
     },
+    tooFewPeriods: 'Escolha, pelo menos, {length}.',
+    tooManyPeriods: 'Escolha, no máximo, {length}.',
     tooFewNights: {
       one: 'Escolha, pelo menos, {count} noite.',
       many: 'Escolha, pelo menos, {count} de noites.',

@@ -8,6 +8,14 @@ registerMessages(['pt'], {
 
   previousMonth: 'Mês anterior',
   nextMonth: 'Próximo mês',
+  previousYear: 'Ano anterior',
+  nextYear: 'Próximo ano',
+  previousYears: 'Anos anteriores',
+  nextYears: 'Próximos anos',
+  chooseWeek: 'Escolher semana',
+  chooseMonth: 'Escolher mês',
+  chooseYear: 'Escolher ano',
+  presets: 'Seleção rápida',
   month: 'Mês',
   year: 'Ano',
   week: 'Semana',
@@ -37,6 +45,8 @@ registerMessages(['pt'], {
     many: 'Escolha no máximo {count} de datas.',
     other: 'Escolha no máximo {count} datas.',
   },
+  tooFewPeriods: 'Escolha pelo menos {length}.',
+  tooManyPeriods: 'Escolha no máximo {length}.',
   tooFewNights: {
     one: 'Escolha pelo menos {count} noite.',
     many: 'Escolha pelo menos {count} de noites.',

@@ -8,6 +8,14 @@ registerMessages(['ro'], {
 
   previousMonth: 'Luna anterioară',
   nextMonth: 'Luna următoare',
+  previousYear: 'Anul anterior',
+  nextYear: 'Anul următor',
+  previousYears: 'Anii anteriori',
+  nextYears: 'Anii următori',
+  chooseWeek: 'Alegeți săptămâna',
+  chooseMonth: 'Alegeți luna',
+  chooseYear: 'Alegeți anul',
+  presets: 'Selecție rapidă',
   month: 'Lună',
   year: 'An',
   week: 'Săptămână',
@@ -37,6 +45,8 @@ registerMessages(['ro'], {
     few: 'Alegeți cel mult {count} zile.',
     other: 'Alegeți cel mult {count} de zile.',
   },
+  tooFewPeriods: 'Alegeți cel puțin {length}.',
+  tooManyPeriods: 'Alegeți cel mult {length}.',
   tooFewNights: {
     one: 'Alegeți cel puțin {count} noapte.',
     few: 'Alegeți cel puțin {count} nopți.',

@@ -8,6 +8,14 @@ registerMessages(['ru'], {
 
   previousMonth: 'Предыдущий месяц',
   nextMonth: 'Следующий месяц',
+  previousYear: 'Предыдущий год',
+  nextYear: 'Следующий год',
+  previousYears: 'Предыдущие годы',
+  nextYears: 'Следующие годы',
+  chooseWeek: 'Выбрать неделю',
+  chooseMonth: 'Выбрать месяц',
+  chooseYear: 'Выбрать год',
+  presets: 'Быстрый выбор',
   month: 'Месяц',
   year: 'Год',
   week: 'Неделя',
@@ -39,6 +47,8 @@ registerMessages(['ru'], {
     many: 'Выберите максимум {count} дат.',
     other: 'Выберите максимум {count} даты.',
   },
+  tooFewPeriods: 'Минимум для выбора: {length}.',
+  tooManyPeriods: 'Максимум для выбора: {length}.',
   tooFewNights: {
     one: 'Выберите минимум {count} ночь.',
     few: 'Выберите минимум {count} ночи.',

@@ -8,6 +8,14 @@ registerMessages(['sk'], {
 
   previousMonth: 'Predchádzajúci mesiac',
   nextMonth: 'Nasledujúci mesiac',
+  previousYear: 'Predchádzajúci rok',
+  nextYear: 'Nasledujúci rok',
+  previousYears: 'Skoršie roky',
+  nextYears: 'Neskoršie roky',
+  chooseWeek: 'Vybrať týždeň',
+  chooseMonth: 'Vybrať mesiac',
+  chooseYear: 'Vybrať rok',
+  presets: 'Rýchly výber',
   month: 'Mesiac',
   year: 'Rok',
   week: 'Týždeň',
@@ -37,6 +45,8 @@ registerMessages(['sk'], {
     few: 'Vyberte najviac {count} dni.',
     other: 'Vyberte najviac {count} dní.',
   },
+  tooFewPeriods: 'Vyberte aspoň {length}.',
+  tooManyPeriods: 'Vyberte najviac {length}.',
   tooFewNights: {
     one: 'Vyberte aspoň {count} noc.',
     few: 'Vyberte aspoň {count} noci.',

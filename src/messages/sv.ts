@@ -8,6 +8,14 @@ registerMessages(['sv'], {
 
   previousMonth: 'Föregående månad',
   nextMonth: 'Nästa månad',
+  previousYear: 'Föregående år',
+  nextYear: 'Nästa år',
+  previousYears: 'Tidigare år',
+  nextYears: 'Senare år',
+  chooseWeek: 'Välj vecka',
+  chooseMonth: 'Välj månad',
+  chooseYear: 'Välj år',
+  presets: 'Snabbval',
   month: 'Månad',
   year: 'År',
   week: 'Vecka',
@@ -29,6 +37,8 @@ registerMessages(['sv'], {
 
   tooFewDays: { one: 'Välj minst {count} dag.', other: 'Välj minst {count} dagar.' },
   tooManyDays: { one: 'Välj högst {count} dag.', other: 'Välj högst {count} dagar.' },
+  tooFewPeriods: 'Välj minst {length}.',
+  tooManyPeriods: 'Välj högst {length}.',
   tooFewNights: { one: 'Välj minst {count} natt.', other: 'Välj minst {count} nätter.' },
   tooManyNights: { one: 'Välj högst {count} natt.', other: 'Välj högst {count} nätter.' },
 

@@ -8,6 +8,14 @@ registerMessages(['sw'], {
 
   previousMonth: 'Mwezi uliotangulia',
   nextMonth: 'Mwezi unaofuata',
+  previousYear: 'Mwaka uliotangulia',
+  nextYear: 'Mwaka unaofuata',
+  previousYears: 'Miaka iliyotangulia',
+  nextYears: 'Miaka inayofuata',
+  chooseWeek: 'Chagua wiki',
+  chooseMonth: 'Chagua mwezi',
+  chooseYear: 'Chagua mwaka',
+  presets: 'Chaguo za haraka',
   month: 'Mwezi',
   year: 'Mwaka',
   week: 'Wiki',
@@ -32,6 +40,8 @@ registerMessages(['sw'], {
     one: 'Chagua tarehe isiyozidi {count}.',
     other: 'Chagua tarehe zisizozidi {count}.',
   },
+  tooFewPeriods: 'Chagua angalau {length}.',
+  tooManyPeriods: 'Chagua hadi {length}.',
   tooFewNights: { one: 'Chagua angalau usiku {count}.', other: 'Chagua angalau usiku {count}.' },
   tooManyNights: { one: 'Chagua usiku usiozidi {count}.', other: 'Chagua usiku usiozidi {count}.' },
 

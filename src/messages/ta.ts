@@ -8,6 +8,14 @@ registerMessages(['ta'], {
 
   previousMonth: 'முந்தைய மாதம்',
   nextMonth: 'அடுத்த மாதம்',
+  previousYear: 'முந்தைய ஆண்டு',
+  nextYear: 'அடுத்த ஆண்டு',
+  previousYears: 'முந்தைய ஆண்டுகள்',
+  nextYears: 'அடுத்த ஆண்டுகள்',
+  chooseWeek: 'வாரத்தைத் தேர்ந்தெடு',
+  chooseMonth: 'மாதத்தைத் தேர்ந்தெடு',
+  chooseYear: 'ஆண்டைத் தேர்ந்தெடு',
+  presets: 'விரைவுத் தேர்வுகள்',
   month: 'மாதம்',
   year: 'ஆண்டு',
   week: 'வாரம்',
@@ -35,6 +43,8 @@ registerMessages(['ta'], {
     one: 'அதிகபட்சம் {count} தேதியைத் தேர்ந்தெடுக்கவும்.',
     other: 'அதிகபட்சம் {count} தேதிகளைத் தேர்ந்தெடுக்கவும்.',
   },
+  tooFewPeriods: 'குறைந்தபட்சத் தேர்வு: {length}.',
+  tooManyPeriods: 'அதிகபட்சத் தேர்வு: {length}.',
   tooFewNights: {
     one: 'குறைந்தது {count} இரவைத் தேர்ந்தெடுக்கவும்.',
     other: 'குறைந்தது {count} இரவுகளைத் தேர்ந்தெடுக்கவும்.',

@@ -8,6 +8,14 @@ registerMessages(['th'], {
 
   previousMonth: 'เดือนก่อนหน้า',
   nextMonth: 'เดือนถัดไป',
+  previousYear: 'ปีก่อนหน้า',
+  nextYear: 'ปีถัดไป',
+  previousYears: 'ช่วงปีก่อนหน้า',
+  nextYears: 'ช่วงปีถัดไป',
+  chooseWeek: 'เลือกสัปดาห์',
+  chooseMonth: 'เลือกเดือน',
+  chooseYear: 'เลือกปี',
+  presets: 'ตัวเลือกด่วน',
   month: 'เดือน',
   year: 'ปี',
   week: 'สัปดาห์',
@@ -29,6 +37,8 @@ registerMessages(['th'], {
 
   tooFewDays: 'โปรดเลือกอย่างน้อย {count} วัน',
   tooManyDays: 'เลือกได้ไม่เกิน {count} วัน',
+  tooFewPeriods: 'เลือกอย่างน้อย {length}',
+  tooManyPeriods: 'เลือกได้ไม่เกิน {length}',
   tooFewNights: 'โปรดเลือกอย่างน้อย {count} คืน',
   tooManyNights: 'เลือกได้ไม่เกิน {count} คืน',
 

@@ -8,6 +8,14 @@ registerMessages(['tr'], {
 
   previousMonth: 'Önceki ay',
   nextMonth: 'Sonraki ay',
+  previousYear: 'Önceki yıl',
+  nextYear: 'Sonraki yıl',
+  previousYears: 'Önceki yıllar',
+  nextYears: 'Sonraki yıllar',
+  chooseWeek: 'Hafta seç',
+  chooseMonth: 'Ay seç',
+  chooseYear: 'Yıl seç',
+  presets: 'Hızlı seçim',
   month: 'Ay',
   year: 'Yıl',
   week: 'Hafta',
@@ -29,6 +37,8 @@ registerMessages(['tr'], {
 
   tooFewDays: { one: 'En az {count} tarih seçin.', other: 'En az {count} tarih seçin.' },
   tooManyDays: { one: 'En fazla {count} tarih seçin.', other: 'En fazla {count} tarih seçin.' },
+  tooFewPeriods: 'En az {length} seçin.',
+  tooManyPeriods: 'En fazla {length} seçin.',
   tooFewNights: { one: 'En az {count} gece seçin.', other: 'En az {count} gece seçin.' },
   tooManyNights: { one: 'En fazla {count} gece seçin.', other: 'En fazla {count} gece seçin.' },
 

@@ -8,6 +8,14 @@ registerMessages(['uk'], {
 
   previousMonth: 'Попередній місяць',
   nextMonth: 'Наступний місяць',
+  previousYear: 'Попередній рік',
+  nextYear: 'Наступний рік',
+  previousYears: 'Попередні роки',
+  nextYears: 'Наступні роки',
+  chooseWeek: 'Вибрати тиждень',
+  chooseMonth: 'Вибрати місяць',
+  chooseYear: 'Вибрати рік',
+  presets: 'Швидкий вибір',
   month: 'Місяць',
   year: 'Рік',
   week: 'Тиждень',
@@ -39,6 +47,8 @@ registerMessages(['uk'], {
     many: 'Виберіть щонайбільше {count} дат.',
     other: 'Виберіть щонайбільше {count} дати.',
   },
+  tooFewPeriods: 'Виберіть щонайменше {length}.',
+  tooManyPeriods: 'Виберіть щонайбільше {length}.',
   tooFewNights: {
     one: 'Виберіть щонайменше {count} ніч.',
     few: 'Виберіть щонайменше {count} ночі.',

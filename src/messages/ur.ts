@@ -8,6 +8,14 @@ registerMessages(['ur'], {
 
   previousMonth: 'پچھلا مہینہ',
   nextMonth: 'اگلا مہینہ',
+  previousYear: 'پچھلا سال',
+  nextYear: 'اگلا سال',
+  previousYears: 'پچھلے سال',
+  nextYears: 'اگلے سال',
+  chooseWeek: 'ہفتہ منتخب کریں',
+  chooseMonth: 'مہینہ منتخب کریں',
+  chooseYear: 'سال منتخب کریں',
+  presets: 'فوری انتخاب',
   month: 'مہینہ',
   year: 'سال',
   week: 'ہفتہ',
@@ -35,6 +43,8 @@ registerMessages(['ur'], {
     one: 'زیادہ سے زیادہ {count} تاریخ منتخب کریں۔',
     other: 'زیادہ سے زیادہ {count} تاریخیں منتخب کریں۔',
   },
+  tooFewPeriods: 'کم از کم {length} منتخب کریں۔',
+  tooManyPeriods: 'زیادہ سے زیادہ {length} منتخب کریں۔',
   tooFewNights: {
     one: 'کم از کم {count} رات منتخب کریں۔',
     other: 'کم از کم {count} راتیں منتخب کریں۔',

@@ -8,6 +8,14 @@ registerMessages(['vi'], {
 
   previousMonth: 'Tháng trước',
   nextMonth: 'Tháng sau',
+  previousYear: 'Năm trước',
+  nextYear: 'Năm sau',
+  previousYears: 'Các năm trước',
+  nextYears: 'Các năm sau',
+  chooseWeek: 'Chọn tuần',
+  chooseMonth: 'Chọn tháng',
+  chooseYear: 'Chọn năm',
+  presets: 'Chọn nhanh',
   month: 'Tháng',
   year: 'Năm',
   week: 'Tuần',
@@ -29,6 +37,8 @@ registerMessages(['vi'], {
 
   tooFewDays: 'Vui lòng chọn ít nhất {count} ngày.',
   tooManyDays: 'Vui lòng chọn tối đa {count} ngày.',
+  tooFewPeriods: 'Hãy chọn ít nhất {length}.',
+  tooManyPeriods: 'Hãy chọn tối đa {length}.',
   tooFewNights: 'Vui lòng chọn ít nhất {count} đêm.',
   tooManyNights: 'Vui lòng chọn tối đa {count} đêm.',
 

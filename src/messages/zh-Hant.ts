@@ -8,6 +8,14 @@ registerMessages(['zh-Hant'], {
 
   previousMonth: '上個月',
   nextMonth: '下個月',
+  previousYear: '上一年',
+  nextYear: '下一年',
+  previousYears: '較早的年份',
+  nextYears: '較晚的年份',
+  chooseWeek: '選擇週次',
+  chooseMonth: '選擇月份',
+  chooseYear: '選擇年份',
+  presets: '快速選擇',
   month: '月份',
   year: '年份',
   week: '週',
@@ -29,6 +37,8 @@ registerMessages(['zh-Hant'], {
 
   tooFewDays: '請至少選擇{count}個日期。',
   tooManyDays: '最多可選擇{count}個日期。',
+  tooFewPeriods: '請至少選擇{length}。',
+  tooManyPeriods: '最多只能選擇{length}。',
   tooFewNights: '請至少選擇{count}晚。',
   tooManyNights: '最多可選擇{count}晚。',
 

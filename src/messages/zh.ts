@@ -8,6 +8,14 @@ registerMessages(['zh'], {
 
   previousMonth: '上个月',
   nextMonth: '下个月',
+  previousYear: '上一年',
+  nextYear: '下一年',
+  previousYears: '更早的年份',
+  nextYears: '更晚的年份',
+  chooseWeek: '选择周',
+  chooseMonth: '选择月份',
+  chooseYear: '选择年份',
+  presets: '快捷选择',
   month: '月份',
   year: '年份',
   week: '周',
@@ -29,6 +37,8 @@ registerMessages(['zh'], {
 
   tooFewDays: '请至少选择{count}个日期。',
   tooManyDays: '最多可选择{count}个日期。',
+  tooFewPeriods: '请至少选择{length}。',
+  tooManyPeriods: '最多只能选择{length}。',
   tooFewNights: '请至少选择{count}晚。',
   tooManyNights: '最多可选择{count}晚。',
 

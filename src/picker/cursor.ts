@@ -4,13 +4,13 @@ import type { Settings } from '../inputs/settings.js';
 import type { Move } from '../selection/focus-movement.js';
 import { within, type Day, type Span } from '../time/day.js';
 import { buttonOf, dayOfButton } from './day-elements.js';
-import { isUnavailable, type DayStates } from './day-states.js';
+import { isUnavailable } from './day-states.js';
 import type { PickerOptions } from './picker-properties.js';
-import type { Viewport } from './viewport.js';
+import type { Zoom } from './zoom.js';
 
 /**
  * Orca with Chromium does not speak a new focus if the old one died in the same instant.
- * So the old day's button stays for a moment, out of sight and no longer a day.
+ * So the old button stays for a moment, out of sight and no longer a day.
  */
 function linger(button: Element, root: ShadowRoot): void {
   button.removeAttribute('part');
@@ -31,6 +31,7 @@ export class Cursor {
   isBusy = false;
   /** Whether the user's last action was a key, and not the pointer. */
   isByKey = false;
+  #isFocusDue = false;
   #held: Element | null = null;
   #heldDate: string | undefined;
   /** A day's slotted content that has focus. */
@@ -39,20 +40,14 @@ export class Cursor {
   readonly #settings: Settings<PickerOptions>;
   readonly #value: FormValue;
   readonly #redraw: () => void;
-  readonly #viewport: Viewport;
-  readonly #states: DayStates;
+  readonly #zoom: Zoom;
 
-  constructor(
-    { host, settings, value, redraw }: FormServices<PickerOptions>,
-    viewport: Viewport,
-    states: DayStates,
-  ) {
+  constructor({ host, settings, value, redraw }: FormServices<PickerOptions>, zoom: Zoom) {
     this.#host = host;
     this.#settings = settings;
     this.#value = value;
     this.#redraw = redraw;
-    this.#viewport = viewport;
-    this.#states = states;
+    this.#zoom = zoom;
   }
 
   get #root(): ShadowRoot {
@@ -85,16 +80,24 @@ export class Cursor {
     if (dayOfButton(this.#host.shadowRoot?.activeElement) === undefined) this.lastDay = undefined;
   }
 
+  /** Takes focus to a day's cell with the next render, wherever focus is now. */
+  jumpTo(day: Day | undefined): void {
+    this.lastDay = day;
+    this.#isFocusDue = true;
+    this.#redraw();
+  }
+
   moveBy(from: Day, move: Move): void {
     const { min, max, disableNavigation } = this.#settings.options;
-    const view = disableNavigation ? this.#viewport.span : { from: min, to: max };
-    const namesOf = this.#states.snapshot();
-    const day = this.#viewport.grid.move(from, move, {
+    const { viewport } = this.#zoom;
+    const view = disableNavigation ? viewport.span : { from: min, to: max };
+    const namesOf = this.#zoom.snapshot();
+    const day = viewport.grid.move(viewport.grid.cellOf(from).from, move, {
       bounds: { from: Math.max(min, view.from), to: Math.min(max, view.to) },
       isHidden: (candidate) => namesOf(candidate).includes('hidden'),
     });
     this.lastDay = day;
-    this.#viewport.bringIn(day);
+    viewport.bringIn(day);
     this.#redraw();
   }
 
@@ -102,25 +105,31 @@ export class Cursor {
   place(span: Span, drawn: Span): void {
     const { selection } = this.#value;
     const { options } = this.#settings;
-    const namesOf = this.#states.snapshot();
+    const namesOf = this.#zoom.snapshot();
     const isDrawn = (day: Day): boolean => within(day, drawn) && !namesOf(day).includes('hidden');
-    const isInBounds = (day: Day): boolean => day >= options.min && day <= options.max;
+    const { grid } = this.#zoom.viewport;
+    const startOf = (day: Day): Day => grid.cellOf(day).from;
+    const isInBounds = (day: Day): boolean =>
+      day <= options.max && grid.cellOf(day).to >= options.min;
     const canStand = (day: Day): boolean => within(day, span) && isDrawn(day) && isInBounds(day);
 
-    const { lastDay = NaN } = this;
-    if (isDrawn(lastDay) && isInBounds(lastDay)) this.tabStop = lastDay;
+    const last = this.lastDay === undefined ? undefined : startOf(this.lastDay);
+    if (last !== undefined && isDrawn(last) && isInBounds(last)) this.tabStop = last;
     else {
-      const days = this.#viewport.grid.cellsIn(span);
+      const days = grid.cellsIn(span);
       this.lastDay = undefined;
       this.tabStop =
-        [...selection.days, options.today].find(canStand) ??
+        [...selection.days, options.today]
+          .filter((day) => within(day, span))
+          .map(startOf)
+          .find(canStand) ??
         days.find((day) => !isUnavailable(namesOf(day))) ??
         days.find(canStand);
     }
   }
 
-  /** Call before a render. `isRearranged` says that the days are about to change cells. */
-  hold(isRearranged: boolean): void {
+  /** Call before a render. `isRearranged` says that the days are about to change cells, and `isRedrawn` that the captions go too. */
+  hold(isRearranged: boolean, isRedrawn: boolean): void {
     const frame = this.#frame;
     const active = this.#root.activeElement;
     this.#held = frame?.contains(active) ? active : null;
@@ -134,18 +143,23 @@ export class Cursor {
     this.isBusy = true;
     // Removing the focused cell would blur the host, which forms take for the user leaving.
     const day = dayOfButton(this.#held);
-    if (day !== undefined && (isRearranged || this.#states.snapshot()(day).includes('hidden')))
-      frame?.focus({ preventScroll: true });
+    const mayGo =
+      day === undefined
+        ? isRedrawn && !!this.#held?.closest('.caption')
+        : isRearranged || this.#zoom.snapshot()(day).includes('hidden');
+    if (mayGo) frame?.focus({ preventScroll: true });
   }
 
   /** Call after it. Focus that was on a day, or on something now gone, goes to the tab stop. */
   release(): void {
     const held = this.#held;
-    if (this.#heldDate && held && !held.isConnected) linger(held, this.#root);
+    if (held && !held.isConnected && (this.#heldDate || held.matches('.zoom')))
+      linger(held, this.#root);
     const isGone = held
       ? !held.isConnected || held.matches(':disabled')
       : this.#heldContent?.assignedSlot === null;
-    if (isGone || this.#heldDate) this.focus();
+    if (isGone || this.#heldDate || this.#isFocusDue) this.focus();
+    this.#isFocusDue = false;
     this.#held = null;
     this.#heldContent = undefined;
     this.isBusy = false;

@@ -6,11 +6,13 @@ import { FORM_SERVICES, FormControl, VIEW, type FormServices } from '../form/for
 import type { Declarations, Optional, PropertiesOf } from '../inputs/declarations.js';
 import { fromJson } from '../inputs/readers.js';
 import type { Matcher } from '../selection/matchers.js';
-import { readDay, type AnyDayInput } from '../time/day-input.js';
+import type { Preset } from '../selection/presets.js';
+import { readItem } from '../selection/selection.js';
+import type { AnyDayInput } from '../time/day-input.js';
 import { toIso, type Day } from '../time/day.js';
 import { CalendarView } from './calendar-view.js';
-import { dayOfEvent } from './day-elements.js';
 import { dayDetail } from './day-states.js';
+import { periodStyles } from './period-styles.js';
 import { pickerProperties, readMonth, type PickerOptions } from './picker-properties.js';
 import { pickerStyles } from './styles.js';
 
@@ -38,7 +40,7 @@ export interface DayPicker extends Omit<PropertiesOf<typeof pickerProperties>, k
 }
 
 /**
- * A calendar in which to choose a day, several days or a range.
+ * A calendar in which to choose a day, a week, a month or a year, several of them, or a range.
  *
  * @tag day-picker
  *
@@ -69,6 +71,7 @@ export interface DayPicker extends Omit<PropertiesOf<typeof pickerProperties>, k
  * @csspart months - Holds the months, as a CSS grid.
  * @csspart month - A caption and its grid.
  * @csspart caption - A month's name, or its dropdowns.
+ * @csspart caption-button - The caption as a button that zooms out, with `caption-layout="panels"`.
  * @csspart dropdown - Either dropdown.
  * @csspart month-dropdown - The month's dropdown.
  * @csspart year-dropdown - The year's dropdown.
@@ -80,13 +83,16 @@ export interface DayPicker extends Omit<PropertiesOf<typeof pickerProperties>, k
  * @csspart week-number-header - The header above the week numbers.
  * @csspart cell - A day's table cell. It also has the day's modifiers as parts.
  * @csspart day - A day's button. It also has the day's modifiers as parts.
+ * @csspart period - The button of a month or a year. It also has its modifiers as parts.
+ * @csspart presets - Holds the presets.
+ * @csspart preset - A preset's button. It may also be `selected` or `disabled`.
  * @csspart day-content - Holds a day's slotted content, and what `renderDay` returned.
  * @csspart today - Modifier: today.
  * @csspart selected - Modifier: a selected day, or any day of a range.
  * @csspart range-start - Modifier: a range's first day.
  * @csspart range-middle - Modifier: a day between a range's ends.
  * @csspart range-end - Modifier: a range's last day.
- * @csspart preview - Modifier: in the range that the day under the pointer or focus would complete.
+ * @csspart preview - Modifier: in the range, or the week, that the day under the pointer or focus would choose.
  * @csspart unreachable - Modifier: cannot end the open range, and would start a new one.
  * @csspart disabled - Modifier: cannot be chosen.
  * @csspart outside - Modifier: belongs to a neighbouring month.
@@ -107,7 +113,7 @@ export interface DayPicker extends Omit<PropertiesOf<typeof pickerProperties>, k
  * @cssstate user-invalid - The value is invalid, and the user has changed it or tried to submit it.
  */
 export class DayPicker extends FormControl {
-  static override styles: CSSResultGroup = pickerStyles;
+  static override styles: CSSResultGroup = [pickerStyles, periodStyles];
   /** @internal */
   static override [DECLARATIONS]: Declarations = pickerProperties;
 
@@ -142,11 +148,22 @@ export class DayPicker extends FormControl {
   }
 
   /**
+   * Buttons that each choose a value: a list of `{ label, value }`. JSON as an attribute.
+   * @attr presets
+   */
+  get presets(): readonly Preset[] | undefined {
+    return this.#settings.input('presets') as undefined;
+  }
+  set presets(input: Optional<readonly Preset[] | string>) {
+    this.#settings.write('presets', fromJson(input));
+  }
+
+  /**
    * The first month shown. Takes `YYYY-MM` or a day input, and reads back as the month's first day.
    * @attr month
    */
   get month(): string {
-    return toIso(this.#viewport.span.from);
+    return toIso(this.#viewport.month);
   }
   set month(input: Optional<AnyDayInput>) {
     this.#viewport.followMonth();
@@ -196,11 +213,11 @@ export class DayPicker extends FormControl {
 
   /** The day under any native event, as `YYYY-MM-DD`. Call it while the event is being dispatched. */
   dayFromEvent(event: Event): string | undefined {
-    return isoOrNothing(this.hasUpdated ? dayOfEvent(event, this.renderRoot) : undefined);
+    return isoOrNothing(this.hasUpdated ? this.#calendar.dayOf(event) : undefined);
   }
 
   #read(input: AnyDayInput, name: string): Day | undefined {
     const { options, warnFor } = this.#settings;
-    return readDay(input, options, warnFor(name));
+    return readItem(input, options, warnFor(name));
   }
 }

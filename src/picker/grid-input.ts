@@ -11,8 +11,9 @@ import { dayOfButton, dayOfEvent, dayOfPath, hasControl, pathToCell } from './da
 import { dayDetail, type DayStates } from './day-states.js';
 import { moveOfKey } from './keys.js';
 import type { PickerOptions } from './picker-properties.js';
+import { RangeDrag } from './range-drag.js';
 import type { RangeGesture } from './range-gesture.js';
-import { weekNumberOf } from './weeks.js';
+import type { Zoom } from './zoom.js';
 
 const EVENTS = [
   'click',
@@ -31,6 +32,7 @@ export class GridInput {
     dayfocus: undefined,
     dayhover: undefined,
   };
+  readonly drag: RangeDrag;
   #pointerAt = '';
   readonly #host: HTMLElement;
   readonly #settings: Settings<PickerOptions>;
@@ -40,14 +42,17 @@ export class GridInput {
   readonly #gesture: RangeGesture;
   readonly #cursor: Cursor;
   readonly #chooser: Chooser;
+  readonly #zoom: Zoom;
 
   constructor(
-    { host, settings, association, keys, redraw }: FormServices<PickerOptions>,
+    services: FormServices<PickerOptions>,
     states: DayStates,
     gesture: RangeGesture,
     cursor: Cursor,
     chooser: Chooser,
+    zoom: Zoom,
   ) {
+    const { host, settings, association, keys, redraw } = services;
     this.#host = host;
     this.#settings = settings;
     this.#association = association;
@@ -56,6 +61,8 @@ export class GridInput {
     this.#gesture = gesture;
     this.#cursor = cursor;
     this.#chooser = chooser;
+    this.#zoom = zoom;
+    this.drag = new RangeDrag(services, states, gesture, cursor, chooser);
     keys.add(this.#takeKey);
   }
 
@@ -69,8 +76,8 @@ export class GridInput {
 
   handleEvent(event: Event): void {
     if (this.#association.isDisabled || this.#cursor.isBusy) return;
-    if (event.type === 'click') this.#onClick(event);
-    else if (event.type === 'pointerdown') this.#cursor.isByKey = false;
+    if (event.type === 'click') this.#onClick(event as MouseEvent);
+    else if (event.type === 'pointerdown') this.#onPress(event as PointerEvent);
     else if (event.type === 'keydown')
       this.#onKey(event as KeyboardEvent, event.target as HTMLElement);
     else if (event.type === 'focusin') this.#onFocus(event.target as Element);
@@ -85,27 +92,53 @@ export class GridInput {
     this.#enter('dayfocus', day);
   }
 
-  #onClick(event: Event): void {
+  /** Cancels a drag, or returns from a zoom. Returns whether there was either. */
+  stepBack(): boolean {
+    if (!this.drag.cancel()) return this.#zoom.back();
+    this.#chooser.sayCancelled();
+    return true;
+  }
+
+  #onPress(event: PointerEvent): void {
+    this.#cursor.isByKey = false;
+    if (!this.#zoom.isOpen) this.drag.onPress(event);
+  }
+
+  #onClick(event: MouseEvent): void {
+    if (this.drag.owns(event)) return;
     const week = (event.target as HTMLElement).closest<HTMLElement>('.week-button')?.dataset.from;
     const path = pathToCell(event, this.#root);
     const day = dayOfPath(path);
     if (week) {
       const from = +week;
-      const number = weekNumberOf(from, this.#settings.options);
+      const number = this.#settings.options.periods.numberOfWeek(from);
       emit(this.#host, 'weekclick', {
         week: number,
         from: toIso(Math.max(from, FIRST_DAY)),
         to: toIso(Math.min(from + 6, LAST_DAY)),
       });
-    } else if (day !== undefined && !hasControl(path)) {
+      if (this.#settings.options.unit === 'week') this.#chooseRow(event);
+    } else if (day !== undefined && this.#zoom.isOpen) this.#zoom.into(day);
+    else if (day !== undefined && !hasControl(path)) {
       this.#cursor.lastDay = day;
       this.#redraw();
       this.#chooser.activate(day, event, path.at(-1)?.matches('[part~=outside]'));
     }
   }
 
+  /** A week's number acts as the first of its days that can be chosen. */
+  #chooseRow(event: Event): void {
+    const row = (event.target as Element).closest('tr');
+    const button = row?.querySelector('.day:not([aria-disabled])') ?? row?.querySelector('.day');
+    const day = dayOfButton(button);
+    if (day !== undefined) this.#chooser.activate(day, event, button?.part.contains('outside'));
+  }
+
   /** The moves of an inline calendar go on to the page, cancelled, unless something there would act on them. */
   readonly #takeKey: KeyTaker = (event, target) => {
+    // A drag by a finger, or in Safari, may have left focus elsewhere.
+    if (!target && event.key === 'Escape' && this.#gesture.drag)
+      return this.#onKey(event, this.#host);
     if (!target || this.#association.isDisabled) return false;
     this.#cursor.isByKey = true;
     const isPrivate =
@@ -127,7 +160,8 @@ export class GridInput {
 
   #useKey(event: KeyboardEvent, target: HTMLElement): boolean {
     // In a popup, Escape is the popup's.
-    if (event.key === 'Escape') return !this.#chooser.owner && this.#chooser.abandonRange();
+    if (event.key === 'Escape')
+      return !this.#chooser.owner && (this.stepBack() || this.#chooser.abandonRange());
     if (!this.#root.querySelector('.frame')?.contains(target)) return false;
     const cursor = this.#cursor;
     const move = moveOfKey(event, target);
@@ -177,12 +211,15 @@ export class GridInput {
       : this.#host.contains(element) && !!element?.closest('[slot^=day-]');
   }
 
-  #enter(type: 'dayfocus' | 'dayhover', day: Day | undefined): void {
+  #enter(type: 'dayfocus' | 'dayhover', cell: Day | undefined): void {
     const at = this.#at;
+    // A panel's cells are no choices.
+    const day = this.#zoom.isOpen ? undefined : cell;
     if (at[type] === day) return;
     at[type] = day;
     this.#gesture.pointedAt = day ?? at.dayfocus ?? at.dayhover;
-    if (this.#gesture.anchor !== undefined) this.#redraw();
+    if (this.#gesture.anchor !== undefined || this.#settings.options.unit === 'week')
+      this.#redraw();
     emit(
       this.#host,
       type,

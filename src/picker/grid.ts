@@ -17,6 +17,10 @@ export interface Limits {
 
 /** How days fall into pages and cells. The viewport and the cursor know nothing else of the layout. */
 export interface Grid {
+  /** What a cell is. */
+  unit: 'day' | 'month' | 'year';
+  /** How many pages are shown at once. */
+  pageCount: number;
   /** No page has more days. */
   longestPage: number;
   pageOf(day: Day): Span;
@@ -24,6 +28,7 @@ export interface Grid {
   startOfPage(day: Day, count?: number): Day;
   /** A page, with those of its neighbours' days that are drawn on it. */
   drawnOn(page: Span): Span;
+  cellOf(day: Day): Span;
   /** The first day of each cell. */
   cellsIn(span: Span): Day[];
   /** The cell to which a key leads. */

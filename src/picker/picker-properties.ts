@@ -3,18 +3,21 @@ import { formProperties } from '../form/form-properties.js';
 import { given, type Declarations, type OptionsOf } from '../inputs/declarations.js';
 import { flag, integer, ofType, oneOf, recordOf, type Reader } from '../inputs/readers.js';
 import type { Formatters } from '../locale/formatters.js';
-import { readFirstWeek, readWeekday } from '../locale/locale-properties.js';
 import { modifierProperties } from '../selection/day-properties.js';
+import { readPresets } from '../selection/presets.js';
+import type { SelectionContext } from '../selection/selection.js';
 import { CLOCK } from '../time/clock-properties.js';
-import { readDay, type Clock } from '../time/day-input.js';
+import { readDay } from '../time/day-input.js';
 import type { Day } from '../time/day.js';
+import { fromIsoPeriod } from '../time/iso-periods.js';
 
-export type CaptionLayout = 'label' | 'dropdown' | 'dropdown-months' | 'dropdown-years';
+export type CaptionLayout = 'label' | 'dropdown' | 'dropdown-months' | 'dropdown-years' | 'panels';
 
 /** Returns a day's extra content: a string, a Node, a Lit template, or nothing. */
 export type RenderDay = (detail: DayDetail) => unknown;
 
-export const readMonth: Reader<Day | undefined, Clock> = (input, warn, clock) =>
+export const readMonth: Reader<Day | undefined, SelectionContext> = (input, warn, clock) =>
+  fromIsoPeriod(input, clock.periods)?.from ??
   readDay(
     typeof input === 'string' ? input.replace(/^\d{4}-\d\d$/, '$&-01') : input,
     clock,
@@ -27,9 +30,14 @@ export const readMonth: Reader<Day | undefined, Clock> = (input, warn, clock) =>
 const readFormatters: Reader<Formatters, unknown> = recordOf(ofType<never>('function'));
 
 const own = {
-  month: { attribute: true, accessors: false, dependsOn: CLOCK, read: readMonth },
+  month: {
+    attribute: true,
+    accessors: false,
+    dependsOn: [...CLOCK, 'periods'],
+    read: readMonth,
+  },
   /**
-   * How many months are shown, up to 36.
+   * How many months are shown, up to 36. With a `unit` of `month` or `year`, how many pages.
    * @default 1
    */
   numberOfMonths: { attribute: true, read: integer<number>(1, 36, 1) },
@@ -38,12 +46,12 @@ const own = {
   /** Shows the latest month first. */
   reverseMonths: { attribute: true, read: flag },
   /**
-   * The caption as a `label`, or with `dropdown`, `dropdown-months` or `dropdown-years`.
+   * The caption as a `label`, with `dropdown`, `dropdown-months` or `dropdown-years`, or as a button to `panels` of months and years.
    * @default 'label'
    */
   captionLayout: {
     attribute: true,
-    read: oneOf<CaptionLayout>('label', 'dropdown', 'dropdown-months', 'dropdown-years'),
+    read: oneOf<CaptionLayout>('label', 'dropdown', 'dropdown-months', 'dropdown-years', 'panels'),
   },
   /** Lists the latest year first in the dropdown. */
   reverseYears: { attribute: true, read: flag },
@@ -53,7 +61,7 @@ const own = {
   disableNavigation: { attribute: true, read: flag },
   /** Leaves out the row of weekday names. */
   hideWeekdays: { attribute: true, read: flag },
-  /** Gives every month six rows. */
+  /** Gives every month six rows, or five in a broadcast calendar. */
   fixedWeeks: { attribute: true, read: flag },
   /** Fills a month's rows with the days of its neighbours. */
   showOutsideDays: { attribute: true, read: flag },
@@ -61,12 +69,12 @@ const own = {
   showWeekNumber: { attribute: true, read: flag },
   /** Slides a new month in, unless the user prefers reduced motion. */
   animated: { attribute: true, read: flag },
-  /** The first day of the week, from 0 (Sunday) to 6. By default the locale's. */
-  weekStartsOn: { attribute: true, read: readWeekday },
-  /** The day of January, from 1 to 7, that week 1 holds. By default the locale's. */
-  firstWeekContainsDate: { attribute: true, read: readFirstWeek },
-  /** Starts weeks on Monday and numbers them by ISO 8601. */
-  isoWeek: { attribute: true, read: flag },
+  presets: {
+    attribute: true,
+    accessors: false,
+    dependsOn: [...CLOCK, 'mode', 'periods'],
+    read: readPresets,
+  },
   /** Replacements for any of the dates and numbers that are written. */
   formatters: { as: given<Formatters>(), read: readFormatters },
   /** Returns extra content for a day: a string (shown as text), a Node or a Lit template. */

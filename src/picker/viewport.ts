@@ -1,4 +1,4 @@
-import { emit } from '../form/events.js';
+import type { MonthChangeDetail } from '../form/events.js';
 import type { FormServices } from '../form/form-control.js';
 import type { FormValue } from '../form/form-value.js';
 import type { Settings } from '../inputs/settings.js';
@@ -19,17 +19,18 @@ export class Viewport {
   #followsValue = false;
   #isNew = true;
   #shown: { wanted: Day; options: PickerOptions; pages: Span[] } | undefined;
-  readonly #host: EventTarget;
   readonly #settings: Settings<PickerOptions>;
   readonly #value: FormValue;
   readonly #redraw: () => void;
   readonly #currentGrid: () => Grid;
+  readonly #onMove: (() => void) | undefined;
 
   constructor(
-    { host, settings, value, redraw }: FormServices<PickerOptions>,
+    { settings, value, redraw }: FormServices<PickerOptions>,
     currentGrid: () => Grid,
+    onMove?: () => void,
   ) {
-    this.#host = host;
+    this.#onMove = onMove;
     this.#settings = settings;
     this.#value = value;
     this.#redraw = redraw;
@@ -60,6 +61,16 @@ export class Viewport {
     return this.#drawnOn(this.pages);
   }
 
+  /** The first day of the month after which the first page is named. */
+  get month(): Day {
+    return this.#settings.options.periods.namingDay(this.span.from);
+  }
+
+  get detail(): MonthChangeDetail {
+    const { from, to } = this.drawn;
+    return { month: toIso(this.month), from: toIso(from), to: toIso(to) };
+  }
+
   followMonth(): void {
     this.#followsMonth = true;
   }
@@ -76,7 +87,7 @@ export class Viewport {
     this.#anchor =
       end === undefined
         ? (start ?? options.month)
-        : clamp(start ?? end, this.grid.startOfPage(end, 1 - options.numberOfMonths), end);
+        : clamp(start ?? end, this.grid.startOfPage(end, 1 - this.grid.pageCount), end);
     this.#followsMonth = this.#followsValue = false;
     this.#isNew = true;
   }
@@ -106,15 +117,15 @@ export class Viewport {
     return !!page && within(day, page);
   }
 
-  /** The first day of the page that a button leads to, or nothing at a limit. */
+  /** The day that names the page that a button leads to, or nothing at a limit. */
   neighbour(direction: number): Day | undefined {
     if (!this.canPage(direction)) return;
     const { options } = this.#settings;
-    const step = options.pagedNavigation ? options.numberOfMonths : 1;
     const { grid } = this;
+    const step = options.pagedNavigation ? grid.pageCount : 1;
     const { from, to } = firstOf(this.pages);
     const day = grid.startOfPage(direction < 0 ? from - 1 : to + 1, direction * (step - 1));
-    return grid.startOfPage(this.#firstDayFor(day));
+    return options.periods.namingDay(grid.startOfPage(this.#firstDayFor(day)));
   }
 
   /** Makes the page of `day` the first. Returns whether the view moved. */
@@ -124,46 +135,37 @@ export class Viewport {
       this.#anchor = day;
       this.#followsMonth = this.#followsValue = false;
       this.#redraw();
-      this.emitChange();
+      this.#onMove?.();
     }
     return moves;
   }
 
   /** Moves no further than it takes to show the page of `day`. */
   bringIn(day: Day): void {
-    const { numberOfMonths, pagedNavigation } = this.#settings.options;
+    const { pagedNavigation } = this.#settings.options;
     const { from, to } = this.span;
     if (day >= from && day <= to) return;
     // One page comes in at the near side. A whole set of pages comes in with `day` at its near side.
     const comesLast = pagedNavigation ? day < from : day > to;
-    this.goTo(this.grid.startOfPage(day, comesLast ? 1 - numberOfMonths : 0));
-  }
-
-  emitChange(): void {
-    const { from, to } = this.drawn;
-    emit(this.#host, 'monthchange', {
-      month: toIso(this.span.from),
-      from: toIso(from),
-      to: toIso(to),
-    });
+    this.goTo(this.grid.startOfPage(day, comesLast ? 1 - this.grid.pageCount : 0));
   }
 
   /** A day on the first page to show: `day`, or as near to it as `min` and `max` allow. */
   #firstDayFor(day: Day): Day {
-    const { min, max, numberOfMonths } = this.#settings.options;
+    const { min, max } = this.#settings.options;
     const { grid } = this;
     let first = Math.min(day, max);
-    if (first > max - grid.longestPage * numberOfMonths) {
-      first = Math.min(first, grid.startOfPage(max, 1 - numberOfMonths));
+    if (first > max - grid.longestPage * grid.pageCount) {
+      first = Math.min(first, grid.startOfPage(max, 1 - grid.pageCount));
     }
     return Math.max(first, min);
   }
 
   #pagesFrom(day: Day): Span[] {
-    const { max, numberOfMonths } = this.#settings.options;
+    const { max } = this.#settings.options;
     const { grid } = this;
     const pages = [grid.pageOf(this.#firstDayFor(day))];
-    while (pages.length < numberOfMonths && lastOf(pages).to < max) {
+    while (pages.length < grid.pageCount && lastOf(pages).to < max) {
       pages.push(grid.pageOf(lastOf(pages).to + 1));
     }
     return pages;
@@ -183,14 +185,14 @@ export class Viewport {
 
   #wanted(): Day {
     const { shape, days } = this.#value.selection;
-    const { month, today } = this.#settings.options;
+    const { month, today, periods } = this.#settings.options;
     const [start] = days;
     const anchor = this.#followsMonth ? month : this.#anchor;
     if (anchor === undefined) return start ?? today;
-    const mustReveal =
-      this.#followsValue &&
-      !this.#followsMonth &&
-      !modes[shape].touches(days, this.#drawnOn(this.#pagesFrom(anchor)));
-    return mustReveal ? (start ?? anchor) : anchor;
+    if (!this.#followsValue || this.#followsMonth) return anchor;
+    const { from, to } = this.#drawnOn(this.#pagesFrom(anchor));
+    // A week may begin on the page before.
+    const isInView = modes[shape].touches(days, { from: periods.of(from).from, to });
+    return isInView ? anchor : (start ?? anchor);
   }
 }

@@ -1,26 +1,29 @@
 import { given, type Declarations } from '../inputs/declarations.js';
 import { readText, recordOf, type Reader } from '../inputs/readers.js';
 import { CLOCK } from '../time/clock-properties.js';
-import { NOT_A_DAY, readDay, type Clock, type DayInput } from '../time/day-input.js';
+import { NOT_A_DAY, readDay, type DayInput } from '../time/day-input.js';
 import { FIRST_DAY, LAST_DAY, type Day } from '../time/day.js';
+import { fromIsoPeriod } from '../time/iso-periods.js';
 import type { DaySet } from './day-set.js';
 import { compileMatcher, type Matcher, type MatcherContext } from './matchers.js';
 import { readModifiers, type NamedDays } from './modifiers.js';
 
-/** What a Matcher depends on: `weekends` are the locale's. */
-export const MATCHER_CONTEXT = [...CLOCK, 'locale'];
+/** What a Matcher depends on: `weekends` are the locale's, and `2027-03` needs a unit. */
+export const MATCHER_CONTEXT = [...CLOCK, 'locale', 'periods'];
 
 export const forgetDays = (days: DaySet): void => days.forget();
 
 const readBound =
-  (name: string, fallback: Day): Reader<Day, Clock> =>
-  (input, warn, clock) =>
+  (name: 'min' | 'max', fallback: Day): Reader<Day, MatcherContext> =>
+  (input, warn, context) =>
+    fromIsoPeriod(input, context.periods)?.[name === 'min' ? 'from' : 'to'] ??
     readDay(
       input,
-      clock,
+      context,
       warn,
       `${NOT_A_DAY}. For a length, use ${name}-nights or ${name}-count`,
-    ) ?? fallback;
+    ) ??
+    fallback;
 
 /** `ifThrown` is the answer for a day on which one of the app's functions throws. */
 const readMatcher =
@@ -34,14 +37,14 @@ export const dayProperties = {
   min: {
     attribute: true,
     as: given<DayInput>(),
-    dependsOn: CLOCK,
+    dependsOn: MATCHER_CONTEXT,
     read: readBound('min', FIRST_DAY),
   },
   /** The last day that can be chosen or navigated to. */
   max: {
     attribute: true,
     as: given<DayInput>(),
-    dependsOn: CLOCK,
+    dependsOn: MATCHER_CONTEXT,
     read: readBound('max', LAST_DAY),
   },
   /** Days that take focus but cannot be chosen. */

@@ -3,6 +3,8 @@ import type { Warn } from '../inputs/warnings.js';
 import { unwrapDate } from '../time/date-objects.js';
 import { readDay, type Clock, type AnyDayInput } from '../time/day-input.js';
 import { spanBetween, type Day, type Span } from '../time/day.js';
+import { fromIsoPeriod } from '../time/iso-periods.js';
+import type { Periods } from '../time/periods.js';
 import { NO_DAYS, daySet, type DaySet, type DayTest } from './day-set.js';
 
 /** The days from `from` to `to`, both included. */
@@ -24,6 +26,7 @@ export type Matcher =
 
 export interface MatcherContext extends Clock {
   locale: { weekend: readonly number[] };
+  periods?: Periods;
 }
 
 const MAX_ITEMS = 1e6;
@@ -84,7 +87,14 @@ export function compileMatcher(
     else if (word === 'future') addOutside(undefined, context.today);
     // `..` needs another end, and `/` at least one.
     else if (extra !== undefined || /^(\.\.\/?|\/(\.\.)?)$/.test(text)) warn(text, NOT_A_MATCHER);
-    else addSpan(from === '..' ? -Infinity : readEnd(from), to === '..' ? Infinity : readEnd(to));
+    else {
+      const first = fromIsoPeriod(from, context.periods)?.from;
+      const last = fromIsoPeriod(to || from, context.periods)?.to;
+      addSpan(
+        from === '..' ? -Infinity : (first ?? readEnd(from)),
+        to === '..' ? Infinity : (last ?? readEnd(to)),
+      );
+    }
   }
 
   function addObject(item: Record<string, unknown>): void {

@@ -1,14 +1,16 @@
 import { recordOf, type Reader } from '../inputs/readers.js';
-import { FIRST_DAY, LAST_DAY, spanBetween, weekdayOf, type Day } from '../time/day.js';
+import { FIRST_DAY, LAST_DAY, weekdayOf, within, type Day, type Span } from '../time/day.js';
+import { memo } from '../time/memo.js';
+import { periodsBetween } from '../time/periods.js';
 import type { DaySet } from './day-set.js';
 import { compileMatcher, type MatcherContext } from './matchers.js';
 import { extentOf, isOpen, type Selection } from './selection.js';
-import { checkRange, hasDisabled, type Rules } from './validation.js';
+import { checkRange, hasDisabled, isAvailable, type Rules } from './validation.js';
 
 /** The app's own modifiers. */
 export type NamedDays = [name: string, days: DaySet][];
 
-export interface ModifierOptions extends Rules, MatcherContext {
+export interface ModifierOptions extends Rules, Omit<MatcherContext, 'periods'> {
   modifiers: NamedDays;
 }
 
@@ -30,8 +32,14 @@ export const readModifiers: Reader<NamedDays, MatcherContext> = (input, warn, co
 export const isInRange = (names: string[]): boolean =>
   names.includes('range-middle') || names.includes('range-start') || names.includes('range-end');
 
+function holdsAll(days: DaySet, { from, to }: Span): boolean {
+  for (let day = from; day <= to; day++) if (!days.has(day)) return false;
+  return true;
+}
+
 /**
- * Makes the function that lists a day's modifiers, apart from `preview` and `outside`.
+ * Makes the function that lists the modifiers of a day's cell, apart from `preview` and `outside`.
+ * A month or a year is one cell, and a week is seven.
  * `anchorFor` gives the other end of the range that a click on a day would complete, if it would.
  */
 export function modifiersFor(
@@ -39,37 +47,51 @@ export function modifiersFor(
   options: ModifierOptions,
   anchorFor: (day: Day) => Day | undefined,
 ): (day: Day) => string[] {
+  const { periods } = options;
+  const isWeek = periods.unit === 'week';
+  const hasDayCells = isWeek || periods.unit === 'day';
   const chosen = new Set(selection.days);
   const { from, to } = extentOf(selection);
   const isRange = selection.shape === 'range';
 
   function breaksRange(anchor: Day, day: Day): boolean {
-    const range = spanBetween(anchor, day);
+    const range = periodsBetween(periods, anchor, day);
     return !!checkRange(range.from, range.to, options);
   }
 
-  return (day) => {
+  const isOff = (cell: Span): boolean =>
+    hasDayCells
+      ? cell.from < options.min || cell.from > options.max || hasDisabled(options, cell.from)
+      : !isAvailable(cell, options);
+
+  function namesOf(day: Day): string[] {
+    const period = periods.of(day);
+    const cell = isWeek ? { from: day, to: day } : period;
     const anchor = anchorFor(day);
     const awaitsEnd = anchor !== undefined;
     const mayEnd = awaitsEnd && !breaksRange(anchor, day);
-    const isDisabled =
-      !mayEnd && (day < options.min || day > options.max || hasDisabled(options, day));
+    // A disabled day stays so in a week that is available by its other days.
+    const isExcused = mayEnd && !(isWeek && isAvailable(period, options));
+    const isEnd = isRange && within(to, cell) && !isOpen(selection);
     const names: string[] = [];
-    if (day === options.today) names.push('today');
-    if (chosen.has(day)) names.push('selected');
+    if (within(options.today, cell)) names.push('today');
+    if (chosen.has(period.from) || isEnd) names.push('selected');
     if (isRange) {
-      if (day === from) names.push('range-start');
-      if (day > from && day < to) names.push('range-middle');
-      if (day === to && !isOpen(selection)) names.push('range-end');
+      if (cell.from === from) names.push('range-start');
+      if (cell.from > from && cell.to < to) names.push('range-middle');
+      if (isEnd) names.push('range-end');
     }
-    if (isDisabled) names.push('disabled');
-    else if (awaitsEnd && !mayEnd && day !== anchor) names.push('unreachable');
-    if (day < FIRST_DAY || day > LAST_DAY || options.hiddenDays.has(day)) names.push('hidden');
-    if (options.locale.weekend.includes(weekdayOf(day))) names.push('weekend');
+    if (!isExcused && isOff(cell)) names.push('disabled');
+    else if (awaitsEnd && !mayEnd && !within(anchor, period)) names.push('unreachable');
+    if (day < FIRST_DAY || day > LAST_DAY || holdsAll(options.hiddenDays, cell))
+      names.push('hidden');
+    if (hasDayCells && options.locale.weekend.includes(weekdayOf(day))) names.push('weekend');
     for (const [name, days] of options.modifiers) {
-      if (!names.includes(name) && days.has(day)) names.push(name);
+      if (!names.includes(name) && days.has(cell.from, cell.to)) names.push(name);
     }
     if (!names.includes('selected') && isInRange(names)) names.push('selected');
     return names;
-  };
+  }
+
+  return memo(namesOf);
 }

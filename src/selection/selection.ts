@@ -1,7 +1,9 @@
 import type { Warn } from '../inputs/warnings.js';
 import { hasKey, unwrapDate } from '../time/date-objects.js';
-import { readDay, type Clock, type AnyDayInput } from '../time/day-input.js';
+import { NOT_A_DAY, readDay, type Clock, type AnyDayInput } from '../time/day-input.js';
 import { ascending, spanBetween, toDate, toIso, type Day, type Span } from '../time/day.js';
+import { fromIsoPeriod, unitOfText } from '../time/iso-periods.js';
+import type { Periods } from '../time/periods.js';
 import { splitItems, type DateRange } from './matchers.js';
 
 export type Shape = 'single' | 'multiple' | 'range';
@@ -30,10 +32,24 @@ export const extentOf = ({ days }: Selection): Span =>
 /** The items of a list of days. A timestamp may have a space before its time. */
 export const splitDays = (text: string): string[] => splitItems(text.replace(/ (?=\d\d:)/g, 'T'));
 
+export interface SelectionContext extends Clock {
+  periods?: Periods;
+}
+
+/** Reads a day input, or ISO text for one period of the unit, as a day of that period. */
+export function readItem(input: unknown, context: SelectionContext, warn: Warn): Day | undefined {
+  const unit = unitOfText(input);
+  if (!unit) return readDay(input, context, warn);
+  const isOwn = unit === context.periods?.unit;
+  const period = isOwn ? fromIsoPeriod(input, context.periods) : undefined;
+  if (period) return period.from;
+  warn(input, isOwn ? `is no ${unit} that exists` : `${NOT_A_DAY}. A ${unit} needs unit="${unit}"`);
+}
+
 /** Reads a `value` string or a `selected` object, in whichever shape it comes. */
-export function readSelection(input: unknown, clock: Clock, warn: Warn): Selection {
+export function readSelection(input: unknown, context: SelectionContext, warn: Warn): Selection {
   const read = (items: unknown[]): Day[] =>
-    items.flatMap((item) => readDay(item, clock, warn) ?? []);
+    items.flatMap((item) => readItem(item, context, warn) ?? []);
 
   if (typeof input === 'string') {
     const ends = input.split('/');
@@ -69,8 +85,18 @@ export function fitToMode(selection: Selection, mode: Mode): Selection {
   return mode === 'custom' || mode === shape ? selection : { shape: mode, days: days.slice(0, 1) };
 }
 
-export const toValue = (selection: Selection): string =>
-  selection.days.map(toIso).join(selection.shape === 'range' ? '/' : ' ') +
+/** Has each day stand for its period: by its first day, and at a range's end by its last. */
+export function fitToUnit(selection: Selection, periods: Periods): Selection {
+  if (periods.unit === 'day') return selection;
+  const { shape, days } = selection;
+  const edges = days.map(
+    (day, index) => periods.of(day)[shape === 'range' && index ? 'to' : 'from'],
+  );
+  return { shape, days: shape === 'multiple' ? [...new Set(edges)] : edges };
+}
+
+export const toValue = (selection: Selection, write: (day: Day) => string = toIso): string =>
+  selection.days.map((day) => write(day)).join(selection.shape === 'range' ? '/' : ' ') +
   (isOpen(selection) ? '/' : '');
 
 export function toSelected({ shape, days }: Selection): Selected {

@@ -1,8 +1,10 @@
-import type { Day } from '../time/day.js';
+import type { Day, Span } from '../time/day.js';
+import type { Periods } from '../time/periods.js';
 import { MAX_NIGHTS_ASKED, type DaySet } from './day-set.js';
 import { isOpen, type Selection } from './selection.js';
 
 export interface Rules {
+  periods: Periods;
   required: boolean;
   min: Day;
   max: Day;
@@ -46,12 +48,29 @@ export const MAX_DAYS = 100_000;
 export const hasDisabled = (rules: Rules, from: Day, to = from): boolean =>
   rules.disabled.has(from, to) || rules.disabledDays.has(from, to);
 
-function checkDay(day: Day, rules: Rules, mayBeDisabled = false): Problem | undefined {
-  if (day < rules.min) return { error: 'tooEarly', day: rules.min };
-  if (day > rules.max) return { error: 'tooLate', day: rules.max };
-  if (rules.hiddenDays.has(day) || (!mayBeDisabled && hasDisabled(rules, day))) {
-    return { error: 'unavailable', day };
+/** A period is available if one of its days is. */
+export function isAvailable({ from, to }: Span, rules: Rules, mayBeDisabled = false): boolean {
+  for (let day = Math.max(from, rules.min); day <= Math.min(to, rules.max); day++) {
+    if (!rules.hiddenDays.has(day) && (mayBeDisabled || !hasDisabled(rules, day))) return true;
   }
+  return false;
+}
+
+/** Whether, from one period's start to another's end, disabled days leave a period unavailable. */
+function hasDisabledPeriod(rules: Rules, from: Day, to: Day): boolean {
+  if (rules.periods.unit === 'day') return hasDisabled(rules, from, to);
+  for (let day = from; day <= to && hasDisabled(rules, day, to);) {
+    const period = rules.periods.of(day);
+    if (!isAvailable(period, rules) && hasDisabled(rules, period.from, period.to)) return true;
+    day = period.to + 1;
+  }
+  return false;
+}
+
+function checkPeriod(period: Span, rules: Rules, mayBeDisabled = false): Problem | undefined {
+  if (period.to < rules.min) return { error: 'tooEarly', day: rules.min };
+  if (period.from > rules.max) return { error: 'tooLate', day: rules.max };
+  if (!isAvailable(period, rules, mayBeDisabled)) return { error: 'unavailable', day: period.from };
 }
 
 function checkLength(
@@ -67,11 +86,12 @@ function checkLength(
 /** The days between the ends come last, since a function has to be asked about each. */
 export function checkRange(from: Day, to: Day, rules: Rules): Problem | undefined {
   if (to < from) return { error: 'endBeforeStart', day: from, end: to };
-  const atEnds = checkDay(from, rules) ?? checkDay(to, rules, rules.allowDisabledEnd);
+  const [first, last] = [rules.periods.of(from), rules.periods.of(to)];
+  const atEnds = checkPeriod(first, rules) ?? checkPeriod(last, rules, rules.allowDisabledEnd);
   if (atEnds) return atEnds;
 
   // Only the first disabled day after the start may end a range.
-  const endsDisabled = rules.allowDisabledEnd && hasDisabled(rules, to);
+  const endsDisabled = rules.allowDisabledEnd && hasDisabledPeriod(rules, last.from, last.to);
   const mustBeClear = rules.excludeDisabled || endsDisabled;
   const asksEachDay =
     mustBeClear && (rules.disabled.hasFunctions || rules.disabledDays.hasFunctions);
@@ -79,7 +99,7 @@ export function checkRange(from: Day, to: Day, rules: Rules): Problem | undefine
   const inLength = checkLength(to - from, 'Nights', rules.minNights, maxNights);
   if (inLength) return inLength;
 
-  if (!mustBeClear || !hasDisabled(rules, from + 1, to - 1)) return;
+  if (!mustBeClear || !hasDisabledPeriod(rules, first.to + 1, last.from - 1)) return;
   return endsDisabled
     ? { error: 'unavailable', day: to }
     : { error: 'includesUnavailable', day: from, end: to };
@@ -94,7 +114,7 @@ export function checkSelection(selection: Selection, rules: Rules): Problem | un
   const maxCount = rules.maxCount ?? MAX_DAYS;
   if (days.length > maxCount) return { error: 'tooManyDays', count: maxCount };
   for (const day of days) {
-    const problem = checkDay(day, rules);
+    const problem = checkPeriod(rules.periods.of(day), rules);
     if (problem) return problem;
   }
   if (isOpen(selection)) return { error: 'endMissing' };

@@ -8,9 +8,9 @@ const words = (text) => text.trim().split(/\s+/);
 const FLAGS = words(`
   required readOnly excludeDisabled allowDisabledEnd extendRange pagedNavigation reverseMonths
   reverseYears hideNavigation disableNavigation hideWeekdays fixedWeeks showOutsideDays
-  showWeekNumber animated isoWeek`);
+  showWeekNumber animated isoWeek broadcastCalendar`);
 const PARSED = words(`
-  mode minCount maxCount minNights maxNights min max today timeZone month numberOfMonths
+  mode unit presets minCount maxCount minNights maxNights min max today timeZone month numberOfMonths
   captionLayout locale calendar numerals weekStartsOn firstWeekContainsDate`);
 const TEXT = ['text', 'longText'];
 

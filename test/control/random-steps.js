@@ -14,6 +14,8 @@ const someDays = fc
   .map((items) => items.join(' '));
 
 const RULES = {
+  unit: oneOf('day', 'day', 'week', 'month', 'year'),
+  broadcastCalendar: oneOf(false, false, true),
   required: fc.boolean(),
   min: orNothing(fc.integer({ min: -40, max: 10 }).map(isoOf)),
   max: orNothing(fc.integer({ min: 24, max: 90 }).map(isoOf)),
@@ -36,11 +38,15 @@ const VIEW = {
   showWeekNumber: fc.boolean(),
   fixedWeeks: fc.boolean(),
   hideNavigation: fc.boolean(),
-  captionLayout: oneOf('label', 'dropdown-months'),
+  captionLayout: oneOf('label', 'dropdown-months', 'panels', 'panels'),
   weekStartsOn: count(0, 6),
   calendar: oneOf('gregory', 'persian', 'hebrew'),
   dir: oneOf('ltr', 'rtl'),
   month: nearDay,
+  presets: fc.array(
+    fc.record({ label: oneOf('Preset'), value: fc.oneof(nearDay, oneOf('today-6/today', '')) }),
+    { maxLength: 3 },
+  ),
 };
 
 export const settings = fc.record({ ...RULES, ...VIEW }, { requiredKeys: [] });
@@ -60,6 +66,8 @@ export const stepsFor = (modes) =>
       },
       fc.record({ key: oneOf('Enter', 'Escape') }),
       fc.record({ page: oneOf('previous', 'next') }),
+      { weight: 2, arbitrary: fc.record({ press: oneOf('caption-button', 'preset') }) },
+      { weight: 3, arbitrary: fc.record({ drag: fc.tuple(fc.nat(40), fc.nat(40)) }) },
       { weight: 2, arbitrary: fc.record({ set: change(RULES) }) },
       { weight: 2, arbitrary: fc.record({ set: change(VIEW) }) },
       fc.record({ set: change({ mode: oneOf(...modes), value: orNothing(nearDay) }) }),
@@ -73,12 +81,32 @@ function activate(button) {
   button?.click();
 }
 
+export const cellsOf = (control) => [...parts(control, 'day'), ...parts(control, 'period')];
+
+function point(type, button) {
+  button.scrollIntoView({ block: 'nearest' });
+  const { x, y, width, height } = button.getBoundingClientRect();
+  const place = { clientX: x + width / 2, clientY: y + height / 2 };
+  const mouse = { pointerType: 'mouse', isPrimary: true, buttons: type === 'pointerup' ? 0 : 1 };
+  button.dispatchEvent(
+    new PointerEvent(type, { ...place, ...mouse, bubbles: true, composed: true }),
+  );
+}
+
+function dragBetween(from, to) {
+  if (!from) return;
+  point('pointerdown', from);
+  point('pointermove', to);
+  point('pointerup', to);
+}
+
 /** Events are made here and not sent by the driver, which would take minutes for as many steps. */
-export function take({ click, key, shiftKey, page, set, app }, control) {
-  const days = parts(control, 'day');
+export function take({ click, key, shiftKey, page, press, drag, set, app }, control) {
+  const days = cellsOf(control);
   const active = control.shadowRoot.activeElement;
   if (click !== undefined) activate(days[click % days.length]);
-  else if (page) activate(parts(control, page)[0]);
+  else if (drag) dragBetween(...drag.map((index) => days[index % days.length]));
+  else if (page ?? press) activate(parts(control, page ?? press)[0]);
   else if (set) Object.assign(control, set);
   else if (app === 'reset') control.form.reset();
   else if (app === 'move') control.form.appendChild(document.createElement('p')).append(control);

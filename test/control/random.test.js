@@ -2,21 +2,32 @@ import { expect, fixtureCleanup } from '@open-wc/testing';
 import fc from 'fast-check';
 import { forAll } from '../time/support.js';
 import { daysWith, formEntries, listen, parts, settled, warningsOf } from '../support/page.js';
-import { settings, stepsFor, take } from './random-steps.js';
+import { cellsOf, settings, stepsFor, take } from './random-steps.js';
 import { describeBoth, flagsOf, isField, mountInForm, shownDays } from './support.js';
 
 const modesOf = (tag) => ['single', 'range', ...(tag === 'day-field' ? [] : ['multiple'])];
 
 const daysIn = (value) => value.split(/[ /]/).filter(Boolean);
 
-function covers(value, iso) {
+const later = (iso, count) => new Date(Date.parse(iso) + count * 864e5).toISOString().slice(0, 10);
+
+/** Whether the value covers a cell, by its first day. */
+function covers({ value, unit }, iso) {
   const days = daysIn(value);
-  return value.includes('/') ? iso >= days[0] && iso <= days.at(-1) : days.includes(iso);
+  if (days.length > 1 && value.includes('/')) return iso >= days[0] && iso <= days[1];
+  return days.some((start) => iso >= start && iso <= later(start, unit === 'week' ? 6 : 0));
+}
+
+/** Panels show coarser cells than the unit's, and only years come four to a row. */
+function isZoomed(control) {
+  const [cell] = parts(control, 'period');
+  const isYear = cell?.closest('tr').cells.length === 4;
+  return !!cell && control.unit !== (isYear ? 'year' : 'month');
 }
 
 function expectOneTabStop(control) {
   const { min, max } = control;
-  const days = parts(control, 'day');
+  const days = cellsOf(control);
   const canStand = ({ dataset: { date }, part }) =>
     !part.contains('outside') && !(date < min) && !(date > max);
   const stops = days.filter((button) => button.tabIndex === 0).length;
@@ -25,14 +36,14 @@ function expectOneTabStop(control) {
 
 async function expectAgreement(control) {
   const { value, mode } = control;
-  for (const button of parts(control, 'day')) {
+  for (const button of isZoomed(control) ? [] : cellsOf(control)) {
     const { date } = button.dataset;
     const signs = [
       button.closest('td').ariaSelected === 'true',
       button.part.contains('selected'),
       button.ariaLabel.includes('selected'),
     ];
-    if (signs.includes(!covers(value, date))) expect.fail(`${date} is ${signs} under "${value}"`);
+    if (signs.includes(!covers(control, date))) expect.fail(`${date} is ${signs} under "${value}"`);
   }
   const entries = formEntries(control.form).map(([, text]) => text);
   expect(entries, 'form data').to.eql(mode === 'multiple' ? daysIn(value) : [value]);
@@ -41,7 +52,8 @@ async function expectAgreement(control) {
   if (isField(control)) {
     const written = parts(control, 'input').filter((input) => input.value);
     expect(written.length, 'inputs with text').to.equal(daysIn(value).length);
-    if (control.calendar === 'gregory') expect(await shownDays(control)).to.eql(daysIn(value));
+    if (control.calendar === 'gregory' && control.unit === 'day')
+      expect(await shownDays(control)).to.eql(daysIn(value));
   }
 }
 
@@ -93,7 +105,7 @@ describeBoth('in a random run', (tag) => {
       await warningsOf(() =>
         fc.assert(fc.asyncProperty(settings, stepsFor(modesOf(tag)), run), {
           seed: 20260610 + index,
-          numRuns: 12,
+          numRuns: 20,
           endOnFailure: true,
           includeErrorInReport: true,
         }),

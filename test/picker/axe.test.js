@@ -2,6 +2,7 @@ import { expect } from '@open-wc/testing';
 import axe from 'axe-core';
 import { html } from 'lit';
 import { movePointerAway } from '../support/input.js';
+import { part, settled } from '../support/page.js';
 import { picker, pressOn } from './support.js';
 
 const CONTENT = `
@@ -18,6 +19,19 @@ const CASES = {
   'custom mode': ['mode="custom" value="2026-06-14/2026-06-20" hidden-days="past" fixed-weeks'],
   'two months with dropdowns': [
     'number-of-months="2" caption-layout="dropdown" min="2026-06-03" max="2027-06-30"',
+  ],
+  weeks: ['unit="week" value="2026-W24" show-week-number disabled-days="weekends"'],
+  months: ['unit="month" mode="range" value="2026-03/2026-07" min="2026-02" hidden-days="2026-11"'],
+  years: ['unit="year" mode="multiple" value="2026 2030" calendar="japanese"'],
+  'a panel of months': ['caption-layout="panels" value="2026-06-10" max="2026-10-10"'],
+  presets: [
+    'mode="range" value="today-6/today" max="today"',
+    {
+      presets: [
+        { label: 'Last 7 days', value: 'today-6/today' },
+        { label: 'Tomorrow', value: 'today+1' },
+      ],
+    },
   ],
   'a disabled picker': ['disabled value="2026-06-10"'],
   'Arabic, without a pack': ['lang="ar-EG" dir="rtl" show-week-number'],
@@ -43,6 +57,8 @@ for (const [scheme, background, colour] of [
         if (element.matches(':state(open-range)')) {
           await pressOn(element, '2026-06-10', 'ArrowDown');
         }
+        part(element, 'caption-button')?.click();
+        await settled(element);
         const { violations } = await axe.run(page, {
           resultTypes: ['violations'],
           rules: { 'target-size': { enabled: true } },

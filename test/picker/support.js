@@ -17,6 +17,23 @@ export async function pick(element, ...days) {
   }
 }
 
+/** The button of a month or a year, by its first day. */
+export const period = (element, iso) =>
+  parts(element, 'period').find((button) => button.dataset.date === iso);
+
+/** The first days of the months or years that have a modifier. */
+export const periodsWith = (element, modifier) =>
+  parts(element, 'period')
+    .filter((button) => button.part.contains(modifier))
+    .map((button) => button.dataset.date);
+
+export async function pickPeriods(element, ...starts) {
+  for (const iso of starts) {
+    await click(period(element, iso));
+    await settled(element);
+  }
+}
+
 /** Presses keys on a day, and returns the day that then has focus. */
 export async function pressOn(element, iso, ...keys) {
   day(element, iso).focus();

@@ -91,6 +91,46 @@ describeByEar('The elements', (open, browser) => {
     assert.equal(await orca.press('Return'), 'Choose at most 1 date.');
   });
 
+  it('name each month, its year and its choice', async () => {
+    const orca = await open(picker('unit="month" disabled-days="2026-08"'));
+    assertSaidOnce(await orca.press('Tab'), 'Previous year');
+    assert.equal(await orca.press('Tab', 'Return'), '2027');
+    await orca.press('shift+Tab', 'Return');
+    assertSaidOnce(await orca.press('Tab', 'Tab'), 'June 2026, this month');
+    assertSaidOnce(await orca.press('Right'), 'July 2026');
+    assertSaidOnce(await orca.press('Return'), 'Selected July 2026.');
+    assertSaidOnce(await orca.press('Right'), 'August 2026', 'grayed');
+    assertSaidOnce(await orca.press('Next'), 'August 2027');
+  });
+
+  it('say a chosen week', async () => {
+    const orca = await open(picker('unit="week" iso-week value="2026-W24" hide-navigation'));
+    assertSaidOnce(
+      await orca.press('Tab', 'Down', 'Return'),
+      'Selected Week 25, June 15 – 21, 2026.',
+    );
+  });
+
+  it('follow each zoom', async () => {
+    const orca = await open(picker('caption-layout="panels" hide-navigation'));
+    assertSaidOnce(await orca.press('Tab'), 'June 2026, Choose month');
+    assertSaidOnce(await orca.press('Return'), 'June 2026, this month');
+    assertSaidOnce(await orca.press('shift+Tab'), '2026, Choose year');
+    assertSaidOnce(await orca.press('Return'), '2020 – 2039', '2026, this year');
+    assertSaidOnce(await orca.press('Right'), '2027');
+    assertSaidOnce(await orca.press('Return'), 'June 2027');
+    assertSaidOnce(await orca.press('Return'), 'Tuesday, June 1, 2027');
+    await orca.press('shift+Tab', 'Return');
+    assertSaidOnce(await orca.press('Escape'), 'Tuesday, June 1, 2027');
+  });
+
+  it('name a preset, and say what it chose', async () => {
+    const presets = '[{"label":"Last 7 days","value":"today-6/today"}]';
+    const orca = await open(picker(`mode="range" hide-navigation presets='${presets}'`));
+    assertSaidOnce(await orca.press('Tab', 'Tab'), 'Presets', 'Last 7 days');
+    assertSaidOnce(await orca.press('Return'), 'Selected June 4 – 10, 2026.');
+  });
+
   it("say the field's label, hint and error, and not while the user types", async () => {
     const orca = await open(field());
     assertSaidOnce(await orca.press('Tab'), 'Arrival', 'MM/DD/YYYY');

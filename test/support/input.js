@@ -16,6 +16,7 @@ export const can = Object.fromEntries(
     'emulateTouch',
     'setTimeZone',
     'setViewport',
+    'swipe',
     'tap',
   ].map((ability) => [ability, testDriver.commands.includes(ability)]),
 );
@@ -84,11 +85,13 @@ export const doubleClick = (element) => act('click', { ...centreOf(element), cou
 
 export const hover = (element) => act('move', centreOf(element));
 
-export async function drag(from, to) {
+/** `meanwhile` runs before the release. */
+export async function drag(from, to, meanwhile) {
   await hover(from);
   await act('buttonDown');
   try {
     await hover(to);
+    await meanwhile?.();
   } finally {
     await act('buttonUp');
   }

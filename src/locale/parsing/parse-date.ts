@@ -2,6 +2,7 @@ import { fold } from './fold.js';
 import type { ParseContext, Parsed } from './parse-types.js';
 import { readingsOf } from './readings.js';
 import { resolve } from './resolve.js';
+import { parseWeek } from './week-numbers.js';
 
 export type { ParseContext, ParseError, Parsed } from './parse-types.js';
 
@@ -18,4 +19,6 @@ export function refusalOf(text: string, { locale }: ParseContext): Parsed | unde
 
 /** Reads a typed or pasted date. `min` and `max` help to choose a year; they reject nothing. */
 export const parseText = (text: string, context: ParseContext): Parsed =>
-  refusalOf(text, context) ?? resolve(readingsOf(text, context), context);
+  refusalOf(text, context) ??
+  parseWeek(text, context) ??
+  resolve(readingsOf(text, context), context);

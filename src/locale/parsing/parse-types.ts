@@ -1,4 +1,5 @@
 import type { Day } from '../../time/day.js';
+import type { Periods } from '../../time/periods.js';
 import type { Locale } from '../locale.js';
 import type { MessageValues } from '../message-types.js';
 
@@ -25,4 +26,7 @@ export interface ParseContext {
   timeZone?: string | undefined;
   min: Day;
   max: Day;
+  /** Text is read as the first day of a period. Without them, the unit is the day. */
+  periods?: Periods | undefined;
+  showWeekNumber?: boolean;
 }

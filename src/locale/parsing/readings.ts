@@ -1,15 +1,18 @@
 import { readDay } from '../../time/day-input.js';
+import type { Day } from '../../time/day.js';
+import { unitOfText } from '../../time/iso-periods.js';
 import { LONG_DATE, localeFor, type Locale, type Style } from '../locale.js';
 import { calendarOf, writtenYear } from './calendar-fields.js';
 import { fold } from './fold.js';
 import { withoutHanNumbers, withoutRomanMonth } from './numerals.js';
 import type { ParseContext } from './parse-types.js';
+import { periodReadings } from './period-readings.js';
 import { scan, type Part, type Scan } from './scan.js';
 import { SHORT_DATE } from './vocabulary.js';
 import { NUMERIC_DATE, orderOf, type Field } from './written-form.js';
 
 /** One way to take a text: which part is which field, and in whose calendar. */
-export interface Reading extends Omit<Scan, 'parts'>, Partial<Record<Field, string>> {
+export interface Reading extends Omit<Scan, 'parts'>, Partial<Record<Field, string | undefined>> {
   locale: Locale;
   dayFirst?: boolean;
   /** The digits had no separator. */
@@ -118,12 +121,37 @@ function unpack(scanned: Scan, digits: string, locale: Locale): Reading[] {
 const usesMinguo = (locale: Locale): boolean =>
   locale.packNames.includes('zh-TW') || calendarOf(locale) === 'roc';
 
+/** Whether a year of four digits is near the present in the locale's calendar, and in the Gregorian. */
+const nearnessOf = (year: number, locale: Locale, today: Day): boolean[] =>
+  [locale, inGregorian(locale)].map((one) => Math.abs(year - writtenYear(one, today)) <= 150);
+
+/** Text without a day, where the unit is the month or the year. */
+function readPeriod(
+  scanned: Scan,
+  text: string,
+  locale: Locale,
+  { periods, today }: ParseContext,
+): Reading[] {
+  const unit = periods?.unit;
+  if (unit !== 'month' && unit !== 'year') return [];
+  const year = scanned.era === undefined ? Number(/(?<!\d)\d{4}(?!\d)/.exec(text)?.[0]) : NaN;
+  const [isOwnYear, isWesternYear] = nearnessOf(year, locale, today);
+  const own = periodReadings(scanned, unit, locale);
+  const western = periodReadings(scanned, unit, inGregorian(locale));
+  // As in a date, Japanese and Minguo years never have four digits.
+  if (year && writtenYear(locale, today) < 1000) return western;
+  if (isOwnYear || !isWesternYear) return own;
+  return unitOfText(text) ? western : [...own, ...western];
+}
+
 function readScan(scanned: Scan, text: string, locale: Locale, context: ParseContext): Reading[] {
   const { parts, offsets, era } = scanned;
   const { today } = context;
   if (offsets) {
     return parts.length ? [] : offsets.map((days) => ({ ...scanned, locale, known: today + days }));
   }
+  const ofPeriod = readPeriod(scanned, text, locale, context);
+  if (ofPeriod.length) return ofPeriod;
   const digits = parts.map((part) => part.digits).join();
   if (era === undefined && MINGUO.test(digits) && usesMinguo(locale)) {
     const minguo = inCalendar(locale, 'roc');
@@ -144,9 +172,7 @@ function readScan(scanned: Scan, text: string, locale: Locale, context: ParseCon
   const thisYear = writtenYear(locale, today);
   // An era settles the calendar. Without one, a year of four digits may point to either.
   const year = era === undefined ? Number(/\d{4}/.exec(digits)?.[0]) : NaN;
-  const [isOwnYear, isWesternYear] = [thisYear, writtenYear(western, today)].map(
-    (present) => Math.abs(year - present) <= 150,
-  );
+  const [isOwnYear, isWesternYear] = nearnessOf(year, locale, today);
 
   if (ISO.test(text) && era === undefined && parts.length === 3) {
     if (isOwnYear && !isWesternYear) return arrange(scanned, YMD, locale);

@@ -7,7 +7,8 @@ import {
   within,
   type Day,
 } from '../../time/day.js';
-import { LONG_DATE, MONTH_AND_YEAR } from '../locale.js';
+import { MONTH_AND_YEAR } from '../locale.js';
+import { periodText } from '../period-text.js';
 import {
   fieldValue,
   isLeapMonth,
@@ -69,7 +70,9 @@ function dayInLikelyYear(
   step: number,
   context: ParseContext,
 ): Parsed {
-  const { min, max } = context;
+  const { periods } = context;
+  const min = periods?.of(context.min).from ?? context.min;
+  const max = periods?.of(context.max).to ?? context.max;
   const inYear = (year: number): Parsed => dayInYear(reading, year);
   const allowed = (results: Parsed[]): Day[] =>
     daysOf(results).filter((day) => day >= min && day <= max);
@@ -126,7 +129,7 @@ function resolveOne(reading: Reading, context: ParseContext): Parsed {
   }
   return reading.weekdays?.includes(weekdayOf(day)) === false
     ? { error: 'wrongWeekday', values: { weekday: context.locale.formatDay(day, WEEKDAY) } }
-    : result;
+    : { day: context.periods?.of(day).from ?? day };
 }
 
 /** The one day that the readings leave, or why there is none. */
@@ -141,9 +144,7 @@ export function resolve(readings: Reading[], context: ParseContext): Parsed {
   });
   const days = daysOf(results);
   if (days.length > 1) {
-    const [first, second] = days
-      .sort(ascending)
-      .map((day) => context.locale.formatDay(day, LONG_DATE));
+    const [first, second] = days.sort(ascending).map((day) => periodText(context, day));
     return { error: 'ambiguous', values: { first, second } };
   }
   return results.find((result) => 'day' in result) ?? results[0] ?? { error: 'notADate' };

@@ -4,14 +4,20 @@ import { ROMAN_MONTHS } from './numerals.js';
 import { MAX_LENGTH, parseText, refusalOf, type ParseContext, type Parsed } from './parse-date.js';
 import { readingsOf, type Reading } from './readings.js';
 import { resolve } from './resolve.js';
+import { parseWeek } from './week-numbers.js';
 
 /** A sign, the slash of an ISO interval, or any word but the commonest that offer a choice. */
 const JOINER =
-  / ?([\p{Pd}−~至到]+|から|부터|(?<=-\d\d(t\S+)?)\/) ?| (?!(or|not|oder|ou?) )[\p{L}\p{M}./]+ /gu;
+  / ?([\p{Pd}−~至到]+|から|부터|(?<=-w?\d\d(t\S+)?)\/) ?| (?!(or|not|oder|ou?) )[\p{L}\p{M}./]+ /gu;
 const FROM_AND_UNTIL = /^(from|between|vo[mn]|van|du|dal|desde|fran?|od|[сз]|از|من) |まで$|까지$/g;
 
 /** An end without a year lies less than a year from the other, even in a lunar calendar. */
 const NEARLY_A_YEAR = 330;
+/** From a month's first day, eleven Gregorian months reach further. */
+const ELEVEN_MONTHS = 337;
+
+const reachOf = ({ periods }: ParseContext): number =>
+  periods?.unit === 'month' ? ELEVEN_MONTHS : NEARLY_A_YEAR;
 
 /** Resolves an end, which takes from the other the month or era that it lacks. */
 function endOf(own: Reading[], [other]: Reading[], context: ParseContext): Day | undefined {
@@ -30,12 +36,12 @@ function endOf(own: Reading[], [other]: Reading[], context: ParseContext): Day |
 
 /** The context in which an end without a year is read: beside the other end, and from `min` on. */
 const beside = (readings: Reading[], other: Day, min: Day, context: ParseContext): ParseContext =>
-  readings[0]?.year ? context : { ...context, today: other, min, max: min + NEARLY_A_YEAR };
+  readings[0]?.year ? context : { ...context, today: other, min, max: min + reachOf(context) };
 
 /** Reads a range's end that is typed on its own. */
 export function parseEnd(text: string, start: Day, context: ParseContext): Parsed {
-  const refusal = refusalOf(text, context);
-  if (refusal) return refusal;
+  const early = refusalOf(text, context) ?? parseWeek(text, { ...context, today: start });
+  if (early) return early;
   const readings = readingsOf(text, context);
   return resolve(readings, beside(readings, start, start, context));
 }
@@ -44,7 +50,8 @@ function rangeOf(start: Reading[], end: Reading[], context: ParseContext): [Day,
   let from, to;
   if (end[0]?.year) {
     to = endOf(end, start, context);
-    if (to !== undefined) from = endOf(start, end, beside(start, to, to - NEARLY_A_YEAR, context));
+    if (to !== undefined)
+      from = endOf(start, end, beside(start, to, to - reachOf(context), context));
   } else {
     from = endOf(start, end, context);
     if (from !== undefined) to = endOf(end, start, beside(end, from, from, context));
@@ -71,6 +78,18 @@ function splitCells(text: string, context: ParseContext): [Day, Day] | undefined
   }
 }
 
+/** Two weeks by their numbers, as in "2027-W10/2027-W12" or "W10 – W12 2027". */
+function weeksOf(start: string, end: string, context: ParseContext): [Day, Day] | undefined {
+  const dayOf = (text: string, today = context.today): Day | undefined => {
+    const week = parseWeek(text, { ...context, today });
+    return week && 'day' in week ? week.day : undefined;
+  };
+  // An end without a year takes the other's.
+  const from = dayOf(start, dayOf(end));
+  const to = dayOf(end, from);
+  return from === undefined || to === undefined ? undefined : [from, to];
+}
+
 /** Two ends with a sign or a word between them. */
 function splitAtJoiner(text: string, context: ParseContext): [Day, Day] | undefined {
   const folded = fold(text, context.locale).replace(/\s+/g, ' ').trim().replace(FROM_AND_UNTIL, '');
@@ -85,7 +104,9 @@ function splitAtJoiner(text: string, context: ParseContext): [Day, Day] | undefi
     // A month's name joins nothing, but "to" and "au" may be the beginning of one.
     if (!/ [a-z]{1,2} /.test(joiner) && readingsOf(joiner, context)[0]?.month) continue;
     if (ROMAN_MONTHS.includes(joiner.trim())) continue;
-    const range = rangeOf(readingsOf(start, context), readingsOf(end, context), context);
+    const range =
+      weeksOf(start, end, context) ??
+      rangeOf(readingsOf(start, context), readingsOf(end, context), context);
     if (range) return range;
   }
 }
@@ -93,5 +114,8 @@ function splitAtJoiner(text: string, context: ParseContext): [Day, Day] | undefi
 /** The ends of a range as they were written, or `undefined` for one date and for anything else. */
 export function splitRange(text: string, context: ParseContext): [Day, Day] | undefined {
   if (text.length > MAX_LENGTH || 'day' in parseText(text, context)) return;
-  return splitAtJoiner(text, context) ?? splitCells(text, context);
+  // The slash of an ISO interval stands between two years as well.
+  const spaced =
+    context.periods?.unit === 'year' ? text.replace(/^\s*(\d{4})\/(?=\d{4}\s*$)/, '$1 – ') : text;
+  return splitAtJoiner(spaced, context) ?? splitCells(text, context);
 }

@@ -5,6 +5,7 @@ import { fieldName } from '../picker-messages.js';
 
 /** What the field writes by default. `Intl` adds the era where the calendar needs one. */
 export const NUMERIC_DATE: Style = { year: 'numeric', month: '2-digit', day: '2-digit' };
+export const NUMERIC_MONTH: Style = { year: 'numeric', month: '2-digit' };
 
 export type Field = 'day' | 'month' | 'year';
 
@@ -22,15 +23,14 @@ export const orderOf = (locale: Locale, style: Style): Field[] =>
     .formatToParts(SAMPLE)
     .flatMap(({ type }) => fieldOf(type) ?? []);
 
-/** The pattern of `NUMERIC_DATE`, such as MM/DD/YYYY or TT.MM.JJJJ. */
-export const formatHint = memo((locale: Locale): string => {
+function patternOf(locale: Locale, style: Style): string {
   const names = ['day', 'month', 'year'].map((field) => fieldName(locale, field));
   const initials = new Set(names.map((name) => name[0]));
   // Initials serve only in scripts with capitals, and only if they tell the fields apart.
   const useInitials = initials.size > 2 && /^\p{LC}/u.test(names.join(''));
   // WebKit has no names for the Coptic and Ethiopic eras, and writes ERA1.
   const parts = locale
-    .formatter(NUMERIC_DATE)
+    .formatter(style)
     .formatToParts(SAMPLE)
     .filter(({ value }) => !/^ERA\d/.test(value));
   const valueOf = (type: string): string => parts.find((part) => part.type === type)?.value ?? '';
@@ -57,4 +57,10 @@ export const formatHint = memo((locale: Locale): string => {
   // The words around a month's name would run into those of the hint, as in 年年月日.
   const fields = new Set(parts.flatMap(({ type }) => placeholder(type) ?? []));
   return [...fields].join(useInitials ? ' ' : '/');
-});
+}
+
+const patternsOf = memo((locale: Locale) => memo((style: Style) => patternOf(locale, style)));
+
+/** The pattern of a numeric style, such as MM/DD/YYYY or TT.MM.JJJJ. */
+export const formatHint = (locale: Locale, style = NUMERIC_DATE): string =>
+  patternsOf(locale)(style);

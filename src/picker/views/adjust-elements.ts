@@ -1,7 +1,6 @@
 import { isSimulated } from '../../element/simulated.js';
 import type { PickerOptions } from '../picker-properties.js';
-
-const MOST_WEEKS = 6;
+import { mostWeeksOf } from '../weeks.js';
 
 function slideIn(root: ParentNode, direction: number): void {
   if (isSimulated() || matchMedia('(prefers-reduced-motion)').matches) return;
@@ -33,9 +32,20 @@ export function adjustElements(
   if (animated && direction) slideIn(root, direction);
 }
 
+/** Has a panel take the room of the pages that it replaces. Call before they go, and when they are back. */
+export function holdRoom(root: ParentNode, isZoomed: boolean): void {
+  const frame = root.querySelector<HTMLElement>('.frame');
+  const months = frame?.querySelector('.months');
+  if (!frame || !months || frame.classList.contains('zoomed') === isZoomed) return;
+  if (isZoomed) frame.style.setProperty('--_room', getComputedStyle(months).height);
+  frame.classList.toggle('zoomed', isZoomed);
+}
+
 /** Keeps room for the weeks that a month lacks, so that paging does not change a popup's height. */
-export function reserveWeeks(root: ParentNode): void {
-  for (const body of root.querySelectorAll('tbody')) {
+export function reserveWeeks(root: ParentNode, options: PickerOptions): void {
+  for (const body of root.querySelectorAll<HTMLTableSectionElement>(
+    'table:not(.periods) > tbody',
+  )) {
     // happy-dom has no `rows`.
     const { length } = body.children;
     // Content in days makes rows higher than the styles know.
@@ -44,7 +54,7 @@ export function reserveWeeks(root: ParentNode): void {
       : 'var(--_row)';
     body.parentElement?.style.setProperty(
       'margin-bottom',
-      `calc(${MOST_WEEKS - length} * (${row} + 2px))`,
+      `calc(${mostWeeksOf(options) - length} * (${row} + 2px))`,
     );
   }
 }

@@ -1,7 +1,11 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { languageOf } from '../../element/language.js';
 import { phrase } from '../../locale/sentences.js';
+import { renderPresets } from './presets.js';
 import type { Scene } from './scene.js';
+
+/** What a page is, by what its cells are. */
+const PAGES = { day: 'Month', month: 'Year', year: 'Years' } as const;
 
 /** At a limit it is `aria-disabled`, since `disabled` would drop focus. Safari needs the `tabindex`. */
 const renderPageButton = (
@@ -14,7 +18,7 @@ const renderPageButton = (
     class=${name}
     part="button ${name}"
     tabindex="0"
-    aria-label=${phrase(scene.options, `${name}Month`)}
+    aria-label=${phrase(scene.options, `${name}${PAGES[scene.grid.unit]}`)}
     aria-disabled=${scene.canPage(direction) ? nothing : 'true'}
     ?disabled=${scene.isDisabled}
     @click=${() => {
@@ -36,6 +40,7 @@ export function renderCalendar(scene: Scene, months: Element[]): TemplateResult 
             </div>`
       }
       <div part="months" class="months">${months}</div>
+      ${scene.options.presets.length ? renderPresets(scene) : nothing}
     </div>
     <slot part="footer" name="footer"></slot>
   </div>`;

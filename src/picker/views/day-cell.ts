@@ -1,36 +1,19 @@
 import { html, type TemplateResult } from 'lit';
 import { customDayText } from '../../locale/formatters.js';
 import { FULL_DATE, type Locale } from '../../locale/locale.js';
-import { phrase } from '../../locale/sentences.js';
-import { isInRange, modifierName } from '../../selection/modifiers.js';
+import { isInRange } from '../../selection/modifiers.js';
 import { toIso, within, type Day, type Span } from '../../time/day.js';
 import { gregorian } from '../../time/gregorian.js';
 import type { PickerOptions } from '../picker-properties.js';
+import { cellClassOf, lookOf, withStates } from './cell-look.js';
 import type { Scene } from './scene.js';
 import { Tag } from './tag.js';
 
-const STATES = [
-  ['today', 'today'],
-  ['selected', 'selected'],
-  ['range-start', 'rangeStart'],
-  ['range-end', 'rangeEnd'],
-] as const;
-
-const isBanded = (names: string[]): boolean => names.includes('preview') || isInRange(names);
-
-/** The classes that draw a range, or its preview, as one band with round ends. */
-function bandOf(day: Day, names: string[], { namesOf }: Scene): string {
-  const ends = (name: string, neighbour: Day): boolean =>
-    (names.includes(name) && !names.includes('preview')) || !isBanded(namesOf(neighbour));
-  return `band${ends('range-start', day - 1) ? ' head' : ''}${ends('range-end', day + 1) ? ' tail' : ''}`;
-}
-
-function lookOf(names: string[]): string {
-  let classes = 'day';
-  if (names.includes('outside')) classes += ' outside';
-  if (names.includes('unreachable')) classes += ' unreachable';
-  if (names.includes('selected') && !names.includes('range-middle')) classes += ' solid';
-  return classes;
+/** The first and last days of a chosen week are drawn as its ends. */
+function isInner(day: Day, names: string[], { periods }: PickerOptions): boolean {
+  if (periods.unit !== 'week' || isInRange(names)) return names.includes('range-middle');
+  const { from, to } = periods.of(day);
+  return day > from && day < to;
 }
 
 /** The Chinese and Hebrew calendars name days in letters. Someone who speaks to the page says the number they see. */
@@ -41,21 +24,18 @@ function fullDateOf(day: Day, locale: Locale): string {
   return date.match(/\p{Nd}+/gu)?.includes(number) ? date : `${number}, ${date}`;
 }
 
-/** The states are put in words, because screen readers often pass over their ARIA attributes. */
 function nameOf(day: Day, names: string[], options: PickerOptions): string {
   const date =
     customDayText(options.formatters.formatFullDate, day) ?? fullDateOf(day, options.locale);
-  if (!names.length) return date;
-  const words = [date];
-  for (const [name, key] of STATES) if (names.includes(name)) words.push(phrase(options, key));
-  for (const [name, label = ''] of Object.entries(options.modifierLabels)) {
-    if (names.includes(modifierName(name))) words.push(label);
-  }
-  return words.filter(Boolean).join(', ');
+  return withStates(date, names, options);
 }
 
-function numberOf(day: Day, month: Span, { locale, formatters }: PickerOptions): string {
-  const { from } = within(day, month) ? month : locale.calendar.monthOf(day);
+function numberOf(
+  day: Day,
+  month: Span,
+  { locale, formatters, broadcastCalendar }: PickerOptions,
+): string {
+  const { from } = within(day, month) && !broadcastCalendar ? month : locale.calendar.monthOf(day);
   return customDayText(formatters.formatDay, day) ?? locale.formatNumber(day - from + 1);
 }
 
@@ -89,7 +69,7 @@ export class DayCell {
     const own = isOutside && !options.showOutsideDays ? ['hidden'] : scene.namesOf(day);
     const names = isOutside ? [...own, 'outside'] : own;
     const parts = names.join(' ');
-    const band = isBanded(names) && bandOf(day, names, scene);
+    const band = names.length > 0 && cellClassOf({ from: day, to: day }, names, scene);
     // A day that is drawn twice has its tab stop and its content in its own month.
     const isCopy = isOutside && within(day, scene.span);
     const isTabStop = day === scene.tabStop && !isCopy;
@@ -110,7 +90,7 @@ export class DayCell {
       const button = this.#button ?? new Tag('button');
       button.set(
         {
-          class: lookOf(names),
+          class: lookOf(names, isInner(day, names, options)),
           part: `day ${parts}`,
           'data-date': iso,
           tabindex: isTabStop ? '0' : '-1',

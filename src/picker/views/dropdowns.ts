@@ -1,15 +1,12 @@
 import { html, type TemplateResult } from 'lit';
 import { renderText } from '../../element/render-text.js';
 import { dayText } from '../../locale/formatters.js';
-import { MONTH_AND_YEAR, type Style } from '../../locale/locale.js';
+import { MONTH, MONTH_AND_YEAR, YEAR } from '../../locale/locale.js';
 import { phrase } from '../../locale/sentences.js';
 import { monthsOfYear } from '../../time/calendar.js';
 import { MS_PER_DAY, type Day, type Span } from '../../time/day.js';
 import { yearChoices } from '../dropdown-choices.js';
 import type { Scene } from './scene.js';
-
-const MONTH: Style = { month: 'long' };
-const YEAR: Style = { year: 'numeric' };
 
 /** A dropdown's entry: the day that stands for it, its text, and whether it is out of bounds. */
 type Choice = [day: Day, text: string, isDisabled?: boolean];
@@ -35,11 +32,12 @@ const renderDropdown = (
   </select>`;
 
 function renderMonthName(month: Span, scene: Scene): TemplateResult {
-  const { captionLayout, formatters, locale } = scene.options;
+  const { captionLayout, formatters, locale, periods } = scene.options;
+  const first = periods.namingDay(month.from);
   const nameOf = (day: Day): string => dayText(formatters.formatMonthDropdown, day, locale, MONTH);
-  if (captionLayout === 'dropdown-years') return renderText(nameOf(month.from));
+  if (captionLayout === 'dropdown-years') return renderText(nameOf(first));
 
-  const choices = monthsOfYear(locale.calendar, month.from).map((day): Choice => [
+  const choices = monthsOfYear(locale.calendar, first).map((day): Choice => [
     day,
     nameOf(day),
     !scene.canShow(month, day),
@@ -47,28 +45,29 @@ function renderMonthName(month: Span, scene: Scene): TemplateResult {
   const onChoice = (day: Day): void => {
     scene.replaceMonth(month, day);
   };
-  return renderDropdown('month', choices, month.from, onChoice, scene);
+  return renderDropdown('month', choices, first, onChoice, scene);
 }
 
-function renderYearName(month: Span, scene: Scene): TemplateResult {
-  const { captionLayout, formatters, locale, reverseYears } = scene.options;
+export function renderYearName(month: Span, scene: Scene): TemplateResult {
+  const { captionLayout, formatters, locale, reverseYears, periods } = scene.options;
+  const first = periods.namingDay(month.from);
   const nameOf = (day: Day): string => dayText(formatters.formatYearDropdown, day, locale, YEAR);
-  if (captionLayout === 'dropdown-months') return renderText(nameOf(month.from));
+  if (captionLayout === 'dropdown-months') return renderText(nameOf(first));
 
-  const current = locale.calendar.startOfYear(month.from);
-  const [years, isCut] = yearChoices(month.from, scene.options);
+  const current = locale.calendar.startOfYear(first);
+  const [years, isCut] = yearChoices(first, scene.options);
   if (isCut) scene.warnOfYears();
   // An era can change within a year, so the year shown is named by the month shown.
   const choices = years.map((day, index): Choice => [
     day,
-    nameOf(day === current ? month.from : day),
+    nameOf(day === current ? first : day),
     // Only near a bound can a whole year be out of this dropdown's reach.
     (index < 4 || index >= years.length - 4) &&
       !monthsOfYear(locale.calendar, day).some((start) => scene.canShow(month, start)),
   ]);
   const onChoice = (day: Day): void => {
     const distance = years.indexOf(day) - years.indexOf(current);
-    scene.replaceMonth(month, locale.calendar.addYears(month.from, distance));
+    scene.replaceMonth(month, locale.calendar.addYears(first, distance));
   };
   return renderDropdown(
     'year',

@@ -17,6 +17,7 @@ export function isQuiet(month: Span, { options, span, hasExtras, namesOf }: Scen
     hasExtras ||
     options.showOutsideDays ||
     options.showWeekNumber ||
+    options.broadcastCalendar ||
     options.formatters.formatDay
   );
   const hasState = (day: Day): boolean => {

@@ -1,20 +1,14 @@
 import { render } from 'lit';
-import { renderText } from '../../element/render-text.js';
-import { dayText } from '../../locale/formatters.js';
-import { MONTH_AND_YEAR } from '../../locale/locale.js';
 import { modes } from '../../selection/modes/modes.js';
 import { clamp, within, type Day, type Span } from '../../time/day.js';
 import type { PageView } from '../grid.js';
 import type { PickerOptions } from '../picker-properties.js';
 import { weeksOf } from '../weeks.js';
-import { renderDropdowns } from './dropdowns.js';
+import { monthText, renderCaption } from './captions.js';
 import { MonthBody, isQuiet } from './month-body.js';
 import type { Scene } from './scene.js';
 import { Tag } from './tag.js';
 import { createHead, headersOf } from './weekdays.js';
-
-export const captionText = (day: Day, { formatters, locale }: PickerOptions): string =>
-  dayText(formatters.formatCaption, day, locale, MONTH_AND_YEAR);
 
 /** A key or the pointer moves only the tab stop and the preview, which most months never see. */
 function marksIn({ from, to }: Span, { version, preview, tabStop = NaN }: Scene): string {
@@ -62,16 +56,14 @@ export class MonthView implements PageView {
 
   #paintCaption(month: Span, scene: Scene): void {
     const { options } = scene;
-    const text = captionText(month.from, options);
-    render(
-      options.captionLayout === 'label' ? renderText(text) : renderDropdowns(month, scene),
-      this.#caption.element,
-    );
+    const text = monthText(month.from, options);
+    render(renderCaption(text, month, scene), this.#caption.element);
     this.#table.set({
       part: 'grid',
       role: 'grid',
       'aria-label': text,
-      'aria-multiselectable': modes[options.mode].isMultiselectable && 'true',
+      'aria-multiselectable':
+        (modes[options.mode].isMultiselectable || options.unit === 'week') && 'true',
       'aria-readonly': options.readOnly && 'true',
     });
   }

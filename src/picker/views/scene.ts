@@ -1,11 +1,17 @@
 import type { PickerOptions } from '../picker-properties.js';
 import type { Day, Span } from '../../time/day.js';
+import type { ReadPreset } from '../../selection/presets.js';
+import type { Selection } from '../../selection/selection.js';
 import type { DayContent } from '../day-content.js';
+import type { Grid } from '../grid.js';
 
 /** All that the views lay out, and the actions that their controls take. */
 export interface Scene {
   options: PickerOptions;
-
+  selection: Selection;
+  grid: Grid;
+  /** Whether a panel stands in for the calendar's own pages. */
+  isZoomed: boolean;
   /** From the first day of the first month to the last day of the last. */
   span: Span;
   /** Differs whenever any day's modifiers, other than `preview`, may have changed. */
@@ -27,5 +33,7 @@ export interface Scene {
   canShow: (month: Span, day: Day) => boolean;
   /** Shows the month of `day` where `month` is now. */
   replaceMonth: (month: Span, day: Day) => void;
+  zoomOut: (page: Span) => void;
+  choosePreset: (preset: ReadPreset, event: Event) => void;
   warnOfYears: () => void;
 }

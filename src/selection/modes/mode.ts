@@ -16,7 +16,7 @@ export interface SelectionMode {
   isMultiselectable: boolean;
   /** Whether a click may take a day out of the selection, though the day is not available. */
   removesUnavailable?: boolean;
-  /** Without it, the app sets the selection. */
+  /** Without it, the app sets the selection. `day` is the first of its period. */
   choose?: (days: readonly Day[], day: Day, rules: Rules) => Outcome;
 }
 

@@ -22,11 +22,13 @@ export const range: ShapedMode = {
   isMultiselectable: true,
 
   choose(days, day, rules) {
+    const { periods } = rules;
+    const starts = days.map((end) => periods.of(end).from);
     const ends = rules.extendRange
-      ? extendEnds(days, day, rules.minNights, rules.required)
+      ? extendEnds(starts, day, rules.minNights, rules.required)
       : [...(days.length === 1 ? days : []), day].sort(ascending);
     const [from = day, to] = ends;
-    const problem = to === undefined ? undefined : checkRange(from, to, rules);
+    const problem = to === undefined ? undefined : checkRange(from, periods.of(to).to, rules);
     return { days: problem ? [day] : ends, problem };
   },
 

@@ -1,0 +1,143 @@
+import { expect } from '@open-wc/testing';
+import { parseDate, validate } from '../../../src/dates.ts';
+import { MONTH_AND_YEAR, YEAR } from '../../../src/locale/locale.ts';
+import { NUMERIC_MONTH } from '../../../src/locale/parsing/written-form.ts';
+import { dayFromFields, times, toIso } from '../../../src/time/day.ts';
+import { contextFor, read, readRange } from './context.js';
+import { CALENDAR_LOCALES, LOCALES } from './locales.js';
+
+const TYPED = {
+  'month en-US': {
+    '2027-03-01': [
+      '03/2027',
+      'March 2027',
+      '3/27',
+      'mar 27',
+      "Mar '27",
+      '2027-03',
+      '0327',
+      '032027',
+      '202703',
+      '03 / 27',
+      '2027 March',
+      '3/14/2027',
+      '2027-03-14',
+    ],
+    '2026-03-01': ['March', '3'],
+    '2026-06-01': ['today'],
+    monthMissing: ['2027'],
+    noSuchDate: ['14/2027', '13/2027', '0/2027'],
+    yearDigits: ['3/202'],
+    notADate: ['soon', ''],
+  },
+  'month de': { '2027-03-01': ['03.2027', 'März 27', '3/27', '14.3.2027'] },
+  'month ja': {
+    '2027-03-01': ['2027年3月', '27/3', '03/27', '令和9年3月'],
+    '1989-01-01': ['平成元年1月'],
+  },
+  'month th': { '2027-03-01': ['03/2570', '2027-03', 'มีนาคม 2570'] },
+  'year en-US': {
+    '2027-01-01': ['2027', '27', '3/2027', '3/14/2027'],
+    '1205-01-01': ['1205'],
+    '1950-01-01': ['50'],
+    yearDigits: ['202'],
+  },
+  'year ja': { '2019-01-01': ['2019年', '令和元年', '平成31年'] },
+  'week en-GB': {
+    '2027-03-08': [
+      '2027-W10',
+      '2027w10',
+      'Week 10, 2027',
+      'wk 10 27',
+      'week 10 of 2027',
+      '10/03/2027',
+    ],
+    '2026-03-02': ['W10', '10'],
+    '2026-12-28': ['2026-W53'],
+    noSuchDate: ['2027-W53', 'W0'],
+  },
+  'week en-US': { '2027-03-07': ['2027-W10', '3/13/2027'] },
+  'week de': { '2027-03-08': ['KW 10/27', 'Woche 10 2027'] },
+  'week sv': { '2026-03-02': ['v. 10'] },
+};
+
+describe('parseDate with a unit', () => {
+  for (const [title, results] of Object.entries(TYPED)) {
+    const [unit, locale] = title.split(' ');
+    it(`reads a ${unit} in ${locale}`, () => {
+      const misread = Object.entries(results).flatMap(([expected, texts]) =>
+        texts.flatMap((text) => {
+          const { day, error } = parseDate(text, { unit, locale, today: '2026-06-10' });
+          return (day ?? error) === expected ? [] : `${text}: ${day ?? error}`;
+        }),
+      );
+      expect(misread.join('; ')).to.equal('');
+    });
+  }
+
+  it('splits a range of periods', () => {
+    for (const [unit, text, range] of [
+      ['month', '03/2027 - 05/2027', '2027-03-01/2027-05-01'],
+      ['month', '2027-03/2027-05', '2027-03-01/2027-05-01'],
+      ['month', 'Nov to Feb 2027', '2026-11-01/2027-02-01'],
+      ['year', '2027-2029', '2027-01-01/2029-01-01'],
+      ['year', '2027/2029', '2027-01-01/2029-01-01'],
+      ['week', '2027-W10/2027-W12', '2027-03-08/2027-03-22'],
+      ['week', 'W10 – W12 2027', '2027-03-08/2027-03-22'],
+    ]) {
+      expect(readRange(text, contextFor('en-GB', { unit })), text).to.equal(range);
+    }
+  });
+
+  const days = times(
+    16,
+    (step) => dayFromFields(2026, 9, 3) + step * 29 - (step > 13 ? 20_000 : 0),
+  );
+  for (const tag of [...LOCALES, ...CALENDAR_LOCALES]) {
+    if (!Intl.DateTimeFormat.supportedLocalesOf(tag).length) continue;
+    it(`reads back the months and years that Intl writes in ${tag}`, () => {
+      const misread = [
+        ['month', NUMERIC_MONTH],
+        ['month', MONTH_AND_YEAR],
+        ['year', YEAR],
+      ].flatMap(([unit, style]) => {
+        const context = contextFor(tag, { unit });
+        return days.flatMap((day) => {
+          const { from } = context.periods.of(day);
+          const text = context.locale.formatDay(from, style);
+          return read(text, context) === toIso(from) ? [] : `${text}: ${read(text, context)}`;
+        });
+      });
+      expect(misread.slice(0, 3).join('; ')).to.equal('');
+    }).timeout(30000);
+  }
+});
+
+describe('validate with a unit', () => {
+  it('judges periods', () => {
+    for (const [value, options, error] of [
+      ['2027-03', { min: '2027-03-31' }, undefined],
+      ['2027-03', { max: '2027-02' }, 'tooLate'],
+      ['2027-03', { disabledDays: 'weekends' }, undefined],
+      ['2027-03/2027-05', { excludeDisabled: true, disabledDays: 'weekends' }, undefined],
+      [
+        '2027-03/2027-05',
+        { excludeDisabled: true, disabledDays: '2027-04' },
+        'includesUnavailable',
+      ],
+      ['2027-03/2027-04', { allowDisabledEnd: true, disabledDays: '2027-04' }, undefined],
+      ['2027-03/2027-03', { maxNights: 29 }, 'tooManyNights'],
+      ['2027-03-01 2027-03-02', { minCount: 2 }, 'tooFewDays'],
+      ['2027-05/2027-03', {}, 'endBeforeStart'],
+      ['2027', {}, 'notADate'],
+      ['2027-03', { strict: true }, undefined],
+      ['2027-03-01/2027-05-31', { strict: true }, undefined],
+      ['2027-03-15', { strict: true }, 'notADate'],
+    ]) {
+      expect(
+        validate(value, { unit: 'month', ...options })?.error,
+        `${value} ${JSON.stringify(options)}`,
+      ).to.equal(error);
+    }
+  });
+});
