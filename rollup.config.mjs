@@ -80,8 +80,8 @@ function onwarn({ code, message }) {
 
 export default [
   modules,
-  script('src/index.ts', 'dist/day-picker.min.js', basicEdition),
-  script('src/field.ts', 'dist/day-field.min.js', basicEdition),
+  script('src/index.ts', 'dist/day-picker.min.js', basicEdition('day-picker')),
+  script('src/field.ts', 'dist/day-field.min.js', basicEdition('day-field')),
   script('src/index.ts', 'dist/day-picker.full.min.js'),
   script('src/field.ts', 'dist/day-field.full.min.js'),
   script('src/schedule.ts', 'dist/day-schedule.min.js'),

@@ -51,7 +51,7 @@ export function validate(
     if (!wasRead) unreadable.push(input);
   });
   if (unreadable.length) return { error: 'notADate' };
-  const given = fitToUnit(read, rules.periods);
+  const given = fitToUnit(read, rules);
   // An adopted month or week input keeps its own form data.
   const writers = [toIso, (day: Day) => toIsoPeriod(day, rules.periods)];
   if (options?.strict && !writers.some((write) => isAsSubmitted(value, given, write)))

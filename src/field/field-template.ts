@@ -2,10 +2,13 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { languageOf } from '../element/language.js';
 import { IS_FULL } from '../inputs/edition.js';
 import { periodText } from '../locale/period-text.js';
+import { phrase } from '../locale/sentences.js';
 import { extentOf, type Selection } from '../selection/selection.js';
-import { fieldPhrase, hintOf, purposeOf } from './day-text.js';
+import { unitOf } from '../time/periods.js';
+import { fieldPhrase, hintOf } from './day-text.js';
 import type { FieldOptions } from './field-properties.js';
 import type { OuterTexts } from './outer-texts.js';
+import { PURPOSES } from './period-forms.js';
 
 export interface FieldScene {
   options: FieldOptions;
@@ -82,7 +85,11 @@ export function renderField(scene: FieldScene): TemplateResult {
   const { options, selection, calendar } = scene;
   const { from, to } = extentOf(selection);
   const noun = options.mode === 'range' ? 'Dates' : 'Date';
-  const purpose = purposeOf(options);
+  const unit = unitOf(options);
+  const purpose =
+    unit === 'day' || options.mode === 'range'
+      ? fieldPhrase(options, `choose${noun}`)
+      : phrase(options, PURPOSES[unit]);
   const dateText = (): string => periodText(options, from, to);
   const lang = languageOf(options);
   return html`<div class="track">

@@ -1,6 +1,7 @@
 import { isSimulated } from '../element/simulated.js';
 import { monthsOfYear } from '../time/calendar.js';
 import { times } from '../time/day.js';
+import { unitOf } from '../time/periods.js';
 import { writeDay } from './day-text.js';
 import type { FieldOptions } from './field-properties.js';
 
@@ -36,7 +37,7 @@ export class InputWidth {
   fit(host: HTMLElement, [input]: HTMLElement[], options: FieldOptions): void {
     const box = host.shadowRoot?.querySelector<HTMLElement>('.track');
     if (!input || !box || !host.isConnected || isSimulated()) return;
-    const fittedTo = [options.format, options.locale.tag, options.unit];
+    const fittedTo = [options.format, options.locale.tag, unitOf(options)];
     if (fittedTo.every((item, index) => item === this.#fittedTo[index])) return;
     this.#fittedTo = fittedTo;
     const samples = samplesOf(options).filter((text) => !PLAIN_DATE.test(text));

@@ -8,6 +8,7 @@ import {
   isAtExit,
   isTab,
 } from '../element/tab-stops.js';
+import { IS_FULL } from '../inputs/edition.js';
 import type { EmbeddedCalendar } from '../picker/embedded-calendar.js';
 import { watchDismissals, type Dismissal } from './dismissals.js';
 import type { FieldHost } from './field-host.js';
@@ -93,7 +94,7 @@ export class Popup {
     this.#takeFocus();
     if (event.key === 'Escape') {
       event.preventDefault();
-      if (!this.#calendar.stepBack()) this.dismiss('cancel');
+      if (!(IS_FULL && this.#calendar.shortcuts?.stepBack())) this.dismiss('cancel');
       return true;
     }
     if (!isTab(event)) return false;

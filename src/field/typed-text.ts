@@ -7,6 +7,7 @@ import type { Parsed } from '../locale/parsing/parse-types.js';
 import { splitRange } from '../locale/parsing/split-range.js';
 import { isOpen, toValue, type Selection } from '../selection/selection.js';
 import type { Day } from '../time/day.js';
+import { startOf } from '../time/periods.js';
 import { exampleOf, fieldPhrase, readTyped, writeDay } from './day-text.js';
 import type { FieldOptions } from './field-properties.js';
 
@@ -155,7 +156,7 @@ export class TypedText {
     const options = this.#options;
     if (!options.format || options.parse || day === undefined) return;
     const text = writeDay(day, options);
-    const { from } = options.periods.of(day);
+    const from = startOf(day, options);
     if (((readTyped(text, options) as Entry).day ?? from) !== from)
       this.#settings.warnFor('format')(text, 'reads back as another day. Set parse to match');
   }

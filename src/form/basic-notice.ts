@@ -1,6 +1,6 @@
-const LEFT_OUT = '[unit],[presets],[broadcast-calendar],:has(>input:not([slot]))';
+import { NEEDS_FULL } from '../inputs/edition.js';
 
-/** Tells a page that has one of the smaller scripts when its markup needs a full one. */
+/** Tells a page that has one of the smaller scripts when its own input needs a full one. */
 export function checkEdition(host: Element): void {
-  if (host.matches(LEFT_OUT)) console.warn(host, `needs ${host.localName}.full.min.js.`);
+  if (host.matches(':has(>input:not([slot]))')) console.warn(host, `${NEEDS_FULL}.`);
 }

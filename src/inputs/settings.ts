@@ -77,7 +77,10 @@ export class Settings<Options> {
   }
 
   #pick(names: readonly string[]): object {
-    return Object.fromEntries(names.map((name) => [name, this.option(name)]));
+    // An element need not have all the options that a shared reader can use.
+    return Object.fromEntries(
+      names.map((name) => [name, this.#declarations[name] && this.option(name)]),
+    );
   }
 
   #drop(name: string): void {

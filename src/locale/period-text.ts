@@ -1,25 +1,20 @@
 import { MS_PER_DAY, type Day } from '../time/day.js';
-import type { Periods } from '../time/periods.js';
+import { endOf, namingDayOf, startOf, unitOf, type HasPeriods } from '../time/periods.js';
 import { LONG_DATE, MONTH_AND_YEAR, YEAR, type Locale } from './locale.js';
 
-/** Without `periods`, the unit is the day. */
-export interface Writer {
+export interface Writer extends HasPeriods {
   locale: Locale;
-  periods?: Periods | undefined;
 }
 
-/** Names the period of a day, or the periods from it to that of `end`. */
-export function periodText({ locale, periods }: Writer, day: Day, end = day): string {
-  let style = LONG_DATE;
-  let [from, to] = [day, end];
-  if (periods?.unit === 'week') [from, to] = [periods.of(day).from, periods.of(end).to];
-  else if (periods && periods.unit !== 'day') {
-    style = periods.unit === 'month' ? MONTH_AND_YEAR : YEAR;
-    from = periods.namingDay(periods.of(day).from);
-    to = periods.namingDay(periods.of(end).from);
-  }
+/** Names the period of a day, or the periods from it to that of `end`. A week goes by its days. */
+export function periodText(writer: Writer, day: Day, end = day): string {
+  const unit = unitOf(writer);
+  const hasName = unit === 'month' || unit === 'year';
+  const style = hasName ? (unit === 'month' ? MONTH_AND_YEAR : YEAR) : LONG_DATE;
+  const from = hasName ? namingDayOf(startOf(day, writer), writer) : startOf(day, writer);
+  const to = hasName ? namingDayOf(startOf(end, writer), writer) : endOf(end, writer);
   // `formatRange` is slow to start, so it waits for a real range.
   return from === to
-    ? locale.formatDay(from, style)
-    : locale.formatter(style).formatRange(from * MS_PER_DAY, to * MS_PER_DAY);
+    ? writer.locale.formatDay(from, style)
+    : writer.locale.formatter(style).formatRange(from * MS_PER_DAY, to * MS_PER_DAY);
 }

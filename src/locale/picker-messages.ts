@@ -1,3 +1,4 @@
+import { IS_FULL } from '../inputs/edition.js';
 import { memo } from '../time/memo.js';
 import type { Locale } from './locale.js';
 import type { Catalog, Message, MessageValues } from './messages.js';
@@ -12,14 +13,6 @@ const english = {
   // Names of controls and headers.
   previousMonth: 'Previous month',
   nextMonth: 'Next month',
-  previousYear: 'Previous year',
-  nextYear: 'Next year',
-  previousYears: 'Earlier years',
-  nextYears: 'Later years',
-  chooseWeek: 'Choose week',
-  chooseMonth: 'Choose month',
-  chooseYear: 'Choose year',
-  presets: 'Presets',
   month: 'Month',
   year: 'Year',
   week: 'Week',
@@ -44,27 +37,38 @@ const english = {
   tooManyDays: { one: 'Choose at most {count} date.', other: 'Choose at most {count} dates.' },
   tooFewNights: { one: 'Choose at least {count} night.', other: 'Choose at least {count} nights.' },
   tooManyNights: { one: 'Choose at most {count} night.', other: 'Choose at most {count} nights.' },
+} satisfies Record<string, Message>;
+
+/** For units, panels and presets. */
+const periodEnglish = {
+  previousYear: 'Previous year',
+  nextYear: 'Next year',
+  previousYears: 'Earlier years',
+  nextYears: 'Later years',
+  chooseWeek: 'Choose week',
+  chooseMonth: 'Choose month',
+  chooseYear: 'Choose year',
+  presets: 'Presets',
   // For the two errors of a count when the unit is not the day. `{length}` is such as "3 months".
   tooFewPeriods: 'Choose at least {length}.',
   tooManyPeriods: 'Choose at most {length}.',
 } satisfies Record<string, Message>;
 
-export type PickerMessages = Record<keyof typeof english, Message>;
+export type PickerMessages = Record<keyof typeof english | keyof typeof periodEnglish, Message>;
 
 /** The language's own word for `day`, `month`, `year`, `weekOfYear` and the like. */
 export const fieldName = ({ tag }: Locale, field: string): string =>
   new Intl.DisplayNames(tag, { type: 'dateTimeField' }).of(field) as string;
 
 /** A number of days, weeks, months or years, in words. */
-export const lengthText = ({ tag }: Locale, count: number, unit: string): string =>
-  count.toLocaleString(tag, { style: 'unit', unit, unitDisplay: 'long' });
+export const lengthText = (locale: Locale, count: number, unit: string): string =>
+  count.toLocaleString(locale.tag, { style: 'unit', unit, unitDisplay: 'long' });
 
 function borrow(locale: Locale): Partial<PickerMessages> {
   const relative = new Intl.RelativeTimeFormat(locale.tag, { numeric: 'auto' });
   const week = fieldName(locale, 'weekOfYear');
   const length = (sign: string) => (values: MessageValues) =>
     sign + lengthText(locale, Number(values.count), 'day');
-  const [month, year] = [fieldName(locale, 'month'), fieldName(locale, 'year')];
   return {
     today: relative.format(0, 'day'),
     // English in every day's name would be worse than leaving the state to ARIA.
@@ -73,16 +77,8 @@ function borrow(locale: Locale): Partial<PickerMessages> {
     rangeEnd: '',
     previousMonth: relative.format(-1, 'month'),
     nextMonth: relative.format(1, 'month'),
-    previousYear: relative.format(-1, 'year'),
-    nextYear: relative.format(1, 'year'),
-    previousYears: `− ${lengthText(locale, 20, 'year')}`,
-    nextYears: `+ ${lengthText(locale, 20, 'year')}`,
-    chooseWeek: week,
-    chooseMonth: month,
-    chooseYear: year,
-    presets: '☆',
-    month,
-    year,
+    month: fieldName(locale, 'month'),
+    year: fieldName(locale, 'year'),
     week,
     weekNumber: `${week} {week}`,
     // A screen reader names these signs in its own language.
@@ -103,9 +99,28 @@ function borrow(locale: Locale): Partial<PickerMessages> {
     tooManyDays: length('≤ '),
     tooFewNights: length('≥ '),
     tooManyNights: length('≤ '),
+  };
+}
+
+function borrowForPeriods(locale: Locale): Partial<PickerMessages> {
+  const relative = new Intl.RelativeTimeFormat(locale.tag, { numeric: 'auto' });
+  return {
+    previousYear: relative.format(-1, 'year'),
+    nextYear: relative.format(1, 'year'),
+    previousYears: `− ${lengthText(locale, 20, 'year')}`,
+    nextYears: `+ ${lengthText(locale, 20, 'year')}`,
+    chooseWeek: fieldName(locale, 'weekOfYear'),
+    chooseMonth: fieldName(locale, 'month'),
+    chooseYear: fieldName(locale, 'year'),
+    presets: '☆',
     tooFewPeriods: '≥ {length}',
     tooManyPeriods: '≤ {length}',
   };
 }
 
-export const pickerCatalog: Catalog<keyof PickerMessages> = { english, borrowed: memo(borrow) };
+export const pickerCatalog: Catalog<keyof PickerMessages> = IS_FULL
+  ? {
+      english: { ...english, ...periodEnglish },
+      borrowed: memo((locale) => ({ ...borrow(locale), ...borrowForPeriods(locale) })),
+    }
+  : { english: english as PickerMessages, borrowed: memo(borrow) };

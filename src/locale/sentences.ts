@@ -1,4 +1,6 @@
+import { IS_FULL } from '../inputs/edition.js';
 import type { Day } from '../time/day.js';
+import { unitOf } from '../time/periods.js';
 import { say, type MessageValues, type Voice } from './messages.js';
 import { periodText, type Writer } from './period-text.js';
 import { pickerCatalog, type PickerMessages } from './picker-messages.js';
@@ -16,9 +18,12 @@ export function phraseAbout(
   const { periods } = voice;
   let date = periodText(voice, day);
   // Only where weeks are numbered as in ISO 8601 do people go by the number.
-  if (periods?.unit === 'week' && periods.hasIsoWeeks) {
+  if (unitOf(voice) === 'week' && periods?.hasIsoWeeks) {
     const week = periods.numberOfWeek(periods.of(day).from);
     date = `${phrase(voice, 'weekNumber', { week })}, ${date}`;
   }
-  return phrase(voice, key, { date, range: day === end ? date : periodText(voice, day, end) });
+  return phrase(voice, key, {
+    date,
+    range: IS_FULL && day === end ? date : periodText(voice, day, end),
+  });
 }

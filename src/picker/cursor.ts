@@ -1,12 +1,20 @@
 import type { FormServices } from '../form/form-control.js';
 import type { FormValue } from '../form/form-value.js';
+import { IS_FULL } from '../inputs/edition.js';
 import type { Settings } from '../inputs/settings.js';
 import type { Move } from '../selection/focus-movement.js';
 import { within, type Day, type Span } from '../time/day.js';
 import { buttonOf, dayOfButton } from './day-elements.js';
 import { isUnavailable } from './day-states.js';
+import { cellOf, startOfCell } from './grid.js';
 import type { PickerOptions } from './picker-properties.js';
-import type { Zoom } from './zoom.js';
+import type { Viewport } from './viewport.js';
+
+/** The pages that the user is on, and the modifiers of their cells. */
+export interface Pages {
+  readonly viewport: Viewport;
+  snapshot(): (day: Day) => string[];
+}
 
 /**
  * Orca with Chromium does not speak a new focus if the old one died in the same instant.
@@ -31,7 +39,6 @@ export class Cursor {
   isBusy = false;
   /** Whether the user's last action was a key, and not the pointer. */
   isByKey = false;
-  #isFocusDue = false;
   #held: Element | null = null;
   #heldDate: string | undefined;
   /** A day's slotted content that has focus. */
@@ -40,14 +47,14 @@ export class Cursor {
   readonly #settings: Settings<PickerOptions>;
   readonly #value: FormValue;
   readonly #redraw: () => void;
-  readonly #zoom: Zoom;
+  readonly #pages: Pages;
 
-  constructor({ host, settings, value, redraw }: FormServices<PickerOptions>, zoom: Zoom) {
+  constructor({ host, settings, value, redraw }: FormServices<PickerOptions>, pages: Pages) {
     this.#host = host;
     this.#settings = settings;
     this.#value = value;
     this.#redraw = redraw;
-    this.#zoom = zoom;
+    this.#pages = pages;
   }
 
   get #root(): ShadowRoot {
@@ -80,19 +87,12 @@ export class Cursor {
     if (dayOfButton(this.#host.shadowRoot?.activeElement) === undefined) this.lastDay = undefined;
   }
 
-  /** Takes focus to a day's cell with the next render, wherever focus is now. */
-  jumpTo(day: Day | undefined): void {
-    this.lastDay = day;
-    this.#isFocusDue = true;
-    this.#redraw();
-  }
-
   moveBy(from: Day, move: Move): void {
     const { min, max, disableNavigation } = this.#settings.options;
-    const { viewport } = this.#zoom;
+    const { viewport } = this.#pages;
     const view = disableNavigation ? viewport.span : { from: min, to: max };
-    const namesOf = this.#zoom.snapshot();
-    const day = viewport.grid.move(viewport.grid.cellOf(from).from, move, {
+    const namesOf = this.#pages.snapshot();
+    const day = viewport.grid.move(startOfCell(from, viewport.grid), move, {
       bounds: { from: Math.max(min, view.from), to: Math.min(max, view.to) },
       isHidden: (candidate) => namesOf(candidate).includes('hidden'),
     });
@@ -105,24 +105,25 @@ export class Cursor {
   place(span: Span, drawn: Span): void {
     const { selection } = this.#value;
     const { options } = this.#settings;
-    const namesOf = this.#zoom.snapshot();
+    const namesOf = this.#pages.snapshot();
     const isDrawn = (day: Day): boolean => within(day, drawn) && !namesOf(day).includes('hidden');
-    const { grid } = this.#zoom.viewport;
-    const startOf = (day: Day): Day => grid.cellOf(day).from;
+    const { grid } = this.#pages.viewport;
     const isInBounds = (day: Day): boolean =>
-      day <= options.max && grid.cellOf(day).to >= options.min;
+      (IS_FULL ? cellOf(day, grid).to : day) >= options.min && day <= options.max;
     const canStand = (day: Day): boolean => within(day, span) && isDrawn(day) && isInBounds(day);
 
-    const last = this.lastDay === undefined ? undefined : startOf(this.lastDay);
-    if (last !== undefined && isDrawn(last) && isInBounds(last)) this.tabStop = last;
+    const { lastDay = NaN } = this;
+    const last = IS_FULL && within(lastDay, drawn) ? startOfCell(lastDay, grid) : lastDay;
+    if (isDrawn(last) && isInBounds(last)) this.tabStop = last;
     else {
       const days = grid.cellsIn(span);
       this.lastDay = undefined;
+      const known = [...selection.days, options.today];
+      const likely = IS_FULL
+        ? known.filter((day) => within(day, span)).map((day) => startOfCell(day, grid))
+        : known;
       this.tabStop =
-        [...selection.days, options.today]
-          .filter((day) => within(day, span))
-          .map(startOf)
-          .find(canStand) ??
+        likely.find(canStand) ??
         days.find((day) => !isUnavailable(namesOf(day))) ??
         days.find(canStand);
     }
@@ -145,21 +146,20 @@ export class Cursor {
     const day = dayOfButton(this.#held);
     const mayGo =
       day === undefined
-        ? isRedrawn && !!this.#held?.closest('.caption')
-        : isRearranged || this.#zoom.snapshot()(day).includes('hidden');
+        ? IS_FULL && isRedrawn && !!this.#held?.closest('.caption')
+        : isRearranged || this.#pages.snapshot()(day).includes('hidden');
     if (mayGo) frame?.focus({ preventScroll: true });
   }
 
   /** Call after it. Focus that was on a day, or on something now gone, goes to the tab stop. */
   release(): void {
     const held = this.#held;
-    if (held && !held.isConnected && (this.#heldDate || held.matches('.zoom')))
+    if (held && !held.isConnected && (this.#heldDate || (IS_FULL && held.matches('.zoom'))))
       linger(held, this.#root);
     const isGone = held
       ? !held.isConnected || held.matches(':disabled')
       : this.#heldContent?.assignedSlot === null;
-    if (isGone || this.#heldDate || this.#isFocusDue) this.focus();
-    this.#isFocusDue = false;
+    if (isGone || this.#heldDate) this.focus();
     this.#held = null;
     this.#heldContent = undefined;
     this.isBusy = false;

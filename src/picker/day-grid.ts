@@ -1,5 +1,7 @@
+import { IS_FULL } from '../inputs/edition.js';
 import { moveFocus } from '../selection/focus-movement.js';
 import { startOfMonth } from '../time/calendar.js';
+import { isBroadcast, weekStartOf } from '../time/week-rules.js';
 import type { Grid } from './grid.js';
 import type { PickerOptions } from './picker-properties.js';
 import { monthText } from './views/captions.js';
@@ -8,17 +10,16 @@ import { daysOf, weeksOf } from './weeks.js';
 
 /** Months of days. */
 export function dayGrid(options: PickerOptions): Grid {
-  const { calendar, weekStartsOn } = options.periods;
+  const { calendar } = IS_FULL ? options.periods : options.locale;
   return {
-    unit: 'day',
     pageCount: options.numberOfMonths,
-    longestPage: options.broadcastCalendar ? 35 : 31,
+    longestPage: isBroadcast(options) ? 35 : 31,
     pageOf: (day) => calendar.monthOf(day),
     startOfPage: (day, count) => startOfMonth(calendar, day, count),
     drawnOn: (month) => (options.showOutsideDays ? weeksOf(month, options) : month),
-    cellOf: (day) => ({ from: day, to: day }),
     cellsIn: daysOf,
-    move: (from, move, limits) => moveFocus(from, move, { ...limits, calendar, weekStartsOn }),
+    move: (from, move, limits) =>
+      moveFocus(from, move, { ...limits, calendar, weekStartsOn: weekStartOf(options) }),
     captionOf: (month) => monthText(month.from, options),
     createView: () => new MonthView(),
   };

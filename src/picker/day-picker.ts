@@ -4,13 +4,15 @@ import type { ControlView } from '../form/control-view.js';
 import type { DayPickerEventMap, Modifiers } from '../form/events.js';
 import { FORM_SERVICES, FormControl, VIEW, type FormServices } from '../form/form-control.js';
 import type { Declarations, Optional, PropertiesOf } from '../inputs/declarations.js';
+import { IS_FULL } from '../inputs/edition.js';
 import { fromJson } from '../inputs/readers.js';
 import type { Matcher } from '../selection/matchers.js';
-import type { Preset } from '../selection/presets.js';
 import { readItem } from '../selection/selection.js';
 import type { AnyDayInput } from '../time/day-input.js';
 import { toIso, type Day } from '../time/day.js';
+import { namingDayOf } from '../time/periods.js';
 import { CalendarView } from './calendar-view.js';
+import { dayOfEvent } from './day-elements.js';
 import { dayDetail } from './day-states.js';
 import { periodStyles } from './period-styles.js';
 import { pickerProperties, readMonth, type PickerOptions } from './picker-properties.js';
@@ -113,7 +115,7 @@ export interface DayPicker extends Omit<PropertiesOf<typeof pickerProperties>, k
  * @cssstate user-invalid - The value is invalid, and the user has changed it or tried to submit it.
  */
 export class DayPicker extends FormControl {
-  static override styles: CSSResultGroup = [pickerStyles, periodStyles];
+  static override styles: CSSResultGroup = IS_FULL ? [pickerStyles, periodStyles] : pickerStyles;
   /** @internal */
   static override [DECLARATIONS]: Declarations = pickerProperties;
 
@@ -148,22 +150,11 @@ export class DayPicker extends FormControl {
   }
 
   /**
-   * Buttons that each choose a value: a list of `{ label, value }`. JSON as an attribute.
-   * @attr presets
-   */
-  get presets(): readonly Preset[] | undefined {
-    return this.#settings.input('presets') as undefined;
-  }
-  set presets(input: Optional<readonly Preset[] | string>) {
-    this.#settings.write('presets', fromJson(input));
-  }
-
-  /**
    * The first month shown. Takes `YYYY-MM` or a day input, and reads back as the month's first day.
    * @attr month
    */
   get month(): string {
-    return toIso(this.#viewport.month);
+    return toIso(namingDayOf(this.#viewport.span.from, this.#settings.options));
   }
   set month(input: Optional<AnyDayInput>) {
     this.#viewport.followMonth();
@@ -213,7 +204,9 @@ export class DayPicker extends FormControl {
 
   /** The day under any native event, as `YYYY-MM-DD`. Call it while the event is being dispatched. */
   dayFromEvent(event: Event): string | undefined {
-    return isoOrNothing(this.hasUpdated ? this.#calendar.dayOf(event) : undefined);
+    // A panel's cells are no days.
+    const hasDays = this.hasUpdated && !(IS_FULL && this.#calendar.shortcuts?.zoom.isOpen);
+    return isoOrNothing(hasDays ? dayOfEvent(event, this.renderRoot) : undefined);
   }
 
   #read(input: AnyDayInput, name: string): Day | undefined {

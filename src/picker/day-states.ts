@@ -1,9 +1,13 @@
 import type { DayDetail } from '../form/events.js';
 import type { FormServices } from '../form/form-control.js';
+import type { FormValue } from '../form/form-value.js';
+import { IS_FULL } from '../inputs/edition.js';
 import type { Settings } from '../inputs/settings.js';
 import { modifiersFor } from '../selection/modifiers.js';
+import type { Selection } from '../selection/selection.js';
 import { toDate, toIso, within, type Day, type Span } from '../time/day.js';
-import { periodsBetween } from '../time/periods.js';
+import { memo } from '../time/memo.js';
+import { periodsBetween, startOf, unitOf } from '../time/periods.js';
 import type { PickerOptions } from './picker-properties.js';
 import type { RangeGesture } from './range-gesture.js';
 
@@ -16,38 +20,32 @@ export const dayDetail = (day: Day, names: string[]): DayDetail => ({
 export const isUnavailable = (names: string[]): boolean =>
   names.includes('disabled') || names.includes('hidden');
 
-interface Known {
-  version: number;
-  anchor: Day | undefined;
-  isDragged: boolean;
-  namesOf: (day: Day) => string[];
-}
-
 /** Each day's modifiers. All but the preview are worked out once for each version of the settings. */
 export class DayStates {
-  /** Rises whenever a snapshot has other modifiers than the last, apart from `preview`. */
-  version = 0;
-  #known: Known | undefined;
+  #known: { version: number; anchor: Day | undefined; namesOf: (day: Day) => string[] } | undefined;
   readonly #settings: Settings<PickerOptions>;
+  readonly #value: FormValue;
   readonly #gesture: RangeGesture;
 
-  constructor({ settings }: FormServices<PickerOptions>, gesture: RangeGesture) {
+  constructor({ settings, value }: FormServices<PickerOptions>, gesture: RangeGesture) {
     this.#settings = settings;
+    this.#value = value;
     this.#gesture = gesture;
   }
 
   get #settledNames(): (day: Day) => string[] {
     const { version, options } = this.#settings;
-    const gesture = this.#gesture;
-    const { anchor } = gesture;
-    const isDragged = !!gesture.drag;
-    const known = this.#known;
-    if (known?.version === version && known.anchor === anchor && known.isDragged === isDragged)
-      return known.namesOf;
-    const namesOf = modifiersFor(gesture.selection, options, (day) => gesture.anchorFor(day));
-    this.#known = { version, anchor, isDragged, namesOf };
-    this.version++;
-    return namesOf;
+    const { anchor } = this.#gesture;
+    if (this.#known?.version !== version || this.#known.anchor !== anchor) {
+      const anchorFor = (day: Day): Day | undefined => this.#gesture.anchorFor(day);
+      // A drag looks like a range that a click has opened.
+      const { drag } = this.#gesture;
+      const selection: Selection =
+        IS_FULL && drag ? { shape: 'range', days: [drag.anchor] } : this.#value.selection;
+      const namesOf = memo(modifiersFor(selection, options, anchorFor));
+      this.#known = { version, anchor, namesOf };
+    }
+    return this.#known.namesOf;
   }
 
   /** A function that holds until the value, an option or the gesture changes. */
@@ -60,15 +58,17 @@ export class DayStates {
   /** The range, or the week, that a click on the day pointed at would choose. */
   get preview(): Span | undefined {
     const { drag } = this.#gesture;
-    const pointedAt = drag ? drag.to : this.#gesture.pointedAt;
-    const { readOnly, periods } = this.#settings.options;
-    if (pointedAt === undefined || readOnly) return;
+    const { options } = this.#settings;
+    const pointedAt = IS_FULL && drag ? drag.to : this.#gesture.pointedAt;
+    if (pointedAt === undefined || options.readOnly) return;
     const anchor = this.#gesture.anchorFor(pointedAt);
-    const hasNone =
-      anchor === undefined ? periods.unit !== 'week' : within(pointedAt, periods.of(anchor));
-    if (hasNone) return;
+    if (anchor === undefined) {
+      const isWeek = unitOf(options) === 'week' && !isUnavailable(this.#settledNames(pointedAt));
+      return isWeek ? options.periods.of(pointedAt) : undefined;
+    }
+    if (startOf(pointedAt, options) === startOf(anchor, options)) return;
     const names = this.#settledNames(pointedAt);
     if (!isUnavailable(names) && !names.includes('unreachable'))
-      return periodsBetween(periods, anchor ?? pointedAt, pointedAt);
+      return periodsBetween(anchor, pointedAt, options);
   }
 }

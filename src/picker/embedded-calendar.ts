@@ -13,8 +13,8 @@ export interface EmbeddedCalendar {
   render(): unknown;
   /** Starts over on the value. Given a range's start, it shows the end, and a choice moves only that. */
   restart(heldStart?: Day): void;
-  /** Cancels a drag, or returns from a zoom, as Escape does. Returns whether there was either. */
-  stepBack(): boolean;
+  /** `stepBack` cancels a drag, or returns from a zoom, and says whether there was either. */
+  readonly shortcuts?: { stepBack(): boolean };
   /** Ends the choosing. Half a range gives way to the whole one before it, or if cancelled to whatever was. */
   stop(isCancelled: boolean): void;
   /** Focuses an element as the user's last action calls for: by default, the days' tab stop. */

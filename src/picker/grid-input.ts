@@ -3,17 +3,19 @@ import { isTab } from '../element/tab-stops.js';
 import { emit } from '../form/events.js';
 import type { FormAssociation } from '../form/form-association.js';
 import type { FormServices } from '../form/form-control.js';
+import { IS_FULL, NEEDS_FULL } from '../inputs/edition.js';
 import type { Settings } from '../inputs/settings.js';
 import { FIRST_DAY, LAST_DAY, toIso, type Day } from '../time/day.js';
+import { unitOf } from '../time/periods.js';
+import { weekNumberOf } from '../time/week-rules.js';
 import type { Chooser } from './chooser.js';
 import type { Cursor } from './cursor.js';
 import { dayOfButton, dayOfEvent, dayOfPath, hasControl, pathToCell } from './day-elements.js';
 import { dayDetail, type DayStates } from './day-states.js';
 import { moveOfKey } from './keys.js';
 import type { PickerOptions } from './picker-properties.js';
-import { RangeDrag } from './range-drag.js';
 import type { RangeGesture } from './range-gesture.js';
-import type { Zoom } from './zoom.js';
+import type { Shortcuts } from './shortcuts.js';
 
 const EVENTS = [
   'click',
@@ -32,7 +34,7 @@ export class GridInput {
     dayfocus: undefined,
     dayhover: undefined,
   };
-  readonly drag: RangeDrag;
+  declare shortcuts?: Shortcuts | undefined;
   #pointerAt = '';
   readonly #host: HTMLElement;
   readonly #settings: Settings<PickerOptions>;
@@ -42,17 +44,14 @@ export class GridInput {
   readonly #gesture: RangeGesture;
   readonly #cursor: Cursor;
   readonly #chooser: Chooser;
-  readonly #zoom: Zoom;
 
   constructor(
-    services: FormServices<PickerOptions>,
+    { host, settings, association, keys, redraw }: FormServices<PickerOptions>,
     states: DayStates,
     gesture: RangeGesture,
     cursor: Cursor,
     chooser: Chooser,
-    zoom: Zoom,
   ) {
-    const { host, settings, association, keys, redraw } = services;
     this.#host = host;
     this.#settings = settings;
     this.#association = association;
@@ -61,8 +60,6 @@ export class GridInput {
     this.#gesture = gesture;
     this.#cursor = cursor;
     this.#chooser = chooser;
-    this.#zoom = zoom;
-    this.drag = new RangeDrag(services, states, gesture, cursor, chooser);
     keys.add(this.#takeKey);
   }
 
@@ -76,8 +73,9 @@ export class GridInput {
 
   handleEvent(event: Event): void {
     if (this.#association.isDisabled || this.#cursor.isBusy) return;
-    if (event.type === 'click') this.#onClick(event as MouseEvent);
-    else if (event.type === 'pointerdown') this.#onPress(event as PointerEvent);
+    if (IS_FULL && event.type === 'pointerdown') this.shortcuts?.onPress(event as PointerEvent);
+    if (event.type === 'click') this.#onClick(event);
+    else if (event.type === 'pointerdown') this.#cursor.isByKey = false;
     else if (event.type === 'keydown')
       this.#onKey(event as KeyboardEvent, event.target as HTMLElement);
     else if (event.type === 'focusin') this.#onFocus(event.target as Element);
@@ -92,53 +90,29 @@ export class GridInput {
     this.#enter('dayfocus', day);
   }
 
-  /** Cancels a drag, or returns from a zoom. Returns whether there was either. */
-  stepBack(): boolean {
-    if (!this.drag.cancel()) return this.#zoom.back();
-    this.#chooser.sayCancelled();
-    return true;
-  }
-
-  #onPress(event: PointerEvent): void {
-    this.#cursor.isByKey = false;
-    if (!this.#zoom.isOpen) this.drag.onPress(event);
-  }
-
-  #onClick(event: MouseEvent): void {
-    if (this.drag.owns(event)) return;
+  #onClick(event: Event): void {
+    if (IS_FULL && this.shortcuts?.takeClick(event as MouseEvent)) return;
     const week = (event.target as HTMLElement).closest<HTMLElement>('.week-button')?.dataset.from;
     const path = pathToCell(event, this.#root);
     const day = dayOfPath(path);
     if (week) {
       const from = +week;
-      const number = this.#settings.options.periods.numberOfWeek(from);
+      const number = weekNumberOf(from, this.#settings.options);
       emit(this.#host, 'weekclick', {
         week: number,
         from: toIso(Math.max(from, FIRST_DAY)),
         to: toIso(Math.min(from + 6, LAST_DAY)),
       });
-      if (this.#settings.options.unit === 'week') this.#chooseRow(event);
-    } else if (day !== undefined && this.#zoom.isOpen) this.#zoom.into(day);
-    else if (day !== undefined && !hasControl(path)) {
+      if (IS_FULL) this.shortcuts?.chooseRow(event);
+    } else if (day !== undefined && !hasControl(path)) {
       this.#cursor.lastDay = day;
       this.#redraw();
       this.#chooser.activate(day, event, path.at(-1)?.matches('[part~=outside]'));
     }
   }
 
-  /** A week's number acts as the first of its days that can be chosen. */
-  #chooseRow(event: Event): void {
-    const row = (event.target as Element).closest('tr');
-    const button = row?.querySelector('.day:not([aria-disabled])') ?? row?.querySelector('.day');
-    const day = dayOfButton(button);
-    if (day !== undefined) this.#chooser.activate(day, event, button?.part.contains('outside'));
-  }
-
   /** The moves of an inline calendar go on to the page, cancelled, unless something there would act on them. */
   readonly #takeKey: KeyTaker = (event, target) => {
-    // A drag by a finger, or in Safari, may have left focus elsewhere.
-    if (!target && event.key === 'Escape' && this.#gesture.drag)
-      return this.#onKey(event, this.#host);
     if (!target || this.#association.isDisabled) return false;
     this.#cursor.isByKey = true;
     const isPrivate =
@@ -161,7 +135,10 @@ export class GridInput {
   #useKey(event: KeyboardEvent, target: HTMLElement): boolean {
     // In a popup, Escape is the popup's.
     if (event.key === 'Escape')
-      return !this.#chooser.owner && (this.stepBack() || this.#chooser.abandonRange());
+      return (
+        !this.#chooser.owner &&
+        ((IS_FULL && this.shortcuts?.stepBack()) || this.#chooser.abandonRange())
+      );
     if (!this.#root.querySelector('.frame')?.contains(target)) return false;
     const cursor = this.#cursor;
     const move = moveOfKey(event, target);
@@ -192,6 +169,8 @@ export class GridInput {
   #onPointer(event: PointerEvent): void {
     // A finger does not hover, and would leave a preview behind.
     if (event.pointerType === 'touch') return;
+    if (!IS_FULL && event.buttons && event.relatedTarget && this.#settings.options.mode === 'range')
+      this.#settings.warnFor('mode')('range', `by dragging ${NEEDS_FULL}`);
     if (event.type !== 'pointerout') {
       // A month that comes in under a resting pointer must not take the preview from the keys.
       const at = [event.pageX, event.pageY].join();
@@ -214,11 +193,11 @@ export class GridInput {
   #enter(type: 'dayfocus' | 'dayhover', cell: Day | undefined): void {
     const at = this.#at;
     // A panel's cells are no choices.
-    const day = this.#zoom.isOpen ? undefined : cell;
+    const day = IS_FULL && this.shortcuts?.zoom.isOpen ? undefined : cell;
     if (at[type] === day) return;
     at[type] = day;
     this.#gesture.pointedAt = day ?? at.dayfocus ?? at.dayhover;
-    if (this.#gesture.anchor !== undefined || this.#settings.options.unit === 'week')
+    if (this.#gesture.anchor !== undefined || unitOf(this.#settings.options) === 'week')
       this.#redraw();
     emit(
       this.#host,

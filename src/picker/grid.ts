@@ -1,9 +1,12 @@
+import { IS_FULL } from '../inputs/edition.js';
 import type { Move } from '../selection/focus-movement.js';
 import type { Day, Span } from '../time/day.js';
 import type { Scene } from './views/scene.js';
 
 /** Draws one page, and keeps its elements from one render to the next. */
 export interface PageView {
+  /** That of the grid which made it. */
+  readonly unit?: Grid['unit'];
   paint(page: Span, scene: Scene): Element;
   /** Lets go of the app's content, before the view is thrown away. */
   drop(): void;
@@ -17,8 +20,10 @@ export interface Limits {
 
 /** How days fall into pages and cells. The viewport and the cursor know nothing else of the layout. */
 export interface Grid {
-  /** What a cell is. */
-  unit: 'day' | 'month' | 'year';
+  /** What a cell is, unless it is a day. */
+  unit?: 'month' | 'year';
+  /** Whether it only leads the way to other pages, so that the app does not hear of its own. */
+  isPanel?: boolean;
   /** How many pages are shown at once. */
   pageCount: number;
   /** No page has more days. */
@@ -28,7 +33,8 @@ export interface Grid {
   startOfPage(day: Day, count?: number): Day;
   /** A page, with those of its neighbours' days that are drawn on it. */
   drawnOn(page: Span): Span;
-  cellOf(day: Day): Span;
+  /** The days of a day's cell, unless that is the day alone. */
+  cellOf?(day: Day): Span;
   /** The first day of each cell. */
   cellsIn(span: Span): Day[];
   /** The cell to which a key leads. */
@@ -36,3 +42,11 @@ export interface Grid {
   captionOf(page: Span): string;
   createView(): PageView;
 }
+
+export type CellUnit = 'day' | 'month' | 'year';
+
+export const cellUnitOf = (grid: Grid): CellUnit => (IS_FULL ? (grid.unit ?? 'day') : 'day');
+
+export const cellOf = (day: Day, grid: Grid): Span => grid.cellOf?.(day) ?? { from: day, to: day };
+
+export const startOfCell = (day: Day, grid: Grid): Day => (IS_FULL ? cellOf(day, grid).from : day);

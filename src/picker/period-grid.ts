@@ -92,6 +92,6 @@ export function periodGrid(
         : [periods.namingDay(page.from), page.to]
             .map((day) => locale.formatDay(day, YEAR))
             .join(' – '),
-    createView: () => new PeriodView(columns),
+    createView: () => new PeriodView(unit, columns),
   };
 }

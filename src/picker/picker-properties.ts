@@ -1,10 +1,20 @@
 import type { DayDetail } from '../form/events.js';
 import { formProperties } from '../form/form-properties.js';
 import { given, type Declarations, type OptionsOf } from '../inputs/declarations.js';
-import { flag, integer, ofType, oneOf, recordOf, type Reader } from '../inputs/readers.js';
+import { IS_FULL, NEEDS_FULL } from '../inputs/edition.js';
+import { LEFT_OUT } from '../inputs/left-out.js';
+import {
+  flag,
+  integer,
+  ofType,
+  oneOf,
+  recordOf,
+  type PlainReader,
+  type Reader,
+} from '../inputs/readers.js';
 import type { Formatters } from '../locale/formatters.js';
-import { modifierProperties } from '../selection/day-properties.js';
-import { readPresets } from '../selection/presets.js';
+import { MATCHER_CONTEXT, modifierProperties } from '../selection/day-properties.js';
+import { readPresets, type Preset } from '../selection/presets.js';
 import type { SelectionContext } from '../selection/selection.js';
 import { CLOCK } from '../time/clock-properties.js';
 import { readDay } from '../time/day-input.js';
@@ -17,7 +27,7 @@ export type CaptionLayout = 'label' | 'dropdown' | 'dropdown-months' | 'dropdown
 export type RenderDay = (detail: DayDetail) => unknown;
 
 export const readMonth: Reader<Day | undefined, SelectionContext> = (input, warn, clock) =>
-  fromIsoPeriod(input, clock.periods)?.from ??
+  (IS_FULL ? fromIsoPeriod(input, clock.periods)?.from : undefined) ??
   readDay(
     typeof input === 'string' ? input.replace(/^\d{4}-\d\d$/, '$&-01') : input,
     clock,
@@ -29,11 +39,17 @@ export const readMonth: Reader<Day | undefined, SelectionContext> = (input, warn
 
 const readFormatters: Reader<Formatters, unknown> = recordOf(ofType<never>('function'));
 
+const readCaptionLayout: PlainReader<CaptionLayout> = (input, warn) => {
+  if (!IS_FULL && input === 'panels') warn(input, NEEDS_FULL);
+  const layouts = ['label', 'dropdown', 'dropdown-months', 'dropdown-years'] as const;
+  return (IS_FULL ? oneOf(...layouts, 'panels') : oneOf(...layouts))(input, warn);
+};
+
 const own = {
   month: {
     attribute: true,
     accessors: false,
-    dependsOn: [...CLOCK, 'periods'],
+    dependsOn: MATCHER_CONTEXT,
     read: readMonth,
   },
   /**
@@ -51,7 +67,7 @@ const own = {
    */
   captionLayout: {
     attribute: true,
-    read: oneOf<CaptionLayout>('label', 'dropdown', 'dropdown-months', 'dropdown-years', 'panels'),
+    read: readCaptionLayout,
   },
   /** Lists the latest year first in the dropdown. */
   reverseYears: { attribute: true, read: flag },
@@ -69,12 +85,15 @@ const own = {
   showWeekNumber: { attribute: true, read: flag },
   /** Slides a new month in, unless the user prefers reduced motion. */
   animated: { attribute: true, read: flag },
-  presets: {
-    attribute: true,
-    accessors: false,
-    dependsOn: [...CLOCK, 'mode', 'periods'],
-    read: readPresets,
-  },
+  /** Buttons that each choose a value: a list of `{ label, value }`. JSON as an attribute. */
+  presets: IS_FULL
+    ? {
+        attribute: true,
+        as: given<readonly Preset[] | string>(),
+        dependsOn: [...CLOCK, 'mode', 'periods'],
+        read: readPresets,
+      }
+    : LEFT_OUT,
   /** Replacements for any of the dates and numbers that are written. */
   formatters: { as: given<Formatters>(), read: readFormatters },
   /** Returns extra content for a day: a string (shown as text), a Node or a Lit template. */

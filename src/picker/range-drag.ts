@@ -1,8 +1,6 @@
 import { windowOf } from '../element/ancestry.js';
 import type { FormServices } from '../form/form-control.js';
 import type { Day } from '../time/day.js';
-import type { Chooser } from './chooser.js';
-import type { Cursor } from './cursor.js';
 import { dayOfButton, dayOfPath, hasControl, pathToCell } from './day-elements.js';
 import { isUnavailable, type DayStates } from './day-states.js';
 import type { PickerOptions } from './picker-properties.js';
@@ -23,6 +21,8 @@ interface Press {
   listeners: AbortController;
 }
 
+type OnDrop = (anchor: Day, day: Day, event: PointerEvent) => void;
+
 /** Draws a range, or moves one of its ends, between a press and its release. */
 export class RangeDrag {
   #press: Press | undefined;
@@ -31,21 +31,18 @@ export class RangeDrag {
   readonly #services: FormServices<PickerOptions>;
   readonly #states: DayStates;
   readonly #gesture: RangeGesture;
-  readonly #cursor: Cursor;
-  readonly #chooser: Chooser;
+  readonly #onDrop: OnDrop;
 
   constructor(
     services: FormServices<PickerOptions>,
     states: DayStates,
     gesture: RangeGesture,
-    cursor: Cursor,
-    chooser: Chooser,
+    onDrop: OnDrop,
   ) {
     this.#services = services;
     this.#states = states;
     this.#gesture = gesture;
-    this.#cursor = cursor;
-    this.#chooser = chooser;
+    this.#onDrop = onDrop;
   }
 
   get #root(): ShadowRoot {
@@ -101,7 +98,7 @@ export class RangeDrag {
     this.#restOn(undefined);
     if (!this.#gesture.drag) return;
     this.#gesture.drag = undefined;
-    this.#services.redraw();
+    this.#services.settings.askAgain();
   }
 
   #otherEndOf(day: Day): Day | undefined {
@@ -168,7 +165,9 @@ export class RangeDrag {
     if (drag && drag.to === to) return;
     const { periods } = this.#services.settings.options;
     this.#gesture.drag = { anchor: press.otherEnd ?? periods.of(press.day).from, to };
-    this.#services.redraw();
+    // At its start a drag changes the days' modifiers, as a first click does. Then only the preview moves.
+    if (drag) this.#services.redraw();
+    else this.#services.settings.askAgain();
   }
 
   /** Turns the pages for as long as the pointer rests on a button. */
@@ -191,7 +190,6 @@ export class RangeDrag {
     setTimeout(() => (this.#isClickSpent = false));
     this.end();
     if (anchor === undefined || day === undefined || !isMoved || !this.#isAllowed) return;
-    this.#cursor.lastDay = day;
-    this.#chooser.drop(anchor, day, event);
+    this.#onDrop(anchor, day, event);
   }
 }

@@ -1,5 +1,6 @@
 import type { FormValue } from '../form/form-value.js';
-import { NOTHING, isOpen, type Selection } from '../selection/selection.js';
+import { IS_FULL } from '../inputs/edition.js';
+import { NOTHING, isOpen } from '../selection/selection.js';
 import type { Day } from '../time/day.js';
 
 /** A range that the user is in the middle of drawing. */
@@ -11,27 +12,24 @@ export class RangeGesture {
   /** A start that stays, while only the end is being chosen. */
   heldStart: Day | undefined;
   /** The end that stays during a drag, and the day under the pointer. The value waits for the release. */
-  drag: { anchor: Day; to: Day | undefined } | undefined;
+  declare drag?: { anchor: Day; to: Day | undefined } | undefined;
   readonly #value: FormValue;
 
   constructor(value: FormValue) {
     this.#value = value;
   }
 
-  /** What is drawn as selected. A drag looks like a range that a click has opened. */
-  get selection(): Selection {
-    return this.drag ? { shape: 'range', days: [this.drag.anchor] } : this.#value.selection;
-  }
-
   /** The day from which the range is drawn. Without one, there is no gesture. */
   get anchor(): Day | undefined {
-    const { selection } = this;
+    if (IS_FULL && this.drag) return this.drag.anchor;
+    const { selection } = this.#value;
     return isOpen(selection) ? selection.days[0] : this.heldStart;
   }
 
   /** The anchor, unless a click on this day would begin another range. */
   anchorFor(day: Day): Day | undefined {
-    return !this.drag && day < (this.heldStart ?? day) ? undefined : this.anchor;
+    if (IS_FULL && this.drag) return this.anchor;
+    return day < (this.heldStart ?? day) ? undefined : this.anchor;
   }
 
   /** Remembers the selection, unless it is half of a range. */

@@ -1,9 +1,11 @@
-import type { MonthChangeDetail } from '../form/events.js';
+import { emit } from '../form/events.js';
 import type { FormServices } from '../form/form-control.js';
 import type { FormValue } from '../form/form-value.js';
+import { IS_FULL } from '../inputs/edition.js';
 import type { Settings } from '../inputs/settings.js';
 import { modes } from '../selection/modes/modes.js';
 import { FIRST_DAY, LAST_DAY, clamp, toIso, within, type Day, type Span } from '../time/day.js';
+import { namingDayOf, startOf } from '../time/periods.js';
 import type { Grid } from './grid.js';
 import type { PickerOptions } from './picker-properties.js';
 
@@ -19,18 +21,17 @@ export class Viewport {
   #followsValue = false;
   #isNew = true;
   #shown: { wanted: Day; options: PickerOptions; pages: Span[] } | undefined;
+  readonly #host: EventTarget;
   readonly #settings: Settings<PickerOptions>;
   readonly #value: FormValue;
   readonly #redraw: () => void;
   readonly #currentGrid: () => Grid;
-  readonly #onMove: (() => void) | undefined;
 
   constructor(
-    { settings, value, redraw }: FormServices<PickerOptions>,
+    { host, settings, value, redraw }: FormServices<PickerOptions>,
     currentGrid: () => Grid,
-    onMove?: () => void,
   ) {
-    this.#onMove = onMove;
+    this.#host = host;
     this.#settings = settings;
     this.#value = value;
     this.#redraw = redraw;
@@ -59,16 +60,6 @@ export class Viewport {
   /** The same, with any outside days that are shown. */
   get drawn(): Span {
     return this.#drawnOn(this.pages);
-  }
-
-  /** The first day of the month after which the first page is named. */
-  get month(): Day {
-    return this.#settings.options.periods.namingDay(this.span.from);
-  }
-
-  get detail(): MonthChangeDetail {
-    const { from, to } = this.drawn;
-    return { month: toIso(this.month), from: toIso(from), to: toIso(to) };
   }
 
   followMonth(): void {
@@ -125,7 +116,7 @@ export class Viewport {
     const step = options.pagedNavigation ? grid.pageCount : 1;
     const { from, to } = firstOf(this.pages);
     const day = grid.startOfPage(direction < 0 ? from - 1 : to + 1, direction * (step - 1));
-    return options.periods.namingDay(grid.startOfPage(this.#firstDayFor(day)));
+    return namingDayOf(grid.startOfPage(this.#firstDayFor(day)), options);
   }
 
   /** Makes the page of `day` the first. Returns whether the view moved. */
@@ -135,7 +126,7 @@ export class Viewport {
       this.#anchor = day;
       this.#followsMonth = this.#followsValue = false;
       this.#redraw();
-      this.#onMove?.();
+      if (!(IS_FULL && this.grid.isPanel)) this.emitChange();
     }
     return moves;
   }
@@ -148,6 +139,15 @@ export class Viewport {
     // One page comes in at the near side. A whole set of pages comes in with `day` at its near side.
     const comesLast = pagedNavigation ? day < from : day > to;
     this.goTo(this.grid.startOfPage(day, comesLast ? 1 - this.grid.pageCount : 0));
+  }
+
+  emitChange(): void {
+    const { from, to } = this.drawn;
+    emit(this.#host, 'monthchange', {
+      month: toIso(namingDayOf(this.span.from, this.#settings.options)),
+      from: toIso(from),
+      to: toIso(to),
+    });
   }
 
   /** A day on the first page to show: `day`, or as near to it as `min` and `max` allow. */
@@ -185,14 +185,18 @@ export class Viewport {
 
   #wanted(): Day {
     const { shape, days } = this.#value.selection;
-    const { month, today, periods } = this.#settings.options;
+    const { options } = this.#settings;
+    const { month, today } = options;
     const [start] = days;
     const anchor = this.#followsMonth ? month : this.#anchor;
     if (anchor === undefined) return start ?? today;
     if (!this.#followsValue || this.#followsMonth) return anchor;
-    const { from, to } = this.#drawnOn(this.#pagesFrom(anchor));
+    const drawn = this.#drawnOn(this.#pagesFrom(anchor));
     // A week may begin on the page before.
-    const isInView = modes[shape].touches(days, { from: periods.of(from).from, to });
+    const isInView = modes[shape].touches(
+      days,
+      IS_FULL ? { ...drawn, from: startOf(drawn.from, options) } : drawn,
+    );
     return isInView ? anchor : (start ?? anchor);
   }
 }

@@ -2,8 +2,9 @@ import type { FormServices } from '../form/form-control.js';
 import { modes } from '../selection/modes/modes.js';
 import { clamp, within, type Day, type Span } from '../time/day.js';
 import { memo } from '../time/memo.js';
+import type { Pages } from './cursor.js';
 import type { DayStates } from './day-states.js';
-import type { Grid } from './grid.js';
+import { cellOf, cellUnitOf, type CellUnit } from './grid.js';
 import { periodGrid } from './period-grid.js';
 import type { PickerOptions } from './picker-properties.js';
 import { Viewport } from './viewport.js';
@@ -12,7 +13,7 @@ import { Viewport } from './viewport.js';
 interface Panel {
   viewport: Viewport;
   /** The unit of the cells that it stands in for. */
-  over: Grid['unit'];
+  over: CellUnit;
   /** Which of the calendar's pages is to change. */
   pageIndex: number;
   /** The day from which the user set out, in the year that they have chosen since. */
@@ -20,7 +21,7 @@ interface Panel {
 }
 
 /** Which pages the user is on: the calendar's own, or with `caption-layout="panels"` coarser ones. */
-export class Zoom {
+export class Zoom implements Pages {
   /** Hears the day whose cell is to take focus after a zoom. */
   onZoom: ((day: Day | undefined) => void) | undefined;
   #panel: Panel | undefined;
@@ -40,7 +41,7 @@ export class Zoom {
     if (
       captionLayout !== 'panels' ||
       disableNavigation ||
-      this.#panel.over !== this.#home.grid.unit
+      this.#panel.over !== cellUnitOf(this.#home.grid)
     )
       this.reset();
     return this.#panel;
@@ -61,7 +62,7 @@ export class Zoom {
     const { today, min, max } = this.#services.settings.options;
     const { shape, days } = this.#services.value.selection;
     return (day) => {
-      const cell = grid.cellOf(day);
+      const cell = cellOf(day, grid);
       const names = within(today, cell) ? ['today'] : [];
       if (modes[shape].touches(days, cell)) names.push('selected');
       if (cell.to < min || cell.from > max) names.push('disabled');
@@ -74,9 +75,9 @@ export class Zoom {
     const { pages, grid } = this.#home;
     const panel = this.#open;
     const pageIndex = panel?.pageIndex ?? pages.findIndex(({ from }) => from === page.from);
-    const unit = this.viewport.grid.unit === 'day' ? 'month' : 'year';
+    const unit = cellUnitOf(this.viewport.grid) === 'day' ? 'month' : 'year';
     const day = panel ? this.#sameMonthIn(page, panel.day) : this.#likelyDayIn(page);
-    this.#show(unit, { over: grid.unit, pageIndex, day });
+    this.#show(unit, { over: cellUnitOf(grid), pageIndex, day });
   }
 
   /** Goes into the cell that begins on `start`. */
@@ -84,7 +85,7 @@ export class Zoom {
     const panel = this.#open;
     if (!panel || this.snapshot()(start).includes('disabled')) return;
     const { grid } = panel.viewport;
-    const cell = grid.cellOf(start);
+    const cell = cellOf(start, grid);
     if (grid.unit === 'year' && panel.over === 'day') {
       this.#show('month', { ...panel, day: this.#sameMonthIn(cell, panel.day) });
       return;
@@ -113,7 +114,10 @@ export class Zoom {
 
   #show(unit: 'month' | 'year', place: Omit<Panel, 'viewport'>): void {
     const { settings } = this.#services;
-    const gridFor = memo((options: PickerOptions) => periodGrid(options, unit, 1), 1);
+    const gridFor = memo(
+      (options: PickerOptions) => ({ ...periodGrid(options, unit, 1), isPanel: true }),
+      1,
+    );
     const viewport = new Viewport(this.#services, () => gridFor(settings.options));
     viewport.goTo(place.day);
     this.#panel = { ...place, viewport };

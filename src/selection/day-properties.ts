@@ -1,4 +1,5 @@
 import { given, type Declarations } from '../inputs/declarations.js';
+import { IS_FULL } from '../inputs/edition.js';
 import { readText, recordOf, type Reader } from '../inputs/readers.js';
 import { CLOCK } from '../time/clock-properties.js';
 import { NOT_A_DAY, readDay, type DayInput } from '../time/day-input.js';
@@ -16,7 +17,9 @@ export const forgetDays = (days: DaySet): void => days.forget();
 const readBound =
   (name: 'min' | 'max', fallback: Day): Reader<Day, MatcherContext> =>
   (input, warn, context) =>
-    fromIsoPeriod(input, context.periods)?.[name === 'min' ? 'from' : 'to'] ??
+    (IS_FULL
+      ? fromIsoPeriod(input, context.periods)?.[name === 'min' ? 'from' : 'to']
+      : undefined) ??
     readDay(
       input,
       context,

@@ -1,7 +1,6 @@
 import { recordOf, type Reader } from '../inputs/readers.js';
-import { FIRST_DAY, LAST_DAY, weekdayOf, within, type Day, type Span } from '../time/day.js';
-import { memo } from '../time/memo.js';
-import { periodsBetween } from '../time/periods.js';
+import { FIRST_DAY, LAST_DAY, weekdayOf, type Day } from '../time/day.js';
+import { endOf, periodsBetween, startOf, unitOf } from '../time/periods.js';
 import type { DaySet } from './day-set.js';
 import { compileMatcher, type MatcherContext } from './matchers.js';
 import { extentOf, isOpen, type Selection } from './selection.js';
@@ -32,7 +31,7 @@ export const readModifiers: Reader<NamedDays, MatcherContext> = (input, warn, co
 export const isInRange = (names: string[]): boolean =>
   names.includes('range-middle') || names.includes('range-start') || names.includes('range-end');
 
-function holdsAll(days: DaySet, { from, to }: Span): boolean {
+function holdsAll(days: DaySet, from: Day, to: Day): boolean {
   for (let day = from; day <= to; day++) if (!days.has(day)) return false;
   return true;
 }
@@ -47,51 +46,51 @@ export function modifiersFor(
   options: ModifierOptions,
   anchorFor: (day: Day) => Day | undefined,
 ): (day: Day) => string[] {
-  const { periods } = options;
-  const isWeek = periods.unit === 'week';
-  const hasDayCells = isWeek || periods.unit === 'day';
+  const isWeek = unitOf(options) === 'week';
+  const hasDayCells = isWeek || unitOf(options) === 'day';
   const chosen = new Set(selection.days);
   const { from, to } = extentOf(selection);
   const isRange = selection.shape === 'range';
 
   function breaksRange(anchor: Day, day: Day): boolean {
-    const range = periodsBetween(periods, anchor, day);
+    const range = periodsBetween(anchor, day, options);
     return !!checkRange(range.from, range.to, options);
   }
 
-  const isOff = (cell: Span): boolean =>
-    hasDayCells
-      ? cell.from < options.min || cell.from > options.max || hasDisabled(options, cell.from)
-      : !isAvailable(cell, options);
-
-  function namesOf(day: Day): string[] {
-    const period = periods.of(day);
-    const cell = isWeek ? { from: day, to: day } : period;
+  return (day) => {
+    const first = hasDayCells ? day : startOf(day, options);
+    const last = hasDayCells ? day : endOf(day, options);
     const anchor = anchorFor(day);
     const awaitsEnd = anchor !== undefined;
     const mayEnd = awaitsEnd && !breaksRange(anchor, day);
     // A disabled day stays so in a week that is available by its other days.
-    const isExcused = mayEnd && !(isWeek && isAvailable(period, options));
-    const isEnd = isRange && within(to, cell) && !isOpen(selection);
+    const isExcused = mayEnd && !(isWeek && isAvailable(options.periods.of(day), options));
+    const isDisabled =
+      !isExcused &&
+      (hasDayCells
+        ? day < options.min || day > options.max || hasDisabled(options, day)
+        : !isAvailable({ from: first, to: last }, options));
     const names: string[] = [];
-    if (within(options.today, cell)) names.push('today');
-    if (chosen.has(period.from) || isEnd) names.push('selected');
+    if (first === (hasDayCells ? options.today : startOf(options.today, options)))
+      names.push('today');
+    if (chosen.has(startOf(day, options)) || (!hasDayCells && chosen.has(last)))
+      names.push('selected');
     if (isRange) {
-      if (cell.from === from) names.push('range-start');
-      if (cell.from > from && cell.to < to) names.push('range-middle');
-      if (isEnd) names.push('range-end');
+      if (first === from) names.push('range-start');
+      if (first > from && last < to) names.push('range-middle');
+      if (last === to && !isOpen(selection)) names.push('range-end');
     }
-    if (!isExcused && isOff(cell)) names.push('disabled');
-    else if (awaitsEnd && !mayEnd && !within(anchor, period)) names.push('unreachable');
-    if (day < FIRST_DAY || day > LAST_DAY || holdsAll(options.hiddenDays, cell))
-      names.push('hidden');
+    if (isDisabled) names.push('disabled');
+    else if (awaitsEnd && !mayEnd && startOf(day, options) !== startOf(anchor, options))
+      names.push('unreachable');
+    const { hiddenDays } = options;
+    const isHidden = hasDayCells ? hiddenDays.has(day) : holdsAll(hiddenDays, first, last);
+    if (day < FIRST_DAY || day > LAST_DAY || isHidden) names.push('hidden');
     if (hasDayCells && options.locale.weekend.includes(weekdayOf(day))) names.push('weekend');
     for (const [name, days] of options.modifiers) {
-      if (!names.includes(name) && days.has(cell.from, cell.to)) names.push(name);
+      if (!names.includes(name) && days.has(first, last)) names.push(name);
     }
     if (!names.includes('selected') && isInRange(names)) names.push('selected');
     return names;
-  }
-
-  return memo(namesOf);
+  };
 }

@@ -1,5 +1,5 @@
 import { kindOf } from '../inputs/kind-of.js';
-import { reader, type Reader } from '../inputs/readers.js';
+import { fromJson, reader, type Reader } from '../inputs/readers.js';
 import type { Periods } from '../time/periods.js';
 import {
   fitToUnit,
@@ -23,7 +23,7 @@ export interface ReadPreset {
   selection: Selection | undefined;
 }
 
-const readList = reader(
+const readList = /* @__PURE__ */ reader(
   'a list of { label, value } (in an attribute, JSON)',
   (input) => (Array.isArray(input) ? (input as unknown[]) : undefined),
   [],
@@ -33,9 +33,9 @@ const readList = reader(
 function inMode(given: Selection, mode: Mode, periods: Periods): Selection | undefined {
   const shape = mode === 'custom' ? given.shape : mode;
   const [first, ...others] = new Set(given.days.map((day) => periods.of(day).from));
-  if (others.length) return shape === given.shape ? fitToUnit(given, periods) : undefined;
+  if (others.length) return shape === given.shape ? fitToUnit(given, { periods }) : undefined;
   const days = first === undefined ? [] : shape === 'range' ? [first, first] : [first];
-  return fitToUnit({ shape, days }, periods);
+  return fitToUnit({ shape, days }, { periods });
 }
 
 /** A preset that cannot be read is left out, and the rest still count. */
@@ -43,7 +43,7 @@ export const readPresets: Reader<
   ReadPreset[],
   SelectionContext & { mode: Mode; periods: Periods }
 > = (input, warn, context) =>
-  readList(input, warn).flatMap((item): ReadPreset[] => {
+  readList(fromJson(input), warn).flatMap((item): ReadPreset[] => {
     const { label, value } = (kindOf(item) === 'Object' ? item : {}) as Partial<Preset>;
     if (typeof label !== 'string' || !label.trim() || value === undefined) {
       warn(item, 'is not a preset. Use { label, value }');

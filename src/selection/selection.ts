@@ -1,9 +1,10 @@
+import { IS_FULL } from '../inputs/edition.js';
 import type { Warn } from '../inputs/warnings.js';
 import { hasKey, unwrapDate } from '../time/date-objects.js';
 import { NOT_A_DAY, readDay, type Clock, type AnyDayInput } from '../time/day-input.js';
 import { ascending, spanBetween, toDate, toIso, type Day, type Span } from '../time/day.js';
 import { fromIsoPeriod, unitOfText } from '../time/iso-periods.js';
-import type { Periods } from '../time/periods.js';
+import { endOf, startOf, unitOf, type HasPeriods } from '../time/periods.js';
 import { splitItems, type DateRange } from './matchers.js';
 
 export type Shape = 'single' | 'multiple' | 'range';
@@ -32,12 +33,10 @@ export const extentOf = ({ days }: Selection): Span =>
 /** The items of a list of days. A timestamp may have a space before its time. */
 export const splitDays = (text: string): string[] => splitItems(text.replace(/ (?=\d\d:)/g, 'T'));
 
-export interface SelectionContext extends Clock {
-  periods?: Periods;
-}
+export type SelectionContext = Clock & HasPeriods;
 
 /** Reads a day input, or ISO text for one period of the unit, as a day of that period. */
-export function readItem(input: unknown, context: SelectionContext, warn: Warn): Day | undefined {
+function readDayOrPeriod(input: unknown, context: SelectionContext, warn: Warn): Day | undefined {
   const unit = unitOfText(input);
   if (!unit) return readDay(input, context, warn);
   const isOwn = unit === context.periods?.unit;
@@ -45,6 +44,8 @@ export function readItem(input: unknown, context: SelectionContext, warn: Warn):
   if (period) return period.from;
   warn(input, isOwn ? `is no ${unit} that exists` : `${NOT_A_DAY}. A ${unit} needs unit="${unit}"`);
 }
+
+export const readItem = IS_FULL ? readDayOrPeriod : readDay;
 
 /** Reads a `value` string or a `selected` object, in whichever shape it comes. */
 export function readSelection(input: unknown, context: SelectionContext, warn: Warn): Selection {
@@ -86,17 +87,19 @@ export function fitToMode(selection: Selection, mode: Mode): Selection {
 }
 
 /** Has each day stand for its period: by its first day, and at a range's end by its last. */
-export function fitToUnit(selection: Selection, periods: Periods): Selection {
-  if (periods.unit === 'day') return selection;
+export const fitToUnit = (selection: Selection, context: HasPeriods): Selection =>
+  unitOf(context) === 'day' ? selection : withEdges(selection, context);
+
+function withEdges(selection: Selection, context: HasPeriods): Selection {
   const { shape, days } = selection;
-  const edges = days.map(
-    (day, index) => periods.of(day)[shape === 'range' && index ? 'to' : 'from'],
+  const edges = days.map((day, index) =>
+    (shape === 'range' && index ? endOf : startOf)(day, context),
   );
   return { shape, days: shape === 'multiple' ? [...new Set(edges)] : edges };
 }
 
-export const toValue = (selection: Selection, write: (day: Day) => string = toIso): string =>
-  selection.days.map((day) => write(day)).join(selection.shape === 'range' ? '/' : ' ') +
+export const toValue = (selection: Selection, write?: (day: Day) => string): string =>
+  selection.days.map((IS_FULL && write) || toIso).join(selection.shape === 'range' ? '/' : ' ') +
   (isOpen(selection) ? '/' : '');
 
 export function toSelected({ shape, days }: Selection): Selected {

@@ -1,5 +1,6 @@
+import { IS_FULL } from '../inputs/edition.js';
 import type { Day, Span } from '../time/day.js';
-import type { Periods } from '../time/periods.js';
+import { endOf, startOf, type Periods } from '../time/periods.js';
 import { MAX_NIGHTS_ASKED, type DaySet } from './day-set.js';
 import { isOpen, type Selection } from './selection.js';
 
@@ -48,15 +49,17 @@ export const MAX_DAYS = 100_000;
 export const hasDisabled = (rules: Rules, from: Day, to = from): boolean =>
   rules.disabled.has(from, to) || rules.disabledDays.has(from, to);
 
+const isFree = (day: Day, rules: Rules, mayBeDisabled: boolean): boolean =>
+  !rules.hiddenDays.has(day) && (mayBeDisabled || !hasDisabled(rules, day));
+
 /** A period is available if one of its days is. */
 export function isAvailable({ from, to }: Span, rules: Rules, mayBeDisabled = false): boolean {
   for (let day = Math.max(from, rules.min); day <= Math.min(to, rules.max); day++) {
-    if (!rules.hiddenDays.has(day) && (mayBeDisabled || !hasDisabled(rules, day))) return true;
+    if (isFree(day, rules, mayBeDisabled)) return true;
   }
   return false;
 }
 
-/** Whether, from one period's start to another's end, disabled days leave a period unavailable. */
 function hasDisabledPeriod(rules: Rules, from: Day, to: Day): boolean {
   if (rules.periods.unit === 'day') return hasDisabled(rules, from, to);
   for (let day = from; day <= to && hasDisabled(rules, day, to);) {
@@ -67,10 +70,19 @@ function hasDisabledPeriod(rules: Rules, from: Day, to: Day): boolean {
   return false;
 }
 
-function checkPeriod(period: Span, rules: Rules, mayBeDisabled = false): Problem | undefined {
-  if (period.to < rules.min) return { error: 'tooEarly', day: rules.min };
-  if (period.from > rules.max) return { error: 'tooLate', day: rules.max };
-  if (!isAvailable(period, rules, mayBeDisabled)) return { error: 'unavailable', day: period.from };
+/** Whether, from one period's start to another's end, disabled days leave a period unavailable. */
+const isBlocked = IS_FULL ? hasDisabledPeriod : hasDisabled;
+
+/** Judges the period of a day. */
+function checkPeriod(day: Day, rules: Rules, mayBeDisabled = false): Problem | undefined {
+  const from = startOf(day, rules);
+  const to = endOf(day, rules);
+  if (to < rules.min) return { error: 'tooEarly', day: rules.min };
+  if (from > rules.max) return { error: 'tooLate', day: rules.max };
+  const isOff = IS_FULL
+    ? !isAvailable({ from, to }, rules, mayBeDisabled)
+    : !isFree(day, rules, mayBeDisabled);
+  if (isOff) return { error: 'unavailable', day: from };
 }
 
 function checkLength(
@@ -86,12 +98,12 @@ function checkLength(
 /** The days between the ends come last, since a function has to be asked about each. */
 export function checkRange(from: Day, to: Day, rules: Rules): Problem | undefined {
   if (to < from) return { error: 'endBeforeStart', day: from, end: to };
-  const [first, last] = [rules.periods.of(from), rules.periods.of(to)];
-  const atEnds = checkPeriod(first, rules) ?? checkPeriod(last, rules, rules.allowDisabledEnd);
+  const atEnds = checkPeriod(from, rules) ?? checkPeriod(to, rules, rules.allowDisabledEnd);
   if (atEnds) return atEnds;
 
   // Only the first disabled day after the start may end a range.
-  const endsDisabled = rules.allowDisabledEnd && hasDisabledPeriod(rules, last.from, last.to);
+  const endsDisabled =
+    rules.allowDisabledEnd && isBlocked(rules, startOf(to, rules), endOf(to, rules));
   const mustBeClear = rules.excludeDisabled || endsDisabled;
   const asksEachDay =
     mustBeClear && (rules.disabled.hasFunctions || rules.disabledDays.hasFunctions);
@@ -99,7 +111,7 @@ export function checkRange(from: Day, to: Day, rules: Rules): Problem | undefine
   const inLength = checkLength(to - from, 'Nights', rules.minNights, maxNights);
   if (inLength) return inLength;
 
-  if (!mustBeClear || !hasDisabledPeriod(rules, first.to + 1, last.from - 1)) return;
+  if (!mustBeClear || !isBlocked(rules, endOf(from, rules) + 1, startOf(to, rules) - 1)) return;
   return endsDisabled
     ? { error: 'unavailable', day: to }
     : { error: 'includesUnavailable', day: from, end: to };
@@ -114,7 +126,7 @@ export function checkSelection(selection: Selection, rules: Rules): Problem | un
   const maxCount = rules.maxCount ?? MAX_DAYS;
   if (days.length > maxCount) return { error: 'tooManyDays', count: maxCount };
   for (const day of days) {
-    const problem = checkPeriod(rules.periods.of(day), rules);
+    const problem = checkPeriod(day, rules);
     if (problem) return problem;
   }
   if (isOpen(selection)) return { error: 'endMissing' };

@@ -1,8 +1,9 @@
+import { IS_FULL } from '../inputs/edition.js';
 import { broadcastCalendarOf, sundayOf } from './broadcast.js';
 import { startOfNextYear, type Calendar } from './calendar.js';
-import { FIRST_DAY, LAST_DAY, type Day, type Span } from './day.js';
-import { gregorian } from './gregorian.js';
-import { startOfWeek, weekNumber } from './weeks.js';
+import { FIRST_DAY, LAST_DAY, spanBetween, type Day, type Span } from './day.js';
+import { hasIsoWeeks, weekNumberOf, weekStartOf, type WeekRules } from './week-rules.js';
+import { startOfWeek } from './weeks.js';
 
 /** What one choice stands for. */
 export type Unit = 'day' | 'week' | 'month' | 'year';
@@ -21,24 +22,14 @@ export interface Periods {
   numberOfWeek(start: Day): number;
 }
 
-export interface PeriodRules {
+export interface PeriodRules extends WeekRules {
   unit: Unit;
-  locale: { calendar: Calendar; weekStartsOn: number; firstWeekContainsDate: number };
-  weekStartsOn: number | undefined;
-  firstWeekContainsDate: number | undefined;
-  isoWeek: boolean;
-  broadcastCalendar: boolean;
 }
 
 export function periodsFor(rules: PeriodRules): Periods {
-  const { locale, isoWeek, broadcastCalendar } = rules;
+  const { locale, broadcastCalendar } = rules;
   const calendar = broadcastCalendar ? broadcastCalendarOf(locale.calendar) : locale.calendar;
-  const weekStartsOn =
-    isoWeek || broadcastCalendar ? 1 : (rules.weekStartsOn ?? locale.weekStartsOn);
-  const weekYears = isoWeek ? gregorian : locale.calendar;
-  const firstWeekHas = isoWeek
-    ? 4
-    : (rules.firstWeekContainsDate ?? (broadcastCalendar ? 1 : locale.firstWeekContainsDate));
+  const weekStartsOn = weekStartOf(rules);
 
   function wholePeriod(day: Day, unit: Unit): Span {
     if (unit === 'month') return calendar.monthOf(day);
@@ -50,7 +41,7 @@ export function periodsFor(rules: PeriodRules): Periods {
     unit: rules.unit,
     calendar,
     weekStartsOn,
-    hasIsoWeeks: weekYears === gregorian && weekStartsOn === 1 && firstWeekHas === 4,
+    hasIsoWeeks: hasIsoWeeks(rules),
     of(day, unit = rules.unit) {
       if (unit === 'day') return { from: day, to: day };
       const { from, to } = wholePeriod(day, unit);
@@ -58,12 +49,34 @@ export function periodsFor(rules: PeriodRules): Periods {
     },
     namingDay: (start) =>
       broadcastCalendar ? locale.calendar.monthOf(sundayOf(start)).from : start,
-    numberOfWeek: (start) => weekNumber(weekYears, start, firstWeekHas),
+    numberOfWeek: (start) => weekNumberOf(start, rules),
   };
 }
 
+// Code that days share with periods asks through these functions. In the smaller scripts, which
+// have no `Periods`, they come to nothing.
+
+/** Without `periods`, the unit is the day. */
+export interface HasPeriods {
+  periods?: Periods | undefined;
+}
+
+export const unitOf = (context: HasPeriods): Unit =>
+  IS_FULL ? (context.periods?.unit ?? 'day') : 'day';
+
+/** The first day of a day's period. */
+export const startOf = (day: Day, context: HasPeriods): Day =>
+  IS_FULL ? (context.periods?.of(day).from ?? day) : day;
+
+/** The last day of a day's period. */
+export const endOf = (day: Day, context: HasPeriods): Day =>
+  IS_FULL ? (context.periods?.of(day).to ?? day) : day;
+
+export const namingDayOf = (start: Day, context: HasPeriods): Day =>
+  IS_FULL ? (context.periods?.namingDay(start) ?? start) : start;
+
 /** From the first day of one day's period to the last day of the other's, in either order. */
-export const periodsBetween = (periods: Periods, a: Day, b: Day): Span => ({
-  from: periods.of(Math.min(a, b)).from,
-  to: periods.of(Math.max(a, b)).to,
-});
+export const periodsBetween = (a: Day, b: Day, context: HasPeriods): Span =>
+  IS_FULL
+    ? { from: startOf(Math.min(a, b), context), to: endOf(Math.max(a, b), context) }
+    : spanBetween(a, b);

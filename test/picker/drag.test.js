@@ -1,6 +1,6 @@
 import { expect, waitUntil } from '@open-wc/testing';
 import { isOpen, mountField, open } from '../field/support.js';
-import { drag, hover, itWith, movePointerAway, press, swipe, tap } from '../support/input.js';
+import { drag, finger, hover, itWith, movePointerAway, press, tap } from '../support/input.js';
 import {
   captions,
   day,

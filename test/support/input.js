@@ -16,7 +16,6 @@ export const can = Object.fromEntries(
     'emulateTouch',
     'setTimeZone',
     'setViewport',
-    'swipe',
     'tap',
   ].map((ability) => [ability, testDriver.commands.includes(ability)]),
 );

@@ -43,20 +43,6 @@ export const chromiumCommands = {
       ],
     }),
   emulateTouch: (tab, { enabled }) => send(tab, 'Emulation.setTouchEmulationEnabled', { enabled }),
-  async swipe(tab, { from, to }) {
-    const steps = 8;
-    const at = (step) => [
-      {
-        x: from.x + ((to.x - from.x) * step) / steps,
-        y: from.y + ((to.y - from.y) * step) / steps,
-      },
-    ];
-    const touch = (type, touchPoints) =>
-      send(tab, 'Input.dispatchTouchEvent', { type, touchPoints });
-    await touch('touchStart', at(0));
-    for (let step = 1; step <= steps; step++) await touch('touchMove', at(step));
-    await touch('touchEnd', []);
-  },
   collectGarbage: (tab) => send(tab, 'HeapProfiler.collectGarbage'),
   compose: (tab, { text }) =>
     send(tab, 'Input.imeSetComposition', {

@@ -1,3 +1,4 @@
+import { IS_FULL } from '../../inputs/edition.js';
 import { fold } from './fold.js';
 import type { ParseContext, Parsed } from './parse-types.js';
 import { readingsOf } from './readings.js';
@@ -20,5 +21,5 @@ export function refusalOf(text: string, { locale }: ParseContext): Parsed | unde
 /** Reads a typed or pasted date. `min` and `max` help to choose a year; they reject nothing. */
 export const parseText = (text: string, context: ParseContext): Parsed =>
   refusalOf(text, context) ??
-  parseWeek(text, context) ??
+  (IS_FULL ? parseWeek(text, context) : undefined) ??
   resolve(readingsOf(text, context), context);

@@ -7,6 +7,7 @@ import {
   within,
   type Day,
 } from '../../time/day.js';
+import { endOf, startOf } from '../../time/periods.js';
 import { MONTH_AND_YEAR } from '../locale.js';
 import { periodText } from '../period-text.js';
 import {
@@ -70,9 +71,8 @@ function dayInLikelyYear(
   step: number,
   context: ParseContext,
 ): Parsed {
-  const { periods } = context;
-  const min = periods?.of(context.min).from ?? context.min;
-  const max = periods?.of(context.max).to ?? context.max;
+  const min = startOf(context.min, context);
+  const max = endOf(context.max, context);
   const inYear = (year: number): Parsed => dayInYear(reading, year);
   const allowed = (results: Parsed[]): Day[] =>
     daysOf(results).filter((day) => day >= min && day <= max);
@@ -129,7 +129,7 @@ function resolveOne(reading: Reading, context: ParseContext): Parsed {
   }
   return reading.weekdays?.includes(weekdayOf(day)) === false
     ? { error: 'wrongWeekday', values: { weekday: context.locale.formatDay(day, WEEKDAY) } }
-    : { day: context.periods?.of(day).from ?? day };
+    : { day: startOf(day, context) };
 }
 
 /** The one day that the readings leave, or why there is none. */

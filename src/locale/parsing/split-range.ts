@@ -1,4 +1,6 @@
+import { IS_FULL } from '../../inputs/edition.js';
 import type { Day } from '../../time/day.js';
+import { unitOf } from '../../time/periods.js';
 import { fold } from './fold.js';
 import { ROMAN_MONTHS } from './numerals.js';
 import { MAX_LENGTH, parseText, refusalOf, type ParseContext, type Parsed } from './parse-date.js';
@@ -16,8 +18,8 @@ const NEARLY_A_YEAR = 330;
 /** From a month's first day, eleven Gregorian months reach further. */
 const ELEVEN_MONTHS = 337;
 
-const reachOf = ({ periods }: ParseContext): number =>
-  periods?.unit === 'month' ? ELEVEN_MONTHS : NEARLY_A_YEAR;
+const reachOf = (context: ParseContext): number =>
+  unitOf(context) === 'month' ? ELEVEN_MONTHS : NEARLY_A_YEAR;
 
 /** Resolves an end, which takes from the other the month or era that it lacks. */
 function endOf(own: Reading[], [other]: Reading[], context: ParseContext): Day | undefined {
@@ -40,7 +42,9 @@ const beside = (readings: Reading[], other: Day, min: Day, context: ParseContext
 
 /** Reads a range's end that is typed on its own. */
 export function parseEnd(text: string, start: Day, context: ParseContext): Parsed {
-  const early = refusalOf(text, context) ?? parseWeek(text, { ...context, today: start });
+  const early =
+    refusalOf(text, context) ??
+    (IS_FULL ? parseWeek(text, { ...context, today: start }) : undefined);
   if (early) return early;
   const readings = readingsOf(text, context);
   return resolve(readings, beside(readings, start, start, context));
@@ -105,7 +109,7 @@ function splitAtJoiner(text: string, context: ParseContext): [Day, Day] | undefi
     if (!/ [a-z]{1,2} /.test(joiner) && readingsOf(joiner, context)[0]?.month) continue;
     if (ROMAN_MONTHS.includes(joiner.trim())) continue;
     const range =
-      weeksOf(start, end, context) ??
+      (IS_FULL ? weeksOf(start, end, context) : undefined) ??
       rangeOf(readingsOf(start, context), readingsOf(end, context), context);
     if (range) return range;
   }
@@ -116,6 +120,6 @@ export function splitRange(text: string, context: ParseContext): [Day, Day] | un
   if (text.length > MAX_LENGTH || 'day' in parseText(text, context)) return;
   // The slash of an ISO interval stands between two years as well.
   const spaced =
-    context.periods?.unit === 'year' ? text.replace(/^\s*(\d{4})\/(?=\d{4}\s*$)/, '$1 – ') : text;
+    unitOf(context) === 'year' ? text.replace(/^\s*(\d{4})\/(?=\d{4}\s*$)/, '$1 – ') : text;
   return splitAtJoiner(spaced, context) ?? splitCells(text, context);
 }

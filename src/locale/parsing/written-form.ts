@@ -23,7 +23,8 @@ export const orderOf = (locale: Locale, style: Style): Field[] =>
     .formatToParts(SAMPLE)
     .flatMap(({ type }) => fieldOf(type) ?? []);
 
-function patternOf(locale: Locale, style: Style): string {
+/** The pattern of a numeric style. */
+export function patternOf(locale: Locale, style = NUMERIC_DATE): string {
   const names = ['day', 'month', 'year'].map((field) => fieldName(locale, field));
   const initials = new Set(names.map((name) => name[0]));
   // Initials serve only in scripts with capitals, and only if they tell the fields apart.
@@ -59,8 +60,5 @@ function patternOf(locale: Locale, style: Style): string {
   return [...fields].join(useInitials ? ' ' : '/');
 }
 
-const patternsOf = memo((locale: Locale) => memo((style: Style) => patternOf(locale, style)));
-
-/** The pattern of a numeric style, such as MM/DD/YYYY or TT.MM.JJJJ. */
-export const formatHint = (locale: Locale, style = NUMERIC_DATE): string =>
-  patternsOf(locale)(style);
+/** The pattern of `NUMERIC_DATE`, such as MM/DD/YYYY or TT.MM.JJJJ. */
+export const formatHint = memo((locale: Locale) => patternOf(locale));

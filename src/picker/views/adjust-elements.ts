@@ -1,6 +1,6 @@
 import { isSimulated } from '../../element/simulated.js';
+import { IS_FULL } from '../../inputs/edition.js';
 import type { PickerOptions } from '../picker-properties.js';
-import { mostWeeksOf } from '../weeks.js';
 
 function slideIn(root: ParentNode, direction: number): void {
   if (isSimulated() || matchMedia('(prefers-reduced-motion)').matches) return;
@@ -42,9 +42,9 @@ export function holdRoom(root: ParentNode, isZoomed: boolean): void {
 }
 
 /** Keeps room for the weeks that a month lacks, so that paging does not change a popup's height. */
-export function reserveWeeks(root: ParentNode, options: PickerOptions): void {
+export function reserveWeeks(root: ParentNode, mostWeeks: number): void {
   for (const body of root.querySelectorAll<HTMLTableSectionElement>(
-    'table:not(.periods) > tbody',
+    IS_FULL ? 'table:not(.periods) > tbody' : 'tbody',
   )) {
     // happy-dom has no `rows`.
     const { length } = body.children;
@@ -54,7 +54,7 @@ export function reserveWeeks(root: ParentNode, options: PickerOptions): void {
       : 'var(--_row)';
     body.parentElement?.style.setProperty(
       'margin-bottom',
-      `calc(${mostWeeksOf(options) - length} * (${row} + 2px))`,
+      `calc(${mostWeeks - length} * (${row} + 2px))`,
     );
   }
 }

@@ -1,6 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { languageOf } from '../../element/language.js';
+import { IS_FULL } from '../../inputs/edition.js';
 import { phrase } from '../../locale/sentences.js';
+import { cellUnitOf } from '../grid.js';
 import { renderPresets } from './presets.js';
 import type { Scene } from './scene.js';
 
@@ -18,7 +20,7 @@ const renderPageButton = (
     class=${name}
     part="button ${name}"
     tabindex="0"
-    aria-label=${phrase(scene.options, `${name}${PAGES[scene.grid.unit]}`)}
+    aria-label=${phrase(scene.options, `${name}${IS_FULL ? PAGES[cellUnitOf(scene.grid)] : 'Month'}`)}
     aria-disabled=${scene.canPage(direction) ? nothing : 'true'}
     ?disabled=${scene.isDisabled}
     @click=${() => {
@@ -40,7 +42,7 @@ export function renderCalendar(scene: Scene, months: Element[]): TemplateResult 
             </div>`
       }
       <div part="months" class="months">${months}</div>
-      ${scene.options.presets.length ? renderPresets(scene) : nothing}
+      ${IS_FULL && scene.options.presets.length ? renderPresets(scene) : nothing}
     </div>
     <slot part="footer" name="footer"></slot>
   </div>`;

@@ -1,15 +1,23 @@
 import { html, type TemplateResult } from 'lit';
 import { renderText } from '../../element/render-text.js';
+import { IS_FULL } from '../../inputs/edition.js';
 import { customDayText, dayText } from '../../locale/formatters.js';
 import { MONTH_AND_YEAR, YEAR } from '../../locale/locale.js';
 import { phrase } from '../../locale/sentences.js';
 import type { Day, Span } from '../../time/day.js';
+import { namingDayOf } from '../../time/periods.js';
+import { cellUnitOf } from '../grid.js';
 import type { PickerOptions } from '../picker-properties.js';
 import { renderDropdowns, renderYearName } from './dropdowns.js';
 import type { Scene } from './scene.js';
 
-export const monthText = (start: Day, { formatters, locale, periods }: PickerOptions): string =>
-  dayText(formatters.formatCaption, periods.namingDay(start), locale, MONTH_AND_YEAR);
+export const monthText = (start: Day, options: PickerOptions): string =>
+  dayText(
+    options.formatters.formatCaption,
+    namingDayOf(start, options),
+    options.locale,
+    MONTH_AND_YEAR,
+  );
 
 /** A year in which an era begins has two names. */
 export function yearText(
@@ -28,7 +36,7 @@ const renderZoomButton = (text: string, page: Span, scene: Scene): TemplateResul
     class="zoom"
     part="caption-button"
     tabindex="0"
-    aria-label="${text}, ${phrase(scene.options, scene.grid.unit === 'day' ? 'chooseMonth' : 'chooseYear')}"
+    aria-label="${text}, ${phrase(scene.options, scene.grid.unit ? 'chooseYear' : 'chooseMonth')}"
     ?disabled=${scene.isDisabled}
     @click=${() => {
       scene.zoomOut(page);
@@ -40,8 +48,9 @@ const renderZoomButton = (text: string, page: Span, scene: Scene): TemplateResul
 /** A page's name, as `caption-layout` asks. Nothing lies beyond a page of years. */
 export function renderCaption(text: string, page: Span, scene: Scene): unknown {
   const { captionLayout, disableNavigation } = scene.options;
-  if (captionLayout === 'label' || scene.grid.unit === 'year') return renderText(text);
-  if (captionLayout === 'panels')
+  const unit = cellUnitOf(scene.grid);
+  if (captionLayout === 'label' || unit === 'year') return renderText(text);
+  if (IS_FULL && captionLayout === 'panels')
     return disableNavigation ? renderText(text) : renderZoomButton(text, page, scene);
-  return scene.grid.unit === 'day' ? renderDropdowns(page, scene) : renderYearName(page, scene);
+  return unit === 'day' ? renderDropdowns(page, scene) : renderYearName(page, scene);
 }

@@ -1,69 +1,78 @@
+import { IS_FULL } from '../../inputs/edition.js';
 import { phrase } from '../../locale/sentences.js';
 import { isInRange, modifierName } from '../../selection/modifiers.js';
-import { weekdayOf, type Day, type Span } from '../../time/day.js';
+import { weekdayOf, type Day } from '../../time/day.js';
+import { unitOf } from '../../time/periods.js';
+import { cellOf } from '../grid.js';
 import type { PickerOptions } from '../picker-properties.js';
 import type { Scene } from './scene.js';
 
 const STATES = [
+  ['today', 'today'],
   ['selected', 'selected'],
   ['range-start', 'rangeStart'],
   ['range-end', 'rangeEnd'],
 ] as const;
 
 /** A chosen week is a band too. */
-const isBanded = (
-  names: string[],
-  { unit }: PickerOptions,
-  { unit: cells }: Scene['grid'],
-): boolean =>
+const isBanded = (names: string[], scene: Scene): boolean =>
   names.includes('preview') ||
   isInRange(names) ||
-  (unit === 'week' && cells === 'day' && names.includes('selected'));
+  (unitOf(scene.options) === 'week' && !scene.isZoomed && names.includes('selected'));
 
-/** The classes that draw a range, or its preview, as one band with round ends. */
-function bandOf({ from, to }: Span, names: string[], scene: Scene): string | false {
-  const { options, grid, namesOf } = scene;
-  if (!isBanded(names, options, grid)) return false;
-  // Weeks that are chosen one by one stay apart.
-  const isLoneWeek = options.unit === 'week' && options.mode !== 'range' && !isInRange(names);
-  const ends = (name: string, neighbour: Day, boundary: Day): boolean =>
+/** Weeks that are chosen one by one stay apart. */
+const beginsLoneWeek = (day: Day, names: string[], { options }: Scene): boolean =>
+  options.unit === 'week' &&
+  options.mode !== 'range' &&
+  !isInRange(names) &&
+  weekdayOf(day) === options.periods.weekStartsOn;
+
+/** The ends of a whole range can be dragged by a finger. */
+const isGrip = (names: string[], { options, isDisabled, selection }: Scene): boolean =>
+  (names.includes('range-start') || names.includes('range-end')) &&
+  options.mode === 'range' &&
+  !options.readOnly &&
+  !isDisabled &&
+  selection.days.length > 1;
+
+/** The classes of the table cell that begins on `day`. They draw a range, or its preview, as one band with round ends. */
+export function cellClassOf(day: Day, names: string[], scene: Scene): string | false {
+  if (!isBanded(names, scene)) return false;
+  const next = (IS_FULL ? cellOf(day, scene.grid).to : day) + 1;
+  const ends = (name: string, neighbour: Day): boolean =>
     (names.includes(name) && !names.includes('preview')) ||
-    (isLoneWeek && weekdayOf(boundary) === options.periods.weekStartsOn) ||
-    !isBanded(namesOf(neighbour), options, grid);
-  const head = ends('range-start', from - 1, from) ? ' head' : '';
-  return `band${head}${ends('range-end', to + 1, to + 1) ? ' tail' : ''}`;
+    (IS_FULL && beginsLoneWeek(Math.max(day, neighbour), names, scene)) ||
+    !isBanded(scene.namesOf(neighbour), scene);
+  const band = `band${ends('range-start', day - 1) ? ' head' : ''}${ends('range-end', next) ? ' tail' : ''}`;
+  return IS_FULL && isGrip(names, scene) ? `${band} grip` : band;
 }
 
-/** The classes of a table cell. The ends of a whole range can be dragged by a finger. */
-export function cellClassOf(cell: Span, names: string[], scene: Scene): string | false {
-  const band = bandOf(cell, names, scene);
-  if (!band || (!names.includes('range-start') && !names.includes('range-end'))) return band;
-  const { mode, readOnly } = scene.options;
-  const isGrip =
-    mode === 'range' && !readOnly && !scene.isDisabled && scene.selection.days.length > 1;
-  return isGrip ? `${band} grip` : band;
-}
-
-/** `isInner` says that the cell lies between the ends of what is selected. */
-export function lookOf(names: string[], isInner = names.includes('range-middle')): string {
+/** `isInner` says that the cell lies between the ends of a chosen week. */
+export function lookOf(names: string[], isInner?: boolean): string {
   let classes = 'day';
   if (names.includes('outside')) classes += ' outside';
   if (names.includes('unreachable')) classes += ' unreachable';
-  if (names.includes('selected') && !isInner) classes += ' solid';
+  if (names.includes('selected') && !names.includes('range-middle') && !(IS_FULL && isInner))
+    classes += ' solid';
   return classes;
 }
 
-/** The states are put in words, because screen readers often pass over their ARIA attributes. */
+/**
+ * The states are put in words, because screen readers often pass over their ARIA attributes.
+ * `present` takes the place of "today".
+ */
 export function withStates(
   name: string,
   names: string[],
   options: PickerOptions,
-  present = (): string => phrase(options, 'today'),
+  present?: string,
 ): string {
   if (!names.length) return name;
   const words = [name];
-  if (names.includes('today')) words.push(present());
-  for (const [state, key] of STATES) if (names.includes(state)) words.push(phrase(options, key));
+  for (const [state, key] of STATES) {
+    if (names.includes(state))
+      words.push((IS_FULL && state === 'today' && present) || phrase(options, key));
+  }
   for (const [modifier, label = ''] of Object.entries(options.modifierLabels)) {
     if (names.includes(modifierName(modifier))) words.push(label);
   }

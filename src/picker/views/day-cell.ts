@@ -4,14 +4,16 @@ import { FULL_DATE, type Locale } from '../../locale/locale.js';
 import { isInRange } from '../../selection/modifiers.js';
 import { toIso, within, type Day, type Span } from '../../time/day.js';
 import { gregorian } from '../../time/gregorian.js';
+import { unitOf } from '../../time/periods.js';
+import { isBroadcast } from '../../time/week-rules.js';
 import type { PickerOptions } from '../picker-properties.js';
 import { cellClassOf, lookOf, withStates } from './cell-look.js';
 import type { Scene } from './scene.js';
 import { Tag } from './tag.js';
 
 /** The first and last days of a chosen week are drawn as its ends. */
-function isInner(day: Day, names: string[], { periods }: PickerOptions): boolean {
-  if (periods.unit !== 'week' || isInRange(names)) return names.includes('range-middle');
+function isInsideWeek(day: Day, names: string[], { periods }: PickerOptions): boolean {
+  if (isInRange(names)) return false;
   const { from, to } = periods.of(day);
   return day > from && day < to;
 }
@@ -30,12 +32,10 @@ function nameOf(day: Day, names: string[], options: PickerOptions): string {
   return withStates(date, names, options);
 }
 
-function numberOf(
-  day: Day,
-  month: Span,
-  { locale, formatters, broadcastCalendar }: PickerOptions,
-): string {
-  const { from } = within(day, month) && !broadcastCalendar ? month : locale.calendar.monthOf(day);
+function numberOf(day: Day, month: Span, options: PickerOptions): string {
+  const { locale, formatters } = options;
+  const { from } =
+    within(day, month) && !isBroadcast(options) ? month : locale.calendar.monthOf(day);
   return customDayText(formatters.formatDay, day) ?? locale.formatNumber(day - from + 1);
 }
 
@@ -69,7 +69,7 @@ export class DayCell {
     const own = isOutside && !options.showOutsideDays ? ['hidden'] : scene.namesOf(day);
     const names = isOutside ? [...own, 'outside'] : own;
     const parts = names.join(' ');
-    const band = names.length > 0 && cellClassOf({ from: day, to: day }, names, scene);
+    const band = cellClassOf(day, names, scene);
     // A day that is drawn twice has its tab stop and its content in its own month.
     const isCopy = isOutside && within(day, scene.span);
     const isTabStop = day === scene.tabStop && !isCopy;
@@ -90,7 +90,7 @@ export class DayCell {
       const button = this.#button ?? new Tag('button');
       button.set(
         {
-          class: lookOf(names, isInner(day, names, options)),
+          class: lookOf(names, unitOf(options) === 'week' && isInsideWeek(day, names, options)),
           part: `day ${parts}`,
           'data-date': iso,
           tabindex: isTabStop ? '0' : '-1',

@@ -5,6 +5,7 @@ import { MONTH, MONTH_AND_YEAR, YEAR } from '../../locale/locale.js';
 import { phrase } from '../../locale/sentences.js';
 import { monthsOfYear } from '../../time/calendar.js';
 import { MS_PER_DAY, type Day, type Span } from '../../time/day.js';
+import { namingDayOf } from '../../time/periods.js';
 import { yearChoices } from '../dropdown-choices.js';
 import type { Scene } from './scene.js';
 
@@ -32,8 +33,8 @@ const renderDropdown = (
   </select>`;
 
 function renderMonthName(month: Span, scene: Scene): TemplateResult {
-  const { captionLayout, formatters, locale, periods } = scene.options;
-  const first = periods.namingDay(month.from);
+  const { captionLayout, formatters, locale } = scene.options;
+  const first = namingDayOf(month.from, scene.options);
   const nameOf = (day: Day): string => dayText(formatters.formatMonthDropdown, day, locale, MONTH);
   if (captionLayout === 'dropdown-years') return renderText(nameOf(first));
 
@@ -49,8 +50,8 @@ function renderMonthName(month: Span, scene: Scene): TemplateResult {
 }
 
 export function renderYearName(month: Span, scene: Scene): TemplateResult {
-  const { captionLayout, formatters, locale, reverseYears, periods } = scene.options;
-  const first = periods.namingDay(month.from);
+  const { captionLayout, formatters, locale, reverseYears } = scene.options;
+  const first = namingDayOf(month.from, scene.options);
   const nameOf = (day: Day): string => dayText(formatters.formatYearDropdown, day, locale, YEAR);
   if (captionLayout === 'dropdown-months') return renderText(nameOf(first));
 

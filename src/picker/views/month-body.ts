@@ -1,4 +1,5 @@
 import type { Day, Span } from '../../time/day.js';
+import { isBroadcast } from '../../time/week-rules.js';
 import type { DayContent } from '../day-content.js';
 import { isUnavailable } from '../day-states.js';
 import { daysOf } from '../weeks.js';
@@ -17,7 +18,7 @@ export function isQuiet(month: Span, { options, span, hasExtras, namesOf }: Scen
     hasExtras ||
     options.showOutsideDays ||
     options.showWeekNumber ||
-    options.broadcastCalendar ||
+    isBroadcast(options) ||
     options.formatters.formatDay
   );
   const hasState = (day: Day): boolean => {

@@ -1,6 +1,7 @@
 import { render } from 'lit';
 import { modes } from '../../selection/modes/modes.js';
 import { clamp, within, type Day, type Span } from '../../time/day.js';
+import { unitOf } from '../../time/periods.js';
 import type { PageView } from '../grid.js';
 import type { PickerOptions } from '../picker-properties.js';
 import { weeksOf } from '../weeks.js';
@@ -63,7 +64,7 @@ export class MonthView implements PageView {
       role: 'grid',
       'aria-label': text,
       'aria-multiselectable':
-        (modes[options.mode].isMultiselectable || options.unit === 'week') && 'true',
+        (modes[options.mode].isMultiselectable || unitOf(options) === 'week') && 'true',
       'aria-readonly': options.readOnly && 'true',
     });
   }

@@ -3,7 +3,7 @@ import { dayText } from '../../locale/formatters.js';
 import { MONTH, MONTH_AND_YEAR, type Style } from '../../locale/locale.js';
 import { modes } from '../../selection/modes/modes.js';
 import { toIso, type Day, type Span } from '../../time/day.js';
-import type { PageView } from '../grid.js';
+import { cellOf, type PageView } from '../grid.js';
 import type { PickerOptions } from '../picker-properties.js';
 import { renderCaption, yearText } from './captions.js';
 import { cellClassOf, lookOf, withStates } from './cell-look.js';
@@ -23,6 +23,7 @@ interface Cell {
 
 /** A caption, and a table of months or years. They are few, so each render looks at them all. */
 export class PeriodView implements PageView {
+  readonly unit: 'month' | 'year';
   readonly #page = new Tag('div', undefined, { part: 'month', class: 'month' });
   readonly #caption = new Tag('div', this.#page, { part: 'caption', class: 'caption' });
   readonly #table = new Tag('table', this.#page);
@@ -30,7 +31,8 @@ export class PeriodView implements PageView {
   #cells: Cell[] = [];
   #starts = '';
 
-  constructor(columns: number) {
+  constructor(unit: 'month' | 'year', columns: number) {
+    this.unit = unit;
     this.#columns = columns;
   }
 
@@ -41,9 +43,7 @@ export class PeriodView implements PageView {
     if (starts.join() !== this.#starts) this.#build(starts);
     const caption = grid.captionOf(page);
     const texts = this.#textsOf(starts, scene);
-    const isLong = texts.some(
-      (text) => text.length > ROOM[grid.unit === 'year' ? 'year' : 'month'],
-    );
+    const isLong = texts.some((text) => text.length > ROOM[this.unit]);
     render(renderCaption(caption, page, scene), this.#caption.element);
     this.#table.set({
       part: 'grid',
@@ -75,7 +75,7 @@ export class PeriodView implements PageView {
 
   #textsOf(starts: Day[], { options, grid }: Scene): string[] {
     const { formatters, locale, periods } = options;
-    if (grid.unit === 'year') return starts.map((start) => yearText(grid.cellOf(start), options));
+    if (grid.unit === 'year') return starts.map((start) => yearText(cellOf(start, grid), options));
     const days = starts.map((start) => periods.namingDay(start));
     const fits = days.every((day) => locale.formatDay(day, MONTH).length <= ROOM.month);
     return days.map((day) =>
@@ -84,18 +84,18 @@ export class PeriodView implements PageView {
   }
 
   #paintCell({ start, tag, button }: Cell, text: string, scene: Scene): void {
-    const { options, grid } = scene;
+    const { options } = scene;
     const names = scene.namesOf(start);
     const parts = names.join(' ');
     const isShown = !names.includes('hidden');
     tag.set({
       part: `cell ${parts}`,
-      class: isShown && cellClassOf(grid.cellOf(start), names, scene),
+      class: isShown && cellClassOf(start, names, scene),
       'aria-selected': isShown && names.includes('selected') && 'true',
     });
     if (!isShown) return button.element.remove();
     const { locale, periods } = options;
-    const unit = grid.unit === 'year' ? 'year' : 'month';
+    const { unit } = this;
     const name =
       unit === 'year' ? text : locale.formatDay(periods.namingDay(start), MONTH_AND_YEAR);
     button.set(
@@ -105,7 +105,12 @@ export class PeriodView implements PageView {
         'data-date': toIso(start),
         tabindex: start === scene.tabStop ? '0' : '-1',
         disabled: scene.isDisabled && '',
-        'aria-label': withStates(name, names, options, () => presentOf(unit, options)),
+        'aria-label': withStates(
+          name,
+          names,
+          options,
+          names.includes('today') ? presentOf(unit, options) : '',
+        ),
         'aria-disabled': names.includes('disabled') && 'true',
         'aria-current': names.includes('today') && 'date',
       },

@@ -5,13 +5,19 @@ import type { Selection } from '../../selection/selection.js';
 import type { DayContent } from '../day-content.js';
 import type { Grid } from '../grid.js';
 
-/** All that the views lay out, and the actions that their controls take. */
-export interface Scene {
-  options: PickerOptions;
+/** What only periods, panels, presets and drags need. The smaller scripts have none of it. */
+export interface ShortcutScene {
   selection: Selection;
   grid: Grid;
   /** Whether a panel stands in for the calendar's own pages. */
   isZoomed: boolean;
+  zoomOut: (page: Span) => void;
+  choosePreset: (preset: ReadPreset, event: Event) => void;
+}
+
+/** All that the views lay out, and the actions that their controls take. */
+export interface Scene extends ShortcutScene {
+  options: PickerOptions;
   /** From the first day of the first month to the last day of the last. */
   span: Span;
   /** Differs whenever any day's modifiers, other than `preview`, may have changed. */
@@ -33,7 +39,5 @@ export interface Scene {
   canShow: (month: Span, day: Day) => boolean;
   /** Shows the month of `day` where `month` is now. */
   replaceMonth: (month: Span, day: Day) => void;
-  zoomOut: (page: Span) => void;
-  choosePreset: (preset: ReadPreset, event: Event) => void;
   warnOfYears: () => void;
 }

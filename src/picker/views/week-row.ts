@@ -1,6 +1,7 @@
 import type { Day } from '../../time/day.js';
 import { customText } from '../../locale/formatters.js';
 import { phrase } from '../../locale/sentences.js';
+import { weekNumberOf } from '../../time/week-rules.js';
 import type { DayCell } from './day-cell.js';
 import type { Scene } from './scene.js';
 import { Tag } from './tag.js';
@@ -44,7 +45,7 @@ export class WeekRow {
   /** The week of the days' tab stop is a tab stop too, and the arrows lead to the other weeks. */
   #paintNumber(from: Day, { options, isDisabled }: Scene): void {
     this.#number ??= new Tag('button', this.#lead);
-    const week = options.periods.numberOfWeek(from);
+    const week = weekNumberOf(from, options);
     this.#number.set(
       {
         class: 'week-button',

@@ -1,4 +1,6 @@
+import { IS_FULL } from '../../inputs/edition.js';
 import { ascending, spanBetween, type Day } from '../../time/day.js';
+import { endOf, startOf } from '../../time/periods.js';
 import { checkRange } from '../validation.js';
 import type { ShapedMode } from './mode.js';
 
@@ -22,13 +24,12 @@ export const range: ShapedMode = {
   isMultiselectable: true,
 
   choose(days, day, rules) {
-    const { periods } = rules;
-    const starts = days.map((end) => periods.of(end).from);
+    const starts = IS_FULL ? days.map((end) => startOf(end, rules)) : days;
     const ends = rules.extendRange
       ? extendEnds(starts, day, rules.minNights, rules.required)
       : [...(days.length === 1 ? days : []), day].sort(ascending);
     const [from = day, to] = ends;
-    const problem = to === undefined ? undefined : checkRange(from, periods.of(to).to, rules);
+    const problem = to === undefined ? undefined : checkRange(from, endOf(to, rules), rules);
     return { days: problem ? [day] : ends, problem };
   },
 
