@@ -1,7 +1,7 @@
 import { isSimulated } from '../element/simulated.js';
+import { IS_FULL } from '../inputs/edition.js';
 import { monthsOfYear } from '../time/calendar.js';
 import { times } from '../time/day.js';
-import { unitOf } from '../time/periods.js';
 import { writeDay } from './day-text.js';
 import type { FieldOptions } from './field-properties.js';
 
@@ -37,7 +37,8 @@ export class InputWidth {
   fit(host: HTMLElement, [input]: HTMLElement[], options: FieldOptions): void {
     const box = host.shadowRoot?.querySelector<HTMLElement>('.track');
     if (!input || !box || !host.isConnected || isSimulated()) return;
-    const fittedTo = [options.format, options.locale.tag, unitOf(options)];
+    const fittedTo = [options.format, options.locale.tag];
+    if (IS_FULL) fittedTo.push(options.unit);
     if (fittedTo.every((item, index) => item === this.#fittedTo[index])) return;
     this.#fittedTo = fittedTo;
     const samples = samplesOf(options).filter((text) => !PLAIN_DATE.test(text));

@@ -1,4 +1,5 @@
 import type { Declaration, Declarations } from './declarations.js';
+import { IS_FULL } from './edition.js';
 import { warningsOf, type Warn } from './warnings.js';
 
 /** Hears the name of the property that changed, if one did. */
@@ -79,7 +80,7 @@ export class Settings<Options> {
   #pick(names: readonly string[]): object {
     // An element need not have all the options that a shared reader can use.
     return Object.fromEntries(
-      names.map((name) => [name, this.#declarations[name] && this.option(name)]),
+      names.map((name) => [name, IS_FULL && !this.#declarations[name] ? undefined : this.option(name)]),
     );
   }
 

@@ -39,9 +39,9 @@ export class DayStates {
     if (this.#known?.version !== version || this.#known.anchor !== anchor) {
       const anchorFor = (day: Day): Day | undefined => this.#gesture.anchorFor(day);
       // A drag looks like a range that a click has opened.
-      const { drag } = this.#gesture;
+      const drag = IS_FULL && this.#gesture.drag;
       const selection: Selection =
-        IS_FULL && drag ? { shape: 'range', days: [drag.anchor] } : this.#value.selection;
+        drag ? { shape: 'range', days: [drag.anchor] } : this.#value.selection;
       const namesOf = memo(modifiersFor(selection, options, anchorFor));
       this.#known = { version, anchor, namesOf };
     }
@@ -57,9 +57,9 @@ export class DayStates {
 
   /** The range, or the week, that a click on the day pointed at would choose. */
   get preview(): Span | undefined {
-    const { drag } = this.#gesture;
+    const drag = IS_FULL && this.#gesture.drag;
     const { options } = this.#settings;
-    const pointedAt = IS_FULL && drag ? drag.to : this.#gesture.pointedAt;
+    const pointedAt = drag ? drag.to : this.#gesture.pointedAt;
     if (pointedAt === undefined || options.readOnly) return;
     const anchor = this.#gesture.anchorFor(pointedAt);
     if (anchor === undefined) {

@@ -6,7 +6,6 @@ import type { FormServices } from '../form/form-control.js';
 import { IS_FULL, NEEDS_FULL } from '../inputs/edition.js';
 import type { Settings } from '../inputs/settings.js';
 import { FIRST_DAY, LAST_DAY, toIso, type Day } from '../time/day.js';
-import { unitOf } from '../time/periods.js';
 import { weekNumberOf } from '../time/week-rules.js';
 import type { Chooser } from './chooser.js';
 import type { Cursor } from './cursor.js';
@@ -197,7 +196,7 @@ export class GridInput {
     if (at[type] === day) return;
     at[type] = day;
     this.#gesture.pointedAt = day ?? at.dayfocus ?? at.dayhover;
-    if (this.#gesture.anchor !== undefined || unitOf(this.#settings.options) === 'week')
+    if (this.#gesture.anchor !== undefined || (IS_FULL && this.#settings.options.unit === 'week'))
       this.#redraw();
     emit(
       this.#host,

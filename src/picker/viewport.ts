@@ -185,8 +185,7 @@ export class Viewport {
 
   #wanted(): Day {
     const { shape, days } = this.#value.selection;
-    const { options } = this.#settings;
-    const { month, today } = options;
+    const { month, today } = this.#settings.options;
     const [start] = days;
     const anchor = this.#followsMonth ? month : this.#anchor;
     if (anchor === undefined) return start ?? today;
@@ -195,7 +194,7 @@ export class Viewport {
     // A week may begin on the page before.
     const isInView = modes[shape].touches(
       days,
-      IS_FULL ? { ...drawn, from: startOf(drawn.from, options) } : drawn,
+      IS_FULL ? { ...drawn, from: startOf(drawn.from, this.#settings.options) } : drawn,
     );
     return isInView ? anchor : (start ?? anchor);
   }

@@ -10,7 +10,7 @@ import { compileMatcher, type Matcher, type MatcherContext } from './matchers.js
 import { readModifiers, type NamedDays } from './modifiers.js';
 
 /** What a Matcher depends on: `weekends` are the locale's, and `2027-03` needs a unit. */
-export const MATCHER_CONTEXT = [...CLOCK, 'locale', 'periods'];
+export const MATCHER_CONTEXT = IS_FULL ? [...CLOCK, 'locale', 'periods'] : [...CLOCK, 'locale'];
 
 export const forgetDays = (days: DaySet): void => days.forget();
 

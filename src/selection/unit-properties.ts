@@ -5,6 +5,14 @@ import { flag, oneOf } from '../inputs/readers.js';
 import { readFirstWeek, readWeekday } from '../locale/locale-properties.js';
 import { periodsFor, type PeriodRules, type Periods, type Unit } from '../time/periods.js';
 
+const periodProperties = {
+  periods: {
+    accessors: false,
+    dependsOn: ['unit', 'locale', 'weekStartsOn', 'firstWeekContainsDate', 'isoWeek', 'broadcastCalendar'],
+    read: (_input, _warn, rules: PeriodRules): Periods => periodsFor(rules),
+  },
+} satisfies Declarations;
+
 /** What one choice stands for, and where each such period begins. */
 export const unitProperties = {
   /**
@@ -20,18 +28,5 @@ export const unitProperties = {
   isoWeek: { attribute: true, read: flag },
   /** A month runs from the Monday on or before its first day to its last Sunday. */
   broadcastCalendar: IS_FULL ? { attribute: true, read: flag } : LEFT_OUT,
-  periods: IS_FULL
-    ? {
-        accessors: false,
-        dependsOn: [
-          'unit',
-          'locale',
-          'weekStartsOn',
-          'firstWeekContainsDate',
-          'isoWeek',
-          'broadcastCalendar',
-        ],
-        read: (_input, _warn, rules: PeriodRules): Periods => periodsFor(rules),
-      }
-    : LEFT_OUT,
+  ...((IS_FULL && periodProperties) as typeof periodProperties),
 } satisfies Declarations;

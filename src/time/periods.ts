@@ -65,15 +65,18 @@ export const unitOf = (context: HasPeriods): Unit =>
   IS_FULL ? (context.periods?.unit ?? 'day') : 'day';
 
 /** The first day of a day's period. */
-export const startOf = (day: Day, context: HasPeriods): Day =>
-  IS_FULL ? (context.periods?.of(day).from ?? day) : day;
+export function startOf(day: Day, context: HasPeriods): Day {
+  return IS_FULL ? (context.periods?.of(day).from ?? day) : day;
+}
 
 /** The last day of a day's period. */
-export const endOf = (day: Day, context: HasPeriods): Day =>
-  IS_FULL ? (context.periods?.of(day).to ?? day) : day;
+export function endOf(day: Day, context: HasPeriods): Day {
+  return IS_FULL ? (context.periods?.of(day).to ?? day) : day;
+}
 
-export const namingDayOf = (start: Day, context: HasPeriods): Day =>
-  IS_FULL ? (context.periods?.namingDay(start) ?? start) : start;
+export function namingDayOf(start: Day, context: HasPeriods): Day {
+  return IS_FULL ? (context.periods?.namingDay(start) ?? start) : start;
+}
 
 /** From the first day of one day's period to the last day of the other's, in either order. */
 export const periodsBetween = (a: Day, b: Day, context: HasPeriods): Span =>

@@ -21,5 +21,4 @@ export function refusalOf(text: string, { locale }: ParseContext): Parsed | unde
 /** Reads a typed or pasted date. `min` and `max` help to choose a year; they reject nothing. */
 export const parseText = (text: string, context: ParseContext): Parsed =>
   refusalOf(text, context) ??
-  (IS_FULL ? parseWeek(text, context) : undefined) ??
-  resolve(readingsOf(text, context), context);
+  ((IS_FULL && parseWeek(text, context)) || resolve(readingsOf(text, context), context));

@@ -42,10 +42,10 @@ const beside = (readings: Reading[], other: Day, min: Day, context: ParseContext
 
 /** Reads a range's end that is typed on its own. */
 export function parseEnd(text: string, start: Day, context: ParseContext): Parsed {
-  const early =
-    refusalOf(text, context) ??
-    (IS_FULL ? parseWeek(text, { ...context, today: start }) : undefined);
-  if (early) return early;
+  const refusal = refusalOf(text, context);
+  if (refusal) return refusal;
+  const week = IS_FULL && parseWeek(text, { ...context, today: start });
+  if (week) return week;
   const readings = readingsOf(text, context);
   return resolve(readings, beside(readings, start, start, context));
 }

@@ -24,7 +24,7 @@ export const orderOf = (locale: Locale, style: Style): Field[] =>
     .flatMap(({ type }) => fieldOf(type) ?? []);
 
 /** The pattern of a numeric style. */
-export function patternOf(locale: Locale, style = NUMERIC_DATE): string {
+export function patternOf(locale: Locale, style: Style): string {
   const names = ['day', 'month', 'year'].map((field) => fieldName(locale, field));
   const initials = new Set(names.map((name) => name[0]));
   // Initials serve only in scripts with capitals, and only if they tell the fields apart.
@@ -61,4 +61,4 @@ export function patternOf(locale: Locale, style = NUMERIC_DATE): string {
 }
 
 /** The pattern of `NUMERIC_DATE`, such as MM/DD/YYYY or TT.MM.JJJJ. */
-export const formatHint = memo((locale: Locale) => patternOf(locale));
+export const formatHint = memo((locale: Locale) => patternOf(locale, NUMERIC_DATE));
