@@ -4,7 +4,8 @@ import type { FormServices } from '../form/form-control.js';
 import { isLent, valueOfTexts } from '../form/lent-attributes.js';
 import type { OwnInput } from '../form/own-input.js';
 import type { Settings } from '../inputs/settings.js';
-import { readDay } from '../time/day-input.js';
+import { readItem } from '../selection/selection.js';
+import { unitOfText } from '../time/iso-periods.js';
 import { hintOf, readTyped } from './day-text.js';
 import type { FieldHost } from './field-host.js';
 import type { FieldActions } from './field-input.js';
@@ -21,7 +22,8 @@ const FOCUS_EVENTS = ['focus', 'blur'];
 function entryOfText(text: string, options: FieldOptions): Entry {
   if (!text.trim()) return {};
   // The app's `parse` need not know ISO.
-  const day = valueOfTexts([text]) ? readDay(text, options, () => undefined) : undefined;
+  const isIso = !!valueOfTexts([text]) || (text.includes('-') && !!unitOfText(text));
+  const day = isIso ? readItem(text, options, () => undefined) : undefined;
   const read = day === undefined ? readTyped(text, options) : { day };
   return 'error' in read ? { text, ...read } : read;
 }

@@ -1,10 +1,12 @@
 import type { ReactiveController } from 'lit';
 import type { Settings } from '../inputs/settings.js';
+import { toValue } from '../selection/selection.js';
+import { toIsoPeriod } from '../time/iso-periods.js';
 import type { FormAssociation } from './form-association.js';
 import type { FormControl, FormServices } from './form-control.js';
 import type { FormOptions } from './form-properties.js';
 import type { FormValue } from './form-value.js';
-import { attributesFrom, lend, valueOfTexts } from './lent-attributes.js';
+import { attributesFrom, lend, periodTypeOf, valueOfTexts } from './lent-attributes.js';
 import { OwnInput, isAdoptable } from './own-input.js';
 
 /** Marks an input that only stands in for the element until the script runs. */
@@ -109,6 +111,7 @@ export class Adoption implements ReactiveController {
       (element) => before.find((input) => input.element === element) ?? this.#adopt(element),
     );
     lend(host, attributesFrom(this.inputs), (name) => this.#settings.input(name));
+    this.#keepFormOfEntries();
     // The host submits and validates for them.
     for (const input of this.inputs) input.cover({ form: '' });
 
@@ -128,6 +131,17 @@ export class Adoption implements ReactiveController {
     this.#redraw();
   }
 
+  /** The server gets `2027-03` or `2027-W10` from such an input, as it does with no script. */
+  #keepFormOfEntries(): void {
+    const association = this.#association;
+    const hasPeriods = !!periodTypeOf(this.inputs);
+    if (hasPeriods === !!association.writeDay) return;
+    association.writeDay = hasPeriods
+      ? (day) => toIsoPeriod(day, this.#settings.options.periods)
+      : undefined;
+    this.#value.publish();
+  }
+
   #adopt(element: HTMLInputElement): OwnInput {
     const { activeElement } = element.getRootNode() as Document;
     this.#isFocusDue ||=
@@ -137,15 +151,16 @@ export class Adoption implements ReactiveController {
     return input;
   }
 
-  /** What each input stands for: its day in ISO, or else whatever text it shows. */
+  /** What each input stands for: its day or period in ISO, or else whatever text it shows. */
   get #texts(): string[] {
     const { inputs, isShown } = this;
-    const days = inputs.length > 1 ? this.#value.text.split('/') : [this.#value.text];
+    const text = toValue(this.#value.selection, this.#association.writeDay);
+    const days = inputs.length > 1 ? text.split('/') : [text];
     return inputs.map(({ element }, index) => days[index] || (isShown ? element.value : ''));
   }
 
   #take(texts: string[]): void {
-    const value = valueOfTexts(texts);
+    const value = valueOfTexts(texts, periodTypeOf(this.inputs));
     if (value === undefined && this.presenter) this.presenter.takeTexts(texts);
     else this.#value.assign('value', (value ?? texts.join('/')) || null);
   }

@@ -1,7 +1,8 @@
+import { IS_FULL } from '../inputs/edition.js';
 import { explain } from '../selection/explain.js';
 import { isOpen, toValue, type Selection } from '../selection/selection.js';
 import { checkSelection, type RuleError } from '../selection/validation.js';
-import { toIso } from '../time/day.js';
+import { toIso, type Day } from '../time/day.js';
 import type { FormOptions } from './form-properties.js';
 import { onBlockedSubmit } from './submit-attempts.js';
 
@@ -27,15 +28,15 @@ export function faultOf(selection: Selection, options: FormOptions): Fault | und
 const nativeMessage = (): string =>
   Object.assign(document.createElement('input'), { required: true }).validationMessage;
 
-function entriesOf(selection: Selection, options: FormOptions): FormData | string {
+function entriesOf(selection: Selection, options: FormOptions, write?: (day: Day) => string): FormData | string {
   const { mode, name, startName, endName } = options;
   const { shape, days } = selection;
   const isSplit =
     (startName || endName) && (shape === 'range' || (mode === 'custom' && !days.length));
-  if (!isSplit && shape !== 'multiple') return toValue(selection);
+  if (!isSplit && shape !== 'multiple') return toValue(selection, write);
 
   const data = new FormData();
-  const texts = days.map(toIso);
+  const texts = days.map((IS_FULL && write) || toIso);
   const names = isSplit ? [startName, endName] : texts;
   names.forEach((own, index) => {
     const key = (isSplit && own) || name;
@@ -54,6 +55,8 @@ export class FormAssociation {
   /** Whether the user has acted on the value, or tried to submit it. */
   isTouched = false;
   customMessage = '';
+  /** Writes the form data, where that is not ISO days. */
+  declare writeDay?: ((day: Day) => string) | undefined;
   readonly #host: HTMLElement;
   #isChecking = false;
   /** The validity that listeners know of. */
@@ -84,7 +87,7 @@ export class FormAssociation {
   publishValue(selection: Selection, options: FormOptions): void {
     // Going Back restores a choice, but never an outdated default.
     this.internals.setFormValue(
-      entriesOf(selection, options),
+      IS_FULL ? entriesOf(selection, options, this.writeDay) : entriesOf(selection, options),
       this.isDirty ? toValue(selection) : null,
     );
     this.setState('empty', !selection.days.length);

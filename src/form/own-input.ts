@@ -12,7 +12,7 @@ interface Notes {
 
 type Accessors = Required<Pick<PropertyDescriptor, 'get' | 'set'>>;
 
-const TYPES = ['date', 'text'];
+const TYPES = ['date', 'month', 'week', 'text'];
 
 const notesOf = (input: Element): Notes => ({
   covered: {},

@@ -1,6 +1,6 @@
 import { expect, waitUntil } from '@open-wc/testing';
 import { isOpen, mountField, open } from '../field/support.js';
-import { drag, finger, hover, itWith, movePointerAway, press, tap } from '../support/input.js';
+import { centreOf, drag, finger, hover, itWith, movePointerAway, press, tap } from '../support/input.js';
 import {
   captions,
   day,
@@ -21,6 +21,8 @@ async function dragDays(element, from, to, meanwhile) {
   await drag(june(element, from), june(element, to), meanwhile);
   return (await settled(element)).value;
 }
+
+const swipe = (from, to) => finger.swipe(centreOf(from), centreOf(to));
 
 describe('dragging a range', () => {
   afterEach(movePointerAway);
@@ -127,7 +129,7 @@ describe('dragging a range', () => {
     ]);
   });
 
-  itWith('swipe', 'lets a finger move an end, tap it, and scroll from elsewhere', async () => {
+  itWith('tap', 'lets a finger move an end, tap it, and scroll from elsewhere', async () => {
     const element = await ranger(`value="${WEEK}"`);
     const page = element.parentNode;
     page.style.cssText = 'height: 400px; overflow: auto';

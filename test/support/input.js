@@ -44,7 +44,7 @@ async function act(name, argument) {
 }
 
 /** The middle of an element, in the top window's coordinates. */
-function centreOf(element) {
+export function centreOf(element) {
   if (!element?.getClientRects().length)
     throw new Error(`Cannot point at ${element}: it is not shown.`);
   element.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });

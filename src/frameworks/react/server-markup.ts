@@ -8,8 +8,9 @@ import { flag, readText } from '../../inputs/readers.js';
 import { Settings } from '../../inputs/settings.js';
 import { pickerProperties } from '../../picker/picker-properties.js';
 import { weeksOf } from '../../picker/weeks.js';
-import { fitToMode, readSelection, toValue, type Selection } from '../../selection/selection.js';
+import { fitToMode, fitToUnit, readSelection, toValue, type Selection } from '../../selection/selection.js';
 import { FIRST_DAY, LAST_DAY, clamp, toIso, type Day } from '../../time/day.js';
+import { endOf, startOf } from '../../time/periods.js';
 import type { Properties } from '../typings/properties.js';
 
 type Props = Properties<DayField> & React.HTMLAttributes<Element>;
@@ -57,12 +58,14 @@ function attributesOf(props: Props, options: FieldOptions, value: string): Recor
 /** How many weeks the first month has, for `reserve.css`. */
 function weeksShown(start: Day | undefined, options: FieldOptions): number {
   const day = clamp(options.month ?? start ?? options.today, options.min, options.max);
-  const { from, to } = weeksOf(options.locale.calendar.monthOf(day), options);
+  const { from, to } = weeksOf(options.periods.of(day, 'month'), options);
   return (to - from + 1) / 7;
 }
 
 function standInsOf(props: Props, options: FieldOptions, selection: Selection): React.ReactNode {
-  const { name, startName, endName, min, max } = options;
+  const { name, startName, endName } = options;
+  // Whatever the unit, the element submits days, and a period may reach past a bound.
+  const [min, max] = [startOf(options.min, options), endOf(options.max, options)];
   const shared = {
     [STAND_IN]: '',
     type: 'date',
@@ -120,7 +123,7 @@ function markupOf(tagName: string, props: Props): Omit<ServerMarkup, 'isHydratin
   const inputs = { ...props, lang: props.lang ?? 'en-US', modifiers: undefined };
   const { options } = new Settings<FieldOptions>(declarations, `<${tagName}>`, inputs);
   const given = readSelection(props.value ?? props.selected ?? props.defaultValue, options, ignore);
-  const selection = fitToMode(given, options.mode);
+  const selection = fitToMode(fitToUnit(given, options), options.mode);
   const attributes = attributesOf(props, options, toValue(selection));
   if (!isField) attributes['data-weeks'] = String(weeksShown(selection.days[0], options));
   const hasStandIns =

@@ -2,7 +2,7 @@ import { useLayoutEffect, useReducer, useRef, type RefObject } from 'react';
 import type { DayPicker } from '../../field.js';
 import { FORM_SERVICES, type FormServices } from '../../form/form-control.js';
 import type { FormOptions } from '../../form/form-properties.js';
-import { fitToMode, readSelection } from '../../selection/selection.js';
+import { fitToMode, fitToUnit, readSelection } from '../../selection/selection.js';
 import type { Properties } from '../typings/properties.js';
 import { keyOf } from './key-of.js';
 
@@ -34,7 +34,8 @@ function replay(element: DayPicker, entered: string): void {
   if (!services) return;
   const { value, settings } = services;
   const { options, warnFor } = settings;
-  value.commit(fitToMode(readSelection(entered, options, warnFor('value')), options.mode));
+  const given = readSelection(entered, options, warnFor('value'));
+  value.commit(fitToMode(fitToUnit(given, options), options.mode));
 }
 
 /**
