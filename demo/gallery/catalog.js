@@ -17,13 +17,13 @@ export const sections = [
       {
         name: 'range',
         title: 'A range',
-        summary: 'Two months, with a preview under the pointer or the focus.',
+        summary: 'Click both ends or drag, with a preview across two months.',
         width: 'wide',
       },
       {
         name: 'presets',
         title: 'Range presets',
-        summary: 'Buttons that set a range relative to today.',
+        summary: 'Buttons that choose a range relative to today.',
         width: 'wide',
       },
       {
@@ -60,6 +60,37 @@ export const sections = [
         title: 'In a modal dialog',
         summary: 'The calendar opens above the dialog, and Escape closes one at a time.',
         tall: true,
+      },
+    ],
+  },
+  {
+    title: 'Weeks, months and years',
+    examples: [
+      {
+        name: 'timesheet',
+        title: 'A timesheet’s week',
+        summary: 'A row is previewed and chosen as one.',
+      },
+      {
+        name: 'report-months',
+        title: 'A report’s months',
+        summary: 'A range of months, by two clicks or a drag.',
+      },
+      {
+        name: 'tax-years',
+        title: 'Several years',
+        summary: 'A page of twenty years, and a limit.',
+      },
+      {
+        name: 'card-expiry',
+        title: 'A card’s expiry',
+        summary: 'A month input that works in every browser.',
+        tall: true,
+      },
+      {
+        name: 'panels',
+        title: 'Far from today',
+        summary: 'The caption zooms out to months and years.',
       },
     ],
   },

@@ -17,6 +17,7 @@ export const groups = {
   Element: [
     { name: 'tag', label: 'element', choices: ['day-picker', 'day-field'] },
     { ...choice('mode', 'single', 'multiple range'), initial: 'range' },
+    choice('unit', 'day', 'week month year'),
     { ...text('value', ''), initial: samples.range },
   ],
   View: [
@@ -28,10 +29,12 @@ export const groups = {
       placeholder: '1',
       initial: hasRoom ? '2' : '',
     },
-    choice('caption-layout', 'label', 'dropdown dropdown-months dropdown-years'),
+    choice('caption-layout', 'label', 'dropdown dropdown-months dropdown-years panels'),
+    flag('presets'),
     flag('show-outside-days'),
     flag('show-week-number'),
     flag('fixed-weeks'),
+    flag('broadcast-calendar'),
     flag('animated'),
     flag('hide-navigation'),
     flag('hide-weekdays'),

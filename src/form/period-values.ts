@@ -27,14 +27,25 @@ export const exceptOfPeriods =
     if (!unitOfText(item)) warn(item, problem);
   };
 
-/** Gives the warnings that were held back, if they still apply. */
+/** The first item of a value that is text such as `2027-03` and cannot be read, with the reason. */
+export function unreadPeriodIn(
+  input: unknown,
+  options: FormOptions,
+): [unknown, string] | undefined {
+  let found: [unknown, string] | undefined;
+  if (dependsOnClock(input)) {
+    readSelection(input, options, (item, problem) => {
+      if (unitOfText(item)) found ??= [item, problem];
+    });
+  }
+  return found;
+}
+
+/** Gives the warning that was held back, if it still applies. */
 export function warnOfPeriods(
   { property, input }: { property: string; input: unknown },
   { options, warnFor }: Settings<FormOptions>,
 ): void {
-  if (!dependsOnClock(input)) return;
-  const warn = warnFor(property);
-  readSelection(input, options, (item, problem) => {
-    if (unitOfText(item)) warn(item, problem);
-  });
+  const unread = unreadPeriodIn(input, options);
+  if (unread) warnFor(property)(...unread);
 }

@@ -123,7 +123,12 @@ export class RangeDrag {
     const prevent = (event: Event): void => event.preventDefault();
     this.#root.addEventListener('selectstart', prevent, options);
     // No style can keep a pen from scrolling and yet let a finger. Its events stay with their first target.
-    if (pointerType === 'pen') target?.addEventListener('touchmove', prevent, options);
+    // A finger's drag must not end in a fling either, since Chromium would spend the next tap on stopping it.
+    const hold = (event: Event): void => {
+      if (event.cancelable && (pointerType === 'pen' || this.#press?.state !== 'pressed'))
+        prevent(event);
+    };
+    target?.addEventListener('touchmove', hold, options);
     return listeners;
   }
 

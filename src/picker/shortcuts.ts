@@ -55,6 +55,12 @@ export class Shortcuts implements ReactiveController {
       if (isTaken) event.preventDefault();
       return isTaken;
     });
+    // A page of one unit says little about where to be in another.
+    services.settings.subscribe((name) => {
+      if (name !== 'unit' || !services.host.hasUpdated) return;
+      zoom.reset();
+      zoom.viewport.restart();
+    });
     services.host.addController(this);
   }
 

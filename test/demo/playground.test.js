@@ -28,7 +28,7 @@ describe('the playground', () => {
     await click(option('show-week-number'));
     await press('Tab', 'Space');
     expect(html()).to.equal(
-      `<script src="node_modules/day-picker-element/dist/day-picker.min.js"></script>
+      `<script src="node_modules/day-picker-element/dist/day-picker.full.min.js"></script>
 
 <label for="date">Dates</label>
 <day-picker

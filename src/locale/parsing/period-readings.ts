@@ -53,6 +53,7 @@ export function periodReadings(scanned: Scan, unit: 'month' | 'year', locale: Lo
     ...rest,
     locale,
     day: '1',
+    isPeriod: true,
     month: name,
     year: year?.digits,
   }));

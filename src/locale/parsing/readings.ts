@@ -16,6 +16,8 @@ import { NUMERIC_DATE, orderOf, type Field } from './written-form.js';
 export interface Reading extends Omit<Scan, 'parts'>, Partial<Record<Field, string | undefined>> {
   locale: Locale;
   dayFirst?: boolean;
+  /** The text names a month or a year, and its `day` is only assumed. */
+  isPeriod?: boolean;
   /** The digits had no separator. */
   packed?: boolean;
 }

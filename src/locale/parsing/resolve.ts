@@ -1,3 +1,4 @@
+import { IS_FULL } from '../../inputs/edition.js';
 import {
   FIRST_DAY,
   LAST_DAY,
@@ -49,6 +50,7 @@ function dayInYear(reading: Reading, year: number): Parsed {
     isMonthOf(reading, first, index),
   );
   if (start === undefined) {
+    if (IS_FULL && reading.isPeriod) return NO_SUCH_DATE;
     const isSwapped = month > 12 && month <= 31 && day >= 1 && day <= 12;
     return isSwapped ? { error: dayFirst ? 'dayFirst' : 'monthFirst' } : NO_SUCH_DATE;
   }
