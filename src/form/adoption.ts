@@ -1,6 +1,7 @@
 import type { ReactiveController } from 'lit';
 import type { Settings } from '../inputs/settings.js';
 import { toValue } from '../selection/selection.js';
+import { gregorian } from '../time/gregorian.js';
 import { toIsoPeriod } from '../time/iso-periods.js';
 import type { FormAssociation } from './form-association.js';
 import type { FormControl, FormServices } from './form-control.js';
@@ -73,6 +74,7 @@ export class Adoption implements ReactiveController {
   hostUpdated(): void {
     if (!this.inputs.length) return;
     this.write(() => this.#keepEntries());
+    this.#checkPeriods();
     if (!this.presenter) this.#nameHost();
     if (this.#isFocusDue && !this.isShown) this.#host.focus();
     this.#isFocusDue = false;
@@ -140,6 +142,19 @@ export class Adoption implements ReactiveController {
       ? (day) => toIsoPeriod(day, this.#settings.options.periods)
       : undefined;
     this.#value.publish();
+  }
+
+  /** The element's own attributes win, even where the input's form data cannot say what they mean. */
+  #checkPeriods(): void {
+    const type = periodTypeOf(this.inputs);
+    const { options, warnFor } = this.#settings;
+    const { unit, periods } = options;
+    const fits =
+      unit === type && (type === 'week' ? periods.hasIsoWeeks : periods.calendar === gregorian);
+    if (type && !fits) {
+      const needed = type === 'week' ? 'ISO weeks' : 'Gregorian months';
+      warnFor('unit')(unit, `does not give the ${needed} that <input type="${type}"> submits`);
+    }
   }
 
   #adopt(element: HTMLInputElement): OwnInput {

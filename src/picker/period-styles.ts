@@ -27,7 +27,7 @@ export const periodStyles = /* @__PURE__ */ (() => css`
     max-width: none;
     height: min(var(--_row), var(--_high));
     overflow-wrap: anywhere;
-    white-space: normal;
+    white-space: pre-line;
     line-height: 1.1;
   }
   .periods td:not(.band) > .period {

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { click, hover, press } from '../support/input.js';
-import { captions, day, daysWith, part, spoken } from '../support/page.js';
+import { captions, day, daysWith, part, spoken, parts } from '../support/page.js';
 import {
   clickDays,
   descriptionOf,
@@ -66,10 +66,15 @@ describe('a range', () => {
 
 describe('range presets', () => {
   it('set the range, by pointer and keyboard, until the user chooses another', async () => {
-    const { control, button, output, texts } = await openExample('presets', {
+    const { control, output } = await openExample('presets', {
       today: '2028-03-01',
     });
-    const pressed = () => texts('[aria-pressed="true"]');
+    const presets = parts(control, 'preset');
+    const button = (label) => presets.find(({ textContent }) => textContent === label);
+    const pressed = () =>
+      presets
+        .filter(({ ariaPressed }) => ariaPressed === 'true')
+        .map(({ textContent }) => textContent);
     expect([output(), ...pressed()]).to.eql(['February 24 – March 1, 2028', 'Last 7 days']);
     await tabTo(button('Yesterday'));
     await press('Enter');

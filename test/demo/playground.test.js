@@ -75,6 +75,18 @@ describe('the playground', () => {
     expect(part(shown(), 'input').value).to.match(/^\d\d\/\d\d\/\d{4}$/);
   });
 
+  it('shows a unit and presets, and writes the script that has them', async () => {
+    const { option, shown, html } = await openPlayground();
+    await choose(option('mode'), '');
+    await choose(option('unit'), 'month');
+    await click(option('presets'));
+    expect(html()).to.include('day-picker.full.min.js');
+    for (const picker of [shown(), await mount(html())]) {
+      expect(parts(picker, 'period').length).to.be.at.least(12);
+      expect(parts(picker, 'preset')).to.have.length(2);
+    }
+  });
+
   it('adds the pack and the direction of a language', async () => {
     const { option, html } = await openPlayground();
     await choose(option('lang'), 'he');

@@ -58,9 +58,10 @@ describe(PANELS, () => {
 
   it('changes the month whose caption was pressed', async () => {
     const element = await picker(`${PANELS} number-of-months="2"`);
-    const { offsetWidth, offsetHeight } = element;
+    const before = element.getBoundingClientRect();
     await zoomOut(element, 1);
-    expect([element.offsetWidth, element.offsetHeight]).to.eql([offsetWidth, offsetHeight]);
+    for (const side of ['width', 'height'])
+      expect(element.getBoundingClientRect()[side]).to.be.closeTo(before[side], 0.1);
     await pickPeriods(element, '2026-10-01');
     expect(place(element)).to.eql(['September 2026', 'October 2026', '2026-10-01']);
   });

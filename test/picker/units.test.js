@@ -68,6 +68,12 @@ describe('a value with a unit', () => {
     expect([element.value, ...captions(element)]).to.eql(['2027-03-01', '2027']);
   });
 
+  it('stays in view when the unit changes, and keeps its day for the way back', async () => {
+    const element = await picker('unit="year" value="2027-03-14"');
+    await set(element, { unit: 'day' });
+    expect([element.value, ...captions(element)]).to.eql(['2027-03-14', 'March 2027']);
+  });
+
   it('warns of a period of another unit, and of one that does not exist', async () => {
     for (const [attributes, warning] of [
       ['value="2027-03"', 'needs unit="month"'],

@@ -114,7 +114,8 @@ export class PeriodView implements PageView {
         'aria-disabled': names.includes('disabled') && 'true',
         'aria-current': names.includes('today') && 'date',
       },
-      text,
+      // The two names of a year in which an era begins take a line each.
+      text.replace(' / ', ' /\n'),
     );
     if (!button.element.parentNode) tag.element.append(button.element);
   }
