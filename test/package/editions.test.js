@@ -19,11 +19,10 @@ for (const tag of ['day-picker', 'day-field']) {
     const needsFull = `needs ${tag}.full.min.js.`;
 
     async function openScript() {
-      const page = await open(join(root, 'demo/examples/page.css'));
+      const page = await open(join(root, 'test/package/blank.html'));
       const problems = [];
       page.on('console', (message) => problems.push(message.text()));
       page.on('pageerror', (error) => problems.push(error.message));
-      await page.setContent('<!doctype html><html lang="en"><body>');
       await page.addScriptTag({ path: join(root, `dist/${tag}.min.js`) });
       /** Returns the value, and what the console has said since the last call. */
       const show = async (attributes, properties = {}, content = '') => {

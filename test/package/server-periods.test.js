@@ -31,6 +31,6 @@ describe('React on a server, with a unit', () => {
     );
     const [from, to] = textsOf('value', markup);
     assert.deepEqual([from, to], ['2027-03-08', '2027-03-21']);
-    assert.equal(validate({ from, to }, { ...rules, strict: true }).error, undefined);
+    assert.equal(validate({ from, to }, { ...rules, strict: true }), undefined);
   });
 });
