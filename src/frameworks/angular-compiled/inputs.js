@@ -67,6 +67,21 @@ export class DayPickerInputs extends DayControl {
     set extendRange(value) {
         Reflect.set(this.element, 'extendRange', value);
     }
+    set unit(value) {
+        Reflect.set(this.element, 'unit', value);
+    }
+    set weekStartsOn(value) {
+        Reflect.set(this.element, 'weekStartsOn', value);
+    }
+    set firstWeekContainsDate(value) {
+        Reflect.set(this.element, 'firstWeekContainsDate', value);
+    }
+    set isoWeek(value) {
+        Reflect.set(this.element, 'isoWeek', value);
+    }
+    set broadcastCalendar(value) {
+        Reflect.set(this.element, 'broadcastCalendar', value);
+    }
     set disabledDays(value) {
         Reflect.set(this.element, 'disabledDays', value);
     }
@@ -96,6 +111,9 @@ export class DayPickerInputs extends DayControl {
     }
     set month(value) {
         Reflect.set(this.element, 'month', value);
+    }
+    set presets(value) {
+        Reflect.set(this.element, 'presets', value);
     }
     set modifierLabels(value) {
         Reflect.set(this.element, 'modifierLabels', value);
@@ -136,15 +154,6 @@ export class DayPickerInputs extends DayControl {
     set animated(value) {
         Reflect.set(this.element, 'animated', value);
     }
-    set weekStartsOn(value) {
-        Reflect.set(this.element, 'weekStartsOn', value);
-    }
-    set firstWeekContainsDate(value) {
-        Reflect.set(this.element, 'firstWeekContainsDate', value);
-    }
-    set isoWeek(value) {
-        Reflect.set(this.element, 'isoWeek', value);
-    }
     set formatters(value) {
         Reflect.set(this.element, 'formatters', value);
     }
@@ -152,7 +161,7 @@ export class DayPickerInputs extends DayControl {
         Reflect.set(this.element, 'renderDay', value);
     }
     static ɵfac = i0.ɵɵngDeclareFactory({ minVersion: "12.0.0", version: "21.2.28", ngImport: i0, type: DayPickerInputs, deps: null, target: i0.ɵɵFactoryTarget.Directive });
-    static ɵdir = i0.ɵɵngDeclareDirective({ minVersion: "14.0.0", version: "21.2.28", type: DayPickerInputs, isStandalone: true, inputs: { today: "today", timeZone: "timeZone", locale: "locale", calendar: "calendar", numerals: "numerals", min: "min", max: "max", value: "value", selected: "selected", defaultValue: "defaultValue", disabled: "disabled", form: "form", mode: "mode", required: "required", minCount: "minCount", maxCount: "maxCount", minNights: "minNights", maxNights: "maxNights", excludeDisabled: "excludeDisabled", allowDisabledEnd: "allowDisabledEnd", extendRange: "extendRange", disabledDays: "disabledDays", hiddenDays: "hiddenDays", readOnly: "readOnly", readonly: "readonly", name: "name", startName: "startName", endName: "endName", messages: "messages", modifiers: "modifiers", month: "month", modifierLabels: "modifierLabels", numberOfMonths: "numberOfMonths", pagedNavigation: "pagedNavigation", reverseMonths: "reverseMonths", captionLayout: "captionLayout", reverseYears: "reverseYears", hideNavigation: "hideNavigation", disableNavigation: "disableNavigation", hideWeekdays: "hideWeekdays", fixedWeeks: "fixedWeeks", showOutsideDays: "showOutsideDays", showWeekNumber: "showWeekNumber", animated: "animated", weekStartsOn: "weekStartsOn", firstWeekContainsDate: "firstWeekContainsDate", isoWeek: "isoWeek", formatters: "formatters", renderDay: "renderDay" }, usesInheritance: true, ngImport: i0 });
+    static ɵdir = i0.ɵɵngDeclareDirective({ minVersion: "14.0.0", version: "21.2.28", type: DayPickerInputs, isStandalone: true, inputs: { today: "today", timeZone: "timeZone", locale: "locale", calendar: "calendar", numerals: "numerals", min: "min", max: "max", value: "value", selected: "selected", defaultValue: "defaultValue", disabled: "disabled", form: "form", mode: "mode", required: "required", minCount: "minCount", maxCount: "maxCount", minNights: "minNights", maxNights: "maxNights", excludeDisabled: "excludeDisabled", allowDisabledEnd: "allowDisabledEnd", extendRange: "extendRange", unit: "unit", weekStartsOn: "weekStartsOn", firstWeekContainsDate: "firstWeekContainsDate", isoWeek: "isoWeek", broadcastCalendar: "broadcastCalendar", disabledDays: "disabledDays", hiddenDays: "hiddenDays", readOnly: "readOnly", readonly: "readonly", name: "name", startName: "startName", endName: "endName", messages: "messages", modifiers: "modifiers", month: "month", presets: "presets", modifierLabels: "modifierLabels", numberOfMonths: "numberOfMonths", pagedNavigation: "pagedNavigation", reverseMonths: "reverseMonths", captionLayout: "captionLayout", reverseYears: "reverseYears", hideNavigation: "hideNavigation", disableNavigation: "disableNavigation", hideWeekdays: "hideWeekdays", fixedWeeks: "fixedWeeks", showOutsideDays: "showOutsideDays", showWeekNumber: "showWeekNumber", animated: "animated", formatters: "formatters", renderDay: "renderDay" }, usesInheritance: true, ngImport: i0 });
 }
 i0.ɵɵngDeclareClassMetadata({ minVersion: "12.0.0", version: "21.2.28", ngImport: i0, type: DayPickerInputs, decorators: [{
             type: Directive
@@ -198,6 +207,16 @@ i0.ɵɵngDeclareClassMetadata({ minVersion: "12.0.0", version: "21.2.28", ngImpo
                 type: Input
             }], extendRange: [{
                 type: Input
+            }], unit: [{
+                type: Input
+            }], weekStartsOn: [{
+                type: Input
+            }], firstWeekContainsDate: [{
+                type: Input
+            }], isoWeek: [{
+                type: Input
+            }], broadcastCalendar: [{
+                type: Input
             }], disabledDays: [{
                 type: Input
             }], hiddenDays: [{
@@ -217,6 +236,8 @@ i0.ɵɵngDeclareClassMetadata({ minVersion: "12.0.0", version: "21.2.28", ngImpo
             }], modifiers: [{
                 type: Input
             }], month: [{
+                type: Input
+            }], presets: [{
                 type: Input
             }], modifierLabels: [{
                 type: Input
@@ -243,12 +264,6 @@ i0.ɵɵngDeclareClassMetadata({ minVersion: "12.0.0", version: "21.2.28", ngImpo
             }], showWeekNumber: [{
                 type: Input
             }], animated: [{
-                type: Input
-            }], weekStartsOn: [{
-                type: Input
-            }], firstWeekContainsDate: [{
-                type: Input
-            }], isoWeek: [{
                 type: Input
             }], formatters: [{
                 type: Input

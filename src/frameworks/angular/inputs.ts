@@ -69,6 +69,21 @@ export abstract class DayPickerInputs extends DayControl {
   @Input() set extendRange(value: InputOf<DayPicker, 'extendRange'>) {
     Reflect.set(this.element, 'extendRange', value);
   }
+  @Input() set unit(value: InputOf<DayPicker, 'unit'>) {
+    Reflect.set(this.element, 'unit', value);
+  }
+  @Input() set weekStartsOn(value: InputOf<DayPicker, 'weekStartsOn'>) {
+    Reflect.set(this.element, 'weekStartsOn', value);
+  }
+  @Input() set firstWeekContainsDate(value: InputOf<DayPicker, 'firstWeekContainsDate'>) {
+    Reflect.set(this.element, 'firstWeekContainsDate', value);
+  }
+  @Input() set isoWeek(value: InputOf<DayPicker, 'isoWeek'>) {
+    Reflect.set(this.element, 'isoWeek', value);
+  }
+  @Input() set broadcastCalendar(value: InputOf<DayPicker, 'broadcastCalendar'>) {
+    Reflect.set(this.element, 'broadcastCalendar', value);
+  }
   @Input() set disabledDays(value: InputOf<DayPicker, 'disabledDays'>) {
     Reflect.set(this.element, 'disabledDays', value);
   }
@@ -98,6 +113,9 @@ export abstract class DayPickerInputs extends DayControl {
   }
   @Input() set month(value: InputOf<DayPicker, 'month'>) {
     Reflect.set(this.element, 'month', value);
+  }
+  @Input() set presets(value: InputOf<DayPicker, 'presets'>) {
+    Reflect.set(this.element, 'presets', value);
   }
   @Input() set modifierLabels(value: InputOf<DayPicker, 'modifierLabels'>) {
     Reflect.set(this.element, 'modifierLabels', value);
@@ -137,15 +155,6 @@ export abstract class DayPickerInputs extends DayControl {
   }
   @Input() set animated(value: InputOf<DayPicker, 'animated'>) {
     Reflect.set(this.element, 'animated', value);
-  }
-  @Input() set weekStartsOn(value: InputOf<DayPicker, 'weekStartsOn'>) {
-    Reflect.set(this.element, 'weekStartsOn', value);
-  }
-  @Input() set firstWeekContainsDate(value: InputOf<DayPicker, 'firstWeekContainsDate'>) {
-    Reflect.set(this.element, 'firstWeekContainsDate', value);
-  }
-  @Input() set isoWeek(value: InputOf<DayPicker, 'isoWeek'>) {
-    Reflect.set(this.element, 'isoWeek', value);
   }
   @Input() set formatters(value: InputOf<DayPicker, 'formatters'>) {
     Reflect.set(this.element, 'formatters', value);
