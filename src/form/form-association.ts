@@ -28,7 +28,11 @@ export function faultOf(selection: Selection, options: FormOptions): Fault | und
 const nativeMessage = (): string =>
   Object.assign(document.createElement('input'), { required: true }).validationMessage;
 
-function entriesOf(selection: Selection, options: FormOptions, write?: (day: Day) => string): FormData | string {
+function entriesOf(
+  selection: Selection,
+  options: FormOptions,
+  write?: (day: Day) => string,
+): FormData | string {
   const { mode, name, startName, endName } = options;
   const { shape, days } = selection;
   const isSplit =

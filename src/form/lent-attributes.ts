@@ -51,7 +51,11 @@ export function attributesFrom(inputs: OwnInput[]): Attributes {
     readonly: first('readonly'),
     disabled: first('disabled'),
     form: first('form'),
-    value: valueOfTexts(inputs.map(({ element }) => element.defaultValue), type) || null,
+    value:
+      valueOfTexts(
+        inputs.map(({ element }) => element.defaultValue),
+        type,
+      ) || null,
     ...ofUnit,
   };
 }

@@ -80,7 +80,10 @@ export class Settings<Options> {
   #pick(names: readonly string[]): object {
     // An element need not have all the options that a shared reader can use.
     return Object.fromEntries(
-      names.map((name) => [name, IS_FULL && !this.#declarations[name] ? undefined : this.option(name)]),
+      names.map((name) => [
+        name,
+        IS_FULL && !this.#declarations[name] ? undefined : this.option(name),
+      ]),
     );
   }
 

@@ -40,8 +40,9 @@ export class DayStates {
       const anchorFor = (day: Day): Day | undefined => this.#gesture.anchorFor(day);
       // A drag looks like a range that a click has opened.
       const drag = IS_FULL && this.#gesture.drag;
-      const selection: Selection =
-        drag ? { shape: 'range', days: [drag.anchor] } : this.#value.selection;
+      const selection: Selection = drag
+        ? { shape: 'range', days: [drag.anchor] }
+        : this.#value.selection;
       const namesOf = memo(modifiersFor(selection, options, anchorFor));
       this.#known = { version, anchor, namesOf };
     }

@@ -20,7 +20,7 @@ export const periodStyles = /* @__PURE__ */ (() => css`
     position: relative;
     height: var(--_high);
     padding-block: var(--_inset);
-    font-size: min(0.94em, 5vw);
+    font-size: min(1em, 5vw);
     vertical-align: middle;
   }
   .day.period {

@@ -85,7 +85,10 @@ const own = {
   showWeekNumber: { attribute: true, read: flag },
   /** Slides a new month in, unless the user prefers reduced motion. */
   animated: { attribute: true, read: flag },
-  /** Buttons that each choose a value: a list of `{ label, value }`. JSON as an attribute. */
+  /**
+   * Buttons that each choose a value: a list of `{ label, value }`. JSON as an attribute.
+   * @attr presets
+   */
   presets: IS_FULL
     ? {
         attribute: true,

@@ -83,7 +83,12 @@ export function modifiersFor(
     if (isDisabled) names.push('disabled');
     else if (awaitsEnd && !mayEnd && startOf(day, options) !== startOf(anchor, options))
       names.push('unreachable');
-    if (day < FIRST_DAY || day > LAST_DAY || (hasDayCells ? options.hiddenDays.has(day) : holdsAll(options.hiddenDays, first, last))) names.push('hidden');
+    if (
+      day < FIRST_DAY ||
+      day > LAST_DAY ||
+      (hasDayCells ? options.hiddenDays.has(day) : holdsAll(options.hiddenDays, first, last))
+    )
+      names.push('hidden');
     if (hasDayCells && options.locale.weekend.includes(weekdayOf(day))) names.push('weekend');
     for (const [name, days] of options.modifiers) {
       if (!names.includes(name) && days.has(first, last)) names.push(name);

@@ -8,7 +8,14 @@ import { periodsFor, type PeriodRules, type Periods, type Unit } from '../time/p
 const periodProperties = {
   periods: {
     accessors: false,
-    dependsOn: ['unit', 'locale', 'weekStartsOn', 'firstWeekContainsDate', 'isoWeek', 'broadcastCalendar'],
+    dependsOn: [
+      'unit',
+      'locale',
+      'weekStartsOn',
+      'firstWeekContainsDate',
+      'isoWeek',
+      'broadcastCalendar',
+    ],
     read: (_input, _warn, rules: PeriodRules): Periods => periodsFor(rules),
   },
 } satisfies Declarations;
@@ -17,6 +24,7 @@ const periodProperties = {
 export const unitProperties = {
   /**
    * What is chosen at a time: a `day`, a `week`, a `month` or a `year`.
+   * @attr unit
    * @default 'day'
    */
   unit: IS_FULL ? { attribute: true, read: oneOf<Unit>('day', 'week', 'month', 'year') } : LEFT_OUT,
@@ -26,7 +34,10 @@ export const unitProperties = {
   firstWeekContainsDate: { attribute: true, read: readFirstWeek },
   /** Starts weeks on Monday and numbers them by ISO 8601. */
   isoWeek: { attribute: true, read: flag },
-  /** A month runs from the Monday on or before its first day to its last Sunday. */
+  /**
+   * A month runs from the Monday on or before its first day to its last Sunday.
+   * @attr broadcast-calendar
+   */
   broadcastCalendar: IS_FULL ? { attribute: true, read: flag } : LEFT_OUT,
   ...((IS_FULL && periodProperties) as typeof periodProperties),
 } satisfies Declarations;

@@ -77,7 +77,7 @@ describe('the playground', () => {
 
   it('shows a unit and presets, and writes the script that has them', async () => {
     const { option, shown, html } = await openPlayground();
-    await choose(option('mode'), '');
+    await choose(option('mode'), 'single');
     await choose(option('unit'), 'month');
     await click(option('presets'));
     expect(html()).to.include('day-picker.full.min.js');

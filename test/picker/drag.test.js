@@ -1,6 +1,15 @@
 import { expect, waitUntil } from '@open-wc/testing';
 import { isOpen, mountField, open } from '../field/support.js';
-import { centreOf, drag, finger, hover, itWith, movePointerAway, press, tap } from '../support/input.js';
+import {
+  centreOf,
+  drag,
+  finger,
+  hover,
+  itWith,
+  movePointerAway,
+  press,
+  tap,
+} from '../support/input.js';
 import {
   captions,
   day,

@@ -8,7 +8,13 @@ import { flag, readText } from '../../inputs/readers.js';
 import { Settings } from '../../inputs/settings.js';
 import { pickerProperties } from '../../picker/picker-properties.js';
 import { weeksOf } from '../../picker/weeks.js';
-import { fitToMode, fitToUnit, readSelection, toValue, type Selection } from '../../selection/selection.js';
+import {
+  fitToMode,
+  fitToUnit,
+  readSelection,
+  toValue,
+  type Selection,
+} from '../../selection/selection.js';
 import { FIRST_DAY, LAST_DAY, clamp, toIso, type Day } from '../../time/day.js';
 import { endOf, startOf } from '../../time/periods.js';
 import type { Properties } from '../typings/properties.js';

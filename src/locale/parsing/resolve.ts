@@ -81,6 +81,12 @@ function dayInLikelyYear(
   const result = inYear(usual);
   if (allowed([result]).length || (min === FIRST_DAY && max === LAST_DAY)) return result;
 
+  // A card that ran out in 01/26 is not good until 2126.
+  if (IS_FULL && reading.isPeriod && step > 1) {
+    const yearsAgo = runningYear(reading.locale, context.today) - usual;
+    if (yearsAgo < 50 && daysOf([result]).some((day) => day < min)) return result;
+  }
+
   const first = min > FIRST_DAY ? Math.ceil((runningYear(reading.locale, min) - usual) / step) : -1;
   const last = max < LAST_DAY ? (runningYear(reading.locale, max) - usual) / step : 1;
   // Nine years in a row hold a second choice if there is one, even for 29 February.

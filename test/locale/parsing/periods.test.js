@@ -75,6 +75,14 @@ describe('parseDate with a unit', () => {
     });
   }
 
+  it('does not take a month that has passed for one in the next century', () => {
+    const options = { unit: 'month', locale: 'en-US', today: '2026-06-10', min: 'today' };
+    const days = ['1/26', '12/19', '6/26', '1/55', 'March'].map(
+      (text) => parseDate(text, options).day,
+    );
+    expect(days).to.eql(['2026-01-01', '2019-12-01', '2026-06-01', '2055-01-01', '2027-03-01']);
+  });
+
   it('splits a range of periods', () => {
     for (const [unit, text, range] of [
       ['month', '03/2027 - 05/2027', '2027-03-01/2027-05-01'],
