@@ -6,6 +6,7 @@ import {
   finger,
   hover,
   itWith,
+  mouse,
   movePointerAway,
   press,
   tap,
@@ -138,17 +139,48 @@ describe('dragging a range', () => {
     ]);
   });
 
-  itWith('tap', 'lets a finger move an end, tap it, and scroll from elsewhere', async () => {
+  it('leaves an unsteady click a click, and the click of a screen reader after a drag', async () => {
+    const element = await ranger();
+    const { x, y } = centreOf(june(element, '16'));
+    await mouse.moveTo({ x, y });
+    await mouse.down();
+    await mouse.moveTo({ x: x + 9, y: y + 3 });
+    await mouse.up();
+    expect(element.value).to.equal('2026-06-16/');
+    element.addEventListener('change', () => june(element, '24').click(), { once: true });
+    expect(await dragDays(element, '08', '10')).to.equal('2026-06-24/');
+  });
+
+  it('follows the pointer right to left, and leaves a popup open on a release outside', async () => {
+    expect(await dragDays(await ranger('dir="rtl"'), '18', '16')).to.equal('2026-06-16/2026-06-18');
+    const field = await mountField(`mode="range" value="${WEEK}"`);
+    await open(field);
+    expect([await dragDays(field, '16', '18', movePointerAway), isOpen(field)]).to.eql([
+      WEEK,
+      true,
+    ]);
+  });
+
+  async function inScrollingPage() {
     const element = await ranger(`value="${WEEK}"`);
-    const page = element.parentNode;
-    page.style.cssText = 'height: 400px; overflow: auto';
+    element.parentNode.style.cssText = 'height: 400px; overflow: auto';
     element.style.marginBottom = '1000px';
+    return [element, element.parentNode];
+  }
+
+  itWith('tap', 'lets a finger move an end, and then tap it', async () => {
+    const [element, page] = await inScrollingPage();
     await swipe(june(element, '12'), june(element, '25'));
     expect([element.value, page.scrollTop]).to.eql(['2026-06-08/2026-06-25', 0]);
     await tap(june(element, '25'));
     await waitUntil(() => element.value === '2026-06-25/', 'The tap was lost');
+  });
+
+  // Firefox's driver sends touches that scroll nothing.
+  itWith('emulateTouch', 'lets a finger scroll the page from any other day', async () => {
+    const [element, page] = await inScrollingPage();
     await swipe(june(element, '30'), june(element, '02'));
     await waitUntil(() => page.scrollTop > 0, 'The page did not scroll');
-    expect(element.value).to.equal('2026-06-25/');
+    expect(element.value).to.equal(WEEK);
   });
 });
