@@ -156,7 +156,10 @@ export class RangeDrag {
   #onMove(event: PointerEvent): void {
     const press = this.#press as Press;
     // The release may have gone to another frame, or to a context menu.
-    if (!event.buttons || !this.#isAllowed) return this.end();
+    if (!event.buttons || !this.#isAllowed) {
+      this.end();
+      return;
+    }
     const to = this.#dayUnder(event);
     const button = this.#under(event, '.nav button');
     if (press.state === 'pressed' && (button || this.#isElsewhere(to, press))) {

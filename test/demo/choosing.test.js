@@ -70,11 +70,11 @@ describe('range presets', () => {
       today: '2028-03-01',
     });
     const presets = parts(control, 'preset');
-    const button = (label) => presets.find(({ textContent }) => textContent === label);
+    const button = (label) => presets.find(({ textContent }) => textContent.trim() === label);
     const pressed = () =>
       presets
         .filter(({ ariaPressed }) => ariaPressed === 'true')
-        .map(({ textContent }) => textContent);
+        .map(({ textContent }) => textContent.trim());
     expect([output(), ...pressed()]).to.eql(['February 24 – March 1, 2028', 'Last 7 days']);
     await tabTo(button('Yesterday'));
     await press('Enter');

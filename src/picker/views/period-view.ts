@@ -93,7 +93,10 @@ export class PeriodView implements PageView {
       class: isShown && cellClassOf(start, names, scene),
       'aria-selected': isShown && names.includes('selected') && 'true',
     });
-    if (!isShown) return button.element.remove();
+    if (!isShown) {
+      button.element.remove();
+      return;
+    }
     const { locale, periods } = options;
     const { unit } = this;
     const name =

@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { renderText } from '../../element/render-text.js';
 import { phrase } from '../../locale/sentences.js';
 import type { ReadPreset } from '../../selection/presets.js';
 import { toValue } from '../../selection/selection.js';
@@ -18,11 +19,12 @@ function renderPreset(preset: ReadPreset, scene: Scene): TemplateResult {
     aria-pressed=${isCurrent}
     aria-disabled=${isOff ? 'true' : nothing}
     ?disabled=${scene.isDisabled}
-    .textContent=${label}
     @click=${(event: Event) => {
       scene.choosePreset(preset, event);
     }}
-  ></button>`;
+  >
+    ${renderText(label)}
+  </button>`;
 }
 
 export const renderPresets = (scene: Scene): TemplateResult =>
