@@ -84,7 +84,8 @@ export default [
   script('src/field.ts', 'dist/day-field.min.js', basicEdition('day-field')),
   script('src/index.ts', 'dist/day-picker.full.min.js'),
   script('src/field.ts', 'dist/day-field.full.min.js'),
-  script('src/schedule.ts', 'dist/day-schedule.min.js'),
-  script('src/timeline.ts', 'dist/day-timeline.min.js'),
+  // These two share the readers of days, and have no use for those of periods.
+  script('src/schedule.ts', 'dist/day-schedule.min.js', basicEdition()),
+  script('src/timeline.ts', 'dist/day-timeline.min.js', basicEdition()),
   ...sourcesIn('src/messages').map(messagePack),
 ].map((build) => ({ ...build, onwarn }));

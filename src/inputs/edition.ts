@@ -1,6 +1,6 @@
 /**
- * False only in the two smaller scripts, whose build replaces this module. What it guards is left out
- * of them: the page's own input, units, panels, presets and dragging.
+ * False only in the scripts that are not `.full`, whose build replaces this module. What it guards is
+ * left out of them: the page's own input, units, panels, presets and dragging.
  */
 export const IS_FULL = true as boolean;
 
