@@ -19,7 +19,7 @@ for (const tag of ['day-picker', 'day-field']) {
     const needsFull = `needs ${tag}.full.min.js.`;
 
     async function openScript() {
-      const page = await open(join(root, 'test/package/blank.html'));
+      const page = await open(join(root, 'test/control/blank.html'));
       const problems = [];
       page.on('console', (message) => problems.push(message.text()));
       page.on('pageerror', (error) => problems.push(error.message));
