@@ -43,12 +43,13 @@ type Props<Element extends DayPicker, InMode extends Mode, Given> = PublicProps 
   OwnProps<Element, InMode, Given>;
 
 /** vue-tsc reads a tag's props off a component's instance, which is also what a template ref holds. */
-type Tag<Element extends DayPicker> = new <
-  InMode extends Mode = 'single',
-  Given extends AnySelected = AnySelected,
->(
-  props?: Props<Element, InMode, Given>,
-) => Element & { $props: Props<Element, InMode, Given> };
+interface Tag<Element extends DayPicker> {
+  new <InMode extends Mode = 'single', Given extends AnySelected = AnySelected>(
+    props: Props<Element, InMode, Given>,
+  ): Element & { $props: Props<Element, InMode, Given> };
+  // What `InstanceType` gives: an element in any mode.
+  new (): Element & { $props: Props<Element, Mode, AnySelected> };
+}
 
 type BoardProps<Element extends BoardElement, Item extends ScheduleEvent> = Omit<
   HTMLAttributes,

@@ -55,11 +55,11 @@ export class OwnInputLayout {
   }
 
   follow(input: HTMLElement | undefined): void {
-    if (input === this.#input || isSimulated()) return;
+    if ((input === this.#input && (!input || this.#observer)) || isSimulated()) return;
+    this.stop();
     this.#input = input;
     this.#isFlowKnown = false;
     this.#association.setState('fills-line', !!input);
-    this.#observer?.disconnect();
     this.#find('.track').classList.toggle('own', !!input);
     this.#find('.buttons').style.cssText = '';
     if (!input) return;
@@ -69,6 +69,12 @@ export class OwnInputLayout {
     this.#observer = new view.ResizeObserver(() => view.requestAnimationFrame(this.#place));
     for (const element of [input, this.#find('.field'), this.#find('.buttons')])
       this.#observer.observe(element);
+  }
+
+  /** Stops following, and leaves all where it is, since the element may only be moving. */
+  stop(): void {
+    this.#observer?.disconnect();
+    this.#observer = undefined;
   }
 
   #find(selector: string): HTMLElement {

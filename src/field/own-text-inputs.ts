@@ -90,7 +90,7 @@ export class OwnTextInputs implements InputPresenter {
   }
 
   hostDisconnected(): void {
-    this.#layout.follow(undefined);
+    this.#layout.stop();
     this.#description?.remove();
   }
 

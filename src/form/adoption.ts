@@ -115,7 +115,7 @@ export class Adoption implements ReactiveController {
     lend(host, attributesFrom(this.inputs), (name) => this.#settings.input(name));
     this.#keepFormOfEntries();
     // The host submits and validates for them.
-    for (const input of this.inputs) input.cover({ form: '' });
+    for (const input of this.inputs) input.leaveForm();
 
     if (this.inputs.some((input) => !before.includes(input))) {
       const texts = this.inputs.map((input) => kept[before.indexOf(input)] ?? input.entry);

@@ -1,3 +1,4 @@
+import { isSimulated } from '../element/simulated.js';
 import { fromJson } from '../inputs/readers.js';
 
 /** Holds our notes in the markup, so that they survive in a clone or in a page's saved HTML. */
@@ -72,6 +73,17 @@ export class OwnInput {
       setAttribute(this.element, name, shown);
     }
     this.#save();
+  }
+
+  leaveForm(): void {
+    const { element } = this;
+    this.cover({ form: '' });
+    // happy-dom pays no heed to that.
+    if (isSimulated() && element.form) {
+      Object.defineProperty(element, 'form', { configurable: true, value: null });
+      this.#restores.push(() => Reflect.deleteProperty(element, 'form'));
+    }
+    if (Object.hasOwn(element, 'form')) this.cover({ name: null });
   }
 
   /** Takes note that the page has set an attribute. */

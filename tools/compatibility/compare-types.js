@@ -83,8 +83,13 @@ export function compareTypes(folder, releasedText, todaysText) {
 
   /** A type alone does not say which way it travels. Each of its uses is held to the right one. */
   function compareDeclared(name, old, kept) {
-    const ways = name.endsWith('IntrinsicElements') ? [WRITE] : [READ, WRITE];
-    const attempts = ways.map((way) => compare(declared(old), declared(kept), way));
+    if (name.endsWith('IntrinsicElements')) {
+      // An app writes each tag's props, and need not use a new tag.
+      return compare(declared(old), declared(kept), WRITE).filter(
+        ({ path }) => path.length > 1 || declared(old).getProperty(path[0]?.slice(1)),
+      );
+    }
+    const attempts = [READ, WRITE].map((way) => compare(declared(old), declared(kept), way));
     return attempts.some((faults) => faults.length === 0) ? [] : attempts[0];
   }
 
