@@ -8,6 +8,7 @@ import { CALENDAR, DayPicker } from '../picker/day-picker.js';
 import type { AnyDayInput } from '../time/day-input.js';
 import { fieldProperties, type FieldOptions } from './field-properties.js';
 import { FieldView } from './field-view.js';
+import { growingStyles } from './input-width.js';
 import { ownInputStyles } from './own-input-layout.js';
 import { fieldStyles } from './styles.js';
 
@@ -53,7 +54,7 @@ export class DayField extends DayPicker {
   static override styles: CSSResultGroup = [
     DayPicker.styles,
     fieldStyles,
-    IS_FULL ? ownInputStyles : [],
+    IS_FULL ? ownInputStyles : growingStyles,
   ];
   /** @internal */
   static override [DECLARATIONS]: Declarations = fieldProperties;

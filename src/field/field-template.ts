@@ -7,6 +7,7 @@ import { extentOf, type Selection } from '../selection/selection.js';
 import { unitOf } from '../time/periods.js';
 import { fieldPhrase, hintOf } from './day-text.js';
 import type { FieldOptions } from './field-properties.js';
+import { isLong } from './input-width.js';
 import type { OuterTexts } from './outer-texts.js';
 import { PURPOSES } from './period-forms.js';
 
@@ -92,7 +93,7 @@ export function renderField(scene: FieldScene): TemplateResult {
       : phrase(options, PURPOSES[unit]);
   const dateText = (): string => periodText(options, from, to);
   const lang = languageOf(options);
-  return html`<div class="track">
+  return html`<div class=${!IS_FULL && isLong(options) ? 'track long' : 'track'}>
       <div part="field" class="field" lang=${lang}>
         ${IS_FULL && scene.hasOwnInputs ? html`<slot></slot>` : scene.texts.map((_, index) => renderInput(index, scene))}<span
           class="buttons"

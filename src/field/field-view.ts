@@ -39,7 +39,7 @@ export class FieldView
   readonly #error: ErrorLine;
   readonly #popup: Popup;
   readonly #input: FieldInput;
-  readonly #width = new InputWidth();
+  readonly #width = IS_FULL ? new InputWidth() : undefined;
   readonly #own: OwnTextInputs | undefined;
 
   constructor(
@@ -115,7 +115,7 @@ export class FieldView
     });
     if (IS_FULL) this.#own?.dress(this.#scene(undefined));
     this.#outer.link(inputs);
-    this.#width.fit(this.#host, inputs, this.#settings.options);
+    if (IS_FULL) this.#width?.fit(this.#host, inputs, this.#settings.options);
     // Once focus has left the calendar, it can go.
     if (this.#popup.state === 'closing') this.#redraw();
     this.#popup.finish();

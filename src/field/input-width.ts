@@ -1,5 +1,5 @@
+import { css } from 'lit';
 import { isSimulated } from '../element/simulated.js';
-import { IS_FULL } from '../inputs/edition.js';
 import { monthsOfYear } from '../time/calendar.js';
 import { times } from '../time/day.js';
 import { writeDay } from './day-text.js';
@@ -10,10 +10,23 @@ const PLAIN_DATE = /^[\d./-]{0,10}$/;
 /** For a font that is still to load, and letters wider than those measured. */
 const SLACK = 1.06;
 
+/** Whether dates need more than the usual width, to judge by today's. */
+export const isLong = (options: FieldOptions): boolean =>
+  !PLAIN_DATE.test(writeDay(options.today, options));
+
+/** The smaller script measures nothing. There a long date makes its input grow, or else is given 20 letters. */
+export const growingStyles = /* @__PURE__ */ (() => css`
+  .long .field > input[type] {
+    field-sizing: content;
+    width: auto;
+    min-width: 7.5em;
+  }
+`)();
+
 /** Texts among which is a format's widest: each day of the week, late in each month. */
 function samplesOf(options: FieldOptions): string[] {
   const { format, locale, today } = options;
-  if (!format && PLAIN_DATE.test(writeDay(today, options))) return [];
+  if (!format && !isLong(options)) return [];
   return monthsOfYear(locale.calendar, today).flatMap((start) =>
     times(7, (index) => writeDay(start + 21 + index, options)),
   );
@@ -37,8 +50,7 @@ export class InputWidth {
   fit(host: HTMLElement, [input]: HTMLElement[], options: FieldOptions): void {
     const box = host.shadowRoot?.querySelector<HTMLElement>('.track');
     if (!input || !box || !host.isConnected || isSimulated()) return;
-    const fittedTo = [options.format, options.locale.tag];
-    if (IS_FULL) fittedTo.push(options.unit);
+    const fittedTo = [options.format, options.locale.tag, options.unit];
     if (fittedTo.every((item, index) => item === this.#fittedTo[index])) return;
     this.#fittedTo = fittedTo;
     const samples = samplesOf(options).filter((text) => !PLAIN_DATE.test(text));

@@ -27,7 +27,7 @@ export interface FormServices<Options> extends Services<Options> {
   host: FormControl;
   value: FormValue;
   association: FormAssociation;
-  adoption: Adoption | undefined;
+  adoption?: Adoption;
 }
 
 export const FORM_SERVICES = Symbol();
@@ -72,22 +72,17 @@ export abstract class FormControl extends BaseElement {
   readonly #autofocus = new Autofocus(this);
   readonly #traps = new TrapSupport(this, this.#services.keys);
 
-  readonly #formServices = {
+  /** @internal */
+  readonly [FORM_SERVICES]: FormServices<FormOptions> = {
     ...this.#services,
     host: this,
     value: this.#value,
     association: this.#association,
   };
-  readonly #adoption = IS_FULL ? new Adoption(this.#formServices) : undefined;
-
-  /** @internal */
-  readonly [FORM_SERVICES]: FormServices<FormOptions> = {
-    ...this.#formServices,
-    adoption: this.#adoption,
-  };
 
   constructor() {
     super();
+    if (IS_FULL) this[FORM_SERVICES].adoption = new Adoption(this[FORM_SERVICES]);
     this.addController(this.#autofocus);
     keepMenusOpen(this);
   }
@@ -177,7 +172,8 @@ export abstract class FormControl extends BaseElement {
    * @internal
    */
   override get tabIndex(): number {
-    const isStop = !this.#association.isDisabled && !(IS_FULL && this.#adoption?.isShown);
+    const isStop =
+      !this.#association.isDisabled && !(IS_FULL && this[FORM_SERVICES].adoption?.isShown);
     return isStop && !this.hasAttribute('tabindex') ? 0 : super.tabIndex;
   }
   /** @internal */
@@ -249,7 +245,7 @@ export abstract class FormControl extends BaseElement {
   /** @internal */
   formResetCallback(): void {
     this.#value.reset();
-    if (IS_FULL) this.#adoption?.onReset();
+    if (IS_FULL) this[FORM_SERVICES].adoption?.onReset();
   }
 
   /** @internal */

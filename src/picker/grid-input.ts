@@ -3,7 +3,7 @@ import { isTab } from '../element/tab-stops.js';
 import { emit } from '../form/events.js';
 import type { FormAssociation } from '../form/form-association.js';
 import type { FormServices } from '../form/form-control.js';
-import { IS_FULL, NEEDS_FULL } from '../inputs/edition.js';
+import { IS_FULL } from '../inputs/edition.js';
 import type { Settings } from '../inputs/settings.js';
 import { FIRST_DAY, LAST_DAY, toIso, type Day } from '../time/day.js';
 import { weekNumberOf } from '../time/week-rules.js';
@@ -168,8 +168,6 @@ export class GridInput {
   #onPointer(event: PointerEvent): void {
     // A finger does not hover, and would leave a preview behind.
     if (event.pointerType === 'touch') return;
-    if (!IS_FULL && event.buttons && event.relatedTarget && this.#settings.options.mode === 'range')
-      this.#settings.warnFor('mode')('range', `by dragging ${NEEDS_FULL}`);
     if (event.type !== 'pointerout') {
       // A month that comes in under a resting pointer must not take the preview from the keys.
       const at = [event.pageX, event.pageY].join();

@@ -42,6 +42,18 @@ for (const tag of ['day-picker', 'day-field']) {
       return { page, problems, show };
     }
 
+    if (tag === 'day-field') {
+      it('has room for a long date', async () => {
+        const { page, show } = await openScript();
+        await show('value="2026-09-30"', { format: { dateStyle: 'full' } });
+        const [text, excess] = await page.$eval('#it >>> input', (input) => [
+          input.value,
+          input.scrollWidth - input.clientWidth,
+        ]);
+        assert.deepEqual([text, excess], ['Wednesday, September 30, 2026', 0]);
+      });
+    }
+
     it('names the full script for each feature that it lacks, and keeps the value', async () => {
       const { show } = await openScript();
       for (const [attribute, property, given] of FEATURES) {
@@ -59,19 +71,19 @@ for (const tag of ['day-picker', 'day-field']) {
       assert.ok(said.join().endsWith(needsFull), said.join());
     });
 
-    it('chooses a range by clicks with no warning, and names the full script at a drag', async () => {
+    it('chooses a range by clicks with no warning, and nothing by a drag', async () => {
       const { page, problems, show } = await openScript();
       const defaults = { unit: 'day', broadcastCalendar: false, presets: null };
       await show('mode="range"', defaults);
       if (tag === 'day-field') await page.click('#it >>> .trigger');
       await (await dayIn(page, '15')).hover();
       await page.mouse.down();
-      assert.deepEqual(problems, []);
       for (const date of ['16', '17']) await (await dayIn(page, date)).hover();
       await page.mouse.up();
+      assert.equal(await page.$eval('#it', ({ value }) => value), '');
       for (const date of ['22', '24']) await (await dayIn(page, date)).click();
       assert.equal(await page.$eval('#it', ({ value }) => value), '2026-06-22/2026-06-24');
-      assert.deepEqual(problems, [`<${tag}> mode: "range" by dragging ${needsFull}`]);
+      assert.deepEqual(problems, []);
     });
   });
 }

@@ -36,15 +36,22 @@ function nameAt(index) {
   return (rest ? nameAt(rest - 1) : '') + letters[index % letters.length];
 }
 
-/** Each finds savings that the others miss, about 1.5% in all. None renames a property. */
-export const minifiers = () => [
-  esbuildMinify,
-  swcMinify,
+const terserMinify = (format = {}) =>
   terser({
     ecma: 2022,
     compress: { inline: 1, hoist_funs: true, pure_getters: true, unsafe_arrows: true },
     mangle: { nth_identifier: { get: nameAt } },
-    // Most of the script runs at once, and V8 is faster if told to compile it all in one pass.
-    format: { ascii_only: true, comments: false, preamble: '//# allFunctionsCalledOnLoad' },
-  }),
+    format,
+  });
+
+/**
+ * Each finds savings that the others miss, about 2% in all. None renames a property. The pass that
+ * `isTight` adds takes seconds, and saves a few hundred bytes.
+ */
+export const minifiers = (isTight) => [
+  esbuildMinify,
+  ...(isTight ? [terserMinify()] : []),
+  swcMinify,
+  // Most of the script runs at once, and V8 is faster if told to compile it all in one pass.
+  terserMinify({ ascii_only: true, comments: false, preamble: '//# allFunctionsCalledOnLoad' }),
 ];
