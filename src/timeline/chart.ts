@@ -22,8 +22,8 @@ import type { TimeWindow } from './time-window.js';
 import type { TimelineOptions } from './timeline-properties.js';
 import { levelFor, type Unit } from './units.js';
 
-/** The share of the view that is drawn beyond either side. */
-const NEAR = 0.15;
+/** The share of the view that is drawn beyond each edge, since a scroll shows it before we hear of it. */
+const OVERSCAN = 0.12;
 /** The least width of a day, in ems, at which its hours can be told apart. */
 const FINE_DAY = 4;
 
@@ -79,6 +79,8 @@ export class Chart {
   /** Where the rows were scrolled to when it was last seen. */
   #scrollTop = 0;
   #isUnseen = true;
+  /** The length of the time that was last drawn. */
+  #length: number | undefined;
   readonly #content: Content;
   readonly #watch: SizeWatch;
   readonly #window: TimeWindow;
@@ -194,7 +196,7 @@ export class Chart {
     return sizes.pitch > pitch || sizes.row > row;
   }
 
-  #frameOf(scene: Scene, sizes: Sizes): Frame {
+  #frameOf(scene: Scene, sizes: Sizes, overscan: number): Frame {
     const window = this.#window;
     const { axis, range, reach, bounds } = window;
     const options = scene.options as TimelineOptions;
@@ -213,7 +215,7 @@ export class Chart {
       options,
       axis,
       range,
-      near: window.widened(isPrinting ? 0 : NEAR),
+      near: window.widened(overscan),
       reach,
       extent: { start: axis.positionOf(extent.start), end: axis.positionOf(extent.end) },
       // In steps, so that most frames of a zoom keep their lanes.
@@ -228,13 +230,18 @@ export class Chart {
   #draw(scene: Scene, sizes: Sizes, draft: Draft | undefined, kept: Kept): void {
     const { scroller, rows, rowScroll, timeScroll } = this;
     const { isPrinting } = scene.inputs;
-    const scrollTop = this.#isUnseen ? this.#scrollTop : scroller.scrollTop;
+    const scrollTop = isPrinting ? 0 : this.#isUnseen ? this.#scrollTop : scroller.scrollTop;
     if (isPrinting) this.invalidate();
     else
       timeScroll.place(sizes.width, (width) =>
         setStyle(this.#sheet, `width:calc(${width}px + var(--_sides))`),
       );
-    const frame = (this.frame = this.#frameOf(scene, sizes));
+    // A zoom lays everything out anew, so it draws no more than it must.
+    const { length } = this.#window;
+    const share = isPrinting || Math.abs(length - (this.#length ?? length)) > 1000 ? 0 : OVERSCAN;
+    const overscan = share * sizes.height;
+    this.#length = length;
+    const frame = (this.frame = this.#frameOf(scene, sizes, share));
 
     const oldLanes = this.#lanes;
     this.#lanes = new Map();
@@ -257,9 +264,14 @@ export class Chart {
       ...placements.map((each) => rows.idOf(each)),
       ...kept.slots.map(({ group }) => group),
     ];
-    const view = isPrinting
-      ? { scrollTop: 0, height: Infinity, isScrolling: false, held: undefined }
-      : { scrollTop, height: sizes.height, isScrolling: timeScroll.isScrolling, held: keptIds[0] };
+    const height = isPrinting ? Infinity : sizes.height;
+    const view = {
+      scrollTop,
+      height,
+      overscan,
+      isScrolling: timeScroll.isScrolling,
+      held: keptIds[0],
+    };
     const top = rowScroll.place(rows, view, heightFor(1), heightOf);
 
     const indexes = new Set(keptIds.map((id) => rows.indexOf(id)).filter((index) => index >= 0));
@@ -284,7 +296,7 @@ export class Chart {
 
     const rowOf = (placement: Placement): LaidRow | undefined =>
       laid.find(({ row }) => row.id === rows.idOf(placement));
-    const band = { top, bottom: top + view.height, pitch: sizes.pitch };
+    const band = { top, bottom: top + height, overscan, pitch: sizes.pitch };
     const marks = this.events.draw(laid, frame, band, kept.entries, draft, rowOf);
     drawMarks(this.plot, [
       ...shadesOf(frame),

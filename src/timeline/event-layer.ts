@@ -11,7 +11,6 @@ import { areaOf, placeOf, positionsOf, type Frame } from './frame.js';
 import type { RowBrief } from './grid.js';
 import { widened, type Box, type Lanes } from './lanes.js';
 import { backdropsOf } from './lines.js';
-import { OVERSCAN } from './row-scroll.js';
 
 /** Widths in ems: under the first, a title stands beside its event if it can. From the second, times are shown. */
 const NARROW = 4;
@@ -25,6 +24,8 @@ export interface LaidRow extends RowBrief {
 export interface Band {
   top: number;
   bottom: number;
+  /** How far beyond it events are drawn. */
+  overscan: number;
   /** From one lane to the next. */
   pitch: number;
 }
@@ -81,7 +82,9 @@ export class EventLayer {
         const { entry, sum } = item as Box;
         const top = topOf(lane);
         const isNear =
-          overlaps(item, near) && top > band.top - OVERSCAN && top < band.bottom + OVERSCAN;
+          overlaps(item, near) &&
+          top > band.top - band.overscan - band.pitch &&
+          top < band.bottom + band.overscan;
         if (!isNear && !kept.some(({ key }) => key === entry.key)) continue;
         const placed: Placed = { entry, piece: pieceOf(entry, item, top, frame) };
         let element;

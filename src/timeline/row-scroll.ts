@@ -1,7 +1,15 @@
 import type { Row, Rows } from './rows.js';
 
-/** How far beyond the view rows are drawn, in pixels. */
-export const OVERSCAN = 120;
+/** The view of the rows, in pixels. */
+export interface RowView {
+  scrollTop: number;
+  height: number;
+  /** How far beyond it rows are drawn. */
+  overscan: number;
+  isScrolling: boolean;
+  /** A row that should stay still, if it is in view. */
+  held: string | undefined;
+}
 
 /**
  * Where the rows lie, and which are near the view. Only those are measured. When a height changes,
@@ -45,16 +53,11 @@ export class RowScroll {
 
   /**
    * Measures the rows near the view, and returns the `scrollTop` that it must have. `usual` stands
-   * for a height that is not known. `held` is a row that should stay still, if it is in view.
+   * for a height that is not known.
    */
-  place(
-    rows: Rows,
-    view: { scrollTop: number; height: number; isScrolling: boolean; held: string | undefined },
-    usual: number,
-    heightOf: (row: Row) => number,
-  ): number {
+  place(rows: Rows, view: RowView, usual: number, heightOf: (row: Row) => number): number {
     const { shown } = rows;
-    const { scrollTop, height } = view;
+    const { scrollTop, height, overscan } = view;
     this.#scrollTop = scrollTop;
     this.#height = height;
     const [anchor, offset] = this.#anchor(rows, view.held);
@@ -70,9 +73,9 @@ export class RowScroll {
     let first = anchor;
     let last = anchor;
     let bottom = offset;
-    while (bottom < height + OVERSCAN && last < shown.length) bottom += measure(last++);
+    while (bottom < height + overscan && last < shown.length) bottom += measure(last++);
     // Where the rows end early, the browser will scroll back by as much.
-    const reach = -OVERSCAN - Math.max(0, height - bottom);
+    const reach = -overscan - Math.max(0, height - bottom);
     for (let top = offset; top > reach && first > 0;) top -= measure(--first);
     this.first = first;
     this.last = last;

@@ -5,7 +5,7 @@ import type { TimeWindow } from './time-window.js';
 
 /** How many screens can be scrolled to either side before more time is added. */
 const SCREENS = 10;
-/** Where the browser does not tell the end of a scroll, a pause of this length stands for it. */
+/** How long it waits after a scroll, for the next turn of a wheel. */
 const PAUSE = 150;
 
 /**
@@ -33,7 +33,7 @@ export class TimeScroll {
     this.#window = window;
     this.#redraw = redraw;
     scroller.addEventListener('scroll', this.#onScroll);
-    scroller.addEventListener('scrollend', this.#onRest);
+    scroller.addEventListener('scrollend', this.#onEnd);
   }
 
   /** The browser forgets the position of what is hidden or moved. */
@@ -89,12 +89,16 @@ export class TimeScroll {
     this.follow();
     this.#redraw();
     clearTimeout(this.#timer);
-    if (!('onscrollend' in (this.#scroller as object)))
-      this.#timer = setTimeout(this.#onRest, PAUSE);
+    // Older browsers do not tell the end of a scroll.
+    if (!('onscrollend' in this.#scroller)) this.#onEnd();
+  };
+
+  readonly #onEnd = (): void => {
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(this.#onRest, PAUSE);
   };
 
   readonly #onRest = (): void => {
-    this.follow();
     this.isScrolling = false;
     const { start, end } = this.#window.widened(SCREENS / 2);
     if (start < this.extent.start || end > this.extent.end) this.invalidate();

@@ -81,7 +81,7 @@ const own = css`
     display: grid;
     flex: 1;
     grid-template-rows: 100%;
-    min-width: 0;
+    contain: strict;
   }
   /* It takes the first track, up to the first column that is drawn. */
   .cells::before {
