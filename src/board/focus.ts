@@ -61,8 +61,7 @@ export class Focus {
 
   /** Goes from stop to stop, as far as there are any. */
   walk(move: Move): void {
-    const { surface } = this.#stage;
-    const key = surface.stopAfter ? surface.stopAfter(this.#key ?? '', move) : this.#inLine(move);
+    const key = this.#stage.surface.stopAfter(this.#key ?? '', move);
     if (key !== undefined) this.toEvent(key);
   }
 
@@ -115,12 +114,6 @@ export class Focus {
     const target = tabStops[kind] ?? tabStops.slot ?? tabStops.event ?? surface.scroller;
     if (isLost || wish?.takesFocus) target.focus({ preventScroll: true });
     if (wish) surface.scrollTo(tileOfElement(target)?.partAt(wish.grip ?? 'move') ?? target);
-  }
-
-  #inLine({ axis, by }: Move): string | undefined {
-    if (axis === 'page') return;
-    const index = this.#index + (axis === 'edge' ? by * Infinity : by);
-    return this.#stops[Math.max(0, Math.min(index, this.#stops.length - 1))]?.key;
   }
 
   /** The stop of the current event or, if that has gone, its neighbour. */

@@ -81,10 +81,10 @@ export interface Surface {
   strideOf(placement: Placement, day: Day, move: Move): Stride | undefined;
   /** Whether the view would draw it, once its day is in view. */
   draws(placement: Placement): boolean;
-  /** In time order. */
+  /** The first is the tab stop, until the user has chosen another. */
   stops(): Stop[];
-  /** The key of the stop that a move leads to, if the stops are not walked in a line. */
-  stopAfter?(key: string, move: Move): string | undefined;
+  /** The key of the stop that a move leads to from the one with `key`. */
+  stopAfter(key: string, move: Move): string | undefined;
   /** Gives an entry a stop, if it is in view but tucked away. */
   uncover(entry: Entry): void;
   /** Closes whatever it has opened. Returns the key of the stop that opened it. */

@@ -59,7 +59,10 @@ export class Lines {
         style: lineAt(time, frame) + colorStyle(color),
         text: label,
       }));
-    drawMarks(this.#flags, flags);
+    drawMarks(
+      this.#flags,
+      flags.filter(({ text }) => text),
+    );
     const lines = flags.map(({ style }) => ({ classes: 'marker', part: 'marker', style }));
     const now = zone.instantOf(scene.now);
     if (isNear(now)) lines.push({ classes: 'now', part: 'now', style: lineAt(now, frame) });

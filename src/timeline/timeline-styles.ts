@@ -6,11 +6,9 @@ const own = css`
   :host {
     height: 32em;
   }
-  .zoom {
+  .paging .zoom {
     position: relative;
     width: 2.5em;
-  }
-  .paging .zoom {
     margin-inline-start: 0.25em;
     padding: 0;
   }
@@ -48,7 +46,7 @@ const own = css`
     /* A scrollbar that came and went would change the scale. */
     overflow: scroll;
     overflow-anchor: none;
-    overscroll-behavior-x: contain;
+    overscroll-behavior: contain auto;
     scroll-padding-top: var(--_head);
     scroll-padding-inline: var(--_side) var(--_end);
     touch-action: pan-x pan-y;
@@ -97,17 +95,16 @@ const own = css`
   }
   .slot,
   .header {
-    display: block;
+    display: flex;
     width: 100%;
     height: 100%;
   }
   .slot.weekend:not(.disabled),
   .parent .cells,
   .shade {
-    background: color-mix(in srgb, CanvasText 4%, transparent);
+    background: var(--_shade);
   }
   .header {
-    display: flex;
     align-items: center;
     overflow: clip;
     white-space: nowrap;
@@ -122,12 +119,14 @@ const own = css`
     font-variant-numeric: tabular-nums;
   }
   .upper span {
-    position: sticky;
-    inset-inline-start: calc(var(--_side) / 0.8125);
     font-size: 0.8125em;
     font-weight: 600;
   }
+  .lower {
+    height: calc(1.75em + var(--_flags));
+  }
   .lower .header {
+    padding-bottom: var(--_flags);
     color: var(--_muted);
   }
   .lower .timed span {
@@ -275,7 +274,8 @@ const own = css`
   .times {
     font-size: 0.92em;
   }
-  /* The title stays in view as long as any of its event does. */
+  /* These stay in view as long as any of their event or their cell does. */
+  .upper span,
   .long .text {
     position: sticky;
     inset-inline-start: calc(var(--_side) / 0.8125);
@@ -327,24 +327,10 @@ const own = css`
     bottom: 0;
     background: color-mix(in srgb, var(--_color) 20%, var(--_paper));
   }
-  .flag:empty {
-    display: none;
-  }
-  .flagged .lower {
-    height: calc(1.75em + var(--_flags));
-  }
-  .flagged .lower .header {
-    padding-bottom: var(--_flags);
-  }
   .pointed {
     top: 0.35em;
-    border-radius: 0.3125em;
     background: CanvasText;
     color: Canvas;
-    translate: -50%;
-  }
-  .pointed:dir(rtl) {
-    translate: 50%;
   }
   @media (hover: hover) {
     .header:hover,
@@ -365,9 +351,6 @@ const own = css`
     }
   }
   @media print {
-    .view {
-      --_side: var(--day-picker-group-size, 8em);
-    }
     .scroller {
       overflow: clip;
     }

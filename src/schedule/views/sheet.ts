@@ -7,7 +7,7 @@ import type { Draft, Move, Point, Slot, Spot, Stop, Stride, Surface } from '../.
 import type { Entry } from '../../events/entry.js';
 import { overlaps, type Placement } from '../../events/placement.js';
 import type { Warn } from '../../inputs/warnings.js';
-import { MS_PER_DAY, toDate, toIso, type Day } from '../../time/day.js';
+import { MS_PER_DAY, clamp, toDate, toIso, type Day } from '../../time/day.js';
 import type { Period } from '../periods.js';
 import type { ScheduleOptions } from '../schedule-properties.js';
 
@@ -98,6 +98,15 @@ export abstract class Sheet implements Surface {
     return entries.find(
       (entry) => overlaps(entry, times) && isInGroup(entry) && (allDay || !entry.allDay),
     );
+  }
+
+  /** The stops are in time order, and every arrow walks them. */
+  stopAfter(key: string, { axis, by }: Move): string | undefined {
+    if (axis === 'page') return;
+    const stops = this.stops();
+    const index =
+      stops.findIndex((stop) => stop.key === key) + (axis === 'edge' ? by * Infinity : by);
+    return stops[clamp(index, 0, stops.length - 1)]?.key;
   }
 
   freeArea(): DOMRect {
