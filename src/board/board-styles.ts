@@ -251,14 +251,12 @@ export const boardStyles = css`
   :host(:dir(rtl)) .name {
     text-align: right;
   }
-  .times,
-  .note {
+  .times {
     color: color-mix(in srgb, currentColor 84%, transparent);
     font-variant-numeric: tabular-nums;
     white-space: nowrap;
   }
-  .times::after,
-  .note::after {
+  [data-text]::after {
     content: attr(data-text);
   }
   .times:not([data-text]) {
@@ -429,7 +427,7 @@ export const boardStyles = css`
     .event.editing {
       border: 3px double Highlight;
     }
-    .slot:is(.closed, .disabled),
+    .slot.disabled,
     .loading::before {
       forced-color-adjust: none;
     }

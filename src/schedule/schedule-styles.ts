@@ -508,7 +508,7 @@ const own = css`
     overflow-wrap: anywhere;
   }
   .item .note {
-    white-space: normal;
+    color: color-mix(in srgb, currentColor 84%, transparent);
   }
   .item .handle.move {
     max-height: none;
@@ -581,6 +581,7 @@ const own = css`
   }
   @media (forced-colors: active) {
     .slot.closed {
+      forced-color-adjust: none;
       background: color-mix(in srgb, CanvasText 14%, transparent);
     }
     .event.block {

@@ -27,6 +27,9 @@ const OVERSCAN = 0.12;
 /** The least width of a day, in ems, at which its hours can be told apart. */
 const FINE_DAY = 4;
 
+/** However narrow it is, the units are chosen for this many ems, so that a week has its days. */
+const LEAST_WIDTH = 12;
+
 /** What is drawn even far out of view, since it has focus or is about to. */
 export interface Kept {
   slots: Slot[];
@@ -204,7 +207,7 @@ export class Chart {
     const old = this.frame as Frame | undefined;
     // Paper is not measured. This is about what a portrait page leaves for the time.
     const em = window.length / (isPrinting ? 36 : sizes.width / sizes.em);
-    const [lower, upper] = levelFor(em, options);
+    const [lower, upper] = levelFor(Math.min(em, window.length / LEAST_WIDTH), options);
     const columnsOf = (unit: Unit, known: Columns | undefined): Columns =>
       known?.unit === unit && scene === old?.scene
         ? known
@@ -306,7 +309,7 @@ export class Chart {
     ]);
 
     setStyle(this.body, `height:${rowScroll.total}px`);
-    setStyle(this.events.element, `--_pitch:${sizes.pitch}px`);
+    setStyle(this.element, `--_pitch:${sizes.pitch}px`);
     if (isPrinting) return;
     this.#scrollTop = top;
     if (top !== scrollTop) scroller.scrollTop = top;

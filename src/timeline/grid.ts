@@ -88,7 +88,7 @@ export class HeaderRow extends GridRow {
       bindSlot(button, { ...slot, heads });
       setText(button.firstChild as Element, label);
       update(button, {
-        class: words('header', slot.allDay ? 'dated' : 'timed', classesOf(modifiers)),
+        class: words('header', slot.allDay && 'dated', classesOf(modifiers)),
         part: words('header', heads, ...modifiers),
         // Not its label, which a screen reader would say again with every slot.
         title: name !== label && name,
@@ -178,7 +178,7 @@ export class GroupRow extends GridRow {
       });
 
     update(this.element, {
-      class: words('row', isParent && 'parent'),
+      class: words('row', isParent && 'parent', isFolded && 'folded'),
       'aria-rowindex': `${index + HEADS.length + 1}`,
     });
     update(this.side, {

@@ -6,6 +6,19 @@ const own = css`
   :host {
     height: 32em;
   }
+  /* A title that wrapped would move the rows during a scroll. */
+  h2 {
+    white-space: nowrap;
+  }
+  @container (width < 30em) {
+    .toolbar {
+      justify-content: space-between;
+    }
+    .toolbar h2 {
+      flex-basis: 100%;
+      order: -1;
+    }
+  }
   .paging .zoom {
     position: relative;
     width: 2.5em;
@@ -24,7 +37,7 @@ const own = css`
   }
 
   .view {
-    --_side: var(--day-picker-group-size, clamp(5em, 24cqi, 11em));
+    --_side: var(--day-picker-group-size, clamp(5.5em, 24cqi, 11em));
     --_end: 0px;
     --_flags: 0px;
     --_head: calc(3.5em + var(--_flags));
@@ -62,7 +75,6 @@ const own = css`
     top: 0;
     height: var(--_head);
     background: var(--_paper);
-    box-shadow: 0 1px var(--_rule);
   }
   .body {
     position: relative;
@@ -89,8 +101,8 @@ const own = css`
     min-width: 0;
     border-inline-start: 1px solid var(--_rule);
   }
-  .body :is(.cells, .side),
-  .upper .cells {
+  .cells,
+  .row:not(.upper) .side {
     border-bottom: 1px solid var(--_rule);
   }
   .slot,
@@ -116,7 +128,6 @@ const own = css`
   .header span {
     padding: 0.15em 0.4em;
     font-size: 0.75em;
-    font-variant-numeric: tabular-nums;
   }
   .upper span {
     font-size: 0.8125em;
@@ -128,9 +139,6 @@ const own = css`
   .lower .header {
     padding-bottom: var(--_flags);
     color: var(--_muted);
-  }
-  .lower .timed span {
-    padding-inline: 0.25em 0;
   }
   .lower .dated {
     justify-content: center;
@@ -154,59 +162,48 @@ const own = css`
     overflow: clip;
     padding-inline: calc(0.625em + min(var(--_depth, 0), 4) * min(1em, 1.5cqi)) 0.375em;
     background: var(--_paper);
-    box-shadow:
-      1px 0 var(--_rule),
-      -1px 0 var(--_rule);
+    border-inline-end: 1px solid var(--_rule);
   }
   .side.end {
     inset-inline: auto 0;
     justify-content: end;
     width: var(--_end);
-    padding-inline: 0.375em 0.625em;
+    padding-inline: 0.375em;
+    border-inline: 1px solid var(--_rule);
   }
   .side > :is(.label, .custom) {
-    min-width: 0;
     font-size: 0.875em;
   }
   .label {
-    display: -webkit-box;
-    overflow: hidden;
-    -webkit-box-orient: vertical;
-    -webkit-line-clamp: 2;
+    max-height: 2.3em;
     line-height: 1.15;
-    overflow-wrap: anywhere;
   }
   .parent .side {
-    background: color-mix(in srgb, CanvasText 4%, var(--_paper));
+    background: color-mix(in srgb, CanvasText 5%, var(--_paper));
     font-weight: 600;
+  }
+  .parent [role='rowheader']::before {
+    content: '';
+    flex: none;
+    width: 0.4em;
+    height: 0.4em;
+    margin-inline-end: 0.5em;
+    border: solid;
+    border-width: 2px 2px 0 0;
+    rotate: 135deg;
+  }
+  .folded [role='rowheader']::before {
+    rotate: 45deg;
+  }
+  .folded [role='rowheader']:dir(rtl)::before {
+    rotate: 225deg;
   }
   .fold {
     position: absolute;
     inset: 0;
-    width: 100%;
-    padding: inherit;
-    text-align: start;
     cursor: pointer;
   }
-  .fold::before {
-    content: '';
-    display: block;
-    width: 0.4em;
-    height: 0.4em;
-    border: solid;
-    border-width: 0 2px 2px 0;
-    rotate: 45deg;
-  }
-  .fold[aria-expanded='false']::before {
-    rotate: -45deg;
-  }
-  .fold[aria-expanded='false']:dir(rtl)::before {
-    rotate: 135deg;
-  }
-  .fold + * {
-    margin-inline-start: 1.125em;
-  }
-  .fold + .custom :is(a, button, input, select) {
+  .side :is(a, button:not(.fold), input, select) {
     position: relative;
   }
 
@@ -260,6 +257,8 @@ const own = css`
     gap: 0.4em;
   }
   /* Unlike hidden, clip makes no scroll container, of which hundreds would slow a zoom. */
+  h2,
+  .label,
   .text,
   .name,
   .times {
@@ -333,8 +332,7 @@ const own = css`
     color: Canvas;
   }
   @media (hover: hover) {
-    .header:hover,
-    .fold:hover {
+    .header:hover {
       background: var(--_shade);
     }
   }
@@ -345,9 +343,6 @@ const own = css`
     .shade {
       background: color-mix(in srgb, CanvasText 14%, transparent);
       forced-color-adjust: none;
-    }
-    .side {
-      border-inline: 1px solid GrayText;
     }
   }
   @media print {

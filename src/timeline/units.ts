@@ -97,11 +97,11 @@ const LEVELS: Level[] = [
   [ofClock(3 * HOUR), DAY, 2.75],
   [ofClock(6 * HOUR), DAY, 3],
   [DAY_OF_WEEK, MONTH, 3.5],
-  [{ ...DAY, label: dayNumber }, MONTH, 1.5],
+  [{ ...DAY, label: dayNumber }, MONTH, 1.25],
   [WEEK, MONTH, 1.75],
   [{ ...MONTH, label: monthName }, YEAR, 2.25],
   [ofMonths(3, monthName), YEAR, 2.25],
-  [ofMonths(6, written({ month: 'numeric' })), YEAR, 0],
+  [ofMonths(6, monthName), YEAR, 0],
 ];
 
 /** The finest units that have room, but none that is finer than an edit can be. */

@@ -8,7 +8,7 @@ import { propsSuite } from './react-props-suite.js';
 import { valueSuite } from './react-value-suite.js';
 import { openStage } from './react-user.js';
 import { INPUT } from './user.js';
-import { scheduleSuite } from './schedule-suite.js';
+import { scheduleSuite, timelineSuite } from './schedule-suite.js';
 import { useApp } from './visit.js';
 
 const read = (path) => readFileSync(join(folderOf('react'), path), 'utf8');
@@ -102,3 +102,5 @@ describe('the React components, with a value', () => valueSuite(useApp('react'))
 describe('the React components, with other props', () => propsSuite(useApp('react')));
 
 describe('React, with a schedule', () => scheduleSuite(useApp('react'), { hasComponent: true }));
+
+describe('React, with a timeline', () => timelineSuite(useApp('react')));

@@ -61,3 +61,18 @@ export function scheduleSuite(visit, { hasComponent = false } = {}) {
     await isShownOn('March 4', '#uncontrolled');
   });
 }
+
+/** What the React component of the timeline must do. */
+export function timelineSuite(visit) {
+  it('takes an edit and the time in view into the model, and back', async () => {
+    const user = userOf(await visit('index.html?timeline'));
+    await user.click('day-timeline >>> [part~=event]');
+    for (const key of ['Space', 'ArrowDown', 'Enter']) await user.page.keyboard.press(key);
+    await user.sees('#model', 'textContent', '4 in 102');
+    await user.click('day-timeline >>> [part~=next]');
+    await user.sees('#start', 'textContent', '2026-03-08');
+    await user.click('#april');
+    await user.click('day-timeline >>> [part~=next]');
+    await user.sees('#start', 'textContent', '2026-05-01');
+  });
+}

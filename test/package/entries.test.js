@@ -68,7 +68,8 @@ describe('the manifest', () => {
       const page = await open(fileURLToPath(fileAt('test/control/blank.html')));
       await page.addScriptTag({ content: read('dist/day-field.min.js') });
       await page.addScriptTag({ content: read('dist/day-schedule.min.js') });
-      const use = tagName === 'day-schedule' ? exerciseSchedule : exercise;
+      await page.addScriptTag({ content: read('dist/day-timeline.min.js') });
+      const use = /schedule|timeline/.test(tagName) ? exerciseBoard : exercise;
       for (const [kind, names] of Object.entries(await page.evaluate(use, tagName)))
         assertListed(kind, names);
     });
@@ -124,15 +125,17 @@ async function exercise(tagName) {
   return seen;
 }
 
-/** The same for the schedule. */
-async function exerciseSchedule() {
+/** The same for the schedule and the timeline. */
+async function exerciseBoard(tagName) {
   const seen = { cssParts: [], slots: [], cssStates: [], events: [] };
   const timed = { id: 1, start: '2026-03-03T09:00', end: '2026-03-03T10:00', group: 1 };
   const events = [...'abcdefgh'].map((id) => ({ ...timed, id }));
-  const element = Object.assign(document.createElement('day-schedule'), {
+  const element = Object.assign(document.createElement(tagName), {
     now: '2026-03-03T12:00',
     events: () => [...events, { start: '2026-03-03', background: true }],
-    groups: [{ id: 1 }],
+    groups: [{ id: 1 }, { id: 2, parent: 1 }],
+    markers: [{ time: '2026-03-04', label: 'Audit' }],
+    renderGroupEnd: () => 'Free',
     editable: true,
     selectable: true,
     businessHours: '09:00-17:00',
@@ -150,7 +153,10 @@ async function exerciseSchedule() {
   const click = (part) => () => element.shadowRoot.querySelector(`[part~=${part}]`).click();
   const steps = [
     () => document.body.append(element),
-    ...['more', 'event', 'weekend', 'move', 'outside'].map(click),
+    ...(tagName === 'day-schedule'
+      ? ['more', 'event', 'weekend', 'move', 'outside']
+      : ['more', 'event', 'move', 'slot', 'fold']
+    ).map(click),
     ...['week', 'groups', 'agenda'].map((view) => () => (element.view = view)),
     () => (element.events = () => undefined),
   ];

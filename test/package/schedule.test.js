@@ -21,9 +21,10 @@ function modulesOf(entry) {
 }
 
 describe('each element pays for itself alone', () => {
-  const OF_SCHEDULE = /dist\/(events|board|schedule)\/|time\/zone\.js|event-messages|@date-fns\/tz/;
+  const OF_SCHEDULE =
+    /dist\/(events|board|schedule|timeline)\/|time\/zone\.js|event-messages|@date-fns\/tz/;
 
-  it('the picker, the field and their components hold none of the schedule', () => {
+  it('the picker, the field and their components hold none of the schedule or the timeline', () => {
     assert.ok(modulesOf('/schedule').some((path) => OF_SCHEDULE.test(path)));
     for (const entry of ['', '/field', '/react', '/dates'])
       assert.deepEqual(
@@ -42,7 +43,20 @@ describe('each element pays for itself alone', () => {
     }
   });
 
-  it('the schedule holds none of them', () => {
+  it('the schedule and the timeline hold none of each other', () => {
+    for (const [entry, other] of [
+      ['schedule', 'timeline'],
+      ['timeline', 'schedule'],
+    ]) {
+      assert.deepEqual(
+        modulesOf(`/${entry}`).filter((path) => path.includes(`dist/${other}`)),
+        [],
+      );
+      assert.ok(!read(`dist/day-${entry}.min.js`).includes(`day-${other}`));
+    }
+  });
+
+  it('they hold none of the picker or the field', () => {
     const theirs = modulesOf('/react/schedule').filter((path) =>
       /dist\/(form|picker|field)\//.test(path),
     );
@@ -125,4 +139,32 @@ describe('the first snippet of the schedule’s manual', () => {
       });
     });
   }
+});
+
+describe('the first snippet of the timeline’s manual', () => {
+  const [, snippet] = /```html\n(.*?)```/s.exec(read('docs/timeline.md'));
+  let browser;
+  before(async () => (browser = await launchChromium()));
+  after(() => browser.close());
+
+  it('shows its event, prints every row, and is then where it was', async () => {
+    const page = await browser.newPage();
+    await page.setContent(snippet.replace(/<script src.*?script>/, ''));
+    await page.addScriptTag({ content: read('dist/day-timeline.min.js') });
+    await page.waitForSelector('day-timeline >>> [part~=event]');
+    const grid = await page.$('day-timeline >>> [part~=grid]');
+    await page.$eval('day-timeline', (timeline) => {
+      timeline.groups = [
+        ...JSON.parse(timeline.groups),
+        ...Array.from({ length: 60 }, (_, id) => ({ id })),
+      ];
+    });
+    await grid.evaluate((scroller) => (scroller.scrollTop = 500));
+    await page.waitForSelector('day-timeline >>> [data-group="20"]');
+    const place = () => grid.evaluate(({ scrollTop, scrollLeft }) => [scrollTop, scrollLeft]);
+    const before = await place();
+    const pdf = Buffer.from(await page.pdf({ format: 'Letter' })).toString('latin1');
+    assert.equal(pdf.match(/\/Type \/Page\b/g).length, 3);
+    assert.deepEqual(await place(), before);
+  });
 });

@@ -10,6 +10,7 @@ export const ALLOWED = {
   'api.Element.ariaDescribedByElements': 'The ids in the attribute stand in.',
   'api.Element.ariaLabelledByElements': "The ids in the attribute, and the label's text, stand in.",
   'api.Element.contextmenu_event': 'It is only kept from a drag, and iOS opens no menu there.',
+  'api.Element.scrollend_event': 'A pause in the scrolling stands for its end.',
   'api.Element.touchend_event': 'Safari on a Mac has no touch.',
   'api.Element.touchmove_event': 'Safari on a Mac has no touch.',
   'api.Element.touchstart_event': 'Safari on a Mac has no touch.',

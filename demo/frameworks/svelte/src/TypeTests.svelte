@@ -27,6 +27,10 @@
     // @ts-expect-error The event has the mode's shape.
     { mode: 'range', onselect: (event) => (day = event.detail.selected) },
   ];
+  // @ts-expect-error There is no such view.
+  const schedule: SvelteHTMLElements['day-schedule'] = { view: 'year' };
+  // @ts-expect-error A marker needs a time.
+  const timeline: SvelteHTMLElements['day-timeline'] = { markers: [{ label: 'Audit' }] };
 </script>
 
 <day-picker number-of-months="2" minNights={2} show-outside-days readonly class="wide"></day-picker>
@@ -40,4 +44,13 @@
 <day-picker {mode} value={text} oninput={(event) => (text = event.currentTarget.value)}></day-picker>
 <day-field bind:this={field} placeholder="Date" ontoggle={(event) => (text = event.newState)}
 ></day-field>
+<day-schedule view="week" start-time="08:00" onselect={(event) => (text = event.detail.start)}
+></day-schedule>
+<day-timeline
+  start={new Date()}
+  min-zoom="120"
+  editable
+  events={[{ from: '2026-03-03', guests: 4 }]}
+  onviewchange={(event) => (text = event.detail.end)}
+></day-timeline>
 <button onclick={() => field?.showPicker()}>Open</button>

@@ -45,4 +45,13 @@ const open = () => field.value?.showPicker();
   <day-field v-model="count" />
   <!-- @vue-expect-error So is the event's. -->
   <day-picker @select="count = $event.detail.value" />
+
+  <day-timeline
+    :start="day"
+    min-zoom="120"
+    :events="[{ from: '2026-03-03', guests: 4 }]"
+    @eventchange="count = $event.detail.event.guests"
+  />
+  <!-- @vue-expect-error A marker needs a time. -->
+  <day-timeline :markers="[{ label: 'Audit' }]" />
 </template>
