@@ -206,7 +206,7 @@ export class Chart {
     const { isPrinting } = scene.inputs;
     const old = this.frame as Frame | undefined;
     // Paper is not measured. This is about what a portrait page leaves for the time.
-    const em = window.length / (isPrinting ? 36 : sizes.width / sizes.em);
+    const em = window.length / (isPrinting ? 32 : sizes.width / sizes.em);
     const [lower, upper] = levelFor(Math.min(em, window.length / LEAST_WIDTH), options);
     const columnsOf = (unit: Unit, known: Columns | undefined): Columns =>
       known?.unit === unit && scene === old?.scene
