@@ -61,8 +61,9 @@ export class Focus {
 
   /** Goes from stop to stop, as far as there are any. */
   walk(move: Move): void {
-    const key = this.#stage.surface.stopAfter(this.#key ?? '', move);
-    if (key !== undefined) this.toEvent(key);
+    const next = this.#stage.surface.stopAfter(this.#key ?? '', move);
+    if (typeof next === 'string') this.toEvent(next);
+    else if (next) this.toSlot(next);
   }
 
   /** The key of an event's element, or of another stop. */

@@ -83,8 +83,8 @@ export interface Surface {
   draws(placement: Placement): boolean;
   /** The first is the tab stop, until the user has chosen another. */
   stops(): Stop[];
-  /** The key of the stop that a move leads to from the one with `key`. */
-  stopAfter(key: string, move: Move): string | undefined;
+  /** Where a move leads from a stop: the key of another, or for want of one, a slot. */
+  stopAfter(key: string, move: Move): string | Slot | undefined;
   /** Gives an entry a stop, if it is in view but tucked away. */
   uncover(entry: Entry): void;
   /** Closes whatever it has opened. Returns the key of the stop that opened it. */

@@ -93,7 +93,7 @@ export function stopAfter(
   entry: Entry,
   { axis, by }: Move,
   range: Interval,
-): string | undefined {
+): string | Slot | undefined {
   const { rows } = chart;
   const inView = (row: Row | undefined): Entry[] =>
     entriesOf(chart, row).filter((each) => overlaps(each, range));
@@ -110,6 +110,8 @@ export function stopAfter(
     found = entries.slice(entries.indexOf(entry) + 1);
   } else found = [inView(rows.shown[index]).at(axis === 'edge' && by > 0 ? -1 : 0)];
 
+  // Focus must not stay behind on the old page.
+  if (axis === 'page' && !found[0]) return cellAt(chart, index, range.start);
   const row = rows.shown[index];
   const sums = row ? chart.lanesOf(row).boxes.map(({ item }) => item.sum ?? []) : [];
   const keyOf = (each: Entry): string => (sums.find((sum) => sum.includes(each))?.[0] ?? each).key;

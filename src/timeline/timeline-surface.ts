@@ -183,7 +183,7 @@ export class TimelineSurface implements Surface {
     return this.#chart.events.stops;
   }
 
-  stopAfter(key: string, move: Move): string | undefined {
+  stopAfter(key: string, move: Move): string | Slot | undefined {
     const entry = this.#entryOf(key);
     return entry && stopAfter(this.#chart, entry, move, this.#window.range);
   }

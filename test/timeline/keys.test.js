@@ -160,6 +160,8 @@ describe('The events', () => {
       'Far',
       true,
     ]);
+    await press('PageDown');
+    expect([focused(element).part[0], focused(element).dataset.group]).to.eql(['slot', '3']);
   });
 
   it('are walked through their sums, and keep focus when a zoom would sum them', async () => {

@@ -3,7 +3,7 @@ import { fireEvent, screen } from '@testing-library/dom';
 import { cleanup, render } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { DayField } from 'day-picker-element/react';
-import { DaySchedule } from 'day-picker-element/react/schedule';
+import { DaySchedule, DayTimeline } from 'day-picker-element/react/schedule';
 import { createElement as h } from 'react';
 
 const { error, warn } = console;
@@ -166,3 +166,12 @@ test.each(['month', 'week', 'agenda'])(
     expect(clicked).toEqual(['Review']);
   },
 );
+
+test('the timeline shows its rows, and takes a click', async () => {
+  const clicked = [];
+  const events = [{ id: 7, title: 'Choir', from: '2026-03-03', group: 1 }];
+  const onEventClick = ({ detail }) => clicked.push(detail.event.title);
+  render(h(DayTimeline, { start: '2026-03-01', groups: [{ id: 1 }], events, onEventClick }));
+  fireEvent.click(find(await settled(document.querySelector('day-timeline')), '[data-id="7"]'));
+  expect(clicked).toEqual(['Choir']);
+});
