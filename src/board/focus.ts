@@ -61,9 +61,9 @@ export class Focus {
 
   /** Goes from stop to stop, as far as there are any. */
   walk(move: Move): void {
-    const { surface } = this.#stage;
-    const key = surface.stopAfter ? surface.stopAfter(this.#key ?? '', move) : this.#inLine(move);
-    if (key !== undefined) this.toEvent(key);
+    const next = this.#stage.surface.stopAfter(this.#key ?? '', move);
+    if (typeof next === 'string') this.toEvent(next);
+    else if (next) this.toSlot(next);
   }
 
   /** The key of an event's element, or of another stop. */
@@ -115,12 +115,6 @@ export class Focus {
     const target = tabStops[kind] ?? tabStops.slot ?? tabStops.event ?? surface.scroller;
     if (isLost || wish?.takesFocus) target.focus({ preventScroll: true });
     if (wish) surface.scrollTo(tileOfElement(target)?.partAt(wish.grip ?? 'move') ?? target);
-  }
-
-  #inLine({ axis, by }: Move): string | undefined {
-    if (axis === 'page') return;
-    const index = this.#index + (axis === 'edge' ? by * Infinity : by);
-    return this.#stops[Math.max(0, Math.min(index, this.#stops.length - 1))]?.key;
   }
 
   /** The stop of the current event or, if that has gone, its neighbour. */

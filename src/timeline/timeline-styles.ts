@@ -6,11 +6,22 @@ const own = css`
   :host {
     height: 32em;
   }
-  .zoom {
-    position: relative;
-    width: 2.5em;
+  /* A title that wrapped would move the rows during a scroll. */
+  h2 {
+    white-space: nowrap;
+  }
+  @container (width < 30em) {
+    .toolbar {
+      justify-content: space-between;
+    }
+    .toolbar h2 {
+      flex-basis: 100%;
+      order: -1;
+    }
   }
   .paging .zoom {
+    position: relative;
+    width: 2.5em;
     margin-inline-start: 0.25em;
     padding: 0;
   }
@@ -26,7 +37,7 @@ const own = css`
   }
 
   .view {
-    --_side: var(--day-picker-group-size, clamp(5em, 24cqi, 11em));
+    --_side: var(--day-picker-group-size, clamp(5.5em, 24cqi, 11em));
     --_end: 0px;
     --_flags: 0px;
     --_head: calc(3.5em + var(--_flags));
@@ -48,7 +59,7 @@ const own = css`
     /* A scrollbar that came and went would change the scale. */
     overflow: scroll;
     overflow-anchor: none;
-    overscroll-behavior-x: contain;
+    overscroll-behavior: contain auto;
     scroll-padding-top: var(--_head);
     scroll-padding-inline: var(--_side) var(--_end);
     touch-action: pan-x pan-y;
@@ -64,7 +75,6 @@ const own = css`
     top: 0;
     height: var(--_head);
     background: var(--_paper);
-    box-shadow: 0 1px var(--_rule);
   }
   .body {
     position: relative;
@@ -81,7 +91,7 @@ const own = css`
     display: grid;
     flex: 1;
     grid-template-rows: 100%;
-    min-width: 0;
+    contain: strict;
   }
   /* It takes the first track, up to the first column that is drawn. */
   .cells::before {
@@ -91,23 +101,22 @@ const own = css`
     min-width: 0;
     border-inline-start: 1px solid var(--_rule);
   }
-  .body :is(.cells, .side),
-  .upper .cells {
+  .cells,
+  .row:not(.upper) .side {
     border-bottom: 1px solid var(--_rule);
   }
   .slot,
   .header {
-    display: block;
+    display: flex;
     width: 100%;
     height: 100%;
   }
   .slot.weekend:not(.disabled),
   .parent .cells,
   .shade {
-    background: color-mix(in srgb, CanvasText 4%, transparent);
+    background: var(--_shade);
   }
   .header {
-    display: flex;
     align-items: center;
     overflow: clip;
     white-space: nowrap;
@@ -119,19 +128,17 @@ const own = css`
   .header span {
     padding: 0.15em 0.4em;
     font-size: 0.75em;
-    font-variant-numeric: tabular-nums;
   }
   .upper span {
-    position: sticky;
-    inset-inline-start: calc(var(--_side) / 0.8125);
     font-size: 0.8125em;
     font-weight: 600;
   }
-  .lower .header {
-    color: var(--_muted);
+  .lower {
+    height: calc(1.75em + var(--_flags));
   }
-  .lower .timed span {
-    padding-inline: 0.25em 0;
+  .lower .header {
+    padding-bottom: var(--_flags);
+    color: var(--_muted);
   }
   .lower .dated {
     justify-content: center;
@@ -155,59 +162,48 @@ const own = css`
     overflow: clip;
     padding-inline: calc(0.625em + min(var(--_depth, 0), 4) * min(1em, 1.5cqi)) 0.375em;
     background: var(--_paper);
-    box-shadow:
-      1px 0 var(--_rule),
-      -1px 0 var(--_rule);
+    border-inline-end: 1px solid var(--_rule);
   }
   .side.end {
     inset-inline: auto 0;
     justify-content: end;
     width: var(--_end);
-    padding-inline: 0.375em 0.625em;
+    padding-inline: 0.375em;
+    border-inline: 1px solid var(--_rule);
   }
   .side > :is(.label, .custom) {
-    min-width: 0;
     font-size: 0.875em;
   }
   .label {
-    display: -webkit-box;
-    overflow: hidden;
-    -webkit-box-orient: vertical;
-    -webkit-line-clamp: 2;
+    max-height: 2.3em;
     line-height: 1.15;
-    overflow-wrap: anywhere;
   }
   .parent .side {
-    background: color-mix(in srgb, CanvasText 4%, var(--_paper));
+    background: color-mix(in srgb, CanvasText 5%, var(--_paper));
     font-weight: 600;
+  }
+  .parent [role='rowheader']::before {
+    content: '';
+    flex: none;
+    width: 0.4em;
+    height: 0.4em;
+    margin-inline-end: 0.5em;
+    border: solid;
+    border-width: 2px 2px 0 0;
+    rotate: 135deg;
+  }
+  .folded [role='rowheader']::before {
+    rotate: 45deg;
+  }
+  .folded [role='rowheader']:dir(rtl)::before {
+    rotate: 225deg;
   }
   .fold {
     position: absolute;
     inset: 0;
-    width: 100%;
-    padding: inherit;
-    text-align: start;
     cursor: pointer;
   }
-  .fold::before {
-    content: '';
-    display: block;
-    width: 0.4em;
-    height: 0.4em;
-    border: solid;
-    border-width: 0 2px 2px 0;
-    rotate: 45deg;
-  }
-  .fold[aria-expanded='false']::before {
-    rotate: -45deg;
-  }
-  .fold[aria-expanded='false']:dir(rtl)::before {
-    rotate: 135deg;
-  }
-  .fold + * {
-    margin-inline-start: 1.125em;
-  }
-  .fold + .custom :is(a, button, input, select) {
+  .side :is(a, button:not(.fold), input, select) {
     position: relative;
   }
 
@@ -261,6 +257,8 @@ const own = css`
     gap: 0.4em;
   }
   /* Unlike hidden, clip makes no scroll container, of which hundreds would slow a zoom. */
+  h2,
+  .label,
   .text,
   .name,
   .times {
@@ -275,7 +273,8 @@ const own = css`
   .times {
     font-size: 0.92em;
   }
-  /* The title stays in view as long as any of its event does. */
+  /* These stay in view as long as any of their event or their cell does. */
+  .upper span,
   .long .text {
     position: sticky;
     inset-inline-start: calc(var(--_side) / 0.8125);
@@ -327,28 +326,13 @@ const own = css`
     bottom: 0;
     background: color-mix(in srgb, var(--_color) 20%, var(--_paper));
   }
-  .flag:empty {
-    display: none;
-  }
-  .flagged .lower {
-    height: calc(1.75em + var(--_flags));
-  }
-  .flagged .lower .header {
-    padding-bottom: var(--_flags);
-  }
   .pointed {
     top: 0.35em;
-    border-radius: 0.3125em;
     background: CanvasText;
     color: Canvas;
-    translate: -50%;
-  }
-  .pointed:dir(rtl) {
-    translate: 50%;
   }
   @media (hover: hover) {
-    .header:hover,
-    .fold:hover {
+    .header:hover {
       background: var(--_shade);
     }
   }
@@ -360,14 +344,8 @@ const own = css`
       background: color-mix(in srgb, CanvasText 14%, transparent);
       forced-color-adjust: none;
     }
-    .side {
-      border-inline: 1px solid GrayText;
-    }
   }
   @media print {
-    .view {
-      --_side: var(--day-picker-group-size, 8em);
-    }
     .scroller {
       overflow: clip;
     }
