@@ -13,6 +13,7 @@ export const boardStyles = css`
     --_rule: color-mix(in srgb, CanvasText 14%, var(--_paper));
     --_shade: color-mix(in srgb, CanvasText 5%, transparent);
     --_color: var(--_accent);
+    --_tint: 20%;
     --_lift: 0 0.25em 1em rgb(0 0 0 / 28%);
     display: block;
     box-sizing: border-box;
@@ -218,9 +219,9 @@ export const boardStyles = css`
     cursor: pointer;
   }
 
-  /* A tint of any colour leaves the page's own text colour readable. */
-  .event {
-    --_tint: 20%;
+  /* A tint of any colour leaves the page's own text colour readable. Most events inherit theirs. */
+  .view,
+  .event:is(.colored, .editing, :hover) {
     --_fill: light-dark(
       color-mix(in srgb, var(--_color) var(--_tint), var(--_paper)),
       color-mix(
@@ -229,6 +230,8 @@ export const boardStyles = css`
         color-mix(in srgb, var(--_paper), white 7%)
       )
     );
+  }
+  .event {
     position: relative;
     display: flex;
     border-radius: 0.3125em;
@@ -337,11 +340,14 @@ export const boardStyles = css`
   .handle {
     position: absolute;
     z-index: 1;
-    display: none;
+    display: grid;
     place-items: center;
   }
-  .event:is(:focus, .editing) .handle {
-    display: grid;
+  .handles {
+    display: none;
+  }
+  .event:is(:focus, .editing) > .handles {
+    display: contents;
   }
   .handle.start,
   .handle.end {
@@ -388,8 +394,8 @@ export const boardStyles = css`
   }
   /* iOS holds back a tap that makes something appear. */
   @media not (pointer: coarse) {
-    .event:hover .handle {
-      display: grid;
+    .event:hover > .handles {
+      display: contents;
     }
   }
   @media (pointer: coarse) {
@@ -451,7 +457,7 @@ export const boardStyles = css`
     :host::before,
     .paging,
     .choices,
-    .root .event .handle {
+    .root .event > .handles {
       display: none;
     }
   }

@@ -5,6 +5,7 @@ import type { EventLoader, ScheduleEvent } from '../events/event.js';
 import { Feed, loaderOfUrl } from '../events/feed.js';
 import { isSamePlace, type Interval, type Placement } from '../events/placement.js';
 import type { Services } from '../element/services.js';
+import type { Warn } from '../inputs/warnings.js';
 import { emit } from './board-events.js';
 import { readArray, type BoardOptions } from './board-properties.js';
 import { Wording } from './wording.js';
@@ -15,6 +16,7 @@ export class Store {
   #events: readonly ScheduleEvent[] = [];
   #loader: EventLoader | undefined;
   #list: EventList | undefined;
+  #isListStale = false;
   readonly #services: Services<BoardOptions>;
   readonly #announce: (text: string) => void;
 
@@ -58,9 +60,12 @@ export class Store {
 
   get list(): EventList {
     const { settings } = this.#services;
-    return (this.#list ??= new EventList(this.#events, settings.options, (event, problem) =>
-      settings.warnFor('events')(event, problem),
-    ));
+    if (!this.#list || this.#isListStale) {
+      const warn: Warn = (event, problem) => settings.warnFor('events')(event, problem);
+      this.#list = new EventList(this.#events, settings.options, warn, this.#list);
+      this.#isListStale = false;
+    }
+    return this.#list;
   }
 
   /** Whether it holds only what is near the view. */
@@ -111,7 +116,7 @@ export class Store {
 
   #show(events: readonly ScheduleEvent[]): void {
     this.#events = events;
-    this.#list = undefined;
+    this.#isListStale = true;
     this.#services.redraw();
   }
 }

@@ -4,7 +4,7 @@ import { textOf } from '../events/groups.js';
 import { detailOf, type Placement } from '../events/placement.js';
 import { memo } from '../time/memo.js';
 import { flagsOf, isSameList, type Content } from './content.js';
-import { arrange, findOnPath, make, setStyle, setText, update, words } from './dom.js';
+import { findOnPath, make, setStyle, setText, update, words } from './dom.js';
 import type { Scene } from './scene.js';
 import type { Draft, Grip } from './surface.js';
 import { sentence } from './wording.js';
@@ -32,13 +32,21 @@ const GRIPS: Grip[] = ['start', 'move', 'end'];
 
 let idCount = 0;
 const tiles = new WeakMap<EventTarget, Tile>();
-const grips = new WeakMap<EventTarget, Grip>();
 
 export const tileOfEvent = (event: Event): Tile | undefined => findOnPath(event, tiles);
 
 export const tileOfElement = (element: Element): Tile | undefined => tiles.get(element);
 
-export const gripOfEvent = (event: Event): Grip | undefined => findOnPath(event, grips);
+export const gripOfEvent = (event: Event): Grip | undefined =>
+  GRIPS.find((grip) => tileOfEvent(event)?.handle(grip) === event.composedPath()[0]);
+
+/** Handles for some grips, to be cloned. They share a hidden parent, so that only that is styled. */
+const handlesFor = memo((grips: string): HTMLElement => {
+  const parent = make('div', { class: 'handles' });
+  for (const grip of grips.match(/\w+/g) ?? [])
+    make('span', { class: `handle ${grip}`, part: `handle ${grip}` }, parent);
+  return parent;
+});
 
 const isColor = memo((color: string) => !!Object.assign(make('i').style, { color }).color, 500);
 
@@ -57,7 +65,8 @@ export class Tile {
   readonly #times = make('span', { class: 'times' }, this.#text);
   #note: HTMLElement | undefined;
   #custom: HTMLElement | undefined;
-  readonly #handles: Partial<Record<Grip, HTMLElement>> = {};
+  #handles: HTMLElement | undefined;
+  #grips = '';
   #painted: unknown[] = [];
 
   constructor(entry: Entry) {
@@ -69,7 +78,8 @@ export class Tile {
   paint(entry: Entry, piece: Piece, scene: Scene, content: Content, draft?: Draft): void {
     const placement = draft?.placement ?? entry;
     const { style, shape, hasStart, hasEnd, times, note } = piece;
-    setStyle(this.element, style + colorOf(entry, scene, placement.group));
+    const color = colorOf(entry, scene, placement.group);
+    setStyle(this.element, style + color);
     // A zoom changes little but the place.
     const inputs = [entry, scene, draft, shape, hasStart, hasEnd, times, note];
     if (isSameList(inputs, this.#painted)) return;
@@ -85,6 +95,7 @@ export class Tile {
         'event',
         shape,
         states,
+        color && 'colored',
         !draft && own.includes('conflict') && 'conflict',
         !hasStart && 'cut-start',
         !hasEnd && 'cut-end',
@@ -109,30 +120,29 @@ export class Tile {
     update(this.element, {
       'aria-labelledby': hasCustom && `${this.element.id} ${this.element.id}-content`,
     });
-    const handles = isEditable ? GRIPS.filter((grip) => this.#offers(grip, piece, scene)) : [];
-    arrange(this.element, [
-      hasCustom ? (this.#custom as HTMLElement) : this.#text,
-      ...handles.map((grip) => this.#handle(grip)),
-    ]);
+    const grips = GRIPS.filter((grip) => this.#offers(grip, piece, scene)).join();
+    if (grips !== this.#grips) {
+      this.#handles?.remove();
+      this.#handles = this.element.appendChild(handlesFor(grips).cloneNode(true) as HTMLElement);
+      this.#grips = grips;
+    }
+    const shown = hasCustom ? (this.#custom as HTMLElement) : this.#text;
+    if (!shown.parentNode) this.element.firstChild?.replaceWith(shown);
+  }
+
+  handle(grip: Grip): HTMLElement | null | undefined {
+    return this.#handles?.querySelector<HTMLElement>(`.${grip}`);
   }
 
   /** Where a drag or a key has hold of it. */
   partAt(grip: Grip): HTMLElement {
-    const handle = grip === 'move' ? undefined : this.#handles[grip];
-    return handle?.isConnected ? handle : this.element;
+    return (grip !== 'move' && this.handle(grip)) || this.element;
   }
 
   #offers(grip: Grip, piece: Piece, { options: { editable } }: Scene): boolean {
     const { entry } = this;
     if (grip === 'move') return can(entry, 'move', editable) || can(entry, 'group', editable);
     return (grip === 'start' ? piece.hasStart : piece.hasEnd) && can(entry, grip, editable);
-  }
-
-  #handle(grip: Grip): HTMLElement {
-    const names = `handle ${grip}`;
-    const handle = (this.#handles[grip] ??= make('span', { class: names, part: names }));
-    grips.set(handle, grip);
-    return handle;
   }
 
   /** Returns whether the app has content of its own for it. */

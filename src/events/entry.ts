@@ -42,9 +42,11 @@ function readDays(event: ScheduleEvent, group: string, context: TimeContext): Pl
   return wholeDays(from, inclusive ? end : Math.max(from, end - 1), group, context.zone);
 }
 
+export const groupOf = (event: ScheduleEvent): string => textOf(event.group ?? event.resourceId);
+
 /** Where an event lies, or what is wrong with it. */
 export function readPlacement(event: ScheduleEvent, context: TimeContext): Placement | string {
-  const group = textOf(event.group ?? event.resourceId);
+  const group = groupOf(event);
   if (event.allDay || isInclusive(event)) return readDays(event, group, context);
 
   const { zone } = context;

@@ -1,5 +1,5 @@
 import type { Warn } from '../inputs/warnings.js';
-import { readPlacement, type Entry, type TimeContext } from './entry.js';
+import { groupOf, readPlacement, type Entry, type TimeContext } from './entry.js';
 import type { ScheduleEvent } from './event.js';
 import { textOf } from './groups.js';
 import { IntervalIndex } from './interval-index.js';
@@ -33,17 +33,33 @@ export function withEvent(
   return index < 0 ? [...events, event] : events.with(index, event);
 }
 
+interface Remembered extends Entry {
+  givenStart: unknown;
+  givenEnd: unknown;
+}
+
+/** An app may change its events in place. Only a time that is text cannot change unseen. */
+const stillHolds = (known: Remembered, event: ScheduleEvent): boolean =>
+  typeof event.start === 'string' &&
+  typeof event.end === 'string' &&
+  event.start === known.givenStart &&
+  event.end === known.givenEnd &&
+  !event.allDay &&
+  !known.allDay &&
+  groupOf(event) === known.group;
+
 /** An array of events, read and indexed. A bad one is left out with a warning. */
 export class EventList {
-  readonly #byKey = new Map<string, Entry>();
+  readonly #byKey = new Map<string, Remembered>();
   readonly #index = new IntervalIndex<Entry>();
 
-  constructor(events: readonly unknown[], context: TimeContext, warn: Warn) {
+  /** Times that `previous` has read, in the same context, are not read again. */
+  constructor(events: readonly unknown[], context: TimeContext, warn: Warn, previous?: EventList) {
     if (events.length > MAX_EVENTS)
       warn(events.length, 'events are too many. The limit is 200,000');
     let problems = 0;
     for (const event of events.slice(0, MAX_EVENTS)) {
-      const problem = isObject(event) ? this.#add(event, context) : 'is not an event';
+      const problem = isObject(event) ? this.#add(event, context, previous) : 'is not an event';
       if (problem && ++problems <= MAX_WARNINGS) warn(nameOf(event), problem);
     }
     if (problems > MAX_WARNINGS) warn(problems - MAX_WARNINGS, 'more events were left out');
@@ -63,14 +79,16 @@ export class EventList {
     return this.#index.within(range);
   }
 
-  #add(source: ScheduleEvent, context: TimeContext): string | undefined {
-    const placement = readPlacement(source, context);
-    if (typeof placement === 'string') return placement;
+  #add(source: ScheduleEvent, context: TimeContext, previous?: EventList): string | undefined {
     const key = keyOf(source);
+    const known = previous && previous.#byKey.get(key);
+    const placement = known && stillHolds(known, source) ? known : readPlacement(source, context);
+    if (typeof placement === 'string') return placement;
     if (this.#byKey.has(key)) return 'repeats the id of another event';
     const { start, end, from, to, allDay, group } = placement;
+    const { start: givenStart, end: givenEnd } = source;
     // Spelled out, since a spread takes several times as long.
-    const entry = { start, end, from, to, allDay, group, key, source };
+    const entry = { start, end, from, to, allDay, group, key, source, givenStart, givenEnd };
     this.#byKey.set(key, entry);
     this.#index.add(entry);
   }

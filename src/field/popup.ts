@@ -137,6 +137,8 @@ export class Popup {
     let frame = 0;
     // Any ancestor can scroll or move, in any shadow root, so no event would do.
     const follow = (): void => {
+      // Firefox hides a popover whose host is moved.
+      popup.togglePopover(true);
       this.#calendar.keepHeight();
       if (isRendered(anchor)) placement.update();
       else this.dismiss('anchor');
@@ -150,13 +152,12 @@ export class Popup {
       }
     });
     anchor.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
-    popup.showPopover();
     follow();
     observer.observe(anchor);
     return () => {
       view.cancelAnimationFrame(frame);
       observer.disconnect();
-      if (popup.matches(':popover-open')) popup.hidePopover();
+      if (popup.isConnected) popup.togglePopover(false);
     };
   }
 

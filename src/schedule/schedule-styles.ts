@@ -55,7 +55,17 @@ const own = css`
   .bars,
   .blocks {
     display: grid;
-    grid-template-columns: var(--_columns);
+  }
+  /* A custom property would have every cell and event styled anew when a column's width changes. */
+  .grid,
+  .head,
+  .body,
+  .layer,
+  .pinned,
+  .row,
+  .bars,
+  .blocks {
+    grid-template-columns: inherit;
   }
   .layer {
     position: absolute;
@@ -122,14 +132,15 @@ const own = css`
   :is(.bar, .line) > .text {
     align-self: center;
   }
-  :is(.bar, .line, .short) > .text:not(.custom) {
+  :is(.bar, .line) > .text:not(.custom) {
     display: flex;
     align-items: baseline;
     gap: 0.35em;
     padding-block: 0;
   }
-  :is(.bar, .line, .short) .name {
-    overflow: hidden;
+  :is(.bar, .line) .name {
+    min-width: 0;
+    overflow: clip;
     text-overflow: ellipsis;
     white-space: nowrap;
   }
@@ -290,9 +301,6 @@ const own = css`
     --_axis: min(3.75em, 15cqi);
     scroll-padding-inline-start: var(--_axis);
   }
-  .hours .sheet {
-    min-width: calc(var(--_axis) + var(--_width) * var(--_em));
-  }
   .hours .head,
   .pinned {
     position: sticky;
@@ -392,31 +400,39 @@ const own = css`
   .block {
     margin-inline: 1px;
   }
+  /* Plain blocks, cut to whole lines: hundreds of flex boxes take three times as long to lay out. */
   .event.block {
+    display: block;
     border-bottom: 1px solid var(--_paper);
   }
-  /* The title has the room first. A time that does not fit wraps out of sight. */
-  .block > .text:not(.custom) {
-    display: flex;
-    flex-flow: column wrap;
-    gap: 0 1em;
-  }
-  .block:not(.short) > .text > :is(.name, .times) {
-    width: 100%;
-    overflow: hidden;
-    text-overflow: ellipsis;
-  }
-  .block .times {
-    font-size: 0.92em;
-  }
   .block .text {
+    height: 100%;
+    overflow: clip;
     padding-inline: 0.3em 0.1em;
   }
-  .event.short > .text:not(.custom) {
-    flex-flow: row wrap;
-    gap: 2em 0.35em;
-    align-content: start;
+  .block > .text:not(.custom) {
+    height: max(1lh + 0.3em, round(down, 100% - 0.2em, 1lh) + 0.2em);
+    padding-bottom: 0;
+  }
+  .block .name {
+    display: block;
+  }
+  .block .times {
+    display: block;
+    font-size: 0.92em;
+  }
+  .short > .text:not(.custom) {
     padding-top: 0.3em;
+  }
+  /* A time that does not fit wraps out of sight. */
+  .short :is(.name, .times[data-text]) {
+    display: inline-block;
+    max-width: 100%;
+    overflow: clip;
+    white-space: nowrap;
+  }
+  .short .name {
+    padding-inline-end: 0.35em;
   }
 
   .block.cut-start {

@@ -1,5 +1,5 @@
 // What other people's pages do to an element.
-import { expect, fixture } from '@open-wc/testing';
+import { expect, fixture, nextFrame } from '@open-wc/testing';
 import { byId, enter, errorOf, isOpen, mountField, open, retype } from '../field/support.js';
 import { click } from '../support/input.js';
 import { captions, day, focusedDay, listen, mount, part, parts, settled } from '../support/page.js';
@@ -108,6 +108,7 @@ describeBoth('after moveBefore()', (tag) => {
       );
       day(control, '2026-06-10').focus();
       byId('there').moveBefore(control, null);
+      await nextFrame();
       await settled(control);
       expect([...captions(control), focusedDay(control)]).to.eql(['Juni 2026', '2026-06-10']);
       if (isField(control)) expect(isOpen(control)).to.equal(true);

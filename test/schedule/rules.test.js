@@ -10,6 +10,7 @@ import {
   eventOf,
   hears,
   on,
+  plain,
   pointIn,
   schedule,
   set,
@@ -153,5 +154,30 @@ describe('An edit', () => {
     part(element, 'event').focus();
     await press('Space', 'ArrowRight', 'Enter', 'Space', 'ArrowRight', 'Enter');
     expect(element.events).to.eql([{ start: '2026-03-05T09:00' }]);
+  });
+});
+
+describe('A new array of the same objects', () => {
+  for (const [what, change, expected] of [
+    ['start', (event) => (event.start = '2026-03-03T08:00'), '8:00 AM to 10:00 AM'],
+    ['end', (event) => (event.end = '2026-03-03T11:00'), '9:00 AM to 11:00 AM'],
+    ['allDay', (event) => (event.allDay = true), 'all day'],
+    ['group', (event) => (event.group = GROUPS[0].id), GROUPS[0].title],
+  ]) {
+    it(`shows a change of ${what} that was made in place`, async () => {
+      const event = { ...MEETING };
+      const element = await week('', [event], { groups: GROUPS });
+      change(event);
+      await set(element, { events: [event] });
+      expect(plain(eventOf(element, event.id).ariaLabel)).to.contain(expected);
+    });
+  }
+
+  it('shows a Date that was changed in place', async () => {
+    const event = { ...MEETING, end: new Date('2026-03-03T10:00Z') };
+    const element = await week('', [event], { timeZone: 'UTC' });
+    event.end.setUTCHours(11);
+    await set(element, { events: [event] });
+    expect(plain(eventOf(element, event.id).ariaLabel)).to.contain('9:00 AM to 11:00 AM');
   });
 });

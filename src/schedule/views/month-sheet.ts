@@ -167,7 +167,10 @@ export class MonthSheet extends Sheet {
       )
       .filter((row) => row.some(Boolean));
     const axis = options.showWeekNumber ? '2em' : '0';
-    setStyle(this.#sheet, `--_columns:${axis} repeat(${weekdays.length || 1},minmax(0,1fr))`);
+    setStyle(
+      this.#sheet,
+      `grid-template-columns:${axis} repeat(${weekdays.length || 1},minmax(0,1fr))`,
+    );
 
     const grid = make('div', { class: 'grid', role: 'grid' });
     this.#head = make('div', { class: 'row head', role: 'row' }, grid);

@@ -281,7 +281,11 @@ export class TimeSheet extends Sheet {
     const tracks = widths.map((width) => `minmax(calc(${width} * var(--_em)),1fr)`).join(' ');
     const total = widths.reduce((sum, width) => sum + width, 0);
     const slots = this.#hours.step / this.#hours.leastLength;
-    setStyle(this.#sheet, `--_columns:var(--_axis) ${tracks};--_width:${total};--_slots:${slots}`);
+    const width = `min-width:calc(var(--_axis) + ${total} * var(--_em))`;
+    setStyle(
+      this.#sheet,
+      `grid-template-columns:var(--_axis) ${tracks};${width};--_slots:${slots}`,
+    );
   }
 
   #columnAfter({ day, group }: Column, { axis, by }: Move): Column | undefined {
