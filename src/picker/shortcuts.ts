@@ -23,6 +23,7 @@ export class Shortcuts implements ReactiveController {
   readonly drag: RangeDrag;
   readonly zoom: Zoom;
   #isFocusDue = false;
+  #shownUnit: PickerOptions['unit'] | undefined;
   readonly #services: FormServices<PickerOptions>;
   readonly #states: DayStates;
   readonly #cursor: Cursor;
@@ -57,11 +58,16 @@ export class Shortcuts implements ReactiveController {
     });
     // A page of one unit says little about where to be in another.
     services.settings.subscribe((name) => {
-      if (name !== 'unit' || !services.host.hasUpdated) return;
+      if (name !== 'unit' || !this.#shownUnit) return;
+      if (services.settings.options.unit === this.#shownUnit) return;
       zoom.reset();
       zoom.viewport.restart();
     });
     services.host.addController(this);
+  }
+
+  hostUpdated(): void {
+    this.#shownUnit = this.#services.settings.options.unit;
   }
 
   get scene(): ShortcutScene {
