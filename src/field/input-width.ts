@@ -1,4 +1,5 @@
 import { css } from 'lit';
+import { languageOf } from '../element/language.js';
 import { isSimulated } from '../element/simulated.js';
 import { monthsOfYear } from '../time/calendar.js';
 import { times } from '../time/day.js';
@@ -32,8 +33,9 @@ function samplesOf(options: FieldOptions): string[] {
   );
 }
 
-function emsOf(texts: string[], input: HTMLElement): number {
-  const context = document.createElement('canvas').getContext('2d');
+function emsOf(texts: string[], input: HTMLElement, lang: string): number {
+  // Firefox chooses fonts by the language.
+  const context = Object.assign(document.createElement('canvas'), { lang }).getContext('2d');
   if (!context) return 0;
   const { fontStyle, fontWeight, fontFamily, fontSize, letterSpacing } = getComputedStyle(input);
   context.font = `${fontStyle} ${fontWeight} 100px ${fontFamily}`;
@@ -55,6 +57,9 @@ export class InputWidth {
     this.#fittedTo = fittedTo;
     const samples = samplesOf(options).filter((text) => !PLAIN_DATE.test(text));
     box.classList.toggle('long', samples.length > 0);
-    box.style.setProperty('--_text', `${samples.length ? emsOf(samples, input) * SLACK : 0}em`);
+    box.style.setProperty(
+      '--_text',
+      `${samples.length ? emsOf(samples, input, languageOf(options)) * SLACK : 0}em`,
+    );
   }
 }

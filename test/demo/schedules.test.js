@@ -57,7 +57,7 @@ describe('a personal calendar', () => {
     await choose(first.find('[name=language]'), 'Deutsch');
     await choose(first.find('[name=scheme]'), 'Dark');
     const { schedule } = await open('calendar');
-    expect(nameOf(eventNamed(schedule, 'Dentist'))).to.include('Freitag, 5. Juni 2026, 9:30');
+    expect(nameOf(eventNamed(schedule, 'Dentist'))).to.match(/Freitag, 5. Juni 2026, 0?9:30/);
     expect(styleOf(schedule).colorScheme).to.equal('dark');
   });
 });

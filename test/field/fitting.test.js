@@ -83,10 +83,13 @@ describe("the page's inherited styles", () => {
         weeks: part(field, 'grid').tBodies[0].offsetHeight,
       });
       const [before, height] = [measure(), part(field, 'error').offsetHeight];
+      const { fontSize, lineHeight } = getComputedStyle(part(field, 'error'));
+      const lines = Math.round(height / parseFloat(lineHeight));
       field.form.style.cssText = style;
       for (const [name, value] of Object.entries(measure()))
         expect(value, name).to.be.closeTo(before[name], 1);
-      expect(part(field, 'error').offsetHeight).to.be.within(0.8 * height, 2 * height);
+      const line = part(field, 'error').offsetHeight / lines / parseFloat(fontSize);
+      expect(line).to.be.within(1.1, 2.05);
     });
   }
 
