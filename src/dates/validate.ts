@@ -2,7 +2,7 @@ import type { DateRange } from '../selection/matchers.js';
 import {
   fitToMode,
   fitToUnit,
-  isOpen,
+  isOpenRange,
   readSelection,
   splitDays,
   toValue,
@@ -58,7 +58,7 @@ export function validate(
     return { error: 'notADate' };
 
   const selection = options?.mode ? fitToMode(given, rules.mode) : given;
-  const isLossy = given.days.length > 1 || isOpen(given);
+  const isLossy = given.days.length > 1 || isOpenRange(given);
   // A list of one day would reach the app's code as a list.
   const isStrayList = options?.strict && given.shape === 'multiple' && given.days.length > 0;
   if (selection.shape !== given.shape && (isLossy || isStrayList)) return { error: 'wrongMode' };

@@ -6,7 +6,7 @@ import { IS_FULL } from '../inputs/edition.js';
 import type { Settings } from '../inputs/settings.js';
 import type { Parsed } from '../locale/parsing/parse-types.js';
 import { splitRange } from '../locale/parsing/split-range.js';
-import { isOpen, toValue, type Selection } from '../selection/selection.js';
+import { isOpenRange, toValue, type Selection } from '../selection/selection.js';
 import type { Day } from '../time/day.js';
 import { startOf } from '../time/periods.js';
 import { exampleOf, fieldPhrase, readTyped, writeDay } from './day-text.js';
@@ -144,7 +144,7 @@ export class TypedText {
     if (valueText === toValue(before.selection)) return;
     if (emit(host, 'beforeselect', detail())) {
       emit(host, 'select', detail());
-      if (!isOpen(selection)) emitPlain(host, 'change');
+      if (!isOpenRange(selection)) emitPlain(host, 'change');
     } else if (this.#value.text === valueText) {
       // A value that the app set while it cancelled stays.
       this.#apply(before.entries);

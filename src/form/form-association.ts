@@ -1,6 +1,6 @@
 import { IS_FULL } from '../inputs/edition.js';
 import { explain } from '../selection/explain.js';
-import { isOpen, toValue, type Selection } from '../selection/selection.js';
+import { isOpenRange, toValue, type Selection } from '../selection/selection.js';
 import { checkSelection, type RuleError } from '../selection/validation.js';
 import { toIso, type Day } from '../time/day.js';
 import type { FormOptions } from './form-properties.js';
@@ -95,7 +95,7 @@ export class FormAssociation {
       this.isDirty ? toValue(selection) : null,
     );
     this.setState('empty', !selection.days.length);
-    this.setState('open-range', isOpen(selection));
+    this.setState('open-range', isOpenRange(selection));
   }
 
   /** `anchor` takes focus when the browser reports the fault. */

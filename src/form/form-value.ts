@@ -2,7 +2,7 @@ import type { LitElement, ReactiveController } from 'lit';
 import type { Services } from '../element/services.js';
 import { IS_FULL } from '../inputs/edition.js';
 import type { Settings } from '../inputs/settings.js';
-import { isOpen, toSelected, toValue, type Selection } from '../selection/selection.js';
+import { isOpenRange, toSelected, toValue, type Selection } from '../selection/selection.js';
 import type { ControlView } from './control-view.js';
 import { emit, emitPlain, type DayDetail, type SelectDetail } from './events.js';
 import { faultOf, type Fault, type FormAssociation } from './form-association.js';
@@ -14,7 +14,7 @@ export const selectDetail = (selection: Selection, day?: DayDetail): SelectDetai
   ...day,
   value: toValue(selection),
   selected: toSelected(selection),
-  complete: !isOpen(selection),
+  complete: !isOpenRange(selection),
 });
 
 /** The path of every change of value: into the store, out to the form, and on to the listeners. */
@@ -108,12 +108,12 @@ export class FormValue implements ReactiveController {
     if (toValue(selection) === this.text) return true;
     if (!emit(host, 'beforeselect', selectDetail(selection, describeDay?.()))) return false;
 
-    this.#association.isTouched = !isOpen(selection);
+    this.#association.isTouched = !isOpenRange(selection);
     this.#view().onReplace(false);
     this.draft(selection);
     emit(host, 'select', selectDetail(selection, describeDay?.()));
     emitPlain(host, 'input');
-    if (!isOpen(selection)) emitPlain(host, 'change');
+    if (!isOpenRange(selection)) emitPlain(host, 'change');
     // The listeners may have changed what the app's Matchers say.
     this.#settings.askAgain();
     return true;

@@ -9,7 +9,7 @@ import { phrase, phraseAbout } from '../locale/sentences.js';
 import { explain } from '../selection/explain.js';
 import type { SelectionMode } from '../selection/modes/mode.js';
 import { modes } from '../selection/modes/modes.js';
-import { fitToUnit, isOpen, toValue, type Selection } from '../selection/selection.js';
+import { fitToUnit, isOpenRange, toValue, type Selection } from '../selection/selection.js';
 import { isAvailable } from '../selection/validation.js';
 import type { Day } from '../time/day.js';
 import { startOf, unitOf } from '../time/periods.js';
@@ -84,7 +84,7 @@ export class Chooser {
     const { options } = this.#settings;
     const { before } = this.#gesture;
     const isAbandoned =
-      isOpen(selection) &&
+      isOpenRange(selection) &&
       toValue(selection) !== toValue(before) &&
       !!this.#mode.choose &&
       !options.readOnly;
@@ -128,7 +128,7 @@ export class Chooser {
     // With `extend-range`, the first click already makes a range of one day.
     const [from, to] = value.selection.days;
     const isComplete =
-      !isOpen(value.selection) &&
+      !isOpenRange(value.selection) &&
       !(rules.extendRange && to !== undefined && from === startOf(to, options));
     if (isComplete && this.owner?.onComplete(event)) return;
     const reason = problem ? explain(options, problem) : '';

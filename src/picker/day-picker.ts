@@ -205,7 +205,7 @@ export class DayPicker extends FormControl {
   /** The day under any native event, as `YYYY-MM-DD`. Call it while the event is being dispatched. */
   dayFromEvent(event: Event): string | undefined {
     // A panel's cells are no days.
-    const hasDays = this.hasUpdated && !(IS_FULL && this.#calendar.shortcuts?.zoom.isOpen);
+    const hasDays = this.hasUpdated && !(IS_FULL && this.#calendar.shortcuts?.zoom.isZoomed);
     return isoOrNothing(hasDays ? dayOfEvent(event, this.renderRoot) : undefined);
   }
 

@@ -190,7 +190,7 @@ export class GridInput {
   #enter(type: 'dayfocus' | 'dayhover', cell: Day | undefined): void {
     const at = this.#at;
     // A panel's cells are no choices.
-    const day = IS_FULL && this.shortcuts?.zoom.isOpen ? undefined : cell;
+    const day = IS_FULL && this.shortcuts?.zoom.isZoomed ? undefined : cell;
     if (at[type] === day) return;
     at[type] = day;
     this.#gesture.pointedAt = day ?? at.dayfocus ?? at.dayhover;

@@ -1,5 +1,5 @@
 import { IS_FULL } from '../inputs/edition.js';
-import type { Move } from '../selection/focus-movement.js';
+import type { Limits, Move } from '../selection/focus-movement.js';
 import type { Day, Span } from '../time/day.js';
 import type { Scene } from './views/scene.js';
 
@@ -10,12 +10,6 @@ export interface PageView {
   paint(page: Span, scene: Scene): Element;
   /** Lets go of the app's content, before the view is thrown away. */
   drop(): void;
-}
-
-/** Where a key may take focus. */
-export interface Limits {
-  bounds: Span;
-  isHidden: (day: Day) => boolean;
 }
 
 /** How days fall into pages and cells. The viewport and the cursor know nothing else of the layout. */

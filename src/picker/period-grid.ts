@@ -1,8 +1,8 @@
 import { YEAR } from '../locale/locale.js';
 import { runningYear } from '../locale/parsing/calendar-fields.js';
-import type { Move } from '../selection/focus-movement.js';
+import type { Limits, Move } from '../selection/focus-movement.js';
 import { FIRST_DAY, LAST_DAY, clamp, modulo, type Day, type Span } from '../time/day.js';
-import type { Grid, Limits } from './grid.js';
+import type { Grid } from './grid.js';
 import type { PickerOptions } from './picker-properties.js';
 import { yearText } from './views/captions.js';
 import { PeriodView } from './views/period-view.js';

@@ -1,6 +1,6 @@
 import type { FormValue } from '../form/form-value.js';
 import { IS_FULL } from '../inputs/edition.js';
-import { NOTHING, isOpen } from '../selection/selection.js';
+import { NOTHING, isOpenRange } from '../selection/selection.js';
 import type { Day } from '../time/day.js';
 
 /** A range that the user is in the middle of drawing. */
@@ -23,7 +23,7 @@ export class RangeGesture {
   get anchor(): Day | undefined {
     if (IS_FULL && this.drag) return this.drag.anchor;
     const { selection } = this.#value;
-    return isOpen(selection) ? selection.days[0] : this.heldStart;
+    return isOpenRange(selection) ? selection.days[0] : this.heldStart;
   }
 
   /** The anchor, unless a click on this day would begin another range. */
@@ -35,7 +35,7 @@ export class RangeGesture {
   /** Remembers the selection, unless it is half of a range. */
   remember(): void {
     const { selection } = this.#value;
-    if (!isOpen(selection)) this.before = selection;
+    if (!isOpenRange(selection)) this.before = selection;
   }
 
   /** Starts from the selection as it is, even from a start that was typed on its own. */
@@ -43,6 +43,6 @@ export class RangeGesture {
     const { selection } = this.#value;
     this.before = selection;
     this.pointedAt = undefined;
-    this.heldStart = isOpen(selection) ? undefined : heldStart;
+    this.heldStart = isOpenRange(selection) ? undefined : heldStart;
   }
 }

@@ -75,7 +75,7 @@ export class Shortcuts implements ReactiveController {
     return {
       selection: this.#services.value.selection,
       grid: zoom.viewport.grid,
-      isZoomed: zoom.isOpen,
+      isZoomed: zoom.isZoomed,
       zoomOut: (page) => zoom.out(page),
       choosePreset: (preset, event) => this.#choosePreset(preset, event),
     };
@@ -97,13 +97,13 @@ export class Shortcuts implements ReactiveController {
   }
 
   onPress(event: PointerEvent): void {
-    if (!this.zoom.isOpen) this.drag.onPress(event);
+    if (!this.zoom.isZoomed) this.drag.onPress(event);
   }
 
   /** Returns whether the click ends a drag or is in a panel, and so chooses no day. */
   takeClick(event: MouseEvent): boolean {
     if (this.drag.owns(event)) return true;
-    if (!this.zoom.isOpen) return false;
+    if (!this.zoom.isZoomed) return false;
     const day = dayOfEvent(event, this.#services.host.renderRoot);
     if (day !== undefined) this.zoom.into(day);
     return true;

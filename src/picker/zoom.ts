@@ -35,7 +35,7 @@ export class Zoom implements Pages {
     this.#states = states;
   }
 
-  get #open(): Panel | undefined {
+  get #shownPanel(): Panel | undefined {
     if (!this.#panel) return;
     const { captionLayout, disableNavigation } = this.#services.settings.options;
     if (
@@ -47,17 +47,17 @@ export class Zoom implements Pages {
     return this.#panel;
   }
 
-  get isOpen(): boolean {
-    return !!this.#open;
+  get isZoomed(): boolean {
+    return !!this.#shownPanel;
   }
 
   get viewport(): Viewport {
-    return this.#open?.viewport ?? this.#home;
+    return this.#shownPanel?.viewport ?? this.#home;
   }
 
   /** The modifiers of the cells in view. A panel only leads the way, so only the bounds disable its cells. */
   snapshot(): (day: Day) => string[] {
-    if (!this.isOpen) return this.#states.snapshot();
+    if (!this.isZoomed) return this.#states.snapshot();
     const { grid } = this.viewport;
     const { today, min, max } = this.#services.settings.options;
     const { shape, days } = this.#services.value.selection;
@@ -73,7 +73,7 @@ export class Zoom implements Pages {
   /** Goes from a page to the one on which it is a cell. */
   out(page: Span): void {
     const { pages, grid } = this.#home;
-    const panel = this.#open;
+    const panel = this.#shownPanel;
     const pageIndex = panel?.pageIndex ?? pages.findIndex(({ from }) => from === page.from);
     const unit = cellUnitOf(this.viewport.grid) === 'day' ? 'month' : 'year';
     const day = panel ? this.#sameMonthIn(page, panel.day) : this.#likelyDayIn(page);
@@ -82,7 +82,7 @@ export class Zoom implements Pages {
 
   /** Goes into the cell that begins on `start`. */
   into(start: Day): void {
-    const panel = this.#open;
+    const panel = this.#shownPanel;
     if (!panel || this.snapshot()(start).includes('disabled')) return;
     const { grid } = panel.viewport;
     const cell = cellOf(start, grid);
@@ -99,7 +99,7 @@ export class Zoom implements Pages {
 
   /** Returns to the calendar's own pages, as they were. Returns whether the user had left them. */
   back(): boolean {
-    const panel = this.#open;
+    const panel = this.#shownPanel;
     if (!panel) return false;
     const page = this.#home.pages[panel.pageIndex];
     this.reset();

@@ -3,7 +3,7 @@ import { FIRST_DAY, LAST_DAY, weekdayOf, type Day } from '../time/day.js';
 import { endOf, periodsBetween, startOf, unitOf } from '../time/periods.js';
 import type { DaySet } from './day-set.js';
 import { compileMatcher, type MatcherContext } from './matchers.js';
-import { extentOf, isOpen, type Selection } from './selection.js';
+import { extentOf, isOpenRange, type Selection } from './selection.js';
 import { checkRange, hasDisabled, isAvailable, type Rules } from './validation.js';
 
 /** The app's own modifiers. */
@@ -78,7 +78,7 @@ export function modifiersFor(
     if (isRange) {
       if (first === from) names.push('range-start');
       if (first > from && last < to) names.push('range-middle');
-      if (last === to && !isOpen(selection)) names.push('range-end');
+      if (last === to && !isOpenRange(selection)) names.push('range-end');
     }
     if (isDisabled) names.push('disabled');
     else if (awaitsEnd && !mayEnd && startOf(day, options) !== startOf(anchor, options))

@@ -23,7 +23,7 @@ export interface Selection {
 
 export const NOTHING: Selection = { shape: 'single', days: [] };
 
-export const isOpen = ({ shape, days }: Selection): boolean =>
+export const isOpenRange = ({ shape, days }: Selection): boolean =>
   shape === 'range' && days.length === 1;
 
 /** From the first day selected to the last. With none selected, no day lies within it. */
@@ -100,7 +100,7 @@ function withEdges(selection: Selection, context: HasPeriods): Selection {
 
 export const toValue = (selection: Selection, write?: (day: Day) => string): string =>
   selection.days.map((IS_FULL && write) || toIso).join(selection.shape === 'range' ? '/' : ' ') +
-  (isOpen(selection) ? '/' : '');
+  (isOpenRange(selection) ? '/' : '');
 
 export function toSelected({ shape, days }: Selection): Selected {
   const dates = days.map(toDate);

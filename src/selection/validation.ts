@@ -2,7 +2,7 @@ import { IS_FULL } from '../inputs/edition.js';
 import type { Day, Span } from '../time/day.js';
 import { endOf, startOf, type Periods } from '../time/periods.js';
 import { MAX_NIGHTS_ASKED, type DaySet } from './day-set.js';
-import { isOpen, type Selection } from './selection.js';
+import { isOpenRange, type Selection } from './selection.js';
 
 export interface Rules {
   periods: Periods;
@@ -129,6 +129,6 @@ export function checkSelection(selection: Selection, rules: Rules): Problem | un
     const problem = checkPeriod(day, rules);
     if (problem) return problem;
   }
-  if (isOpen(selection)) return { error: 'endMissing' };
+  if (isOpenRange(selection)) return { error: 'endMissing' };
   if (shape === 'multiple') return checkLength(days.length, 'Days', rules.minCount);
 }

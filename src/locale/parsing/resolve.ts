@@ -28,7 +28,7 @@ const NO_SUCH_DATE: Parsed = { error: 'noSuchDate' };
 /** The years 1900 to 2099. */
 const PACKED_SPAN = { from: -25567, to: 47481 };
 
-const daysOf = (results: Parsed[]): Day[] => [
+const daysAmong = (results: Parsed[]): Day[] => [
   ...new Set(results.flatMap((result) => ('day' in result ? result.day : []))),
 ];
 
@@ -77,14 +77,14 @@ function dayInLikelyYear(
   const max = endOf(context.max, context);
   const inYear = (year: number): Parsed => dayInYear(reading, year);
   const allowed = (results: Parsed[]): Day[] =>
-    daysOf(results).filter((day) => day >= min && day <= max);
+    daysAmong(results).filter((day) => day >= min && day <= max);
   const result = inYear(usual);
   if (allowed([result]).length || (min === FIRST_DAY && max === LAST_DAY)) return result;
 
   // A card that ran out in 01/26 is not good until 2126.
   if (IS_FULL && reading.isPeriod && step > 1) {
     const yearsAgo = runningYear(reading.locale, context.today) - usual;
-    if (yearsAgo < 50 && daysOf([result]).some((day) => day < min)) return result;
+    if (yearsAgo < 50 && daysAmong([result]).some((day) => day < min)) return result;
   }
 
   const first = min > FIRST_DAY ? Math.ceil((runningYear(reading.locale, min) - usual) / step) : -1;
@@ -117,7 +117,7 @@ function dayOf(reading: Reading, context: ParseContext): Parsed {
     const direction = writtenYear(locale, era + 366) < written ? -1 : 1;
     const result = dayInYear(reading, running + (typed - written) * direction);
     const eraOf = (day: Day): string => fieldValue(locale, day, 'era');
-    return daysOf([result]).some((day) => eraOf(day) !== eraOf(era)) ? NO_SUCH_DATE : result;
+    return daysAmong([result]).some((day) => eraOf(day) !== eraOf(era)) ? NO_SUCH_DATE : result;
   }
   // Buddhist and Hebrew years reach five digits before 9999.
   if (year.length === 4 || (year.length === 5 && thisYear > 2500))
@@ -150,7 +150,7 @@ export function resolve(readings: Reading[], context: ParseContext): Parsed {
       return NO_SUCH_DATE;
     }
   });
-  const days = daysOf(results);
+  const days = daysAmong(results);
   if (days.length > 1) {
     const [first, second] = days.sort(ascending).map((day) => periodText(context, day));
     return { error: 'ambiguous', values: { first, second } };

@@ -22,7 +22,7 @@ const reachOf = (context: ParseContext): number =>
   unitOf(context) === 'month' ? ELEVEN_MONTHS : NEARLY_A_YEAR;
 
 /** Resolves an end, which takes from the other the month or era that it lacks. */
-function endOf(own: Reading[], [other]: Reading[], context: ParseContext): Day | undefined {
+function resolveEnd(own: Reading[], [other]: Reading[], context: ParseContext): Day | undefined {
   const readings = own.map((reading) => ({
     ...(reading.year && { era: other?.era }),
     ...reading,
@@ -53,12 +53,12 @@ export function parseEnd(text: string, start: Day, context: ParseContext): Parse
 function rangeOf(start: Reading[], end: Reading[], context: ParseContext): [Day, Day] | undefined {
   let from, to;
   if (end[0]?.year) {
-    to = endOf(end, start, context);
+    to = resolveEnd(end, start, context);
     if (to !== undefined)
-      from = endOf(start, end, beside(start, to, to - reachOf(context), context));
+      from = resolveEnd(start, end, beside(start, to, to - reachOf(context), context));
   } else {
-    from = endOf(start, end, context);
-    if (from !== undefined) to = endOf(end, start, beside(end, from, from, context));
+    from = resolveEnd(start, end, context);
+    if (from !== undefined) to = resolveEnd(end, start, beside(end, from, from, context));
   }
   return from === undefined || to === undefined ? undefined : [from, to];
 }
@@ -83,7 +83,7 @@ function splitCells(text: string, context: ParseContext): [Day, Day] | undefined
 }
 
 /** Two weeks by their numbers, as in "2027-W10/2027-W12" or "W10 – W12 2027". */
-function weeksOf(start: string, end: string, context: ParseContext): [Day, Day] | undefined {
+function weekRangeOf(start: string, end: string, context: ParseContext): [Day, Day] | undefined {
   const dayOf = (text: string, today = context.today): Day | undefined => {
     const week = parseWeek(text, { ...context, today });
     return week && 'day' in week ? week.day : undefined;
@@ -109,7 +109,7 @@ function splitAtJoiner(text: string, context: ParseContext): [Day, Day] | undefi
     if (!/ [a-z]{1,2} /.test(joiner) && readingsOf(joiner, context)[0]?.month) continue;
     if (ROMAN_MONTHS.includes(joiner.trim())) continue;
     const range =
-      (IS_FULL ? weeksOf(start, end, context) : undefined) ??
+      (IS_FULL ? weekRangeOf(start, end, context) : undefined) ??
       rangeOf(readingsOf(start, context), readingsOf(end, context), context);
     if (range) return range;
   }
