@@ -69,6 +69,17 @@ describe("the page's own input in a field", () => {
     expect([states, field.validity.valid]).to.eql([[false, true, true, false], true]);
   });
 
+  it("leaves the field's error behind when it is taken out", async () => {
+    const field = await mountField();
+    const input = byId('due');
+    await enter(input, 'soon');
+    expect(input.validationMessage).to.include('not a date');
+    field.after(input);
+    await followed(field.form);
+    input.value = '2027-03-09';
+    expect([input.validationMessage, input.checkValidity()]).to.eql(['', true]);
+  });
+
   it('is disabled and read-only with the field, and as it was afterwards', async () => {
     const field = await mountField();
     await settled(Object.assign(field, { disabled: true, readOnly: true }));

@@ -98,6 +98,27 @@ describe('dragging a range', () => {
     expect(daysWith(element, 'selected')).to.eql([]);
   });
 
+  it('is for the main button alone', async () => {
+    const element = await ranger();
+    // The drivers press no other button.
+    function dragWith(button, buttons) {
+      for (const [type, date] of [
+        ['pointerdown', '16'],
+        ['pointermove', '18'],
+        ['pointerup', '18'],
+      ]) {
+        const { x: clientX, y: clientY } = centreOf(june(element, date));
+        const pointer = { button, buttons, clientX, clientY, isPrimary: true };
+        june(element, date).dispatchEvent(
+          new PointerEvent(type, { ...pointer, bubbles: true, composed: true }),
+        );
+      }
+      return element.value;
+    }
+    expect([dragWith(1, 4), dragWith(2, 2)]).to.eql(['', '']);
+    expect(dragWith(0, 1)).to.equal('2026-06-16/2026-06-18');
+  });
+
   it("leaves a control in a day's content alone", async () => {
     const element = await ranger('', {}, '<button slot="day-2026-06-16">Go</button>');
     await drag(element.firstElementChild, june(element, '18'));

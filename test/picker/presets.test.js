@@ -92,6 +92,16 @@ describe('presets', () => {
     }
   });
 
+  it('keep one whose timestamp is doubtful, and warn of it', async () => {
+    let element;
+    const warnings = await warningsOf(async () => {
+      element = await picker('time-zone="Europe/Paris"', presetsOf('2026-06-19T22:00:00Z'));
+    });
+    expect(warnings.join()).to.include('was read as 2026-06-20');
+    expect(parts(element, 'preset')).to.have.length(1);
+    expect(await pressPreset(element)).to.equal('2026-06-20');
+  });
+
   it('fill a field and close its popup', async () => {
     const field = await mountField('mode="range"', presetsOf('today-6/today'));
     await open(field);

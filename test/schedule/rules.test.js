@@ -92,6 +92,17 @@ describe('A refusal', () => {
     expect(selections().map(({ start }) => start)).to.eql(['2026-03-03T10:00:00+01:00']);
   });
 
+  for (const [end, disabled, key, change] of [
+    ['start', 'thu', 'Control+Shift+ArrowLeft', { from: '2026-03-02' }],
+    ['end', 'tue', 'Shift+ArrowRight', { to: '2026-03-06' }],
+  ]) {
+    it(`is not for a disabled day that an event held before its ${end} moved`, async () => {
+      const event = { id: 'Fair', from: '2026-03-03', to: '2026-03-05' };
+      const element = await week(`disabled-days="${disabled}"`, [event]);
+      expect(await edit(element, key)).to.eql({ ...event, ...change });
+    });
+  }
+
   it('is not for an overlap with another group', async () => {
     const element = await week('prevent-overlap', [
       MEETING,

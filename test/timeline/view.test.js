@@ -267,6 +267,23 @@ describe('Groups', () => {
     expect(isInView(element, eventOf(element, 'A'))).to.equal(true);
   });
 
+  it('are unfolded at every level by scrollToEvent()', async () => {
+    const groups = [
+      { id: 'House' },
+      { id: 'Floor', parent: 'House' },
+      { id: 'Room', parent: 'Floor' },
+    ];
+    const element = await timeline('', [{ id: 'A', from: '2026-03-03', group: 'Room' }], {
+      groups,
+    });
+    for (const fold of parts(element, 'fold').reverse()) await click(fold);
+    await laidOut(element);
+    expect(groupTitles(element)).to.eql(['House']);
+    element.scrollToEvent('A');
+    await laidOut(element);
+    expect([groupTitles(element), shownIds(element)]).to.eql([['House', 'Floor', 'Room'], ['A']]);
+  });
+
   it('can be chosen, and have the app’s content at both sides', async () => {
     const element = await timeline('visible-groups="1 3"', [{ from: '2026-03-03', group: 2 }], {
       renderGroup: ({ group }) => html`<div style="height: 60px">No. ${group.id}</div>`,
