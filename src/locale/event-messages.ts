@@ -1,7 +1,7 @@
 import { memo } from '../time/memo.js';
+import { fieldName, relativeText } from './intl-words.js';
 import type { Locale } from './locale.js';
 import type { Catalog, Message } from './messages.js';
-import { fieldName } from './picker-messages.js';
 
 const english = {
   // The toolbar.
@@ -55,7 +55,7 @@ const shared = {
 export type EventKey = keyof EventMessages | keyof typeof shared;
 
 const borrow = (locale: Locale): Partial<Record<EventKey, Message>> => ({
-  today: new Intl.RelativeTimeFormat(locale.tag, { numeric: 'auto' }).format(0, 'day'),
+  today: relativeText(locale, 0, 'day'),
   month: fieldName(locale, 'month'),
   week: fieldName(locale, 'weekOfYear'),
   day: fieldName(locale, 'day'),

@@ -1,7 +1,7 @@
 import { memo } from '../time/memo.js';
+import { dateFieldNames } from './intl-words.js';
 import type { Locale } from './locale.js';
 import type { Catalog, Message } from './messages.js';
-import { fieldName } from './picker-messages.js';
 
 const english = {
   // Names of the buttons, the dialog and a range's inputs. `{date}` may be a range.
@@ -36,9 +36,7 @@ const english = {
 export type FieldMessages = Record<keyof typeof english, Message>;
 
 function borrow(locale: Locale): Partial<FieldMessages> {
-  const [day = '', month = '', year = ''] = ['day', 'month', 'year'].map((field) =>
-    fieldName(locale, field),
-  );
+  const [day = '', month = '', year = ''] = dateFieldNames(locale);
   const date = `${day}, ${month}, ${year}`;
   return {
     chooseDate: date,

@@ -60,7 +60,7 @@ export const localeProperties = {
     dependsOn: ['lang', 'calendar', 'numerals'],
     read: readLocale,
   },
-  /** An `Intl` calendar, such as `persian`. By default the locale's. `value` stays ISO. */
+  /** An `Intl` calendar, such as `persian`. By default the locale's. Dates in data stay ISO. */
   calendar: { attribute: true, read: intlValue('calendar', 'gregory', 'persian') },
   /** An `Intl` numbering system, such as `arab`. By default the locale's. */
   numerals: { attribute: true, read: intlValue('numberingSystem', 'latn', 'arab') },

@@ -12,6 +12,7 @@ export const LONG_DATE: Style = { dateStyle: 'long' };
 export const MONTH_AND_YEAR: Style = { year: 'numeric', month: 'long' };
 export const MONTH: Style = { month: 'long' };
 export const YEAR: Style = { year: 'numeric' };
+export const WEEKDAY: Style = { weekday: 'long' };
 
 /** How many written days a style keeps: more than the most months that are shown can hold. */
 const DAYS_KEPT = 2000;

@@ -1,5 +1,6 @@
 import { IS_FULL } from '../inputs/edition.js';
 import { memo } from '../time/memo.js';
+import { fieldName, lengthText, relativeText } from './intl-words.js';
 import type { Locale } from './locale.js';
 import type { Catalog, Message, MessageValues } from './messages.js';
 
@@ -56,27 +57,18 @@ const periodEnglish = {
 
 export type PickerMessages = Record<keyof typeof english | keyof typeof periodEnglish, Message>;
 
-/** The language's own word for `day`, `month`, `year`, `weekOfYear` and the like. */
-export const fieldName = ({ tag }: Locale, field: string): string =>
-  new Intl.DisplayNames(tag, { type: 'dateTimeField' }).of(field) as string;
-
-/** A number of days, weeks, months or years, in words. */
-export const lengthText = (locale: Locale, count: number, unit: string): string =>
-  count.toLocaleString(locale.tag, { style: 'unit', unit, unitDisplay: 'long' });
-
 function borrow(locale: Locale): Partial<PickerMessages> {
-  const relative = new Intl.RelativeTimeFormat(locale.tag, { numeric: 'auto' });
   const week = fieldName(locale, 'weekOfYear');
   const length = (sign: string) => (values: MessageValues) =>
     sign + lengthText(locale, Number(values.count), 'day');
   return {
-    today: relative.format(0, 'day'),
+    today: relativeText(locale, 0, 'day'),
     // English in every day's name would be worse than leaving the state to ARIA.
     selected: '',
     rangeStart: '',
     rangeEnd: '',
-    previousMonth: relative.format(-1, 'month'),
-    nextMonth: relative.format(1, 'month'),
+    previousMonth: relativeText(locale, -1, 'month'),
+    nextMonth: relativeText(locale, 1, 'month'),
     month: fieldName(locale, 'month'),
     year: fieldName(locale, 'year'),
     week,
@@ -103,10 +95,9 @@ function borrow(locale: Locale): Partial<PickerMessages> {
 }
 
 function borrowForPeriods(locale: Locale): Partial<PickerMessages> {
-  const relative = new Intl.RelativeTimeFormat(locale.tag, { numeric: 'auto' });
   return {
-    previousYear: relative.format(-1, 'year'),
-    nextYear: relative.format(1, 'year'),
+    previousYear: relativeText(locale, -1, 'year'),
+    nextYear: relativeText(locale, 1, 'year'),
     previousYears: `− ${lengthText(locale, 20, 'year')}`,
     nextYears: `+ ${lengthText(locale, 20, 'year')}`,
     chooseWeek: fieldName(locale, 'weekOfYear'),

@@ -1,3 +1,5 @@
+import { WEEKDAYS } from '../time/day.js';
+
 export interface WeekInfo {
   /** 0 is Sunday. */
   weekStartsOn: number;
@@ -19,8 +21,6 @@ const OTHER_WEEKENDS = new Map([
 ]);
 const WEEK_ONE_HAS_FOUR_DAYS =
   'AD AN AT AX BE BG CH CZ DE DK EE ES FI FJ FO FR GB GF GG GI GP GR HU IE IM IS IT JE LI LT LU MC MQ NL NO PL PT RE RU SE SJ SK SM VA';
-
-const WEEKDAY_KEYWORDS = ['sun', 'mon', 'tue', 'wed', 'thu', 'fri', 'sat'];
 
 type LocaleWithWeeks = Intl.Locale & { getWeekInfo?(): { firstDay: number; weekend: number[] } };
 
@@ -57,7 +57,7 @@ export function weekInfoOf(tag: string): WeekInfo {
   };
   const isIso = locale.calendar === 'iso8601';
   const usualStart = isIso && !override ? 1 : firstDay % 7;
-  const askedStart = WEEKDAY_KEYWORDS.indexOf(keyword(tag, 'fw'));
+  const askedStart = WEEKDAYS.findIndex((name) => name.slice(0, 3) === keyword(tag, 'fw'));
   return {
     weekStartsOn: askedStart < 0 ? usualStart : askedStart,
     weekend: weekend.map((weekday) => weekday % 7),

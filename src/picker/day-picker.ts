@@ -46,9 +46,9 @@ export interface DayPicker extends Omit<PropertiesOf<typeof pickerProperties>, k
  *
  * @tag day-picker
  *
- * @fires {CustomEvent<DayClickDetail>} dayclick - A click, tap, Enter or Space on an enabled day.
- * @fires {CustomEvent<SelectDetail>} beforeselect - The value is about to change. Cancelable.
- * @fires {CustomEvent<SelectDetail>} select - The value changed.
+ * @fires {CustomEvent<DayClickDetail>} dayclick - A click, tap, Enter or Space on an enabled day, month or year. A drag or a preset fires none.
+ * @fires {CustomEvent<SelectDetail>} beforeselect - The user, or `selectDay()`, is about to change the value. Cancelable.
+ * @fires {CustomEvent<SelectDetail>} select - The user, or `selectDay()`, changed the value. Setting a property does not fire it.
  * @fires {Event} input - Follows `select`. Composed.
  * @fires {Event} change - Follows `input`, unless a range is open. Composed.
  * @fires {Event} validitychange - `validity` or `validationMessage` changed, for any reason.

@@ -1,6 +1,6 @@
+import { lengthText } from '../locale/intl-words.js';
 import type { Voice } from '../locale/messages.js';
 import type { Writer } from '../locale/period-text.js';
-import { lengthText } from '../locale/picker-messages.js';
 import { phrase, phraseAbout } from '../locale/sentences.js';
 import { unitOf } from '../time/periods.js';
 import type { Problem } from './validation.js';

@@ -3,7 +3,7 @@ import { kindOf } from '../inputs/kind-of.js';
 import type { Warn } from '../inputs/warnings.js';
 import { unwrapDate } from '../time/date-objects.js';
 import { readDay, type Clock, type AnyDayInput } from '../time/day-input.js';
-import { spanBetween, type Day, type Span } from '../time/day.js';
+import { WEEKDAYS, spanBetween, weekdayNamed, type Day, type Span } from '../time/day.js';
 import { fromIsoPeriod } from '../time/iso-periods.js';
 import type { Periods } from '../time/periods.js';
 import { NO_DAYS, daySet, type DaySet, type DayTest } from './day-set.js';
@@ -32,7 +32,6 @@ export interface MatcherContext extends Clock {
 
 const MAX_ITEMS = 1e6;
 const MAX_DEPTH = 32;
-const WEEKDAYS = ['sunday', 'monday', 'tuesday', 'wednesday', 'thursday', 'friday', 'saturday'];
 const NOT_A_MATCHER =
   'is not a Matcher. Use YYYY-MM-DD, from/to, sat, weekends, past, future, a Date, { from, to }, { before }, { after }, { dayOfWeek } or a function';
 
@@ -80,7 +79,7 @@ export function compileMatcher(
 
   function addText(text: string): void {
     const word = text.toLowerCase();
-    const weekday = WEEKDAYS.findIndex((name) => word.length > 2 && name.startsWith(word));
+    const weekday = weekdayNamed(word);
     const [from, to, extra] = text.split('/');
     if (weekday >= 0) addWeekdays(weekday);
     else if (word === 'weekends') addWeekdays(context.locale.weekend);

@@ -21,9 +21,9 @@ export const ruleProperties = {
   mode: { attribute: true, read: oneOf<Mode>('single', 'multiple', 'range', 'custom') },
   /** An empty value is invalid, and a click cannot clear the selection. */
   required: { attribute: true, reflects: true, read: flag },
-  /** The fewest days in multiple mode. */
+  /** The fewest days, or periods of the `unit`, in multiple mode. */
   minCount: { attribute: true, read: integer(0) },
-  /** The most days in multiple mode. */
+  /** The most days, or periods of the `unit`, in multiple mode. */
   maxCount: { attribute: true, read: integer(1) },
   /** The shortest range. A range of one day has 0 nights. */
   minNights: { attribute: true, read: integer(0) },

@@ -29,6 +29,20 @@ export const modulo = (number: number, divisor: number): number =>
 /** 0 is Sunday. Day 0 was a Thursday. */
 export const weekdayOf = (day: Day): number => modulo(day + 4, 7);
 
+export const WEEKDAYS = [
+  'sunday',
+  'monday',
+  'tuesday',
+  'wednesday',
+  'thursday',
+  'friday',
+  'saturday',
+];
+
+/** The weekday of an English name in lower case, or of its first three letters or more. Otherwise -1. */
+export const weekdayNamed = (word: string): number =>
+  WEEKDAYS.findIndex((name) => word.length > 2 && name.startsWith(word));
+
 /** Takes a Gregorian month from 1 to 12. Fields that are too large roll over. */
 export const dayFromFields = (year: number, month: number, date: number): Day =>
   // `Date.UTC` would take the year 40 for 1940.

@@ -1,7 +1,5 @@
-import { MS_PER_DAY, fromDate, weekdayOf, type Day } from './day.js';
+import { MS_PER_DAY, fromDate, weekdayNamed, weekdayOf, type Day } from './day.js';
 import { memo } from './memo.js';
-
-const WEEKDAYS = ['Sun', 'Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat'];
 
 const weekdayFormat = memo(
   (timeZone: string) => new Intl.DateTimeFormat('en', { timeZone, weekday: 'short' }),
@@ -12,7 +10,7 @@ export function dayInZone(instant: Date, timeZone?: string): Day {
   if (!timeZone) return fromDate(instant);
   // No zone is more than a day from UTC, so the weekday tells which day it is, in any era.
   const utcDay = Math.floor(+instant / MS_PER_DAY);
-  const weekday = WEEKDAYS.indexOf(weekdayFormat(timeZone).format(instant));
+  const weekday = weekdayNamed(weekdayFormat(timeZone).format(instant).toLowerCase());
   if (weekday === weekdayOf(utcDay)) return utcDay;
   return weekday === weekdayOf(utcDay + 1) ? utcDay + 1 : utcDay - 1;
 }

@@ -27,6 +27,12 @@ export const runningYear = (locale: Locale, day: Day): number =>
     ? new Date(day * MS_PER_DAY).getUTCFullYear()
     : writtenYear(locale, day);
 
+/** The year that two digits mean: from 80 years back to 19 ahead. */
+export function fullYear(digits: number, thisYear: number): number {
+  const latest = thisYear + 19;
+  return latest - ((latest - digits) % 100);
+}
+
 /** The first day of each month in a running year. */
 export function monthsOfRunningYear(locale: Locale, year: number): Day[] {
   // Steps shorter than any year close in on it without passing it.

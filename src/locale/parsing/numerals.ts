@@ -1,16 +1,15 @@
 import { dayFromFields } from '../../time/day.js';
-import type { Locale, Style } from '../locale.js';
+import { MONTH, type Locale } from '../locale.js';
 
 export const ROMAN_MONTHS = 'i ii iii iv v vi vii viii ix x xi xii'.split(' ');
 /** Only right after the first number: elsewhere "i", "v" and "vi" are words and weekdays. */
 const ROMAN = /(?<=^\D*\d+[\s./-]*)[ivx]+(?!\p{L})/u;
-const MONTH_NAME: Style = { month: 'long' };
 
 /** Puts the name that a Gregorian locale has for a month in place of its Roman numeral. */
 export const withoutRomanMonth = (folded: string, locale: Locale): string =>
   folded.replace(ROMAN, (numeral) => {
     const month = ROMAN_MONTHS.indexOf(numeral) + 1;
-    return month ? ` ${locale.formatDay(dayFromFields(2000, month, 1), MONTH_NAME)} ` : numeral;
+    return month ? ` ${locale.formatDay(dayFromFields(2000, month, 1), MONTH)} ` : numeral;
   });
 
 const HAN_DIGITS = '〇一二三四五六七八九';

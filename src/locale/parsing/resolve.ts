@@ -9,10 +9,11 @@ import {
   type Day,
 } from '../../time/day.js';
 import { endOf, startOf } from '../../time/periods.js';
-import { MONTH_AND_YEAR } from '../locale.js';
+import { MONTH_AND_YEAR, WEEKDAY } from '../locale.js';
 import { periodText } from '../period-text.js';
 import {
   fieldValue,
+  fullYear,
   isLeapMonth,
   monthsOfRunningYear,
   runningYear,
@@ -20,7 +21,6 @@ import {
 } from './calendar-fields.js';
 import type { ParseContext, Parsed } from './parse-types.js';
 import type { Reading } from './readings.js';
-import { WEEKDAY } from './vocabulary.js';
 import { NUMERIC_DATE } from './written-form.js';
 
 const NO_SUCH_DATE: Parsed = { error: 'noSuchDate' };
@@ -123,9 +123,7 @@ function dayOf(reading: Reading, context: ParseContext): Parsed {
   if (year.length === 4 || (year.length === 5 && thisYear > 2500))
     return dayInYear(reading, running + typed - written);
   if (year.length !== 2) return { error: 'yearDigits' };
-  const latest = thisYear + 19;
-  const inWindow = latest - ((latest - typed) % 100);
-  return dayInLikelyYear(reading, running + inWindow - written, 100, context);
+  return dayInLikelyYear(reading, running + fullYear(typed, thisYear) - written, 100, context);
 }
 
 function resolveOne(reading: Reading, context: ParseContext): Parsed {

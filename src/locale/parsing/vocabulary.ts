@@ -1,7 +1,15 @@
 import { MS_PER_DAY, weekdayOf } from '../../time/day.js';
 import { memo } from '../../time/memo.js';
-import { FULL_DATE, LONG_DATE, MONTH_AND_YEAR, type Locale, type Style } from '../locale.js';
-import { fieldName } from '../picker-messages.js';
+import { fieldName, lengthText, relativeText } from '../intl-words.js';
+import {
+  FULL_DATE,
+  LONG_DATE,
+  MONTH,
+  MONTH_AND_YEAR,
+  WEEKDAY,
+  type Locale,
+  type Style,
+} from '../locale.js';
 import { WITH_ERA, calendarOf, fieldValue, isLeapMonth } from './calendar-fields.js';
 import { fold, unpunctuate } from './fold.js';
 import { NUMERIC_DATE, fieldOf } from './written-form.js';
@@ -33,7 +41,6 @@ export interface Meanings {
 export type Vocabulary = Map<string, Meanings>;
 
 export const SHORT_DATE: Style = { dateStyle: 'short' };
-export const WEEKDAY: Style = { weekday: 'long' };
 const DATE_STYLES: Style[] = [
   FULL_DATE,
   LONG_DATE,
@@ -44,7 +51,7 @@ const DATE_STYLES: Style[] = [
   { weekday: 'short', month: 'short', day: 'numeric' },
   // Many languages inflect a name within a date, and not on its own.
   MONTH_AND_YEAR,
-  { month: 'long' },
+  MONTH,
   { month: 'short' },
   // Mongolian has Roman numerals.
   { month: 'numeric' },
@@ -122,22 +129,19 @@ export const vocabularyOf = memo((locale: Locale): Vocabulary => {
     }
   }
 
-  const relative = new Intl.RelativeTimeFormat(locale.tag, { numeric: 'auto' });
   for (let days = -2; days <= 2; days++) {
-    const word = relative.format(days, 'day');
+    const word = relativeText(locale, days, 'day');
     if (!/\p{Nd}/u.test(word)) learn(word, 'offset', days);
   }
 
   // The word for "year" is inflected after a date as it is after a fraction: "2026 roku".
-  const years = (count: number, unitDisplay: 'long' | 'narrow') =>
-    count.toLocaleString(locale.tag, { style: 'unit', unit: 'year', unitDisplay });
   learnEach(
     [
       ARTICLES,
       fieldName(locale, 'day'),
-      years(1, 'long'),
-      years(1, 'narrow'),
-      years(1.5, 'long'),
+      lengthText(locale, 1, 'year'),
+      lengthText(locale, 1, 'year', 'narrow'),
+      lengthText(locale, 1.5, 'year'),
     ].join(),
     'filler',
     true,

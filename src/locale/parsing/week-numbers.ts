@@ -4,7 +4,7 @@ import { fromIsoPeriod, toIsoPeriod } from '../../time/iso-periods.js';
 import { memo } from '../../time/memo.js';
 import type { Periods } from '../../time/periods.js';
 import type { Locale } from '../locale.js';
-import { monthsOfRunningYear, runningYear, writtenYear } from './calendar-fields.js';
+import { fullYear, monthsOfRunningYear, runningYear, writtenYear } from './calendar-fields.js';
 import { fold } from './fold.js';
 import type { ParseContext, Parsed } from './parse-types.js';
 
@@ -55,10 +55,7 @@ export function parseWeek(text: string, context: ParseContext): Parsed | undefin
   if (year && year.length !== 2 && year.length !== 4) return { error: 'yearDigits' };
   const isIso = usesIsoNumbers(context) || /\d{4}-?w\d\d/.test(folded);
   const present = isIso ? parseInt(toIsoPeriod(today, periods)) : writtenYear(locale, today);
-  // Two digits reach as far ahead as in a date.
-  const latest = present + 19;
-  const typed =
-    year?.length === 2 ? latest - ((latest - Number(year)) % 100) : Number(year ?? present);
+  const typed = year?.length === 2 ? fullYear(Number(year), present) : Number(year ?? present);
   const day = isIso
     ? fromIsoPeriod(`${String(typed).padStart(4, '0')}-W${week.padStart(2, '0')}`, periods)?.from
     : shownWeek(Number(week), typed - present + runningYear(locale, today), locale, periods);

@@ -1,7 +1,7 @@
 import { gregorian } from '../../time/gregorian.js';
 import { memo } from '../../time/memo.js';
+import { dateFieldNames, fieldName } from '../intl-words.js';
 import type { Locale, Style } from '../locale.js';
-import { fieldName } from '../picker-messages.js';
 
 /** What the field writes by default. `Intl` adds the era where the calendar needs one. */
 export const NUMERIC_DATE: Style = { year: 'numeric', month: '2-digit', day: '2-digit' };
@@ -25,7 +25,7 @@ export const orderOf = (locale: Locale, style: Style): Field[] =>
 
 /** The pattern of a numeric style. */
 export function patternOf(locale: Locale, style: Style): string {
-  const names = ['day', 'month', 'year'].map((field) => fieldName(locale, field));
+  const names = dateFieldNames(locale);
   const initials = new Set(names.map((name) => name[0]));
   // Initials serve only in scripts with capitals, and only if they tell the fields apart.
   const useInitials = initials.size > 2 && /^\p{LC}/u.test(names.join(''));

@@ -1,5 +1,6 @@
 import { render } from 'lit';
 import { dayText } from '../../locale/formatters.js';
+import { relativeText } from '../../locale/intl-words.js';
 import { MONTH, MONTH_AND_YEAR, type Style } from '../../locale/locale.js';
 import { modes } from '../../selection/modes/modes.js';
 import { toIso, type Day, type Span } from '../../time/day.js';
@@ -112,7 +113,7 @@ export class PeriodView implements PageView {
           name,
           names,
           options,
-          names.includes('today') ? presentOf(unit, options) : '',
+          names.includes('today') ? relativeText(locale, 0, unit) : '',
         ),
         'aria-disabled': names.includes('disabled') && 'true',
         'aria-current': names.includes('today') && 'date',
@@ -123,7 +124,3 @@ export class PeriodView implements PageView {
     if (!button.element.parentNode) tag.element.append(button.element);
   }
 }
-
-/** "This month" or "this year", which `Intl` has in every language. */
-const presentOf = (unit: 'month' | 'year', { locale }: PickerOptions): string =>
-  new Intl.RelativeTimeFormat(locale.tag, { numeric: 'auto' }).format(0, unit);

@@ -1,12 +1,11 @@
 import type { PickerOptions } from '../picker-properties.js';
 import type { Day } from '../../time/day.js';
 import { customDayText, customText } from '../../locale/formatters.js';
-import type { Style } from '../../locale/locale.js';
+import { WEEKDAY, type Style } from '../../locale/locale.js';
 import { phrase } from '../../locale/sentences.js';
 import { daysOf } from '../weeks.js';
 import { Tag } from './tag.js';
 
-const LONG: Style = { weekday: 'long' };
 const SHORT: Style = { weekday: 'short' };
 const NARROW: Style = { weekday: 'narrow' };
 
@@ -23,7 +22,7 @@ export function headersOf(from: Day, options: PickerOptions): Header[] {
   const headers = days.map((day): Header => [
     'weekday',
     customDayText(formatters.formatWeekdayName, day) ?? nameOf(day, style),
-    nameOf(day, LONG),
+    nameOf(day, WEEKDAY),
   ]);
   if (options.showWeekNumber) {
     const text = customText(formatters.formatWeekNumberHeader) ?? '';
