@@ -5,7 +5,6 @@ import { MONTH, MONTH_AND_YEAR, type Style } from '../../locale/locale.js';
 import { modes } from '../../selection/modes/modes.js';
 import { toIso, type Day, type Span } from '../../time/day.js';
 import { cellOf, type PageView } from '../grid.js';
-import type { PickerOptions } from '../picker-properties.js';
 import { renderCaption, yearText } from './captions.js';
 import { cellClassOf, lookOf, withStates } from './cell-look.js';
 import type { Scene } from './scene.js';
