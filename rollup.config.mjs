@@ -55,7 +55,7 @@ const script = (input, file, ...plugins) => ({
     file,
     format: 'iife',
     generatedCode: 'es2015',
-    plugins: minifiers(file.endsWith('day-field.min.js')),
+    plugins: minifiers(/(field|timeline)\.min/.test(file)),
   },
 });
 

@@ -3,7 +3,7 @@ import { readTime, writeTime } from '../time/time-input.js';
 import { dayOfInput, isBlank, isInclusive, type Entry, type TimeContext } from './entry.js';
 import type { ScheduleEvent } from './event.js';
 import type { Groups } from './groups.js';
-import type { Placement } from './placement.js';
+import { givenGroupOf, type Placement } from './placement.js';
 
 /** Writes a day in the form of `model`, an earlier input, if that reads back as the same day. */
 function writeDay(day: Day, model: unknown, context: TimeContext): string | number | Date {
@@ -63,7 +63,7 @@ export function edited(
   ) as ScheduleEvent;
   if (placement.group !== entry.group) {
     const name = source.group == null && 'resourceId' in source ? 'resourceId' : 'group';
-    const id = groups.get(placement.group)?.source.id ?? (placement.group || undefined);
+    const id = givenGroupOf(placement, groups);
     const keepsText = typeof source[name] === 'string' && id !== undefined;
     copy[name] = keepsText ? String(id) : id;
   }

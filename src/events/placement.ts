@@ -70,9 +70,13 @@ export const rangeOf = ({ start, end }: Interval, zone: Zone): TimeRange => ({
   end: instantText(end, zone),
 });
 
+/** The id of its group, as the app gave it. */
+export const givenGroupOf = ({ group }: Placement, groups: Groups): TimeDetail['group'] =>
+  groups.get(group)?.source.id ?? (group || undefined);
+
 export function detailOf(placement: Placement, groups: Groups, zone: Zone): TimeDetail {
   const { allDay, from, to } = placement;
-  const group = groups.get(placement.group)?.source.id ?? (placement.group || undefined);
+  const group = givenGroupOf(placement, groups);
   return allDay
     ? { start: toIso(from), end: toIso(to + 1), from: toIso(from), to: toIso(to), allDay, group }
     : { ...rangeOf(placement, zone), allDay, group };

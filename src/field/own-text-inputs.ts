@@ -99,15 +99,14 @@ export class OwnTextInputs implements InputPresenter {
     const host = this.#host;
     const { elements } = this;
     if (!host.isConnected) return;
+    if (elements) {
+      const ids = this.#describe(scene);
+      this.#adoption.write(() => {
+        this.#adoption.inputs.forEach((input, index) => this.#dressOne(input, index, scene, ids));
+      });
+    } else this.#description?.remove();
+    // A text input is not as tall as the date input that it was.
     this.#layout.follow(elements?.at(-1));
-    if (!elements) {
-      this.#description?.remove();
-      return;
-    }
-    const ids = this.#describe(scene);
-    this.#adoption.write(() => {
-      this.#adoption.inputs.forEach((input, index) => this.#dressOne(input, index, scene, ids));
-    });
   }
 
   /** Writes the texts that describe the inputs, and returns the ids of the error and of the hint. */

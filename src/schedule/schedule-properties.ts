@@ -70,7 +70,7 @@ export const scheduleProperties = {
    * @default 30
    */
   step: { attribute: true, read: integer<number>(5, 240, 30) },
-  /** The time that the grid is scrolled to at first. By default that of the first event, or now. */
+  /** The time that the grid is scrolled to, at first and when this changes. By default that of the first event, or now. */
   scrollTime: { attribute: true, as: given<string>(), read: readTimeOfDay },
   /** Returns extra content for a day's cell or column header: a string (shown as text), a Node or a Lit template. */
   renderDay: { read: ofType<RenderScheduleDay>('function') },
