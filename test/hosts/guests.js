@@ -107,7 +107,7 @@ export const guests = [
   },
   {
     name: '<day-timeline>',
-    markup: `<day-timeline id="guest" now="2026-06-10T12:00" editable aria-label="Rooms"
+    markup: `<day-timeline id="guest" now="2026-06-01T12:00" start="2026-06-07" editable aria-label="Rooms"
       groups='[{ "id": "a" }, { "id": "b" }]' events='[{ "id": "stay", "from": "2026-06-09", "group": "a" }]'
       style="width: 440px; height: 300px"></day-timeline>`,
     stops: ['previous', 'today', 'next', 'zoom-out', 'zoom-in', 'slot', 'event'],
@@ -121,7 +121,8 @@ export const guests = [
     },
     async useByKeys(timeline) {
       timeline.focus();
-      await press('ArrowLeft', 'F2', 'Space', 'ArrowDown', 'Shift+ArrowRight', '+', 'Enter');
+      await press('ArrowRight', 'ArrowRight');
+      await press('F2', 'Space', 'ArrowDown', 'Shift+ArrowRight', '+', 'Enter');
       expect(timeline.events[0]).to.include({ to: '2026-06-10', group: 'b' });
     },
     async begin(timeline) {
