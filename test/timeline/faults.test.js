@@ -193,7 +193,9 @@ describe('In a scaled and scrolled parent, within a shadow root', () => {
       expect(Math.hypot(x - target.x, y - target.y)).to.be.below(4);
       const { right, bottom } = boxOf(part(element, 'grid'));
       await mouse.moveTo({ x: Math.round(right - 3), y: Math.round(bottom - 3) });
-      await eventually(() => element.start > '2026-03-03T07' && groupOf(element, 14));
+      await eventually(
+        () => element.start > '2026-03-03T07' && part(element, 'grid').scrollTop > 100,
+      );
     });
     const [{ start, group }] = element.events;
     expect([start > '2026-03-03T17:30', group > 10]).to.eql([true, true]);
