@@ -86,8 +86,7 @@ export const boardStyles = css`
     display: flex;
     flex-wrap: wrap;
   }
-  .paging button,
-  .choices button,
+  .toolbar button,
   .failure button {
     min-height: 2.375em;
     padding: 0 1em;
@@ -387,7 +386,7 @@ export const boardStyles = css`
     .event:hover {
       --_tint: 27%;
     }
-    .root :is(.paging, .choices, .failure) button:hover:not([aria-disabled], [aria-pressed='true']),
+    .root :is(.toolbar, .failure) button:hover:not([aria-disabled], [aria-pressed='true']),
     .selectable:not(.by-drag, .by-clicks) .slot:hover:not(.disabled) {
       background: color-mix(in srgb, currentColor 9%, transparent);
     }
@@ -399,8 +398,7 @@ export const boardStyles = css`
     }
   }
   @media (pointer: coarse) {
-    .paging button,
-    .choices button {
+    .toolbar button {
       min-width: 44px;
       min-height: 44px;
     }
@@ -455,8 +453,7 @@ export const boardStyles = css`
       margin-bottom: 0.5em;
     }
     :host::before,
-    .paging,
-    .choices,
+    .toolbar div,
     .root .event > .handles {
       display: none;
     }

@@ -63,13 +63,13 @@ export class Chart {
   readonly #sheet = make('div', { class: 'sheet' }, this.scroller);
   readonly #grid = make('div', { class: 'grid', role: 'grid' }, this.#sheet);
   readonly head = make('div', { class: 'head', role: 'rowgroup', part: 'axis' }, this.#grid);
-  readonly body = make('div', { class: 'body', role: 'rowgroup' }, this.#grid);
+  readonly #body = make('div', { class: 'body', role: 'rowgroup' }, this.#grid);
   /** It spans the extent and all the rows. */
   readonly plot = make('div', { class: 'layer', 'aria-hidden': 'true' }, this.#sheet);
   readonly headers = { upper: new HeaderRow(), lower: new HeaderRow() };
   readonly lines = new Lines();
   readonly events: EventLayer;
-  readonly timeScroll: TimeScroll;
+  readonly #timeScroll: TimeScroll;
   readonly rowScroll = new RowScroll();
   frame!: Frame;
   rows!: Rows;
@@ -94,7 +94,7 @@ export class Chart {
     this.#warnFor = warnFor;
     this.#content = new Content(warnFor);
     this.events = new EventLayer(this.#content);
-    this.timeScroll = new TimeScroll(this.scroller, window, redraw);
+    this.#timeScroll = new TimeScroll(this.scroller, window, redraw);
     this.#watch = new SizeWatch(() => {
       this.#sizes = undefined;
       redraw();
@@ -176,7 +176,7 @@ export class Chart {
     );
     end.hidden = !options.renderGroupEnd;
     const isSeen = scroller.clientWidth > 0;
-    if (this.#isUnseen || !isSeen) this.timeScroll.invalidate();
+    if (this.#isUnseen || !isSeen) this.#timeScroll.invalidate();
     if (this.#isUnseen && isSeen) scroller.scrollTop = this.#scrollTop;
     this.#isUnseen = !isSeen;
     const pitch = this.#probe.offsetHeight || 30;
@@ -212,7 +212,7 @@ export class Chart {
       known?.unit === unit && scene === old?.scene
         ? known
         : new Columns(unit, this.#common, bounds);
-    const extent = isPrinting ? range : this.timeScroll.extent;
+    const extent = isPrinting ? range : this.#timeScroll.extent;
     return {
       scene,
       options,
@@ -231,7 +231,8 @@ export class Chart {
   }
 
   #draw(scene: Scene, sizes: Sizes, draft: Draft | undefined, kept: Kept): void {
-    const { scroller, rows, rowScroll, timeScroll } = this;
+    const { scroller, rows, rowScroll } = this;
+    const timeScroll = this.#timeScroll;
     const { isPrinting } = scene.inputs;
     const scrollTop = isPrinting ? 0 : this.#isUnseen ? this.#scrollTop : scroller.scrollTop;
     if (isPrinting) this.invalidate();
@@ -308,7 +309,7 @@ export class Chart {
       ...this.lines.draw(frame),
     ]);
 
-    setStyle(this.body, `height:${rowScroll.total}px`);
+    setStyle(this.#body, `height:${rowScroll.total}px`);
     setStyle(this.element, `--_pitch:${sizes.pitch}px`);
     if (isPrinting) return;
     this.#scrollTop = top;
@@ -339,6 +340,6 @@ export class Chart {
       groupRow.paint(brief, lower, frame, view, this.rows.common, this.#content);
       return groupRow.element;
     });
-    arrange(this.body, elements);
+    arrange(this.#body, elements);
   }
 }

@@ -2,7 +2,7 @@ import { isSameList } from '../board/content.js';
 import { Scene } from '../board/scene.js';
 import type { Entry } from '../events/entry.js';
 import { addTo } from '../events/interval-index.js';
-import { laneCount, stack, type Stacked } from '../events/layout.js';
+import { stack, type Stacked } from '../events/layout.js';
 import type { Interval, Placement } from '../events/placement.js';
 import type { Column } from './columns.js';
 import { positionsOf, type Frame } from './frame.js';
@@ -56,12 +56,12 @@ export class Lanes {
     if (isSameList(inputs, this.#inputs)) return;
     this.#inputs = inputs;
     this.boxes = stack(this.#boxesOf(frame, singled));
-    this.count = Math.max(1, laneCount(this.boxes));
     const nextStarts: number[] = [];
     for (const { item, lane } of this.boxes.toReversed()) {
       item.room = (nextStarts[lane] ?? Infinity) - item.end;
       nextStarts[lane] = item.start;
     }
+    this.count = nextStarts.length || 1;
   }
 
   #boxesOf(frame: Frame, singled: readonly string[]): Box[] {

@@ -130,7 +130,6 @@ export class TimelineStage implements Stage, Controller {
   }
 
   readonly #zoomAround = (factor: number, point: Point): void => {
-    this.#chart.timeScroll.follow();
     this.window.zoom(factor, this.#shareOf(this.surface.instantAt(point)));
   };
 

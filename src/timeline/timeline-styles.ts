@@ -6,8 +6,12 @@ const own = css`
   :host {
     height: 32em;
   }
-  /* A title that wrapped would move the rows during a scroll. */
-  h2 {
+  /* A toolbar's title that wrapped would move the rows during a scroll. */
+  h2,
+  .backdrop,
+  .header,
+  .text,
+  .labels {
     white-space: nowrap;
   }
   @container (width < 30em) {
@@ -19,11 +23,10 @@ const own = css`
       order: -1;
     }
   }
-  .paging .zoom {
+  .zoom {
     position: relative;
     width: 2.5em;
     margin-inline-start: 0.25em;
-    padding: 0;
   }
   .zoom::before,
   .in::after {
@@ -63,7 +66,6 @@ const own = css`
     scroll-padding-top: var(--_head);
     scroll-padding-inline: var(--_side) var(--_end);
     touch-action: pan-x pan-y;
-    outline: 0;
   }
   .sheet {
     position: relative;
@@ -119,13 +121,14 @@ const own = css`
   .header {
     align-items: center;
     overflow: clip;
-    white-space: nowrap;
     cursor: zoom-in;
   }
   :is(.header, .side, .fold):focus-visible {
     outline-offset: -2px;
   }
-  .header span {
+  .header span,
+  .flag,
+  .pointed {
     padding: 0.15em 0.4em;
     font-size: 0.75em;
   }
@@ -171,7 +174,8 @@ const own = css`
     padding-inline: 0.375em;
     border-inline: 1px solid var(--_rule);
   }
-  .side > :is(.label, .custom) {
+  .label,
+  .side > .custom {
     font-size: 0.875em;
   }
   .label {
@@ -232,24 +236,19 @@ const own = css`
   .backdrop {
     padding-inline: 0;
     text-indent: 0.5em;
-    white-space: nowrap;
   }
   .bar,
   .more {
     height: calc(var(--_pitch) - 4px);
     margin-top: 2px;
   }
-  .event.bar {
+  .event {
     align-items: center;
-  }
-  .event.bar:not(.cut-start) {
     border-inline-start: 3px solid var(--_color);
   }
   .text {
     flex: 0 1 auto;
-    padding-block: 0;
-    padding-inline: 0.35em 0.15em;
-    white-space: nowrap;
+    padding: 0 0.25em;
   }
   .text:not(.custom) {
     display: flex;
@@ -270,9 +269,6 @@ const own = css`
     flex: none;
     max-width: 100%;
   }
-  .times {
-    font-size: 0.92em;
-  }
   /* These stay in view as long as any of their event or their cell does. */
   .upper span,
   .long .text {
@@ -285,8 +281,6 @@ const own = css`
     max-width: calc(var(--_room) * 1em / 0.8125);
   }
   .beside.editing .text {
-    margin-inline-start: 0.25em;
-    border-radius: 0.25em;
     background: var(--_paper);
   }
   .more {
@@ -314,13 +308,7 @@ const own = css`
   /* It hangs from the head, and the sheet cuts it off. */
   .pointer {
     height: 100vh;
-    border-inline-start: 1px solid color-mix(in srgb, CanvasText 30%, transparent);
-  }
-  .flag,
-  .pointed {
-    padding: 0.15em 0.4em;
-    font-size: 0.75em;
-    white-space: nowrap;
+    border-inline-start: 1px solid var(--_muted);
   }
   .flag {
     bottom: 0;
@@ -331,15 +319,7 @@ const own = css`
     background: CanvasText;
     color: Canvas;
   }
-  @media (hover: hover) {
-    .header:hover {
-      background: var(--_shade);
-    }
-  }
   @media (forced-colors: active) {
-    .more {
-      border-color: ButtonText;
-    }
     .shade {
       background: color-mix(in srgb, CanvasText 14%, transparent);
       forced-color-adjust: none;
