@@ -1,5 +1,5 @@
 import { expect, fixture } from '@open-wc/testing';
-import { click } from '../support/input.js';
+import { click, engine } from '../support/input.js';
 import { Carousel, Modal } from './dist/bootstrap.js';
 import { guests } from './guests.js';
 import {
@@ -41,7 +41,8 @@ describe('Bootstrap', () => {
 
     itWorks(mount);
     itSharesEscape(mount);
-    itIsReachedByTab(mount);
+    // WebKit on Linux has no `key` for Shift+Tab, so Bootstrap goes forwards there, from any control.
+    itIsReachedByTab(mount, engine === 'webkit' ? ['Tab'] : undefined);
   });
 
   describe('a dropdown menu', () => {

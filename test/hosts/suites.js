@@ -60,13 +60,13 @@ export const OUTSIDE = '<button tabindex="0">Page</button>';
 const OTHER = '<button id="other" tabindex="0">Other</button>';
 
 /** For a host that keeps Tab within itself. */
-export function itIsReachedByTab(mount) {
+export function itIsReachedByTab(mount, keys = ['Tab', 'Shift+Tab']) {
   for (const { name, markup, stops } of guests) {
     for (const [place, content] of [
       ['first', markup + OTHER],
       ['last', OTHER + markup],
     ]) {
-      for (const key of ['Tab', 'Shift+Tab']) {
+      for (const key of keys) {
         it(`${name} is reached whole by ${key}, as the ${place} control`, async () => {
           const element = await mount(content);
           document.getElementById('other').focus();
