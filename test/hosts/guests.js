@@ -120,6 +120,7 @@ export const guests = [
       expect(titleOf(timeline)).to.equal('Jun 14 – 20, 2026');
     },
     async useByKeys(timeline) {
+      await laidOut(timeline);
       timeline.focus();
       await press('ArrowRight', 'ArrowRight');
       await press('F2', 'Space', 'ArrowDown', 'Shift+ArrowRight', '+', 'Enter');

@@ -9,9 +9,9 @@ const mountBare = async (markup) => findGuest(await fixture(`<div>${markup}</div
 describe('a scrolling table', () => {
   const cells = '<td>A long description of an order</td>'.repeat(3);
   const rows = `<tr>${cells}</tr>`.repeat(20);
-  // The padding keeps a target out from under WebKit's scrollbars, which lie over the content.
+  // WebKit's scrollbars lie over the content, and would take a click at its edge.
   const mount = (markup) =>
-    mountBare(`<div style="width: 500px; height: 400px; overflow: auto; scroll-padding: 30px">
+    mountBare(`<div style="width: 500px; height: 400px; overflow: auto; scrollbar-width: none">
       <table style="border-collapse: collapse; white-space: nowrap; text-align: right">
         ${rows}<tr>${cells}<td>${markup}</td></tr>${rows}
       </table>
