@@ -30,6 +30,8 @@ const modules = {
   input: sourcesIn('src'),
   external: (id) => !id.startsWith('.') && !isAbsolute(id),
   plugins: [typescript(), minifyLiterals(), reserveCss],
+  // Only the entries act when they load. An app's bundler would warn of a bare import of any other.
+  treeshake: { moduleSideEffects: (id) => /[\\/]src[\\/][\w-]+\.ts$/.test(id) },
   output: {
     dir: 'dist',
     preserveModules: true,

@@ -1,6 +1,6 @@
 import { expect, nextFrame, waitUntil } from '@open-wc/testing';
 import { mountFrame } from '../control/support.js';
-import { click, press, type } from '../support/input.js';
+import { click, engine, press, type } from '../support/input.js';
 import { day, formEntries, part, settled } from '../support/page.js';
 
 const PATIENCE = { timeout: 15_000 };
@@ -68,7 +68,9 @@ describe('the recipe for Tailwind', () => {
 });
 
 for (const name of ['Turbo', 'htmx']) {
-  describe(`the recipe for ${name}, after Back`, () => {
+  // WebKit steps back only in the first frame of a page that has done so.
+  const describeBack = engine === 'webkit' && name === 'htmx' ? describe.skip : describe;
+  describeBack(`the recipe for ${name}, after Back`, () => {
     it('has the chosen date, and takes another', async () => {
       const { shows, pick, leaveAndReturn, entries } = await visit(name.toLowerCase());
       await pick('2027-03-10');

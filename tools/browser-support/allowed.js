@@ -30,6 +30,7 @@ export const ALLOWED = {
   'css.properties.-webkit-touch-callout': 'Only iOS has a callout.',
   'css.properties.background-clip.text': 'Firefox fails only with fixed or layered backgrounds.',
   'css.properties.break-after.avoid': "On paper, a day's heading may end a page.",
+  'css.types.corner-shape-value.round': 'It shares its name with `round()`, which all have.',
   'css.properties.cursor': 'iOS draws no pointer.',
   'css.properties.field-sizing': 'A dropdown is as wide as its longest option.',
   'css.properties.forced-color-adjust': 'Safari never forces colours.',
