@@ -1,4 +1,5 @@
 import type { ReactiveController } from 'lit';
+import { activeElementIn } from '../element/tab-stops.js';
 import type { Settings } from '../inputs/settings.js';
 import { toValue } from '../selection/selection.js';
 import { gregorian } from '../time/gregorian.js';
@@ -31,7 +32,8 @@ export class Adoption implements ReactiveController {
   readonly #association: FormAssociation;
   readonly #redraw: () => void;
   #observer: MutationObserver | undefined;
-  #isFocusDue = false;
+  /** The input that had focus, or was to get it, when it was adopted. */
+  #focused: HTMLElement | undefined;
   /** The value before a script set an input's, for as long as an `input` event may follow. */
   #valueBeforeScript: string | undefined;
 
@@ -70,8 +72,7 @@ export class Adoption implements ReactiveController {
     this.write(() => this.#keepEntries());
     this.#checkPeriods();
     if (!this.presenter) this.#nameHost();
-    if (this.#isFocusDue && !this.isShown) this.#host.focus();
-    this.#isFocusDue = false;
+    this.#keepFocus();
   }
 
   /** Changes the inputs or the host, without taking that for the page's doing. */
@@ -153,9 +154,10 @@ export class Adoption implements ReactiveController {
 
   #adopt(element: HTMLInputElement): OwnInput {
     const { activeElement } = element.getRootNode() as Document;
-    this.#isFocusDue ||=
+    const hasFocus =
       activeElement === element ||
       (element.autofocus && activeElement === element.ownerDocument.body);
+    if (hasFocus) this.#focused = element;
     const input: OwnInput = new OwnInput(element, () => this.#onAssign(input));
     return input;
   }
@@ -196,8 +198,28 @@ export class Adoption implements ReactiveController {
     const isForUs = this.isShown
       ? origin === this.#host
       : this.inputs.some(({ element }) => element === origin);
-    if (isForUs) this.#host.focus();
+    if (!isForUs) return;
+    this.#host.focus();
+    // WebKit goes on to focus the input, though it is not shown.
+    setTimeout(() => {
+      if (activeElementIn(this.#host) === origin && !this.isShown) this.#host.focus();
+    });
   };
+
+  #keepFocus(): void {
+    const input = this.#focused;
+    this.#focused = undefined;
+    if (!input) return;
+    if (!this.isShown) {
+      this.#host.focus();
+      return;
+    }
+    // WebKit drops focus as a date input becomes a text input.
+    queueMicrotask(() => {
+      const { activeElement, body } = input.ownerDocument;
+      if (activeElement === body) input.focus({ preventScroll: true });
+    });
+  }
 
   #keepEntries(): void {
     const texts = this.#texts;

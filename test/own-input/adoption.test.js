@@ -75,13 +75,15 @@ describeBoth("with the page's own input", (tag) => {
 
   it('keeps the focus', async () => {
     const control = await upgradedAfter(tag, DUE, () => byId('due').focus());
-    expect(document.activeElement).to.equal(tag === 'day-field' ? byId('due') : control);
+    expect(document.activeElement.id).to.equal(tag === 'day-field' ? 'due' : '');
+    expect(control.matches(':focus-within')).to.equal(true);
   });
 
   it('takes focus from its label', async () => {
     const control = await mountOwn(tag);
     await click(byId('due').labels[0]);
-    expect(document.activeElement).to.equal(isField(control) ? byId('due') : control);
+    expect(document.activeElement.id).to.equal(isField(control) ? 'due' : '');
+    expect(control.matches(':focus-within')).to.equal(true);
   });
 
   itWith('accessibilityTree', 'is named by that label', async () => {
