@@ -62,7 +62,7 @@ export const pickerStyles = css`
   /* As wide as its months would like, yet free to shrink and to stretch. */
   .frame {
     --_width: calc(var(--_columns) * var(--_size));
-    --_least: calc(var(--_columns) * min(24px, var(--_size)));
+    --_least: calc(var(--_columns) * min(var(--_least-day, 24px), var(--_size)));
     position: relative;
     isolation: isolate;
     display: grid;
@@ -71,9 +71,10 @@ export const pickerStyles = css`
       minmax(var(--_least), calc(var(--_months) * (var(--_width) + var(--_gap)) - var(--_gap)))
       1fr;
   }
-  /* A table makes each column as narrow as it can be, and scrolls anyway. */
-  :host(:state(in-table)) > * > .frame {
-    --_least: var(--_width);
+  /* A table makes each column as narrow as it can be, and scrolls anyway. A selector that went
+     past the host would have every day looked at whenever any state changes. */
+  :host(:state(in-table)) {
+    --_least-day: var(--_size);
   }
   .months {
     grid-column: 1 / -1;
