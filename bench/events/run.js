@@ -54,7 +54,7 @@ async function compare(stage, rounds, names, actions) {
   }
 }
 
-async function measureOwn(stage) {
+export async function measureOwn(stage) {
   printHeader('Action', 'Median (ms)', 'Slowest (ms)', 'Heap kept');
   const weighs = (action) => action.startsWith('Mount');
   for (const [name, actions] of Object.entries(ownActions)) {

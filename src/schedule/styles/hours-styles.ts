@@ -98,8 +98,10 @@ export const hoursStyles = css`
     outline-offset: inherit;
     pointer-events: none;
   }
+  /* Unless its size is contained, a step of a drag lays out every event again. */
   .blocks {
     position: relative;
+    contain: size;
     flex: auto;
     grid-template-rows: 100%;
   }
