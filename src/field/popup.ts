@@ -137,8 +137,11 @@ export class Popup {
     let frame = 0;
     // Any ancestor can scroll or move, in any shadow root, so no event would do.
     const follow = (): void => {
-      // Firefox hides a popover whose host is moved.
-      popup.togglePopover(true);
+      if (!popup.matches(':popover-open') && popup.isConnected) {
+        popup.showPopover();
+        // Firefox hides a popover whose host is moved, and so drops its focus.
+        if (frame) this.#calendar.focus();
+      }
       this.#calendar.keepHeight();
       if (isRendered(anchor)) placement.update();
       else this.dismiss('anchor');
