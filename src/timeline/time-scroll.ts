@@ -68,6 +68,8 @@ export class TimeScroll {
     const isKnown = isSameList(this.#state, this.#placed);
     const isTurned = isRightToLeft(scroller) !== this.#isRightToLeft;
     if (left === this.#left || !isKnown || isTurned || !scroller.clientWidth) return;
+    // Paper resets the position.
+    if (matchMedia('print').matches) return;
     this.#left = left;
     // The last pixel may be a part of one.
     const isAtEnd = left > scroller.scrollWidth - scroller.clientWidth - 1;

@@ -385,6 +385,10 @@ describe('On paper', () => {
 
   itWith('emulateMedia', 'every row is drawn, and then the screen is as it was', async () => {
     const events = [{ id: 'Last', from: '2026-03-07', group: 60 }];
+    // The browser may report the scroll position that paper has reset, before it reports the paper.
+    const paper = matchMedia('print');
+    const onPaper = () => part(element, 'grid').dispatchEvent(new Event('scroll'));
+    paper.addEventListener('change', onPaper, { once: true });
     const element = await timeline('', events, { groups: vans(60) });
     const views = detailsOf(element, 'viewchange');
     await emulateMedia({ type: 'print' });
