@@ -83,8 +83,7 @@ export async function runBrowserTests(engine, files, usesScript) {
       hostname: HOST,
       port: await freePort(HOST),
       browsers: [launcher],
-      // There is one keyboard focus and one pointer.
-      concurrency: 1,
+      concurrency: driver.concurrency ?? 1,
       browserStartTimeout: 120_000,
       testsStartTimeout: 60_000,
       testsFinishTimeout: 300_000,

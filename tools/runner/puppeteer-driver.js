@@ -27,21 +27,28 @@ export const puppeteerCommands = {
   setTimeZone: ({ page }, { zone }) => page.emulateTimezone(zone),
 };
 
-/** Gives each test file a new tab, so that no emulation or held key outlives it. */
-export function puppeteerDriver(launch, commands) {
-  let browser;
+/**
+ * Gives each test file a new tab, so that no emulation or held key outlives it. A browser has one
+ * keyboard focus and one pointer, so files that run side by side get a browser each.
+ */
+export function puppeteerDriver(launch, commands, concurrency = 1) {
+  const browsers = new Set();
+  const idle = [];
   return {
     commands,
+    concurrency,
     async open(url) {
+      let browser = idle.pop();
       if (!browser?.connected) browser = await launch({ defaultViewport: VIEWPORT });
+      browsers.add(browser);
       const page = await browser.newPage();
       return {
         page,
         load: () => page.goto(url, { timeout: 0 }),
         url: () => page.url(),
-        close: () => page.close(),
+        close: () => page.close().then(() => idle.push(browser)),
       };
     },
-    stop: () => browser?.close(),
+    stop: () => Promise.all([...browsers].map((browser) => browser.close())),
   };
 }
