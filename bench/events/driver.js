@@ -24,12 +24,12 @@ export async function drive(page, name) {
   }
 
   /** The thread's busy time so far, once two polls in a row find it idle. */
-  async function whenIdle(quietTime) {
+  async function whenIdle() {
     let last = await busyTime();
     for (let quiet = 0; quiet < 2;) {
       await sleep(POLL);
       const now = await busyTime();
-      quiet = now - last < quietTime ? quiet + 1 : 0;
+      quiet = now - last < QUIET ? quiet + 1 : 0;
       last = now;
     }
     return last;
@@ -40,12 +40,10 @@ export async function drive(page, name) {
     const step = await call('prepare', action);
     if (!step) return;
     const heapBefore = weighs && (await call('heap'));
-    // A drag looks at the edges in every frame, and so is never quite idle.
-    const quietTime = step.mouse ? Infinity : QUIET;
-    const before = await whenIdle(quietTime);
+    const before = await whenIdle();
     const [gesture, ...point] = step.mouse ?? [];
     await (gesture ? page.mouse[gesture](...point) : call('act'));
-    const ms = (await whenIdle(quietTime)) - before;
+    const ms = (await whenIdle()) - before;
     await call('check').catch((cause) => {
       throw new Error(`${name}: ${action}`, { cause });
     });

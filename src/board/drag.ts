@@ -63,7 +63,6 @@ export class Drag {
   #begin(): void {
     this.hasBegun = true;
     this.#listener.begin();
-    this.#scroll();
   }
 
   readonly #keepFromBrowser = (event: Event): void => {
@@ -89,6 +88,7 @@ export class Drag {
       return;
     }
     if (!this.hasBegun) this.#begin();
+    this.#frame ||= requestAnimationFrame(this.#scroll);
     this.#listener.move(event);
   };
 
@@ -98,18 +98,21 @@ export class Drag {
     if (this.hasBegun) this.#listener.end(event.type === 'pointercancel');
   };
 
+  /** Runs in every frame for as long as the pointer is near an edge. */
   readonly #scroll = (): void => {
-    this.#frame = requestAnimationFrame(this.#scroll);
-    if (!this.#hasMoved) return;
     const { scroller } = this.#surface;
     const { left, right, top, bottom } = this.#surface.freeArea();
     const { innerWidth, innerHeight } = scroller.ownerDocument.defaultView ?? window;
     const { clientX, clientY } = this.#point;
     const { scrollLeft, scrollTop } = scroller;
     // The window may cut the view short.
-    scroller.scrollLeft += speedAt(clientX, Math.max(left, 0), Math.min(right, innerWidth));
-    if (this.#scrollsDown)
-      scroller.scrollTop += speedAt(clientY, Math.max(top, 0), Math.min(bottom, innerHeight));
+    const across = speedAt(clientX, Math.max(left, 0), Math.min(right, innerWidth));
+    const down = this.#scrollsDown
+      ? speedAt(clientY, Math.max(top, 0), Math.min(bottom, innerHeight))
+      : 0;
+    this.#frame = (across || down) && requestAnimationFrame(this.#scroll);
+    scroller.scrollLeft += across;
+    scroller.scrollTop += down;
     if (scroller.scrollLeft !== scrollLeft || scroller.scrollTop !== scrollTop)
       this.#listener.move(this.#point);
   };

@@ -7,9 +7,9 @@ export function dayOfButton(element: EventTarget | null | undefined): Day | unde
 }
 
 /** A day that is drawn twice takes focus in its own month. */
-export function buttonOf(root: ParentNode, day: Day): HTMLElement | undefined {
-  const buttons = [...root.querySelectorAll<HTMLElement>(`.day[data-date="${toIso(day)}"]`)];
-  return buttons.find((button) => !button.matches('[part~=outside]')) ?? buttons[0];
+export function buttonOf(root: ParentNode, day: Day): HTMLElement | null {
+  const selector = `.day[data-date="${toIso(day)}"]`;
+  return root.querySelector(`${selector}:not([part~=outside])`) ?? root.querySelector(selector);
 }
 
 /** The elements that an event passed on its way up to a day's cell, and that cell last. */
