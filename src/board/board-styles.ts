@@ -264,29 +264,12 @@ export const boardStyles = css`
   .times:not([data-text]) {
     display: none;
   }
-  /* A warning sign. */
-  .event.conflict .name::before,
-  .header.conflict > :first-child::before {
-    content: '';
-    display: inline-block;
-    width: 0.8em;
-    height: 0.72em;
-    margin-inline-end: 0.25em;
-    background: var(--_error);
-    clip-path: polygon(
-      evenodd,
-      50% 0,
-      100% 100%,
-      0 100%,
-      50% 0,
-      50% 35%,
-      43% 35%,
-      43% 85%,
-      57% 85%,
-      57% 35%,
-      50% 35%
-    );
-    forced-color-adjust: none;
+  /* A marked corner leaves a narrow event its title, and needs no layout. */
+  .event.conflict {
+    background-image: linear-gradient(225deg, var(--_error) 0.4em, transparent 0.45em);
+  }
+  .event.conflict:dir(rtl) {
+    background-image: linear-gradient(135deg, var(--_error) 0.4em, transparent 0.45em);
   }
   .event:focus-visible,
   .event.editing {
@@ -427,6 +410,9 @@ export const boardStyles = css`
     }
     .backdrop {
       border-style: dotted;
+    }
+    .event.conflict {
+      border-style: dashed;
     }
     .event.editing {
       border: 3px double Highlight;

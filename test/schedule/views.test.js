@@ -208,6 +208,29 @@ describe('The time grid', () => {
   });
 });
 
+describe('A crowded hour', () => {
+  const crowd = ['A', 'B', 'C', 'D', 'E'].map((id) => on(4, '09:00', '11:00', id));
+  const showsTime = (event) => !!event.querySelector('[data-text]');
+
+  it('marks each conflict, and leaves its title the first line', async () => {
+    const element = await schedule('view="week"', [...crowd, MEETING]);
+    const [crowded, alone] = ['A', 'Meeting'].map((id) => eventOf(element, id));
+    expect(getComputedStyle(crowded).backgroundImage).to.include('gradient');
+    expect(getComputedStyle(alone).backgroundImage).to.equal('none');
+    const [one, other] = [crowded, alone].map((event) => boxOf(event.querySelector('span')));
+    expect([one.top, one.height]).to.eql([other.top, other.height]);
+  });
+
+  it('shows no stump of a time, and still speaks it', async () => {
+    const element = await schedule('view="week"', [...crowd, MEETING]);
+    expect(showsTime(eventOf(element, 'A'))).to.equal(false);
+    expect(nameOf(eventOf(element, 'A'))).to.include('9:00 AM to 11:00 AM');
+    expect(shownText(eventOf(element, 'Meeting'))).to.equal('Meeting 9 – 10 AM');
+    await set(element, { view: 'day' });
+    expect(shownText(eventOf(element, 'A'))).to.equal('A 9 AM');
+  });
+});
+
 describe('The groups', () => {
   const events = [
     on(4, '09:00', '10:00', 'A', { group: '1' }),

@@ -177,6 +177,33 @@ export const sheetStyles = css`
     background: var(--_color);
     forced-color-adjust: none;
   }
+  .event.conflict:is(.line, .item) {
+    background-image: none;
+  }
+  /* A warning sign, for what has no box to mark. */
+  .conflict:is(.line, .item) .name::before,
+  .header.conflict > :first-child::before {
+    content: '';
+    display: inline-block;
+    width: 0.8em;
+    height: 0.72em;
+    margin-inline-end: 0.25em;
+    background: var(--_error);
+    clip-path: polygon(
+      evenodd,
+      50% 0,
+      100% 100%,
+      0 100%,
+      50% 0,
+      50% 35%,
+      43% 35%,
+      43% 85%,
+      57% 85%,
+      57% 35%,
+      50% 35%
+    );
+    forced-color-adjust: none;
+  }
   .more {
     width: calc(100% - 5px);
     overflow: hidden;

@@ -17,6 +17,9 @@ interface Block<Item extends Placement> extends Cut {
 /** How much of a column's width its events take, in percent. The rest is for clicks on its slots. */
 const FILLED = 95;
 
+/** The least share of the grid's width at which an event shows its time. Less would cut it to "9:1". */
+const LEAST_FOR_TIME = 1 / 24;
+
 /** Cuts timed events into the columns of a time grid. */
 export class Blocks {
   /** In time order. */
@@ -41,7 +44,7 @@ export class Blocks {
 
   /** The pieces of an edit or a selection, each as wide as its column. */
   widePieces(placement: Placement): Piece[] {
-    return this.#blocksOf(placement).map((block) => this.#pieceOf(block, '', true));
+    return this.#blocksOf(placement).map((block) => this.#pieceOf(block, '', 1));
   }
 
   #place(blocks: Block<Entry>[]): number {
@@ -49,7 +52,7 @@ export class Blocks {
     for (const { item, lane, span, lanes } of sideBySide(blocks)) {
       const width = FILLED / lanes;
       const across = `inset-inline:${lane * width}% ${100 - (lane + span) * width}%`;
-      this.placed.push({ entry: item.of, piece: this.#pieceOf(item, across, span === lanes) });
+      this.placed.push({ entry: item.of, piece: this.#pieceOf(item, across, span / lanes) });
       most = Math.max(most, lanes);
     }
     return most;
@@ -67,16 +70,21 @@ export class Blocks {
     return blocks;
   }
 
-  #pieceOf(block: Block<Placement>, across: string, isWide: boolean): Piece {
+  /** `share` is how much of its column's width it has. */
+  #pieceOf(block: Block<Placement>, across: string, share: number): Piece {
     const { index, hasStart, hasEnd, start, end } = block;
     const isShort = end - start < 1.5 * this.#hours.leastLength;
+    const isWide = share === 1;
+    const hasTime = isWide || share / this.#columns.length >= LEAST_FOR_TIME;
     return {
       index,
       hasStart,
       hasEnd,
       shape: isShort ? 'block short' : 'block',
       style: `${gridArea(block.column)};${this.#hours.styleOf(block)};${across}`,
-      times: this.#scene.wording.shownTimes(block.of, isWide && (!isShort || !across)),
+      times: hasTime
+        ? this.#scene.wording.shownTimes(block.of, isWide && (!isShort || !across))
+        : '',
     };
   }
 }
