@@ -159,6 +159,9 @@ export class Adoption implements ReactiveController {
       (element.autofocus && activeElement === element.ownerDocument.body);
     if (hasFocus) this.#focused = element;
     const input: OwnInput = new OwnInput(element, () => this.#onAssign(input));
+    // Firefox adds a parsed date input's segments late, even to what is by then a text input.
+    if (element.ownerDocument.readyState === 'loading' && 'mozInnerScreenX' in window)
+      setTimeout(() => this.inputs.includes(input) && this.write(() => input.rebuild()));
     return input;
   }
 

@@ -75,6 +75,18 @@ export class OwnInput {
     this.#save();
   }
 
+  /** Has the browser build the input's inside again, by way of the page's type. */
+  rebuild(): void {
+    const { element } = this;
+    const { type, value, selectionStart, selectionEnd } = element;
+    const given = this.#notes.covered.type;
+    if (!given) return;
+    element.setAttribute('type', given);
+    element.setAttribute('type', type);
+    this.text = value;
+    element.setSelectionRange(selectionStart, selectionEnd);
+  }
+
   leaveForm(): void {
     const { element } = this;
     this.cover({ form: '' });

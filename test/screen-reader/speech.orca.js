@@ -148,6 +148,20 @@ describeByEar('The elements', (open, browser) => {
     assert.doesNotMatch(corrected, /February/);
   });
 
+  it("read the page's own input with its label, hint, error and popup", async () => {
+    const orca = await open(`<label for="due">Pay by</label>
+      <day-field today="2026-06-10"><input id="due" name="due" type="date"></day-field>
+      <button>Send</button>`);
+    assertSaidOnce(await orca.press('Tab'), 'Pay by', 'MM/DD/YYYY');
+    assert.equal(await orca.type('2/30/2027'), '');
+    assertSaidOnce(await orca.press('Tab'), 'February 2027 has 28 days.');
+    assertSaidOnce(await orca.press('shift+Tab'), 'invalid');
+    await orca.type('6/11/26');
+    assertSaidOnce(await orca.press('Tab'), 'Change date, June 11, 2026');
+    assertSaidOnce(await orca.press('Return'), 'Thursday, June 11, 2026, selected');
+    assertSaidOnce(await orca.press('Escape'), 'Change date, June 11, 2026');
+  });
+
   it("go into the field's popup and come back", async () => {
     const orca = await open(field('value="2026-06-11"'));
     assertSaidOnce(
