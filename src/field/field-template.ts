@@ -82,6 +82,14 @@ function renderInput(index: number, scene: FieldScene): TemplateResult {
     />`;
 }
 
+function focusHost({ target }: Event): void {
+  (((target as Node).getRootNode() as ShadowRoot).host as HTMLElement).focus();
+}
+
+/** Firefox and WebKit look for a dialog's first focus in the shadow tree alone, so a span passes it on. */
+const renderSlot = ({ isDisabled }: FieldScene): TemplateResult =>
+  html`<span tabindex=${isDisabled ? nothing : -1} @focus=${focusHost}></span><slot></slot>`;
+
 export function renderField(scene: FieldScene): TemplateResult {
   const { options, selection, calendar } = scene;
   const { from, to } = extentOf(selection);
@@ -95,7 +103,7 @@ export function renderField(scene: FieldScene): TemplateResult {
   const lang = languageOf(options);
   return html`<div class=${!IS_FULL && isLong(options) ? 'track long' : 'track'}>
       <div part="field" class="field" lang=${lang}>
-        ${IS_FULL && scene.hasOwnInputs ? html`<slot></slot>` : scene.texts.map((_, index) => renderInput(index, scene))}<span
+        ${IS_FULL && scene.hasOwnInputs ? renderSlot(scene) : scene.texts.map((_, index) => renderInput(index, scene))}<span
           class="buttons"
         >
           ${options.clearable ? renderClearButton(scene) : nothing}

@@ -1,4 +1,4 @@
-import { expect, nextFrame } from '@open-wc/testing';
+import { expect, fixture, nextFrame } from '@open-wc/testing';
 import axe from 'axe-core';
 import { byId, errorOf, open } from '../field/support.js';
 import { accessibleNodes, click, itWith, press, type } from '../support/input.js';
@@ -157,6 +157,14 @@ describe("the button in the page's own input", () => {
       expect(getComputedStyle(part(field, 'field')).borderTopWidth).to.equal('0px');
     });
   }
+
+  it('takes the focus of a dialog that opens, which the field hears once', async () => {
+    const field = await followed(await fixture(`<dialog><day-field>${DUE}</day-field></dialog>`));
+    const events = listen(field, 'focus', 'blur');
+    field.parentElement.showModal();
+    await nextFrame();
+    expect([document.activeElement.id, ...events.map(({ type }) => type)]).to.eql(['due', 'focus']);
+  });
 
   it('stays on the line of its label, as the input would', async () => {
     await mountField();
