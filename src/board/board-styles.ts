@@ -248,9 +248,12 @@ export const boardStyles = css`
   /* A title has its own direction, so that it is cut short at its end. */
   .name {
     font-weight: 500;
+  }
+  .name,
+  .times {
     text-align: left;
   }
-  :host(:dir(rtl)) .name {
+  :host(:dir(rtl)) :is(.name, .times) {
     text-align: right;
   }
   .times {
@@ -260,6 +263,10 @@ export const boardStyles = css`
   }
   [data-text]::after {
     content: attr(data-text);
+  }
+  /* Or a right-to-left page would turn "9 AM" into "AM 9". Bare digits follow the page. */
+  :is(.times, .body .axis span, .header span):not(:lang(ar), :lang(fa), :lang(he), :lang(ur)) {
+    unicode-bidi: plaintext;
   }
   .times:not([data-text]) {
     display: none;

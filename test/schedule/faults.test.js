@@ -2,7 +2,7 @@
 import { expect, fixture } from '@open-wc/testing';
 import { html } from 'lit';
 import { can, click, engine, finger, itWith, mouse, press, setTimeZone } from '../support/input.js';
-import { listen, part, parts, settled } from '../support/page.js';
+import { listen, part, parts, readsLeftToRight, settled } from '../support/page.js';
 import {
   MEETING,
   boxOf,
@@ -202,6 +202,11 @@ describe('In a scaled and scrolled parent, within a shadow root', () => {
 });
 
 describe('From right to left', () => {
+  it('an English time still reads "9 AM"', async () => {
+    const element = await schedule('dir="rtl" view="week"');
+    expect(readsLeftToRight(element.shadowRoot, /^9\sAM$/)).to.equal(true);
+  });
+
   it('a drag to the left leads to a later day', async () => {
     const element = await schedule('dir="rtl" editable', [MEETING]);
     const { x, y } = pointIn(eventOf(element, 'Meeting'));

@@ -92,3 +92,20 @@ export async function warningsOf(action) {
   }
   return warnings;
 }
+
+/** Whether the first character of a text is drawn to the left of its last. */
+export function readsLeftToRight(root, pattern) {
+  const walker = document.createTreeWalker(root, NodeFilter.SHOW_TEXT);
+  while (walker.nextNode()) {
+    const text = walker.currentNode;
+    if (!pattern.test(text.data)) continue;
+    const [first, last] = [0, text.length - 1].map((index) => {
+      const range = new Range();
+      range.setStart(text, index);
+      range.setEnd(text, index + 1);
+      return range.getBoundingClientRect().left;
+    });
+    return first < last;
+  }
+  throw new Error(`No text matches ${pattern}`);
+}

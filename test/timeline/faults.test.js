@@ -2,7 +2,7 @@
 import { expect, fixture } from '@open-wc/testing';
 import { html } from 'lit';
 import { can, click, engine, finger, itWith, mouse, press, setTimeZone } from '../support/input.js';
-import { listen, part, parts, settled } from '../support/page.js';
+import { listen, part, parts, readsLeftToRight, settled } from '../support/page.js';
 import {
   GROUPS,
   TUESDAY,
@@ -203,6 +203,11 @@ describe('In a scaled and scrolled parent, within a shadow root', () => {
 });
 
 describe('From right to left', () => {
+  it('an English time still reads "9 AM"', async () => {
+    const element = await timeline('dir="rtl" start="2026-03-03T08:00" end="2026-03-03T15:00"');
+    expect(readsLeftToRight(element.shadowRoot, /^9\sAM$/)).to.equal(true);
+  });
+
   it('a drag, a key and a scroll to the left lead to a later time', async () => {
     const element = await timeline('dir="rtl" editable', [
       { id: 'A', from: '2026-03-03', group: 1 },

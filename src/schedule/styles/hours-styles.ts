@@ -70,7 +70,8 @@ export const hoursStyles = css`
     font-size: min(0.6875em, 3.5cqi);
     font-variant-numeric: tabular-nums;
   }
-  .body .axis span {
+  .hours .body .axis span {
+    inset-inline-start: auto;
     white-space: nowrap;
   }
   .hours .head .axis span,
