@@ -14,13 +14,16 @@ const step = (page, action, name) =>
       throw new Error(`${name}: ${action}`, { cause });
     });
 
-/** The pickers take turns at every timing, so that a slow spell of the machine falls on all of them. */
+/**
+ * The pickers take turns at every timing, so that a slow spell of the machine falls on all of them.
+ * `first` gets the oldest page and the first turn.
+ */
 const takeTurns = (stage, names, chosen, first) =>
   stage.inFreshPages(names.length, VIEWPORT, async (pages) => {
     const samples = [];
     for (const action of chosen) {
-      for (let turn = first, left = pages.length; left > 0; turn++) {
-        const name = names[turn % pages.length];
+      for (let turn = 0, left = pages.length; left > 0; turn++) {
+        const name = names[(first + turn) % pages.length];
         const ms = await step(pages[turn % pages.length], action, name);
         if (ms === undefined) left--;
         else samples.push({ action, name, ms });
