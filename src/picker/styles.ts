@@ -212,28 +212,6 @@ export const pickerStyles = css`
   .band {
     background: var(--_range);
   }
-  /* The band ends with its day, not with the cell. A copy draws it, in whatever colour the cell is given. */
-  .head,
-  .tail {
-    position: relative;
-    background-clip: text !important;
-  }
-  .head::before,
-  .tail::before {
-    content: '';
-    position: absolute;
-    z-index: -1;
-    inset: 0;
-    border-radius: inherit;
-    background: inherit;
-    background-clip: border-box;
-  }
-  .head::before {
-    inset-inline-start: max(0px, 50% - var(--_row) / 2);
-  }
-  .tail::before {
-    inset-inline-end: max(0px, 50% - var(--_row) / 2);
-  }
   .head {
     border-start-start-radius: var(--_radius);
     border-end-start-radius: var(--_radius);
@@ -274,7 +252,7 @@ export const pickerStyles = css`
     position: fixed;
     width: 1px;
     height: 1px;
-    overflow: hidden;
+    overflow: clip;
     clip-path: inset(50%);
     white-space: nowrap;
   }
@@ -293,9 +271,6 @@ export const pickerStyles = css`
     }
     .band[aria-selected] .day {
       border-block-style: solid;
-    }
-    .band::before {
-      inset: 0;
     }
   }
   .band,

@@ -78,6 +78,18 @@ describe('parts', () => {
     expect(boxOf(element)).to.include({ width, height });
   });
 
+  it("leave a cell's pseudo-elements and background to the app, at a range's ends too", async () => {
+    const element = await picker(RANGE);
+    addStyles(element, `day-picker::part(cell selected)::before { content: 'In' }`);
+    const lookOf = (iso) => {
+      const cell = cellOf(element, iso);
+      const { position, zIndex, backgroundColor } = getComputedStyle(cell, '::before');
+      return [position, zIndex, backgroundColor, styleOf(cell).backgroundClip];
+    };
+    for (const end of ['2026-06-08', '2026-06-11'])
+      expect(lookOf(end)).to.eql(lookOf('2026-06-09'));
+  });
+
   it('can be styled by the state of the host', async () => {
     const element = await picker('mode="range" required');
     const states = () =>
