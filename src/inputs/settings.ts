@@ -66,7 +66,7 @@ export class Settings<Options> {
 
   /** Has the app's functions asked anew. */
   askAgain(): void {
-    for (const [name, option] of this.#known) this.#declarations[name]?.forget?.(option as never);
+    this.#known.forEach((option, name) => this.#declarations[name]?.forget?.(option as never));
     this.version++;
     this.#notify();
   }
@@ -78,13 +78,12 @@ export class Settings<Options> {
   }
 
   #pick(names: readonly string[]): object {
-    // An element need not have all the options that a shared reader can use.
-    return Object.fromEntries(
-      names.map((name) => [
-        name,
-        IS_FULL && !this.#declarations[name] ? undefined : this.option(name),
-      ]),
-    );
+    const options: Record<string, unknown> = {};
+    for (const name of names) {
+      // An element need not have all the options that a shared reader can use.
+      if (!IS_FULL || this.#declarations[name]) options[name] = this.option(name);
+    }
+    return options;
   }
 
   #drop(name: string): void {

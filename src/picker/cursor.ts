@@ -4,7 +4,7 @@ import { IS_FULL } from '../inputs/edition.js';
 import type { Settings } from '../inputs/settings.js';
 import type { Move } from '../selection/focus-movement.js';
 import { within, type Day, type Span } from '../time/day.js';
-import { buttonOf, dayOfButton } from './day-elements.js';
+import { dayOfButton } from './day-elements.js';
 import { isUnavailable } from './day-states.js';
 import { cellOf, startOfCell } from './grid.js';
 import type { PickerOptions } from './picker-properties.js';
@@ -67,9 +67,8 @@ export class Cursor {
 
   /** The tab stop's button. With no day to stand on, the next best control. */
   get target(): HTMLElement | null | undefined {
-    return this.tabStop === undefined
-      ? (this.#root.querySelector<HTMLElement>('.nav button') ?? this.#frame)
-      : buttonOf(this.#root, this.tabStop);
+    const selector = this.tabStop === undefined ? '.nav button' : '.day[tabindex="0"]';
+    return this.#root.querySelector<HTMLElement>(selector) ?? this.#frame;
   }
 
   /** During a render: whether focus was on a day or a week number. */

@@ -62,7 +62,7 @@ export class DayContent {
   /** Without content, this also disconnects the async directives of what was there. */
   show(cell: HTMLElement, content?: TemplateResult): void {
     if (content) this.#shown.set(cell, render(content, cell));
-    else if (this.#shown.delete(cell)) render(nothing, cell);
+    else if (this.#shown.size && this.#shown.delete(cell)) render(nothing, cell);
   }
 
   /** Tells async directives whether they are in the document. Lit does so only for its own tree. */

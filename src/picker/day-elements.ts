@@ -1,15 +1,9 @@
-import { MS_PER_DAY, toIso, type Day } from '../time/day.js';
+import { MS_PER_DAY, type Day } from '../time/day.js';
 
 /** The day of a day's button, or `undefined` for any other element. */
 export function dayOfButton(element: EventTarget | null | undefined): Day | undefined {
   const iso = (element as Partial<HTMLElement> | null | undefined)?.dataset?.date;
   return iso ? Date.parse(iso) / MS_PER_DAY : undefined;
-}
-
-/** A day that is drawn twice takes focus in its own month. */
-export function buttonOf(root: ParentNode, day: Day): HTMLElement | null {
-  const selector = `.day[data-date="${toIso(day)}"]`;
-  return root.querySelector(`${selector}:not([part~=outside])`) ?? root.querySelector(selector);
 }
 
 /** The elements that an event passed on its way up to a day's cell, and that cell last. */

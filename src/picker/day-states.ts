@@ -3,7 +3,7 @@ import type { FormServices } from '../form/form-control.js';
 import type { FormValue } from '../form/form-value.js';
 import { IS_FULL } from '../inputs/edition.js';
 import type { Settings } from '../inputs/settings.js';
-import { modifiersFor } from '../selection/modifiers.js';
+import { modifiersFor, reachOf } from '../selection/modifiers.js';
 import type { Selection } from '../selection/selection.js';
 import { toDate, toIso, within, type Day, type Span } from '../time/day.js';
 import { memo } from '../time/memo.js';
@@ -33,20 +33,26 @@ export class DayStates {
     this.#gesture = gesture;
   }
 
+  /** A drag looks like a range that a click has opened. */
+  get #selection(): Selection {
+    const drag = IS_FULL && this.#gesture.drag;
+    return drag ? { shape: 'range', days: [drag.anchor] } : this.#value.selection;
+  }
+
   get #settledNames(): (day: Day) => string[] {
     const { version, options } = this.#settings;
     const { anchor } = this.#gesture;
     if (this.#known?.version !== version || this.#known.anchor !== anchor) {
       const anchorFor = (day: Day): Day | undefined => this.#gesture.anchorFor(day);
-      // A drag looks like a range that a click has opened.
-      const drag = IS_FULL && this.#gesture.drag;
-      const selection: Selection = drag
-        ? { shape: 'range', days: [drag.anchor] }
-        : this.#value.selection;
-      const namesOf = memo(modifiersFor(selection, options, anchorFor));
+      const namesOf = memo(modifiersFor(this.#selection, options, anchorFor));
       this.#known = { version, anchor, namesOf };
     }
     return this.#known.namesOf;
+  }
+
+  /** The days whose modifiers, other than `preview`, may differ from one version to the next. */
+  get reach(): Span {
+    return reachOf(this.#selection, this.#settings.options, this.#gesture.anchor);
   }
 
   /** A function that holds until the value, an option or the gesture changes. */

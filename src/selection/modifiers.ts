@@ -1,5 +1,5 @@
 import { recordOf, type Reader } from '../inputs/readers.js';
-import { FIRST_DAY, LAST_DAY, weekdayOf, type Day } from '../time/day.js';
+import { FIRST_DAY, LAST_DAY, weekdayOf, type Day, type Span } from '../time/day.js';
 import { endOf, periodsBetween, startOf, unitOf } from '../time/periods.js';
 import type { DaySet } from './day-set.js';
 import { compileMatcher, type MatcherContext } from './matchers.js';
@@ -35,6 +35,30 @@ function holdsAll(days: DaySet, from: Day, to: Day): boolean {
   for (let day = from; day <= to; day++) if (!days.has(day)) return false;
   return true;
 }
+
+/** Whether any Matcher holds a function, whose answers may change at any time. */
+function asksApp({ disabled, disabledDays, hiddenDays, modifiers }: ModifierOptions): boolean {
+  const daySets = [disabled, disabledDays, hiddenDays, ...modifiers.map(([, days]) => days)];
+  return daySets.some((days) => days.hasFunctions);
+}
+
+/** Whether an open range may change what other days are: which can end it, and which cannot. */
+const limitsEnds = (anchor: Day, rules: Rules): boolean =>
+  rules.maxNights !== undefined ||
+  rules.excludeDisabled ||
+  rules.allowDisabledEnd ||
+  rules.hiddenDays.has(FIRST_DAY, LAST_DAY) ||
+  !!checkRange(anchor, anchor, rules);
+
+/** The days whose modifiers may rest on more than the options. A choice leaves the others as they are. */
+export const reachOf = (
+  selection: Selection,
+  options: ModifierOptions,
+  anchor: Day | undefined,
+): Span =>
+  asksApp(options) || (anchor !== undefined && limitsEnds(anchor, options))
+    ? { from: FIRST_DAY, to: LAST_DAY }
+    : extentOf(selection);
 
 /**
  * Makes the function that lists the modifiers of a day's cell, apart from `preview` and `outside`.

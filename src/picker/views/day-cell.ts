@@ -62,8 +62,8 @@ export class DayCell {
     return !this.#button;
   }
 
-  /** `isStale` says that the day or the options may be new. Returns whether there was work to do. */
-  paint(day: Day, month: Span, scene: Scene, isStale: boolean): boolean {
+  /** `isStale` says that the day or the options may be new. */
+  paint(day: Day, month: Span, scene: Scene, isStale: boolean): void {
     const { options } = scene;
     const isOutside = !within(day, month);
     const own = isOutside && !options.showOutsideDays ? ['hidden'] : scene.namesOf(day);
@@ -74,7 +74,7 @@ export class DayCell {
     const isCopy = isOutside && within(day, scene.span);
     const isTabStop = day === scene.tabStop && !isCopy;
     const signature = band ? `${parts},${band}` : parts;
-    if (!isStale && signature === this.#signature && isTabStop === this.isTabStop) return false;
+    if (!isStale && signature === this.#signature && isTabStop === this.isTabStop) return;
     this.#signature = signature;
     this.isTabStop = isTabStop;
 
@@ -109,6 +109,5 @@ export class DayCell {
       this.#button = undefined;
     }
     scene.dayContent.show(this.element, extra || undefined);
-    return true;
   }
 }

@@ -4,6 +4,7 @@ import type { DayContent } from '../day-content.js';
 import { isUnavailable } from '../day-states.js';
 import { daysOf } from '../weeks.js';
 import { DayCell } from './day-cell.js';
+import { marksIn } from './marks.js';
 import type { Scene } from './scene.js';
 import { Tag } from './tag.js';
 import { WeekRow } from './week-row.js';
@@ -46,16 +47,16 @@ export class MonthBody {
   }
 
   paint(month: Span, grid: Span, scene: Scene, isStale: boolean): void {
-    const cells = this.#cells;
     if (isStale) this.#slide(month.from - grid.from, grid.to - grid.from + 1);
-    const painted = cells.filter((cell, index) =>
-      cell.paint(grid.from + index, month, scene, isStale),
-    );
-    if (!painted.length) return;
-
-    for (let index = 0; index < cells.length; index += 7) {
-      const row = (this.#rows[index / 7] ??= new WeekRow());
-      row.paint(cells.slice(index, index + 7), grid.from + index, scene);
+    for (let first = 0; first < this.#cells.length; first += 7) {
+      const row = (this.#rows[first / 7] ??= new WeekRow());
+      const from = grid.from + first;
+      const marks = marksIn({ from, to: from + 6 }, scene);
+      if (!isStale && marks === row.marks) continue;
+      row.marks = marks;
+      const cells = this.#cells.slice(first, first + 7);
+      cells.forEach((cell, index) => cell.paint(from + index, month, scene, isStale));
+      row.paint(cells, from, scene);
       if (!row.element.parentNode) this.element.append(row.element);
     }
   }

@@ -1,23 +1,16 @@
 import { render } from 'lit';
 import { modes } from '../../selection/modes/modes.js';
-import { clamp, within, type Day, type Span } from '../../time/day.js';
+import type { Span } from '../../time/day.js';
 import { unitOf } from '../../time/periods.js';
 import type { PageView } from '../grid.js';
 import type { PickerOptions } from '../picker-properties.js';
 import { weeksOf } from '../weeks.js';
 import { monthText, renderCaption } from './captions.js';
+import { marksIn } from './marks.js';
 import { MonthBody, isQuiet } from './month-body.js';
 import type { Scene } from './scene.js';
 import { Tag } from './tag.js';
 import { createHead, headersOf } from './weekdays.js';
-
-/** A key or the pointer moves only the tab stop and the preview, which most months never see. */
-function marksIn({ from, to }: Span, { version, preview, tabStop = NaN }: Scene): string {
-  // A band's end is drawn by its neighbour, which may lie just outside the grid.
-  const near = (day: Day): Day => clamp(day, from - 2, to + 2);
-  const [start, end] = preview ? [near(preview.from), near(preview.to)] : [0, 0];
-  return [version, start < end && [start, end], within(tabStop, { from, to }) && tabStop].join();
-}
 
 /** A caption and its grid. They are most of the DOM, and take less script by hand than by template. */
 export class MonthView implements PageView {

@@ -22,6 +22,8 @@ export interface Scene extends ShortcutScene {
   span: Span;
   /** Differs whenever any day's modifiers, other than `preview`, may have changed. */
   version: number;
+  /** The days whose modifiers may rest on more than the options. */
+  reach: Span;
   preview: Span | undefined;
   tabStop: Day | undefined;
   /** Whether the whole control is disabled. */

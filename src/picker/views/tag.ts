@@ -6,7 +6,6 @@ export class Tag {
   readonly element: HTMLElement;
   #attributes: Attributes = {};
   #text: string | undefined;
-  #textNode: Text | undefined;
 
   constructor(name: string, parent?: Tag, attributes?: Attributes, text?: string) {
     this.element = document.createElement(name);
@@ -25,9 +24,10 @@ export class Tag {
     this.#attributes = attributes;
 
     if (text === undefined || text === this.#text) return;
-    this.#text = text;
     // A new text node would have to be styled anew. But a page translator puts its own in our place.
-    if (this.#textNode?.parentNode === element) this.#textNode.data = text;
-    else element.replaceChildren((this.#textNode = new Text(text)));
+    const node = this.#text && element.firstChild;
+    if (node && node.nodeValue === this.#text) node.nodeValue = text;
+    else element.textContent = text;
+    this.#text = text;
   }
 }
