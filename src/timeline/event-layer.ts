@@ -137,16 +137,18 @@ function pieceOf(
   top: number,
   frame: Frame,
 ): Piece {
-  const { em, reach, extent, scene } = frame;
+  const { em, reach, extent, scene, range } = frame;
   const width = (box.end - box.start) / em;
   const room = Math.min(box.room ?? Infinity, extent.end - box.end, 2 * WIDE * em) / em;
   const isBeside = width < NARROW && room > width + 1;
   const hasTimes = !placement.allDay && (width >= WIDE || box.room === undefined);
+  // Each title that sticks is a layer of its own, so only those near the view's start do.
+  const sticks = !isBeside && width > NARROW && placement.start < range.start + WIDE * em;
   return {
     index: 0,
     hasStart: placement.start >= reach.start,
     hasEnd: placement.end <= reach.end,
-    shape: words('bar', isBeside && 'beside', !isBeside && width > NARROW && 'long'),
+    shape: words('bar', isBeside && 'beside', sticks && 'long'),
     style: `${placeOf(box, frame)};top:${top}px${isBeside ? `;--_room:${Math.floor(room)}` : ''}`,
     times: hasTimes ? scene.wording.shownTimes(placement, true) : '',
   };

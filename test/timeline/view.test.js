@@ -19,6 +19,7 @@ import {
   on,
   plain,
   plotOf,
+  scrollBy,
   pointIn,
   set,
   shownIds,
@@ -203,6 +204,16 @@ describe('Events', () => {
       { id: 'A', title: 'Long', from: '2025-01-01', to: '2026-03-03', group: 1 },
     ]);
     expect(isInView(element, eventOf(element, 'A').querySelector('[dir]'))).to.equal(true);
+  });
+
+  it('keep their titles in view as their starts are scrolled out of it', async () => {
+    const element = await timeline('', [
+      { id: 'A', title: 'Long', from: '2026-03-05', to: '2026-03-20', group: 1 },
+    ]);
+    for (let step = 0; step < 4; step++) {
+      await scrollBy(element, 250);
+      expect(isInView(element, eventOf(element, 'A').querySelector('[dir]'))).to.equal(true);
+    }
   });
 
   it('that are too small are summed, and a sum zooms to them', async () => {
