@@ -234,7 +234,7 @@ export const boardStyles = css`
     position: relative;
     display: flex;
     border-radius: 0.3125em;
-    background: var(--_fill);
+    background-color: var(--_fill);
     cursor: pointer;
     pointer-events: auto;
   }

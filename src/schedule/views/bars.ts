@@ -34,7 +34,7 @@ interface More {
 }
 
 /** A bar's height with the gap under it, in ems, and that gap in pixels, as in the styles. */
-const PITCH = 1.5;
+export const PITCH = 1.5;
 const GAP = 2;
 /** Fitting changes what is shown, and so what there is to measure. */
 const MOST_ROUNDS = 4;

@@ -8,7 +8,7 @@ import type { Entry } from '../../events/entry.js';
 import type { Placement } from '../../events/placement.js';
 import { MS_PER_DAY, times, within, type Day } from '../../time/day.js';
 import { dayOfWall } from '../../time/zone.js';
-import { Bars, type Row } from './bars.js';
+import { Bars, PITCH, type Row } from './bars.js';
 import { weekLabel } from './week-label.js';
 import { Sheet, nearest, slotOfDay, type SheetHost } from './sheet.js';
 
@@ -17,6 +17,9 @@ interface Cell {
   number: HTMLElement;
   extra: HTMLElement;
 }
+
+/** The room for a day's number, in lanes of events. */
+const NUMBER_LANES = 1.25;
 
 /** The weeks of a month, with bars across their days. */
 export class MonthSheet extends Sheet {
@@ -95,12 +98,15 @@ export class MonthSheet extends Sheet {
     update(this.#events, { 'aria-label': scene.wording.phrase('events') });
     this.#paintCells();
 
-    const { pitch } = this.#bars;
-    const extras = [...this.#cells.values()].map(({ extra }) =>
-      extra.hidden ? 0 : extra.offsetHeight,
+    const extras = Math.max(
+      0,
+      ...[...this.#cells.values()].map(({ extra }) => (extra.hidden ? 0 : extra.offsetHeight)),
     );
-    const top = Math.round(pitch * 1.25) + Math.max(0, ...extras);
-    this.#setLeastHeights(this.#rows.map(() => top + 2 * pitch + 2));
+    // In ems, and before anything is measured, so that the empty weeks are laid out only once.
+    const least = `calc(${(NUMBER_LANES + 2) * PITCH}em + ${extras + 2}px)`;
+    this.#setLeastHeights(this.#rows.map(() => least));
+    const { pitch } = this.#bars;
+    const top = Math.round(pitch * NUMBER_LANES) + extras;
     // With no layout, as in a hidden tab, it has the room of its default height.
     const room = (this.#weeks[0]?.clientHeight || top + 4 * pitch) - top;
     const headHeight = this.#head.offsetHeight;
@@ -109,7 +115,7 @@ export class MonthSheet extends Sheet {
     const space = { top, room: isPrinting ? Infinity : room };
     const heights = this.#bars.layOut(scene, this.#rows, scene.entries, space, draft);
     if (isPrinting)
-      this.#setLeastHeights(heights.map((height) => top + Math.max(height, 2 * pitch) + 2));
+      this.#setLeastHeights(heights.map((height) => `${top + Math.max(height, 2 * pitch) + 2}px`));
 
     // An hour's lunch would shade the whole day.
     this.#backgrounds = scene.backgrounds
@@ -139,10 +145,10 @@ export class MonthSheet extends Sheet {
     return shownDay(day + days, days, options);
   }
 
-  #setLeastHeights(heights: number[]): void {
+  #setLeastHeights(heights: string[]): void {
     for (const [row, week] of this.#weeks.entries())
-      setStyle(week, `min-height:${heights[row] ?? 0}px`);
-    const rows = heights.map((height) => `minmax(${height}px,1fr)`).join(' ');
+      setStyle(week, `min-height:${heights[row] ?? 0}`);
+    const rows = heights.map((height) => `minmax(${height},1fr)`).join(' ');
     for (const layer of [this.#marks, this.#bars.layer, this.#bars.traces])
       setStyle(layer, `grid-template-rows:${rows}`);
   }
