@@ -14,7 +14,10 @@ export function useBrowser() {
   };
 }
 
+/** Unless asked for what is visible, Puppeteer waits for a mutation, and sees none in a shadow root. */
+export const untilShown = (page, selector) => page.waitForSelector(selector, { visible: true });
+
 export async function clickDay(page, day) {
-  const button = await page.waitForSelector(`day-picker >>> button[data-date="${day}"]`);
+  const button = await untilShown(page, `day-picker >>> button[data-date="${day}"]`);
   await button.click();
 }

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import { root } from '../../tools/root.js';
-import { useBrowser } from './browser.js';
+import { untilShown, useBrowser } from './browser.js';
 
 const FEATURES = [
   ['unit', 'unit', 'month'],
@@ -11,7 +11,7 @@ const FEATURES = [
   ['broadcast-calendar', 'broadcastCalendar', true],
 ];
 
-const dayIn = (page, date) => page.waitForSelector(`#it >>> [data-date="2026-06-${date}"]`);
+const dayIn = (page, date) => untilShown(page, `#it >>> [data-date="2026-06-${date}"]`);
 
 for (const tag of ['day-picker', 'day-field']) {
   describe(`${tag}.min.js`, () => {

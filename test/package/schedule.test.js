@@ -7,6 +7,7 @@ import { after, before, describe, it } from 'node:test';
 import { buildSync } from 'esbuild';
 import { launchChromium } from '../../tools/browsers/chromium.js';
 import { root } from '../../tools/root.js';
+import { untilShown } from './browser.js';
 
 const read = (path) => readFileSync(join(root, path), 'utf8');
 
@@ -104,7 +105,7 @@ describe('the first snippet of the schedule’s manual', () => {
   async function open() {
     const page = await browser.newPage();
     await page.goto(`http://127.0.0.1:${server.address().port}/`);
-    await page.waitForSelector('day-schedule >>> [data-id="0"]');
+    await untilShown(page, 'day-schedule >>> [data-id="0"]');
     return page;
   }
 
@@ -151,7 +152,7 @@ describe('the first snippet of the timeline’s manual', () => {
     const page = await browser.newPage();
     await page.setContent(snippet.replace(/<script src.*?script>/, ''));
     await page.addScriptTag({ content: read('dist/day-timeline.min.js') });
-    await page.waitForSelector('day-timeline >>> [part~=event]');
+    await untilShown(page, 'day-timeline >>> [part~=event]');
     const grid = await page.$('day-timeline >>> [part~=grid]');
     await page.$eval('day-timeline', (timeline) => {
       timeline.groups = [
@@ -160,7 +161,7 @@ describe('the first snippet of the timeline’s manual', () => {
       ];
     });
     await grid.evaluate((scroller) => (scroller.scrollTop = 500));
-    await page.waitForSelector('day-timeline >>> [data-group="20"]');
+    await untilShown(page, 'day-timeline >>> [data-group="20"]');
     const place = () => grid.evaluate(({ scrollTop, scrollLeft }) => [scrollTop, scrollLeft]);
     const before = await place();
     const pdf = Buffer.from(await page.pdf({ format: 'Letter' })).toString('latin1');
