@@ -235,7 +235,7 @@ export class CalendarView implements ReactiveController, ControlView, EmbeddedCa
       options,
       span,
       version,
-      reach: this.#states.reach,
+      affected: this.#states.affected,
       preview: this.#states.preview,
       tabStop: this.#cursor.tabStop,
       isDisabled: this.#association.isDisabled,

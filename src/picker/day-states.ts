@@ -3,7 +3,7 @@ import type { FormServices } from '../form/form-control.js';
 import type { FormValue } from '../form/form-value.js';
 import { IS_FULL } from '../inputs/edition.js';
 import type { Settings } from '../inputs/settings.js';
-import { modifiersFor, reachOf } from '../selection/modifiers.js';
+import { modifiersFor, affectedDays } from '../selection/modifiers.js';
 import type { Selection } from '../selection/selection.js';
 import { toDate, toIso, within, type Day, type Span } from '../time/day.js';
 import { memo } from '../time/memo.js';
@@ -51,8 +51,8 @@ export class DayStates {
   }
 
   /** The days whose modifiers, other than `preview`, may differ from one version to the next. */
-  get reach(): Span {
-    return reachOf(this.#selection, this.#settings.options, this.#gesture.anchor);
+  get affected(): Span {
+    return affectedDays(this.#selection, this.#settings.options, this.#gesture.anchor);
   }
 
   /** A function that holds until the value, an option or the gesture changes. */

@@ -51,7 +51,7 @@ const limitsEnds = (anchor: Day, rules: Rules): boolean =>
   !!checkRange(anchor, anchor, rules);
 
 /** The days whose modifiers may rest on more than the options. A choice leaves the others as they are. */
-export const reachOf = (
+export const affectedDays = (
   selection: Selection,
   options: ModifierOptions,
   anchor: Day | undefined,

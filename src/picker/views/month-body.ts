@@ -4,7 +4,7 @@ import type { DayContent } from '../day-content.js';
 import { isUnavailable } from '../day-states.js';
 import { daysOf } from '../weeks.js';
 import { DayCell } from './day-cell.js';
-import { marksIn } from './marks.js';
+import { signatureOf } from './signature.js';
 import type { Scene } from './scene.js';
 import { Tag } from './tag.js';
 import { WeekRow } from './week-row.js';
@@ -51,9 +51,9 @@ export class MonthBody {
     for (let first = 0; first < this.#cells.length; first += 7) {
       const row = (this.#rows[first / 7] ??= new WeekRow());
       const from = grid.from + first;
-      const marks = marksIn({ from, to: from + 6 }, scene);
-      if (!isStale && marks === row.marks) continue;
-      row.marks = marks;
+      const signature = signatureOf({ from, to: from + 6 }, scene);
+      if (!isStale && signature === row.signature) continue;
+      row.signature = signature;
       const cells = this.#cells.slice(first, first + 7);
       cells.forEach((cell, index) => cell.paint(from + index, month, scene, isStale));
       row.paint(cells, from, scene);

@@ -6,7 +6,7 @@ import type { PageView } from '../grid.js';
 import type { PickerOptions } from '../picker-properties.js';
 import { weeksOf } from '../weeks.js';
 import { monthText, renderCaption } from './captions.js';
-import { marksIn } from './marks.js';
+import { signatureOf } from './signature.js';
 import { MonthBody, isQuiet } from './month-body.js';
 import type { Scene } from './scene.js';
 import { Tag } from './tag.js';
@@ -24,22 +24,22 @@ export class MonthView implements PageView {
   #options: PickerOptions | undefined;
   #headers = '';
   #setting = '';
-  #marks = '';
+  #signature = '';
   #isQuiet = false;
 
   paint(month: Span, scene: Scene): Element {
     const { options } = scene;
     const grid = weeksOf(month, options);
     const setting = [month.from, scene.span.from, scene.dayContent.stamp].join();
-    const marks = marksIn(grid, scene);
+    const signature = signatureOf(grid, scene);
     const isStale = options !== this.#options || setting !== this.#setting;
     if (isStale) this.#paintCaption(month, scene);
     if (options !== this.#options) this.#paintHead(grid, options);
-    if (isStale || marks !== this.#marks) this.#paintWeeks(month, grid, scene, isStale);
+    if (isStale || signature !== this.#signature) this.#paintWeeks(month, grid, scene, isStale);
     this.#from = month.from;
     this.#options = options;
     this.#setting = setting;
-    this.#marks = marks;
+    this.#signature = signature;
     return this.#month.element;
   }
 

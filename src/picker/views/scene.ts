@@ -23,7 +23,7 @@ export interface Scene extends ShortcutScene {
   /** Differs whenever any day's modifiers, other than `preview`, may have changed. */
   version: number;
   /** The days whose modifiers may rest on more than the options. */
-  reach: Span;
+  affected: Span;
   preview: Span | undefined;
   tabStop: Day | undefined;
   /** Whether the whole control is disabled. */

@@ -9,8 +9,8 @@ import { Tag } from './tag.js';
 /** Seven cells, and their week number. */
 export class WeekRow {
   readonly element = new Tag('tr', undefined, { part: 'week' }).element;
-  /** The marks with which it was last painted. */
-  marks = '';
+  /** The signature of its last paint. */
+  signature = '';
   #cells: DayCell[] = [];
   #lead: Tag | undefined;
   #number: Tag | undefined;

@@ -5,12 +5,15 @@ import type { Scene } from './scene.js';
  * Under the same options, it differs whenever the cells of some days may look different. Most weeks
  * never see the selection, the preview or the tab stop.
  */
-export function marksIn(days: Span, { version, reach, preview, tabStop = NaN }: Scene): string {
+export function signatureOf(
+  days: Span,
+  { version, affected, preview, tabStop = NaN }: Scene,
+): string {
   // A band's end is drawn by its neighbour, which may lie just outside.
   const meets = ({ from, to }: Span): boolean => from <= days.to + 1 && to >= days.from - 1;
   const near = (day: Day): Day => clamp(day, days.from - 1, days.to + 1);
   return [
-    meets(reach) && version,
+    meets(affected) && version,
     !!preview && meets(preview) && [near(preview.from), near(preview.to)],
     within(tabStop, days) && tabStop,
   ].join();
