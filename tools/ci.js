@@ -37,7 +37,9 @@ async function run(command) {
   const [status] = await once(child, 'close');
   // A command that reports no counts is one check. One that fails has at least one failure.
   const counts = total([readSummary(output) ?? { passed: status === 0 ? 1 : 0 }]);
-  return { command, ...counts, failed: Math.max(counts.failed, status === 0 ? 0 : 1) };
+  const failed = Math.max(counts.failed, status === 0 ? 0 : 1);
+  const failures = counts.failures.map((line) => `${command} > ${line}`);
+  return { ...counts, command, failed, failures };
 }
 
 const results = [];

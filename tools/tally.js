@@ -1,20 +1,42 @@
+// A count is `{ passed, failed, skipped, failures }`, each optional. `failures` are lines of text.
+
+const FAILED = 'Failed: ';
+const MOST_LISTED = 20;
+
 export function total(counts) {
   const sum = (key) => counts.reduce((all, count) => all + (count[key] ?? 0), 0);
-  return { passed: sum('passed'), failed: sum('failed'), skipped: sum('skipped') };
+  const failures = counts.flatMap((count) => count.failures ?? []);
+  return { passed: sum('passed'), failed: sum('failed'), skipped: sum('skipped'), failures };
+}
+
+/** The count of one failure: where it is, from the outside in, and the start of its message. */
+export function failure(places, message = '') {
+  const cause = message.replace(/\s+/g, ' ').trim().slice(0, 200);
+  return { failed: 1, failures: [places.join(' > ') + (cause && `: ${cause}`)] };
 }
 
 export const summary = ({ passed, failed }) => `${passed} passed, ${failed} failed`;
 
-/** The counts in the last summary line of a command's output, if it has one. */
-export function readSummary(output) {
-  const line = [...output.matchAll(/^(\d+) passed, (\d+) failed$/gm)].at(-1);
-  return line && { passed: Number(line[1]), failed: Number(line[2]) };
+/** Ends a run's output. Failures are named here, since a long log is often cut to its end. */
+export function closingLines(counts) {
+  const all = total(counts);
+  const listed = all.failures.slice(0, MOST_LISTED).map((line) => FAILED + line);
+  return `\n${[...listed, summary(all)].join('\n')}\n`;
 }
 
-/** Prints the closing line and exits. A run in which nothing passed has proved nothing. */
+/** The count in the last closing lines of a command's output, if it has any. */
+export function readSummary(output) {
+  const closing = new RegExp(`^((?:${FAILED}.*\\n)*)(\\d+) passed, (\\d+) failed$`, 'gm');
+  const match = [...output.matchAll(closing)].at(-1);
+  if (!match) return undefined;
+  const [, listed, passed, failed] = match;
+  const lines = listed.split('\n').filter(Boolean);
+  const failures = lines.map((line) => line.slice(FAILED.length));
+  return { passed: Number(passed), failed: Number(failed), failures };
+}
+
+/** Prints the closing lines and exits. A run in which nothing passed has proved nothing. */
 export function finish(counts) {
-  const all = total(counts);
-  process.stdout.write(`\n${summary(all)}\n`, () =>
-    process.exit(all.failed || !all.passed ? 1 : 0),
-  );
+  const { passed, failed } = total(counts);
+  process.stdout.write(closingLines(counts), () => process.exit(failed || !passed ? 1 : 0));
 }

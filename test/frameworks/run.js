@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { root } from '../../tools/root.js';
 import { runNodeTests } from '../../tools/runner/node-tests.js';
-import { finish } from '../../tools/tally.js';
+import { failure, finish } from '../../tools/tally.js';
 import { APPS, build, install, pack } from './apps.js';
 
 const { values, positionals } = parseArgs({
@@ -22,7 +22,8 @@ for (const app of positionals.length > 0 ? positionals : APPS) {
   console.log(`\n--- ${app}`);
   // The build checks the types, and so counts as a test.
   const isBuilt = !tarball || (install(app, tarball) && build(app));
-  if (tarball) results.push(isBuilt ? { passed: 1 } : { failed: 1 });
+  if (tarball)
+    results.push(isBuilt ? { passed: 1 } : failure([app], 'It did not install or build.'));
   if (isBuilt)
     results.push(...(await runNodeTests([join(root, `test/frameworks/${app}.slow.js`)])));
 }

@@ -1,9 +1,10 @@
-import { join } from 'node:path';
+import { join, relative } from 'node:path';
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { defaultReporter, startTestRunner } from '@web/test-runner';
 import { freePort } from '../free-port.js';
 import { root } from '../root.js';
 import { staticFiles } from '../static-files.js';
+import { failure, total } from '../tally.js';
 import { engines } from './engines.js';
 import { connectDriver } from './launcher.js';
 import { prebundle } from './prebundle.js';
@@ -58,15 +59,22 @@ const testPage = (driver) => (framework) => `<!doctype html>
   </body>
 </html>`;
 
-const testsIn = (suite) => (suite ? [...suite.tests, ...suite.suites.flatMap(testsIn)] : []);
+function countsIn(suite, places) {
+  const own = suite.tests.map(({ name, passed, skipped, error }) => {
+    if (passed) return { passed: 1 };
+    return skipped
+      ? { skipped: 1 }
+      : failure([...places, name], error?.message ?? 'It did not run.');
+  });
+  return [...own, ...suite.suites.flatMap((inner) => countsIn(inner, [...places, inner.name]))];
+}
 
-function count(session) {
-  const tests = testsIn(session.testResults);
-  const passed = tests.filter((test) => test.passed).length;
-  const skipped = tests.filter((test) => test.skipped).length;
+function count({ browser, testFile, testResults, passed, errors }) {
+  const places = [browser.name, relative(root, testFile)];
+  const counts = testResults ? countsIn(testResults, places) : [];
   // A file that timed out or did not load has failed with no failing test to show for it.
-  const failed = Math.max(tests.length - passed - skipped, session.passed ? 0 : 1);
-  return { passed, failed, skipped };
+  if (!passed && !total(counts).failed) counts.push(failure(places, errors[0]?.message));
+  return total(counts);
 }
 
 /** Runs test files in one engine, and returns the counts of each. */

@@ -1,5 +1,8 @@
+import { relative } from 'node:path';
 import { run } from 'node:test';
 import { spec } from 'node:test/reporters';
+import { root } from '../root.js';
+import { failure } from '../tally.js';
 
 /** Runs `node:test` files, and returns the counts of each test. */
 export async function runNodeTests(files) {
@@ -8,9 +11,10 @@ export async function runNodeTests(files) {
     .on('test:pass', ({ details, skip }) => {
       if (details.type !== 'suite') counts.push(skip ? { skipped: 1 } : { passed: 1 });
     })
-    .on('test:fail', ({ details }) => {
+    .on('test:fail', ({ details: { error }, file = root, name }) => {
       // A suite's own failure (in a hook, say) counts; that of its tests is counted already.
-      if (details.error.failureType !== 'subtestsFailed') counts.push({ failed: 1 });
+      if (error.failureType !== 'subtestsFailed')
+        counts.push(failure([relative(root, file), name], error.message));
     });
   for await (const text of results.compose(new spec())) process.stdout.write(text);
   return counts;
