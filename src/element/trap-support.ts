@@ -1,3 +1,4 @@
+import { afterEvent } from './after-event.js';
 import type { KeyGuard, KeyTaker } from './key-guard.js';
 import { activeElementIn, entryOf, isAtExit, isTab } from './tab-stops.js';
 
@@ -27,7 +28,9 @@ export class TrapSupport {
     // A move within the element is none of a trap's business.
     if (target && event.isTrusted && !isAtExit(this.#host, target, event.shiftKey)) return true;
     this.#tab = event;
-    setTimeout(() => {
+    afterEvent(this.#host, () => {
+      // A held key has begun again by now.
+      if (this.#tab !== event) return;
       this.#tab = undefined;
       // focus-trap knows the host alone, and puts focus back when it leaves from within.
       if (target && event.isTrusted && !event.defaultPrevented && activeElementIn(this.#host))

@@ -1,4 +1,4 @@
-import { asDefaultAction } from '../element/default-action.js';
+import { asDefaultAction } from '../element/after-event.js';
 import {
   isComposing,
   isInKeyedWidget,

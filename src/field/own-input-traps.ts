@@ -1,3 +1,4 @@
+import { afterEvent } from '../element/after-event.js';
 import { isWithin } from '../element/ancestry.js';
 import type { KeyGuard } from '../element/key-guard.js';
 import { activeElementIn, entryOf, isTab } from '../element/tab-stops.js';
@@ -13,7 +14,7 @@ export function keepButtonInTraps(
   function enterAtButton(input: HTMLElement): void {
     const passOn = (): void => entryOf(host, true)?.focus();
     input.addEventListener('focus', passOn);
-    setTimeout(() => input.removeEventListener('focus', passOn));
+    afterEvent(host, () => input.removeEventListener('focus', passOn));
   }
 
   function leaveFromInput(input: HTMLElement, button: HTMLElement, tab: KeyboardEvent): void {
@@ -21,11 +22,11 @@ export function keepButtonInTraps(
       const buttons = button.parentElement as HTMLElement;
       input.focus();
       buttons.inert = true;
-      setTimeout(() => (buttons.inert = false));
+      afterEvent(host, () => (buttons.inert = false));
       return;
     }
     // Elsewhere a trap shows itself only by putting focus back.
-    setTimeout(() => {
+    afterEvent(host, () => {
       if (activeElementIn(host) === button) input.dispatchEvent(new KeyboardEvent('keydown', tab));
     });
   }

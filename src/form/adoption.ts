@@ -1,5 +1,5 @@
 import type { ReactiveController } from 'lit';
-import { activeElementIn } from '../element/tab-stops.js';
+import { afterEvent } from '../element/after-event.js';
 import type { Settings } from '../inputs/settings.js';
 import { toValue } from '../selection/selection.js';
 import { gregorian } from '../time/gregorian.js';
@@ -204,9 +204,10 @@ export class Adoption implements ReactiveController {
     if (!isForUs) return;
     this.#host.focus();
     // WebKit goes on to focus the input, though it is not shown.
-    setTimeout(() => {
-      if (activeElementIn(this.#host) === origin && !this.isShown) this.#host.focus();
-    });
+    if (this.isShown) return;
+    const passOn = (): void => this.#host.focus();
+    origin?.addEventListener('focus', passOn);
+    afterEvent(this.#host, () => origin?.removeEventListener('focus', passOn));
   };
 
   #keepFocus(): void {

@@ -1,3 +1,4 @@
+import { afterEvent } from '../element/after-event.js';
 import { activeElementIn } from '../element/tab-stops.js';
 
 /**
@@ -17,9 +18,7 @@ export function onBlockedSubmit(host: HTMLElement, action: () => void): void {
     else {
       // The browser is about to focus the form's first invalid control.
       root.addEventListener('focusin', action);
-      setTimeout(() => {
-        root.removeEventListener('focusin', action);
-      });
+      afterEvent(host, () => root.removeEventListener('focusin', action));
     }
   });
 }

@@ -1,7 +1,7 @@
 // What must hold in any host. `mount(markup)` shows the markup there and returns the guest.
 import { expect, nextFrame, waitUntil } from '@open-wc/testing';
 import { press } from '../support/input.js';
-import { part, parts, settled } from '../support/page.js';
+import { aheadOfTimers, part, parts, settled } from '../support/page.js';
 import { guests } from './guests.js';
 
 const isShown = (element) => element.checkVisibility({ visibilityProperty: true });
@@ -59,6 +59,20 @@ export const OUTSIDE = '<button tabindex="0">Page</button>';
 
 const OTHER = '<button id="other" tabindex="0">Other</button>';
 
+async function goRound(element, stops, key) {
+  document.getElementById('other').focus();
+  const expected = key === 'Tab' ? stops : stops.toReversed();
+  const reached = [];
+  while (reached.length < expected.length) {
+    await press(key);
+    const active = element.shadowRoot.activeElement ?? document.activeElement;
+    reached.push(stops.find((stop) => parts(element, stop).includes(active)));
+  }
+  expect(reached).to.eql(expected);
+  await press(key);
+  expect(document.activeElement.id).to.equal('other');
+}
+
 /** For a host that keeps Tab within itself. */
 export function itIsReachedByTab(mount, keys = ['Tab', 'Shift+Tab']) {
   for (const { name, markup, stops } of guests) {
@@ -67,19 +81,11 @@ export function itIsReachedByTab(mount, keys = ['Tab', 'Shift+Tab']) {
       ['last', OTHER + markup],
     ]) {
       for (const key of keys) {
-        it(`${name} is reached whole by ${key}, as the ${place} control`, async () => {
+        const title = `${name} is reached whole by ${key}, as the ${place} control`;
+        it(title, async () => goRound(await mount(content), stops, key));
+        it(`${title}, on a busy page`, async () => {
           const element = await mount(content);
-          document.getElementById('other').focus();
-          const expected = key === 'Tab' ? stops : stops.toReversed();
-          const reached = [];
-          while (reached.length < expected.length) {
-            await press(key);
-            const active = element.shadowRoot.activeElement ?? document.activeElement;
-            reached.push(stops.find((stop) => parts(element, stop).includes(active)));
-          }
-          expect(reached).to.eql(expected);
-          await press(key);
-          expect(document.activeElement.id).to.equal('other');
+          await aheadOfTimers(() => goRound(element, stops, key));
         });
       }
     }

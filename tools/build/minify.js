@@ -31,7 +31,7 @@ const swcMinify = step('swc', async (code) => {
  * It is sent to a worker as text, so it can use nothing outside itself.
  */
 function nameAt(index) {
-  const letters = 'etnrisoalcdhupmfg';
+  const letters = 'tesinraolhdcupmgfybvw';
   const rest = Math.floor(index / letters.length);
   return (rest ? nameAt(rest - 1) : '') + letters[index % letters.length];
 }
