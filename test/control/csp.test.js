@@ -1,7 +1,8 @@
-import { expect, waitUntil } from '@open-wc/testing';
+import { expect } from '@open-wc/testing';
 import { errorOf, retype } from '../field/support.js';
 import { click, press } from '../support/input.js';
 import { day, formEntries, part, settled } from '../support/page.js';
+import { until } from '../support/waiting.js';
 import { mountFrame, pick } from './support.js';
 
 describe("under default-src 'self' with Trusted Types", () => {
@@ -16,7 +17,7 @@ describe("under default-src 'self' with Trusted Types", () => {
   /** Reports come in order, so one that is provoked last shows that all are in, and that they work. */
   async function expectNoViolation() {
     page.document.body.append(Object.assign(page.document.createElement('img'), { src: 'data:,' }));
-    await waitUntil(() => page.faults.includes('img-src'), 'No policy', { timeout: 10_000 });
+    await until(() => page.faults.includes('img-src'), 'No policy');
     expect([...page.faults]).to.eql(['img-src']);
   }
 

@@ -3,7 +3,8 @@ import { expect, fixture } from '@open-wc/testing';
 import { byId, focusedPart } from '../field/support.js';
 import { followed, mountOwn, pageOf } from '../own-input/support.js';
 import { click, press, type } from '../support/input.js';
-import { aheadOfTimers, focusedDay, mount, part, settled } from '../support/page.js';
+import { focusedDay, mount, part, settled } from '../support/page.js';
+import { aheadOfTimers } from '../support/waiting.js';
 import { describeBoth, markupOf } from './support.js';
 
 const isUserInvalid = (control) => control.matches(':state(user-invalid)');

@@ -1,7 +1,8 @@
-import { expect, waitUntil } from '@open-wc/testing';
+import { expect } from '@open-wc/testing';
 import { byId, focusedPart } from '../field/support.js';
 import { accessibleNodes, click, itWith } from '../support/input.js';
 import { focusedDay, listen, mount, settled } from '../support/page.js';
+import { until } from '../support/waiting.js';
 import { describeBoth, isField, markupOf, mountFrame, pick } from './support.js';
 
 /** A picker's focus belongs on its tab stop among the days, not on its first button. */
@@ -72,7 +73,7 @@ describeBoth('focus', (tag) => {
   it('comes by autofocus when a page loads', async () => {
     const frame = await mountFrame(`autofocus.html?${tag}`);
     const element = frame.contentDocument.querySelector(tag);
-    await waitUntil(() => element.shadowRoot?.activeElement, 'Nothing has focus');
+    await until(() => element.shadowRoot?.activeElement, 'Nothing has focus');
     expectEntered(element);
   });
 

@@ -1,7 +1,8 @@
-import { expect, fixture, waitUntil } from '@open-wc/testing';
+import { expect, fixture } from '@open-wc/testing';
 import { retype } from '../field/support.js';
 import { click, type } from '../support/input.js';
 import { formEntries, settled } from '../support/page.js';
+import { until } from '../support/waiting.js';
 import { describeBoth, loadOf, markupOf, pick, shownDays } from './support.js';
 
 /** Browsers may keep no form state for a page sent with `no-store`, as the server's are. */
@@ -21,7 +22,7 @@ async function afterBack(markup, act) {
     <a id="away" href="${urlOf('<p id="elsewhere">Elsewhere</p>')}">Away</a>
     <form><input id="native" aria-label="Native"><div>${markup}</div></form>`,
   );
-  await waitUntil(() => find('control')?.shadowRoot, 'It did not load', { timeout: 15_000 });
+  await until(() => find('control')?.shadowRoot, 'It did not load');
   const first = await settled(find('control'));
   await click(find('native'));
   await type('x');
@@ -29,9 +30,7 @@ async function afterBack(markup, act) {
 
   await Promise.all([loadOf(frame), click(find('away'))]);
   frame.contentWindow.history.back();
-  await waitUntil(() => find('control')?.shadowRoot && find('native').value, 'Nothing came back', {
-    timeout: 15_000,
-  });
+  await until(() => find('control')?.shadowRoot && find('native').value, 'Nothing came back');
   expect(find('control') === first, 'the page was kept, not restored').to.equal(false);
   return settled(find('control'));
 }

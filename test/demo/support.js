@@ -1,7 +1,8 @@
 // Opens the gallery's pages in a frame, and finds things in them as a user would.
-import { expect, fixture, oneEvent, waitUntil } from '@open-wc/testing';
+import { expect, fixture, oneEvent } from '@open-wc/testing';
 import { click, press } from '../support/input.js';
 import { day, part } from '../support/page.js';
+import { until } from '../support/waiting.js';
 
 const textAt = async (path) => (await fetch(path)).text();
 
@@ -46,7 +47,7 @@ export const textOf = (element) => element.textContent.replace(/\s+/g, ' ').trim
 
 export const styleOf = (element) => element.ownerDocument.defaultView.getComputedStyle(element);
 
-export const until = (condition) => waitUntil(condition, `${condition}`, { timeout: 15_000 });
+export { until };
 
 export async function clickDays(control, ...days) {
   for (const iso of days) await click(day(control, iso));

@@ -1,4 +1,4 @@
-import { expect, nextFrame, waitUntil } from '@open-wc/testing';
+import { expect, nextFrame } from '@open-wc/testing';
 import { click, hover, itWith, press, tap, type } from '../support/input.js';
 import {
   captions,
@@ -10,6 +10,7 @@ import {
   part,
   settled,
 } from '../support/page.js';
+import { until } from '../support/waiting.js';
 import { byId, errorOf, focusedPart, isOpen, mountField, open, retype, texts } from './support.js';
 
 const STAY = '2026-06-12/2026-06-20';
@@ -32,7 +33,7 @@ describe('half a range, when the popup closes', () => {
       await click(day(field, '2026-06-15'));
       expect(field.value).to.equal('2026-06-15/');
       await close(field);
-      await waitUntil(() => !field.open, 'It stayed open');
+      await until(() => !field.open, 'It stayed open');
       return (await settled(field)).value;
     }
 
@@ -218,7 +219,7 @@ describe('a popup beside a frame', () => {
     const field = await mount('<iframe id="frame" title="Map"></iframe><day-field></day-field>');
     await open(field);
     await click(byId('frame'));
-    await waitUntil(() => !isOpen(field), 'It stayed open');
+    await until(() => !isOpen(field), 'It stayed open');
   });
 });
 
@@ -235,7 +236,7 @@ describe('a click under a field that gets an error', () => {
     await click(part(field, 'input'));
     await type('6/31/2026');
     await act(byId('below'));
-    await waitUntil(() => errorOf(field), 'No error came');
+    await until(() => errorOf(field), 'No error came');
     expect(clicks).to.have.length(1);
   }
 
@@ -246,6 +247,6 @@ describe('a click under a field that gets an error', () => {
     const [field] = await mountAboveButton();
     await open(field);
     await tap(byId('text'));
-    await waitUntil(() => !isOpen(field), 'It stayed open');
+    await until(() => !isOpen(field), 'It stayed open');
   });
 });

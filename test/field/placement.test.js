@@ -1,6 +1,7 @@
-import { expect, fixture, nextFrame, waitUntil } from '@open-wc/testing';
+import { expect, fixture, nextFrame } from '@open-wc/testing';
 import { click, itWith, press, setViewport } from '../support/input.js';
 import { day, focusedDay, mount, part, parts, settled } from '../support/page.js';
+import { until } from '../support/waiting.js';
 import { byId, focusedPart, isOpen, open, retype } from './support.js';
 
 const FIELD = '<day-field today="2026-06-10" aria-label="Arrival"></day-field>';
@@ -114,7 +115,7 @@ describe("the place of a field's popup", () => {
     dialog.close();
     await nextFrame();
     dialog.showModal();
-    await waitUntil(() => !field.open, 'It stayed open');
+    await until(() => !field.open, 'It stayed open');
     await expectUsable(field);
   });
 
@@ -152,7 +153,7 @@ describe("the place of a field's popup", () => {
     await open(field);
     const { top } = boxOf(field, 'popup');
     root.firstElementChild.scrollTop = 40;
-    await waitUntil(() => Math.abs(boxOf(field, 'popup').top - (top - 40)) < 1, 'It stayed behind');
+    await until(() => Math.abs(boxOf(field, 'popup').top - (top - 40)) < 1, 'It stayed behind');
     await press('Escape');
     await expectUsable(field);
   });

@@ -1,10 +1,11 @@
-import { expect, nextFrame, waitUntil } from '@open-wc/testing';
+import { expect, nextFrame } from '@open-wc/testing';
 import { click, itWith, press, tap } from '../support/input.js';
 import { captions, day, focusedDay, listen, mount, part, parts, settled } from '../support/page.js';
+import { until } from '../support/waiting.js';
 import { byId, focusedPart, isOpen, mountField, open, retype, texts } from './support.js';
 
 /** A popover tells of a click outside in a later task. */
-const closed = (field) => waitUntil(() => !field.open && !isOpen(field), 'It stayed open');
+const closed = (field) => until(() => !field.open && !isOpen(field), 'It stayed open');
 
 describe("opening a field's popup", () => {
   it('draws no calendar before then, and asks the app about no day', async () => {
@@ -127,7 +128,7 @@ describe("opening a field's popup", () => {
   itWith('tap', 'opens and picks by touch, without calling up the keyboard', async () => {
     const field = await mountField();
     await tap(part(field, 'trigger'));
-    await waitUntil(() => isOpen(field));
+    await until(() => isOpen(field));
     await tap(day(field, '2026-06-12'));
     await closed(field);
     expect([field.value, focusedPart(field)]).to.eql(['2026-06-12', 'trigger']);

@@ -1,6 +1,7 @@
-import { expect, nextFrame, waitUntil } from '@open-wc/testing';
+import { expect, nextFrame } from '@open-wc/testing';
 import { click, clickAgain, itWith, press, setViewport } from '../support/input.js';
 import { captions, day, mount, part, settled } from '../support/page.js';
+import { until } from '../support/waiting.js';
 import { byId, focusedPart, isOpen, open } from './support.js';
 
 const fieldAt = (place, attributes = '', content = '') =>
@@ -57,7 +58,7 @@ describe('a popup whose field scrolls', () => {
       await open(field);
       await nextFrame();
       byId('scroller')[axis] = 600;
-      await waitUntil(() => !isOpen(field), 'It floated on');
+      await until(() => !isOpen(field), 'It floated on');
       expect([field.open, byId('scroller')[axis], focusedPart(field)]).to.eql([
         false,
         600,
@@ -81,7 +82,7 @@ describe('a popup whose field scrolls', () => {
     const field = await mountScroller();
     await open(field);
     byId('scroller').style.visibility = 'hidden';
-    await waitUntil(() => !field.open, 'It stayed open');
+    await until(() => !field.open, 'It stayed open');
   });
 });
 

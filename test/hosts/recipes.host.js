@@ -1,15 +1,13 @@
-import { expect, nextFrame, waitUntil } from '@open-wc/testing';
+import { expect, nextFrame } from '@open-wc/testing';
 import { mountFrame } from '../control/support.js';
 import { click, engine, press, type } from '../support/input.js';
 import { day, formEntries, part, settled } from '../support/page.js';
-
-const PATIENCE = { timeout: 15_000 };
+import { until } from '../support/waiting.js';
 
 async function visit(name) {
   const { contentWindow: view } = await mountFrame(`../hosts/dist/${name}.html`);
   const find = (selector) => view.document.querySelector(selector);
-  const shows = (text) =>
-    waitUntil(() => find('#due')?.value === text, `It does not show ${text}`, PATIENCE);
+  const shows = (text) => until(() => find('#due')?.value === text, `It does not show ${text}`);
   await shows('03/05/2027');
   await nextFrame();
 
@@ -20,7 +18,7 @@ async function visit(name) {
 
   async function leaveAndReturn() {
     await click(find('#away'));
-    await waitUntil(() => find('#elsewhere'), 'It did not leave', PATIENCE);
+    await until(() => find('#elsewhere'), 'It did not leave');
     view.history.back();
   }
 
@@ -46,9 +44,7 @@ describe('the recipe for Bootstrap', () => {
     const { view, find } = await visit('bootstrap');
     find('form').className = 'was-validated';
     await enter(find('#due'), 'soon');
-    await waitUntil(
-      () => view.getComputedStyle(find('#due')).borderTopColor === 'rgb(220, 53, 69)',
-    );
+    await until(() => view.getComputedStyle(find('#due')).borderTopColor === 'rgb(220, 53, 69)');
     expect(view.getComputedStyle(part(find('day-field'), 'error')).color).to.equal(
       'rgb(220, 53, 69)',
     );
@@ -108,7 +104,7 @@ describe('the recipe for htmx', () => {
       paths.push(detail.pathInfo.finalRequestPath),
     );
     await enter(find('#due'), 'April 2, 2027');
-    await waitUntil(() => find('#quote').textContent, 'No answer came', PATIENCE);
+    await until(() => find('#quote').textContent, 'No answer came');
     expect(paths).to.eql(['quote.html?due=2027-04-02']);
   });
 

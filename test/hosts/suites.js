@@ -1,13 +1,14 @@
 // What must hold in any host. `mount(markup)` shows the markup there and returns the guest.
-import { expect, nextFrame, waitUntil } from '@open-wc/testing';
+import { expect, nextFrame } from '@open-wc/testing';
 import { press } from '../support/input.js';
-import { aheadOfTimers, part, parts, settled } from '../support/page.js';
+import { part, parts, settled } from '../support/page.js';
+import { aheadOfTimers, until } from '../support/waiting.js';
 import { guests } from './guests.js';
 
 const isShown = (element) => element.checkVisibility({ visibilityProperty: true });
 
 export async function findGuest(root = document) {
-  await waitUntil(() => root.querySelector('#guest')?.shadowRoot, 'The guest did not come');
+  await until(() => root.querySelector('#guest')?.shadowRoot, 'The guest did not come');
   await nextFrame();
   return settled(root.querySelector('#guest'));
 }
@@ -49,7 +50,7 @@ export function itSharesEscape(mount) {
       await press('Escape');
       expect([guest.isBusy(element), isShown(element)]).to.eql([false, true]);
       await press('Escape');
-      await waitUntil(() => !isShown(element), 'The host stayed');
+      await until(() => !isShown(element), 'The host stayed');
     });
   }
 }

@@ -1,5 +1,6 @@
-import { expect, fixture, oneEvent, waitUntil } from '@open-wc/testing';
+import { expect, fixture, oneEvent } from '@open-wc/testing';
 import { click, press, type } from '../support/input.js';
+import { until } from '../support/waiting.js';
 import { STAY, followed, pageOf } from './support.js';
 
 /** A page whose parser meets the tags when they are already defined, as after a script in the head. */
@@ -16,7 +17,7 @@ async function parsed(markup) {
   // After a script that it had to fetch, Firefox's parser goes on as it does from the network.
   page.write(`<!doctype html><script src="data:text/javascript,"></script>${markup}`);
   page.close();
-  await waitUntil(() => page.readyState === 'complete' && page.forms.length);
+  await until(() => page.readyState === 'complete' && page.forms.length);
   await followed(page);
   return page;
 }

@@ -1,4 +1,4 @@
-import { expect, waitUntil } from '@open-wc/testing';
+import { expect } from '@open-wc/testing';
 import { isOpen, mountField, open } from '../field/support.js';
 import {
   centreOf,
@@ -21,6 +21,7 @@ import {
   settled,
   spoken,
 } from '../support/page.js';
+import { until } from '../support/waiting.js';
 import { daysFrom, period, pick, picker, set } from './support.js';
 
 const WEEK = '2026-06-08/2026-06-12';
@@ -132,7 +133,7 @@ describe('dragging a range', () => {
 
     const one = await ranger('max="2026-07-31"');
     await drag(june(one, '29'), part(one, 'next'), async () => {
-      await waitUntil(() => captions(one)[0] === 'July 2026', 'No page came', { timeout: 10_000 });
+      await until(() => captions(one)[0] === 'July 2026', 'No page came');
       await hover(day(one, '2026-07-08'));
     });
     expect(one.value).to.equal('2026-06-29/2026-07-08');
@@ -194,14 +195,14 @@ describe('dragging a range', () => {
     await swipe(june(element, '12'), june(element, '25'));
     expect([element.value, page.scrollTop]).to.eql(['2026-06-08/2026-06-25', 0]);
     await tap(june(element, '25'));
-    await waitUntil(() => element.value === '2026-06-25/', 'The tap was lost');
+    await until(() => element.value === '2026-06-25/', 'The tap was lost');
   });
 
   // Firefox's driver sends touches that scroll nothing.
   itWith('emulateTouch', 'lets a finger scroll the page from any other day', async () => {
     const [element, page] = await inScrollingPage();
     await swipe(june(element, '30'), june(element, '02'));
-    await waitUntil(() => page.scrollTop > 0, 'The page did not scroll');
+    await until(() => page.scrollTop > 0, 'The page did not scroll');
     expect(element.value).to.equal(WEEK);
   });
 });

@@ -1,6 +1,6 @@
 // What a user of a screen reader gets from an element.
-import { waitUntil } from '@open-wc/testing';
 import { spoken } from '../support/page.js';
+import { until } from '../support/waiting.js';
 import { plain } from './support.js';
 
 /** A list that fills with each text that the live region takes on. */
@@ -15,7 +15,7 @@ export function announcementsOf(element) {
 
 /** Waits for announcements, which a large change holds back for a moment. */
 export async function untilHeard(heard, count) {
-  await waitUntil(() => heard.length >= count, 'Too little was spoken', { timeout: 10_000 });
+  await until(() => heard.length >= count, 'Too little was spoken');
   return heard;
 }
 

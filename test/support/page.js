@@ -93,25 +93,6 @@ export async function warningsOf(action) {
   return warnings;
 }
 
-/** Holds timers back while `action` runs, as a browser does that has input waiting. */
-export async function aheadOfTimers(action) {
-  const { setTimeout, clearTimeout } = window;
-  const held = new Set();
-  window.setTimeout = (callback, delay) => {
-    if (delay) return setTimeout(callback, delay);
-    const timer = { callback };
-    held.add(timer);
-    return timer;
-  };
-  window.clearTimeout = (timer) => held.delete(timer) || clearTimeout(timer);
-  try {
-    await action();
-  } finally {
-    Object.assign(window, { setTimeout, clearTimeout });
-    for (const { callback } of held) callback();
-  }
-}
-
 /** Whether the first character of a text is drawn to the left of its last. */
 export function readsLeftToRight(root, pattern) {
   const walker = document.createTreeWalker(root, NodeFilter.SHOW_TEXT);
