@@ -10,11 +10,13 @@ export function keepButtonInTraps(
   keys: KeyGuard,
   lastInput: () => HTMLElement | undefined,
 ): void {
+  let stopEntering: (() => void) | undefined;
+
   /** The browser would come to the button first, so only a trap goes straight to the input. */
   function enterAtButton(input: HTMLElement): void {
     const passOn = (): void => entryOf(host, true)?.focus();
     input.addEventListener('focus', passOn);
-    afterEvent(host, () => input.removeEventListener('focus', passOn));
+    stopEntering = afterEvent(host, () => input.removeEventListener('focus', passOn));
   }
 
   function leaveFromInput(input: HTMLElement, button: HTMLElement, tab: KeyboardEvent): void {
@@ -32,6 +34,8 @@ export function keepButtonInTraps(
   }
 
   keys.add((event, target) => {
+    // A held key has no release, and the guard keeps its repeat from `afterEvent`.
+    if (event.isTrusted) stopEntering?.();
     const input = lastInput();
     if (!input || !isTab(event) || !event.isTrusted || host.open) return false;
     if (event.shiftKey && !target) enterAtButton(input);

@@ -2,7 +2,7 @@
 import { expect, fixture } from '@open-wc/testing';
 import { byId, focusedPart } from '../field/support.js';
 import { followed, mountOwn, pageOf } from '../own-input/support.js';
-import { click, press, type } from '../support/input.js';
+import { click, engine, press, type } from '../support/input.js';
 import { focusedDay, mount, part, settled } from '../support/page.js';
 import { aheadOfTimers } from '../support/waiting.js';
 import { describeBoth, markupOf } from './support.js';
@@ -46,6 +46,14 @@ describe('<day-field> with input that overtakes timers', () => {
     const field = await mountOwn('day-field');
     byId('after').focus();
     await aheadOfTimers(() => press('Shift+Tab', 'Shift+Tab'));
+    expect(focusedPart(field)).to.equal('input');
+  });
+
+  // WebKit's driver does not repeat a key that is down.
+  (engine === 'webkit' ? it.skip : it)('does the same for a Shift+Tab that is held', async () => {
+    const field = await mountOwn('day-field');
+    byId('after').focus();
+    await aheadOfTimers(() => press('Shift+Tab+Tab'));
     expect(focusedPart(field)).to.equal('input');
   });
 
