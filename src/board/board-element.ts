@@ -19,7 +19,7 @@ import type { EventTargetDetail } from './board-events.js';
 import type { BoardOptions, boardProperties } from './board-properties.js';
 import type { Board } from './board.js';
 import { placeSlots, slotOfButton } from './slot-button.js';
-import type { Point } from './surface.js';
+import type { Point } from './view.js';
 import { tileOfElement } from './tile.js';
 
 export const BOARD = Symbol();
@@ -86,7 +86,7 @@ export abstract class BoardElement extends BaseElement {
 
   /** The time in view. Its `end` is excluded. */
   get visibleRange(): TimeRange {
-    return rangeOf(this[BOARD].stage.range, this.#settings.options.zone);
+    return rangeOf(this[BOARD].viewManager.range, this.#settings.options.zone);
   }
 
   /**
@@ -106,33 +106,34 @@ export abstract class BoardElement extends BaseElement {
   goTo(time: TimeInput): void {
     const { options, warnFor } = this.#settings;
     const read = readTime(time, options.zone);
-    if (read && !read.isDay) this[BOARD].stage.goTo(options.zone.wallOf(read.instant), true);
+    if (read && !read.isDay) this[BOARD].viewManager.goTo(options.zone.wallOf(read.instant), true);
     else {
       const day = readDay(time, options, warnFor('goTo()'));
-      if (day !== undefined) this[BOARD].stage.goTo(day * MS_PER_DAY);
+      if (day !== undefined) this[BOARD].viewManager.goTo(day * MS_PER_DAY);
     }
   }
 
   /** Shows the next page. */
   next(): void {
-    this[BOARD].stage.page(1);
+    this[BOARD].viewManager.page(1);
   }
 
   /** Shows the previous page. */
   previous(): void {
-    this[BOARD].stage.page(-1);
+    this[BOARD].viewManager.page(-1);
   }
 
   /** Pages and scrolls to an event that is loaded. */
   scrollToEvent(id: Id): void {
-    const { store, stage, focus } = this[BOARD];
-    const entry = store.list.entryOf(textOf(id));
-    if (!entry) {
+    const { store, viewManager, focus } = this[BOARD];
+    const instance = store.list.instanceOf(textOf(id));
+    if (!instance) {
       this.#settings.warnFor('scrollToEvent()')(id, 'is not the id of an event that is loaded');
       return;
     }
-    if (!overlaps(entry, stage.range)) stage.goTo(this.#settings.options.zone.wallOf(entry.start));
-    focus.showEvent(entry.key);
+    if (!overlaps(instance, viewManager.range))
+      viewManager.goTo(this.#settings.options.zone.wallOf(instance.start));
+    focus.showEvent(instance.key);
   }
 
   /** Gives focus to the slot or the event that last had it. */
@@ -156,8 +157,8 @@ export abstract class BoardElement extends BaseElement {
     // Once it has been dispatched, an event has no path.
     const nodes = path.length ? inner : this.shadowRoot?.elementsFromPoint(clientX, clientY);
     for (const node of nodes ?? []) {
-      const entry = tileOfElement(node)?.entry;
-      if (entry) return { ...detailOf(entry, groups, zone), event: entry.source };
+      const instance = tileOfElement(node)?.instance;
+      if (instance) return { ...detailOf(instance, groups, zone), event: instance.raw };
       const slot = slotOfButton(node);
       if (slot)
         return { ...detailOf(placeSlots(slot, slot, zone), groups, zone), event: undefined };

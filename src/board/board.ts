@@ -8,14 +8,14 @@ import { rangeOf, type Interval } from '../events/placement.js';
 import { MINUTE } from '../time/zone.js';
 import { emit } from './board-events.js';
 import type { BoardOptions } from './board-properties.js';
-import { words } from './dom.js';
+import { words } from '../element/dom.js';
 import { Focus } from './focus.js';
-import { Gesture } from './gesture.js';
+import { Interaction } from './interaction.js';
 import { KeyInput } from './key-input.js';
 import { PointerInput } from './pointer-input.js';
-import { Scene, type SceneInputs } from './scene.js';
+import { ViewModel, type ViewModelInputs } from './view-model.js';
 import { Store } from './store.js';
-import type { Stage } from './surface.js';
+import type { ViewManager } from './view.js';
 import { HINT_ID } from './tile.js';
 import { renderToolbar } from './toolbar.js';
 
@@ -29,12 +29,12 @@ const HOLDS_TOUCH = { handleEvent: () => undefined, passive: false };
 export class Board implements ReactiveController {
   readonly store: Store;
   readonly focus: Focus;
-  readonly stage: Stage;
+  readonly viewManager: ViewManager;
   readonly #services: Services<BoardOptions>;
-  readonly #gesture: Gesture;
+  readonly #interaction: Interaction;
   readonly #keys: KeyInput;
   readonly #pointer: PointerInput;
-  #scene: Scene | undefined;
+  #model: ViewModel | undefined;
   #isPrinting = false;
   /** The view and the range that `viewchange` last told. */
   #told = '';
@@ -43,24 +43,32 @@ export class Board implements ReactiveController {
   #timer: number | undefined;
   #listeners: AbortController | undefined;
 
-  constructor(services: Services<BoardOptions>, stage: Stage) {
+  constructor(services: Services<BoardOptions>, viewManager: ViewManager) {
     const { host, settings, redraw } = services;
     const announce = this.announce;
     this.#services = services;
-    this.stage = stage;
+    this.viewManager = viewManager;
     this.store = new Store(services, announce);
-    const focus = (this.focus = new Focus(stage, this.store, () => host.shadowRoot, redraw));
-    const gesture = (this.#gesture = new Gesture(services, this.store, announce));
-    const controls = { host, settings, stage, gesture, focus, announce, scene: () => this.scene };
+    const focus = (this.focus = new Focus(viewManager, this.store, () => host.shadowRoot, redraw));
+    const interaction = (this.#interaction = new Interaction(services, this.store, announce));
+    const controls = {
+      host,
+      settings,
+      viewManager,
+      interaction,
+      focus,
+      announce,
+      model: () => this.model,
+    };
     this.#keys = new KeyInput(controls);
     this.#pointer = new PointerInput(controls);
     services.keys.add(this.#keys.take);
     host.addController(this);
   }
 
-  get scene(): Scene {
+  get model(): ViewModel {
     const { settings, slots } = this.#services;
-    const inputs: SceneInputs = {
+    const inputs: ViewModelInputs = {
       ...this.#reach,
       options: settings.options,
       events: this.store.list,
@@ -68,14 +76,14 @@ export class Board implements ReactiveController {
       slotNames: slots.names,
       isPrinting: this.#isPrinting,
     };
-    const old = this.#scene;
-    const names = Object.keys(inputs) as (keyof SceneInputs)[];
+    const old = this.#model;
+    const names = Object.keys(inputs) as (keyof ViewModelInputs)[];
     if (old && names.every((name) => old.inputs[name] === inputs[name])) return old;
-    return (this.#scene = new Scene(inputs));
+    return (this.#model = new ViewModel(inputs));
   }
 
   get #reach(): Interval {
-    return this.stage.reach ?? this.stage.range;
+    return this.viewManager.reach ?? this.viewManager.range;
   }
 
   hostConnected(): void {
@@ -97,26 +105,26 @@ export class Board implements ReactiveController {
     this.#listeners?.abort();
     clearInterval(this.#timer);
     this.#pointer.stop();
-    this.#gesture.cancel();
+    this.#interaction.cancel();
     if (this.store.feed.isLoading) this.store.feed.reset();
   }
 
   hostUpdate(): void {
-    const { stage } = this;
+    const { viewManager } = this;
     this.focus.beforePaint();
     if (this.#services.host.isConnected) this.store.cover(this.#reach);
-    if (stage.view !== this.#view) this.#gesture.cancel();
-    this.#view = stage.view;
-    if (this.#scene !== this.scene) this.#gesture.refresh();
+    if (viewManager.view !== this.#view) this.#interaction.cancel();
+    this.#view = viewManager.view;
+    if (this.#model !== this.model) this.#interaction.refresh();
   }
 
   hostUpdated(): void {
     const { host, settings, announcer } = this.#services;
-    const { stage } = this;
-    stage.paint(this.scene, this.#gesture.draft, this.store.feed.isLoading);
+    const { viewManager } = this;
+    viewManager.paint(this.model, this.#interaction.draft, this.store.feed.isLoading);
     this.focus.afterPaint();
 
-    const detail = { view: stage.view, ...rangeOf(stage.range, settings.options.zone) };
+    const detail = { view: viewManager.view, ...rangeOf(viewManager.range, settings.options.zone) };
     const told = Object.values(detail).join();
     const isNewPage = told !== this.#told;
     const speech = this.#speech;
@@ -128,15 +136,15 @@ export class Board implements ReactiveController {
   }
 
   render(): TemplateResult {
-    const { scene, stage } = this;
-    const { wording, options } = scene;
+    const { model, viewManager } = this;
+    const { wording, options } = model;
     const { feed } = this.store;
-    const { notice, means, draft } = this.#gesture;
+    const { notice, inputMethod, draft } = this.#interaction;
     const pointer = this.#pointer;
-    const announceTitle = (): void => this.announce(stage.title);
+    const announceTitle = (): void => this.announce(viewManager.title);
     /* eslint-disable lit-a11y/click-events-have-key-events -- The keys come through the guard. */
     return html`<div class="root" part="root" tabindex="-1" lang=${languageOf(options)}>
-      ${options.hideToolbar ? nothing : renderToolbar(stage, scene, announceTitle)}
+      ${options.hideToolbar ? nothing : renderToolbar(viewManager, model, announceTitle)}
       ${
         feed.hasFailed
           ? html`<div class="failure" part="error">
@@ -148,7 +156,7 @@ export class Board implements ReactiveController {
           : nothing
       }
       <div
-        class=${words('stage', feed.isLoading && 'loading', options.selectable && 'selectable', draft && `by-${means}`)}
+        class=${words('stage', feed.isLoading && 'loading', options.selectable && 'selectable', draft && `by-${inputMethod}`)}
         @focusin=${this.focus.onFocusIn}
         @focusout=${this.#keys.onFocusOut}
         @pointerdown=${pointer.onPointerDown}
@@ -156,7 +164,7 @@ export class Board implements ReactiveController {
         @click=${pointer.onClick}
         @touchmove=${options.editable || options.selectable ? HOLDS_TOUCH : nothing}
       >
-        ${stage.surface.element}
+        ${viewManager.currentView.element}
         <div class="notice" part="notice" aria-hidden="true" .textContent=${notice}></div>
       </div>
       <div id=${HINT_ID} hidden .textContent=${wording.phrase('editHint')}></div>
@@ -176,15 +184,15 @@ export class Board implements ReactiveController {
   readonly #onPressAnywhere = (event: Event): void => {
     const { host } = this.#services;
     if (event.composedPath().includes(host)) return;
-    this.#gesture.cancel();
+    this.#interaction.cancel();
     // The app's dialog will give focus back to what opened it, so that must stay.
-    if (host.shadowRoot?.activeElement) this.stage.surface.dismiss();
+    if (host.shadowRoot?.activeElement) this.viewManager.currentView.dismiss();
   };
 
   /** The browser takes its picture as soon as the listener returns. */
   #print(isPrinting: boolean): void {
     this.#isPrinting = isPrinting;
-    this.stage.paint(this.scene, undefined, false);
+    this.viewManager.paint(this.model, undefined, false);
     this.#services.redraw();
   }
 }

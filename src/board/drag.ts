@@ -1,4 +1,4 @@
-import type { Point, Surface } from './surface.js';
+import type { Point, View } from './view.js';
 
 /** How far, in pixels, a pointer may stray and still click or rest. */
 const SLOP = { mouse: 4, touch: 10 };
@@ -29,19 +29,24 @@ export class Drag {
   #timer: number | undefined;
   #frame = 0;
   readonly #press: PointerEvent;
-  readonly #surface: Surface;
+  readonly #currentView: View;
   readonly #listener: DragListener;
   readonly #scrollsDown: boolean;
   readonly #listeners = new AbortController();
 
-  constructor(press: PointerEvent, surface: Surface, listener: DragListener, scrollsDown: boolean) {
+  constructor(
+    press: PointerEvent,
+    currentView: View,
+    listener: DragListener,
+    scrollsDown: boolean,
+  ) {
     this.#press = this.#point = press;
-    this.#surface = surface;
+    this.#currentView = currentView;
     this.#listener = listener;
     this.#scrollsDown = scrollsDown;
 
     const options = { signal: this.#listeners.signal, capture: true, passive: false };
-    const page = surface.element.ownerDocument;
+    const page = currentView.element.ownerDocument;
     page.addEventListener('pointermove', this.#onMove, options);
     page.addEventListener('pointerup', this.#onEnd, options);
     page.addEventListener('pointercancel', this.#onEnd, options);
@@ -100,8 +105,8 @@ export class Drag {
 
   /** Runs in every frame for as long as the pointer is near an edge. */
   readonly #scroll = (): void => {
-    const { scroller } = this.#surface;
-    const { left, right, top, bottom } = this.#surface.freeArea();
+    const { scroller } = this.#currentView;
+    const { left, right, top, bottom } = this.#currentView.freeArea();
     const { innerWidth, innerHeight } = scroller.ownerDocument.defaultView ?? window;
     const { clientX, clientY } = this.#point;
     const { scrollLeft, scrollTop } = scroller;

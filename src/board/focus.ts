@@ -1,6 +1,6 @@
 import type { Store } from './store.js';
 import { slotOfButton } from './slot-button.js';
-import type { Grip, Move, Slot, Stage, Stop } from './surface.js';
+import type { DragHandle, KeyMove, Slot, ViewManager, FocusTarget } from './view.js';
 import { tileOfElement } from './tile.js';
 
 type Kind = 'slot' | 'event';
@@ -9,7 +9,7 @@ type Kind = 'slot' | 'event';
 interface Wish {
   kind: Kind;
   takesFocus: boolean;
-  grip?: Grip;
+  dragHandle?: DragHandle;
 }
 
 /** The two tab stops, one among the slots and one among the events. It sees that focus is never lost. */
@@ -20,17 +20,22 @@ export class Focus {
   #key: string | undefined;
   #index = 0;
   #lastKind: Kind = 'slot';
-  #stops: Stop[] = [];
+  #focusTargets: FocusTarget[] = [];
   #tabStops: Partial<Record<Kind, HTMLElement | undefined>> = {};
   #held: Element | undefined;
   #wish: Wish | undefined;
-  readonly #stage: Stage;
+  readonly #viewManager: ViewManager;
   readonly #store: Store;
   readonly #root: () => ShadowRoot | null;
   readonly #redraw: () => void;
 
-  constructor(stage: Stage, store: Store, root: () => ShadowRoot | null, redraw: () => void) {
-    this.#stage = stage;
+  constructor(
+    viewManager: ViewManager,
+    store: Store,
+    root: () => ShadowRoot | null,
+    redraw: () => void,
+  ) {
+    this.#viewManager = viewManager;
     this.#store = store;
     this.#root = root;
     this.#redraw = redraw;
@@ -38,13 +43,13 @@ export class Focus {
 
   toSlot(slot = this.slot): void {
     this.slot = slot;
-    if (slot) this.#stage.surface.prepare?.(slot);
+    if (slot) this.#viewManager.currentView.prepare?.(slot);
     this.#want({ kind: 'slot', takesFocus: true });
   }
 
-  toEvent(key: string, grip?: Grip): void {
+  toEvent(key: string, dragHandle?: DragHandle): void {
     this.#key = key;
-    this.#want({ kind: 'event', takesFocus: true, grip });
+    this.#want({ kind: 'event', takesFocus: true, dragHandle });
   }
 
   /** Brings an event into sight and makes it the tab stop, but leaves focus where it is. */
@@ -56,12 +61,12 @@ export class Focus {
   /** Where the user last was. */
   get target(): HTMLElement {
     const tabStops = this.#tabStops;
-    return tabStops[this.#lastKind] ?? tabStops.slot ?? this.#stage.surface.scroller;
+    return tabStops[this.#lastKind] ?? tabStops.slot ?? this.#viewManager.currentView.scroller;
   }
 
   /** Goes from stop to stop, as far as there are any. */
-  walk(move: Move): void {
-    const next = this.#stage.surface.stopAfter(this.#key ?? '', move);
+  walk(move: KeyMove): void {
+    const next = this.#viewManager.currentView.focusTargetAfter(this.#key ?? '', move);
     if (typeof next === 'string') this.toEvent(next);
     else if (next) this.toSlot(next);
   }
@@ -69,7 +74,8 @@ export class Focus {
   /** The key of an event's element, or of another stop. */
   keyOf(target: Element): string | undefined {
     return (
-      tileOfElement(target)?.entry.key ?? this.#stops.find(({ element }) => element === target)?.key
+      tileOfElement(target)?.instance.key ??
+      this.#focusTargets.find(({ element }) => element === target)?.key
     );
   }
 
@@ -85,7 +91,7 @@ export class Focus {
       this.#setTabStop('slot', target);
     } else if (key !== undefined) {
       this.#key = key;
-      this.#index = this.#stops.findIndex((stop) => stop.key === key);
+      this.#index = this.#focusTargets.findIndex((stop) => stop.key === key);
       this.#setTabStop('event', target);
     }
   };
@@ -96,42 +102,44 @@ export class Focus {
   }
 
   afterPaint(): void {
-    const { surface } = this.#stage;
+    const { currentView } = this.#viewManager;
     const held = this.#held;
     const wish = this.#wish;
     this.#held = this.#wish = undefined;
     const isLost = !!held && this.#root()?.activeElement !== held;
     const kind = wish?.kind ?? (held?.matches('.event, .more, .close') ? 'event' : 'slot');
 
-    const stop = this.#findStop(kind === 'event' && (isLost || !!wish));
+    const stop = this.#findFocusTarget(kind === 'event' && (isLost || !!wish));
     // Focus may be on a later piece of the event.
-    const isOnPiece = held?.isConnected && tileOfElement(held)?.entry.key === stop?.key;
-    this.#setTabStop('event', stop && isOnPiece ? (held as HTMLElement) : stop?.element);
-    const button = surface.buttonOf(this.slot);
+    const isOnSegment = held?.isConnected && tileOfElement(held)?.instance.key === stop?.key;
+    this.#setTabStop('event', stop && isOnSegment ? (held as HTMLElement) : stop?.element);
+    const button = currentView.buttonOf(this.slot);
     this.#setTabStop('slot', button);
     if (button && this.slot) this.slot = slotOfButton(button);
 
     const tabStops = this.#tabStops;
-    const target = tabStops[kind] ?? tabStops.slot ?? tabStops.event ?? surface.scroller;
+    const target = tabStops[kind] ?? tabStops.slot ?? tabStops.event ?? currentView.scroller;
     if (isLost || wish?.takesFocus) target.focus({ preventScroll: true });
-    if (wish) surface.scrollTo(tileOfElement(target)?.partAt(wish.grip ?? 'move') ?? target);
+    if (wish)
+      currentView.scrollTo(tileOfElement(target)?.partAt(wish.dragHandle ?? 'move') ?? target);
   }
 
   /** The stop of the current event or, if that has gone, its neighbour. */
-  #findStop(mayUncover: boolean): Stop | undefined {
-    const { surface } = this.#stage;
+  #findFocusTarget(mayUncover: boolean): FocusTarget | undefined {
+    const { currentView } = this.#viewManager;
     const find = (): number =>
-      (this.#stops = surface.stops()).findIndex(({ key }) => key === this.#key);
+      (this.#focusTargets = currentView.focusTargets()).findIndex(({ key }) => key === this.#key);
     let index = find();
-    const entry = index < 0 && mayUncover && this.#store.list.entryOf(this.#key ?? '');
-    if (entry) {
-      surface.uncover(entry);
+    const instance = index < 0 && mayUncover && this.#store.list.instanceOf(this.#key ?? '');
+    if (instance) {
+      currentView.uncover(instance);
       index = find();
     }
     // An event that is merely out of view has no neighbour here.
-    const fallback = mayUncover && !entry ? Math.min(this.#index, this.#stops.length - 1) : 0;
+    const fallback =
+      mayUncover && !instance ? Math.min(this.#index, this.#focusTargets.length - 1) : 0;
     this.#index = Math.max(0, index < 0 ? fallback : index);
-    return this.#stops[this.#index];
+    return this.#focusTargets[this.#index];
   }
 
   #setTabStop(kind: Kind, element: HTMLElement | undefined): void {

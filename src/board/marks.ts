@@ -1,8 +1,8 @@
-import type { Entry } from '../events/entry.js';
+import type { EventInstance } from '../events/event-instance.js';
 import { textOf } from '../events/groups.js';
-import { arrange, make, setStyle, setText, update, words } from './dom.js';
-import type { Scene } from './scene.js';
-import type { Draft } from './surface.js';
+import { arrange, make, setStyle, setText, update, words } from '../element/dom.js';
+import type { ViewModel } from './view-model.js';
+import type { Draft } from './view.js';
 import { colorOf } from './tile.js';
 import type { Placed } from './tiles.js';
 
@@ -15,12 +15,12 @@ export interface Mark {
   text?: string;
 }
 
-export const backgroundMark = (entry: Entry, style: string, scene: Scene): Mark => ({
+export const backgroundMark = (instance: EventInstance, style: string, model: ViewModel): Mark => ({
   classes: 'backdrop',
-  part: words('event', ...scene.modifiersOfEntry(entry)),
-  id: textOf(entry.source.id) || false,
-  style: style + colorOf(entry, scene),
-  text: textOf(entry.source.title),
+  part: words('event', ...model.modifiersOfEvent(instance)),
+  id: textOf(instance.raw.id) || false,
+  style: style + colorOf(instance, model),
+  text: textOf(instance.raw.title),
 });
 
 export function selectionMark({ refusal }: Draft, style: string, text = ''): Mark {
@@ -29,12 +29,12 @@ export function selectionMark({ refusal }: Draft, style: string, text = ''): Mar
 }
 
 /** Where the edited event came from. */
-export const traceMarks = (placed: readonly Placed[], scene: Scene, draft?: Draft): Mark[] =>
+export const traceMarks = (placed: readonly Placed[], model: ViewModel, draft?: Draft): Mark[] =>
   placed
-    .filter(({ entry }) => entry.key === draft?.entry?.key)
-    .map(({ entry, piece }) => ({
-      classes: `trace ${piece.shape}`,
-      style: piece.style + colorOf(entry, scene),
+    .filter(({ instance }) => instance.key === draft?.instance?.key)
+    .map(({ instance, segment }) => ({
+      classes: `trace ${segment.shape}`,
+      style: segment.style + colorOf(instance, model),
     }));
 
 /** Makes `layer` hold these marks and nothing else. */

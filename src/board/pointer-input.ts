@@ -1,13 +1,13 @@
-import { canEdit, type Entry } from '../events/entry.js';
-import { NO_SHIFT } from '../events/shift.js';
-import { stepped, strideTo } from './aim.js';
+import { canEdit, type EventInstance } from '../events/event-instance.js';
+import { NO_MUTATION } from '../events/mutation.js';
+import { stepped, deltaTo } from './deltas.js';
 import { emit } from './board-events.js';
 import type { Controls } from './controls.js';
 import { Drag } from './drag.js';
-import type { Means } from './gesture.js';
+import type { InputMethod } from './interaction.js';
 import { slotOfEvent } from './slot-button.js';
-import type { Grip, Point, Slot, Spot } from './surface.js';
-import { gripOfEvent, tileOfEvent } from './tile.js';
+import type { DragHandle, Point, Slot, Hit } from './view.js';
+import { dragHandleOfEvent, tileOfEvent } from './tile.js';
 
 /** Controls in the app's content keep their clicks. */
 const isOnControl = (event: Event): boolean => {
@@ -22,8 +22,8 @@ const isOnControl = (event: Event): boolean => {
 /** Drags and clicks, by mouse, pen or finger. */
 export class PointerInput {
   #drag: Drag | undefined;
-  #grip: Grip = 'move';
-  #pressedGrip: Grip | undefined;
+  #dragHandle: DragHandle = 'move';
+  #pressedHandle: DragHandle | undefined;
   /** Where a click picked the event up. It stays put until the pointer has left there. */
   #pickedAt: Point | undefined;
   readonly #controls: Controls;
@@ -37,34 +37,34 @@ export class PointerInput {
   }
 
   readonly onPointerDown = (event: PointerEvent): void => {
-    const { gesture, settings } = this.#controls;
+    const { interaction, settings } = this.#controls;
     // A second finger makes a pinch of a finger that was resting.
     if (!this.#drag?.hasBegun) this.stop();
     if (!event.isPrimary) return;
     this.stop();
     this.#drag = undefined;
-    this.#pressedGrip = gripOfEvent(event);
-    if (event.button || gesture.means === 'clicks' || isOnControl(event)) return;
-    gesture.cancel();
+    this.#pressedHandle = dragHandleOfEvent(event);
+    if (event.button || interaction.inputMethod === 'clicks' || isOnControl(event)) return;
+    interaction.cancel();
 
     const { editable, selectable } = settings.options;
-    const entry = tileOfEvent(event)?.entry;
+    const instance = tileOfEvent(event)?.instance;
     const slot = slotOfEvent(event);
-    if (entry && canEdit(entry, editable)) this.#dragEvent(event, entry);
+    if (instance && canEdit(instance, editable)) this.#dragEvent(event, instance);
     else if (slot && selectable) this.#dragSlots(event, slot);
   };
 
   /** An event that a click picked up follows the pointer. */
   readonly onPointerMove = (event: PointerEvent): void => {
     const from = this.#pickedAt;
-    if (this.#controls.gesture.means !== 'clicks') return;
+    if (this.#controls.interaction.inputMethod !== 'clicks') return;
     if (from && Math.hypot(event.clientX - from.clientX, event.clientY - from.clientY) < 6) return;
     this.#pickedAt = undefined;
     this.#aim(event);
   };
 
   readonly onClick = (event: MouseEvent): void => {
-    const { gesture, settings, stage, host } = this.#controls;
+    const { interaction, settings, viewManager, host } = this.#controls;
     // A click from a key or a screen reader has no `detail`, and no place of its own.
     const isPointed = event.detail > 0;
     const endsDrag = this.#drag?.hasBegun && isPointed;
@@ -72,48 +72,48 @@ export class PointerInput {
     if (endsDrag) return;
 
     const slot = slotOfEvent(event);
-    if (gesture.draft?.entry) {
+    if (interaction.draft?.instance) {
       if (isPointed && !this.#pickedAt) this.#aim(event);
       else if (slot) this.#aimAt({ ...slot, time: (slot.start + slot.end) / 2 });
-      gesture.drop();
+      interaction.drop();
       return;
     }
     if (isOnControl(event)) return;
 
-    const entry = tileOfEvent(event)?.entry;
+    const instance = tileOfEvent(event)?.instance;
     // A tap shows the handles, and must not then count as one on a handle.
-    const grip = isPointed ? this.#pressedGrip : gripOfEvent(event);
-    if (entry && grip) {
-      this.#grip = grip;
+    const dragHandle = isPointed ? this.#pressedHandle : dragHandleOfEvent(event);
+    if (instance && dragHandle) {
+      this.#dragHandle = dragHandle;
       this.#pickedAt = event;
-      this.#pickUp(entry, 'clicks');
-    } else if (entry) emit(host, 'eventclick', { event: entry.source, originalEvent: event });
+      this.#pickUp(instance, 'clicks');
+    } else if (instance) emit(host, 'eventclick', { event: instance.raw, originalEvent: event });
     else if (slot) {
-      stage.follow(slot.start);
+      viewManager.follow(slot.start);
       if (!settings.options.selectable) return;
-      gesture.select(slot, slot, 'clicks');
-      gesture.drop();
+      interaction.select(slot, slot, 'clicks');
+      interaction.drop();
     }
   };
 
-  #pickUp(entry: Entry, means: Means): void {
-    const { gesture, focus, stage } = this.#controls;
-    if (stage.surface.dismiss()) focus.toEvent(entry.key);
-    gesture.pickUp(entry, means);
+  #pickUp(instance: EventInstance, inputMethod: InputMethod): void {
+    const { interaction, focus, viewManager } = this.#controls;
+    if (viewManager.currentView.dismiss()) focus.toEvent(instance.key);
+    interaction.pickUp(instance, inputMethod);
   }
 
-  #dragEvent(press: PointerEvent, entry: Entry): void {
-    const grab = this.#controls.stage.surface.spotAt(press, entry.allDay);
-    this.#grip = this.#pressedGrip ?? 'move';
-    const begin = (): void => this.#pickUp(entry, 'drag');
-    this.#follow(press, entry.allDay, begin, (point) => this.#aim(point, grab));
+  #dragEvent(press: PointerEvent, instance: EventInstance): void {
+    const grab = this.#controls.viewManager.currentView.hitAt(press, instance.allDay);
+    this.#dragHandle = this.#pressedHandle ?? 'move';
+    const begin = (): void => this.#pickUp(instance, 'drag');
+    this.#follow(press, instance.allDay, begin, (point) => this.#aim(point, grab));
   }
 
   #dragSlots(press: PointerEvent, slot: Slot): void {
-    const { gesture, stage } = this.#controls;
+    const { interaction, viewManager } = this.#controls;
     const reach = (point: Point): void =>
-      gesture.select(slot, stage.surface.spotAt(point, slot.allDay) ?? slot, 'drag');
-    this.#follow(press, slot.allDay, () => gesture.select(slot, slot, 'drag'), reach);
+      interaction.select(slot, viewManager.currentView.hitAt(point, slot.allDay) ?? slot, 'drag');
+    this.#follow(press, slot.allDay, () => interaction.select(slot, slot, 'drag'), reach);
   }
 
   #follow(
@@ -122,31 +122,31 @@ export class PointerInput {
     begin: () => void,
     move: (point: Point) => void,
   ): void {
-    const { gesture, stage } = this.#controls;
-    const { surface } = stage;
-    const scrollsDown = !allDay || !surface.pinsWholeDays;
+    const { interaction, viewManager } = this.#controls;
+    const { currentView } = viewManager;
+    const scrollsDown = !allDay || !currentView.pinsWholeDays;
     const listener = {
       begin,
       // Escape may have ended the gesture while the pointer is still down.
-      move: (point: Point) => (gesture.means === 'drag' ? move(point) : this.stop()),
-      end: (isCancelled: boolean) => (isCancelled ? gesture.cancel() : gesture.drop()),
+      move: (point: Point) => (interaction.inputMethod === 'drag' ? move(point) : this.stop()),
+      end: (isCancelled: boolean) => (isCancelled ? interaction.cancel() : interaction.drop()),
     };
-    this.#drag = new Drag(press, surface, listener, scrollsDown);
+    this.#drag = new Drag(press, currentView, listener, scrollsDown);
   }
 
-  #aim(point: Point, grab?: Spot): void {
-    const { gesture, stage } = this.#controls;
-    const spot = stage.surface.spotAt(point, gesture.draft?.entry?.allDay);
-    if (spot) this.#aimAt(spot, grab);
+  #aim(point: Point, grab?: Hit): void {
+    const { interaction, viewManager } = this.#controls;
+    const hit = viewManager.currentView.hitAt(point, interaction.draft?.instance?.allDay);
+    if (hit) this.#aimAt(hit, grab);
   }
 
-  #aimAt(spot: Spot, grab?: Spot): void {
-    const { gesture, settings } = this.#controls;
+  #aimAt(hit: Hit, grab?: Hit): void {
+    const { interaction, settings } = this.#controls;
     const { options } = settings;
-    const entry = gesture.draft?.entry;
-    if (!entry) return;
-    const target = entry.allDay ? { ...spot, allDay: true } : spot;
-    const stride = strideTo(target, grab, entry, this.#grip, options);
-    gesture.moveBy(stepped(NO_SHIFT, entry, this.#grip, stride, options));
+    const instance = interaction.draft?.instance;
+    if (!instance) return;
+    const target = instance.allDay ? { ...hit, allDay: true } : hit;
+    const delta = deltaTo(target, grab, instance, this.#dragHandle, options);
+    interaction.moveBy(stepped(NO_MUTATION, instance, this.#dragHandle, delta, options));
   }
 }

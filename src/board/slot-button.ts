@@ -2,8 +2,8 @@ import { placeWalls, timed, type Placement } from '../events/placement.js';
 import { MS_PER_DAY, toIso } from '../time/day.js';
 import { wallText } from '../time/timestamp.js';
 import type { Zone } from '../time/zone.js';
-import { findOnPath, make, update, words } from './dom.js';
-import type { Slot } from './surface.js';
+import { findOnPath, make, update, words } from '../element/dom.js';
+import type { Slot } from './view.js';
 
 const slots = new WeakMap<EventTarget, Slot>();
 

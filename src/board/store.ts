@@ -1,5 +1,5 @@
 import { edited } from '../events/edit.js';
-import { readPlacement, type Entry } from '../events/entry.js';
+import { readPlacement, type EventInstance } from '../events/event-instance.js';
 import { EventList, withEvent } from '../events/event-list.js';
 import type { EventLoader, ScheduleEvent } from '../events/event.js';
 import { Feed, loaderOfUrl } from '../events/feed.js';
@@ -87,25 +87,25 @@ export class Store {
   }
 
   /** Keeps an edit, unless the app cancels it. */
-  change(entry: Entry, placement: Placement): boolean {
+  change(instance: EventInstance, placement: Placement): boolean {
     const { host, settings } = this.#services;
     const { options } = settings;
-    const previous = entry.source;
-    const event = edited(entry, placement, options.groups, options);
+    const previous = instance.raw;
+    const event = edited(instance, placement, options.groups, options);
     if (!emit(host, 'beforeeventchange', { event, previous })) return false;
-    this.#put(entry.key, event);
-    emit(host, 'eventchange', { event, previous, revert: () => this.#revert(entry, event) });
+    this.#put(instance.key, event);
+    emit(host, 'eventchange', { event, previous, revert: () => this.#revert(instance, event) });
     return true;
   }
 
-  #revert(entry: Entry, event: ScheduleEvent): void {
+  #revert(instance: EventInstance, event: ScheduleEvent): void {
     const { options } = this.#services.settings;
-    const current = this.list.entryOf(entry.key);
+    const current = this.list.instanceOf(instance.key);
     const edit = readPlacement(event, options);
     if (!current || typeof edit === 'string' || !isSamePlace(current, edit)) return;
-    this.#put(entry.key, entry.source);
+    this.#put(instance.key, instance.raw);
     const wording = new Wording(options);
-    const restored = this.list.entryOf(entry.key) ?? entry;
+    const restored = this.list.instanceOf(instance.key) ?? instance;
     this.#announce(wording.phrase('eventPutBack', { event: wording.event(restored) }));
   }
 

@@ -1,16 +1,16 @@
 import { html } from 'lit';
-import { can, canEdit, type Entry } from '../events/entry.js';
+import { can, canEdit, type EventInstance } from '../events/event-instance.js';
 import { textOf } from '../events/groups.js';
 import { detailOf, type Placement } from '../events/placement.js';
 import { memo } from '../time/memo.js';
-import { flagsOf, isSameList, type Content } from './content.js';
-import { findOnPath, make, setStyle, setText, update, words } from './dom.js';
-import type { Scene } from './scene.js';
-import type { Draft, Grip } from './surface.js';
+import { flagsOf, isSameList, type Content } from '../element/content.js';
+import { findOnPath, make, setStyle, setText, update, words } from '../element/dom.js';
+import type { ViewModel } from './view-model.js';
+import type { Draft, DragHandle } from './view.js';
 import { sentence } from './wording.js';
 
 /** One box of an event. An event that is cut by a day's or a week's end has several. */
-export interface Piece {
+export interface Segment {
   /** Tells it from the event's other pieces. The first has 0. */
   index: number;
   hasStart: boolean;
@@ -28,7 +28,7 @@ export interface Piece {
 /** The id of the text that tells how to pick an event up. */
 export const HINT_ID = 'edit-hint';
 
-const GRIPS: Grip[] = ['start', 'move', 'end'];
+const GRIPS: DragHandle[] = ['start', 'move', 'end'];
 
 let idCount = 0;
 const tiles = new WeakMap<EventTarget, Tile>();
@@ -37,14 +37,14 @@ export const tileOfEvent = (event: Event): Tile | undefined => findOnPath(event,
 
 export const tileOfElement = (element: Element): Tile | undefined => tiles.get(element);
 
-export const gripOfEvent = (event: Event): Grip | undefined =>
-  GRIPS.find((grip) => tileOfEvent(event)?.handle(grip) === event.composedPath()[0]);
+export const dragHandleOfEvent = (event: Event): DragHandle | undefined =>
+  GRIPS.find((dragHandle) => tileOfEvent(event)?.handle(dragHandle) === event.composedPath()[0]);
 
 /** Handles for some grips, to be cloned. They share a hidden parent, so that only that is styled. */
-const handlesFor = memo((grips: string): HTMLElement => {
+const handlesFor = memo((dragHandles: string): HTMLElement => {
   const parent = make('div', { class: 'handles' });
-  for (const grip of grips.match(/\w+/g) ?? [])
-    make('span', { class: `handle ${grip}`, part: `handle ${grip}` }, parent);
+  for (const dragHandle of dragHandles.match(/\w+/g) ?? [])
+    make('span', { class: `handle ${dragHandle}`, part: `handle ${dragHandle}` }, parent);
   return parent;
 });
 
@@ -53,12 +53,15 @@ const isColor = memo((color: string) => !!Object.assign(make('i').style, { color
 export const colorStyle = (color: unknown): string =>
   typeof color === 'string' && isColor(color) ? `;--_color:${color}` : '';
 
-export const colorOf = ({ source, group }: Entry, { options }: Scene, id = group): string =>
-  colorStyle(source.color) || colorStyle(options.groups.get(id)?.source.color);
+export const colorOf = (
+  { raw, group }: EventInstance,
+  { options }: ViewModel,
+  id = group,
+): string => colorStyle(raw.color) || colorStyle(options.groups.get(id)?.raw.color);
 
 /** The element of one piece. It lasts as long as its event has such a piece, and so keeps focus. */
 export class Tile {
-  entry: Entry;
+  instance: EventInstance;
   readonly element = make('div', { role: 'button', tabindex: '-1' });
   readonly #text = make('div', { class: 'text' }, this.element);
   readonly #title = make('span', { class: 'name', dir: 'auto' }, this.#text);
@@ -66,30 +69,36 @@ export class Tile {
   #note: HTMLElement | undefined;
   #custom: HTMLElement | undefined;
   #handles: HTMLElement | undefined;
-  #grips = '';
+  #dragHandles = '';
   #painted: unknown[] = [];
 
-  constructor(entry: Entry) {
-    this.entry = entry;
+  constructor(instance: EventInstance) {
+    this.instance = instance;
     tiles.set(this.element, this);
   }
 
   /** With a `draft`, it is drawn as that, but keeps its name: the live region tells each step. */
-  paint(entry: Entry, piece: Piece, scene: Scene, content: Content, draft?: Draft): void {
-    const placement = draft?.placement ?? entry;
-    const { style, shape, hasStart, hasEnd, times, note } = piece;
-    const color = colorOf(entry, scene, placement.group);
+  paint(
+    instance: EventInstance,
+    segment: Segment,
+    model: ViewModel,
+    content: Content,
+    draft?: Draft,
+  ): void {
+    const placement = draft?.placement ?? instance;
+    const { style, shape, hasStart, hasEnd, times, note } = segment;
+    const color = colorOf(instance, model, placement.group);
     setStyle(this.element, style + color);
     // A zoom changes little but the place.
-    const inputs = [entry, scene, draft, shape, hasStart, hasEnd, times, note];
+    const inputs = [instance, model, draft, shape, hasStart, hasEnd, times, note];
     if (isSameList(inputs, this.#painted)) return;
     this.#painted = inputs;
-    this.entry = entry;
+    this.instance = instance;
 
-    const { wording, options } = scene;
-    const own = scene.modifiersOfEntry(entry);
+    const { wording, options } = model;
+    const own = model.modifiersOfEvent(instance);
     const states = words(draft && 'editing', draft?.refusal && 'refused');
-    const isEditable = canEdit(entry, options.editable);
+    const isEditable = canEdit(instance, options.editable);
     update(this.element, {
       class: words(
         'event',
@@ -101,12 +110,12 @@ export class Tile {
         !hasEnd && 'cut-end',
       ),
       part: words('event', ...own, states),
-      'data-id': textOf(entry.source.id) || false,
-      'aria-label': sentence(wording.event(entry), wording.states(own)),
+      'data-id': textOf(instance.raw.id) || false,
+      'aria-label': sentence(wording.event(instance), wording.states(own)),
       'aria-describedby': isEditable && HINT_ID,
     });
 
-    const title = wording.title(entry);
+    const title = wording.title(instance);
     setText(this.#title, title);
     // The styles draw these, so that the title alone is the label that the name must begin with.
     update(this.#times, { 'data-text': times || false });
@@ -115,58 +124,66 @@ export class Tile {
     // A narrow event's title is cut short.
     update(this.#text, { title });
 
-    const hasCustom = this.#fill(piece, placement, words(...own, states), scene, content);
+    const hasCustom = this.#fill(segment, placement, words(...own, states), model, content);
     // The app's content is spoken after the usual name.
     update(this.element, {
       'aria-labelledby': hasCustom && `${this.element.id} ${this.element.id}-content`,
     });
-    const grips = GRIPS.filter((grip) => this.#offers(grip, piece, scene)).join();
-    if (grips !== this.#grips) {
+    const dragHandles = GRIPS.filter((dragHandle) =>
+      this.#offers(dragHandle, segment, model),
+    ).join();
+    if (dragHandles !== this.#dragHandles) {
       this.#handles?.remove();
-      this.#handles = this.element.appendChild(handlesFor(grips).cloneNode(true) as HTMLElement);
-      this.#grips = grips;
+      this.#handles = this.element.appendChild(
+        handlesFor(dragHandles).cloneNode(true) as HTMLElement,
+      );
+      this.#dragHandles = dragHandles;
     }
     const shown = hasCustom ? (this.#custom as HTMLElement) : this.#text;
     if (!shown.parentNode) this.element.firstChild?.replaceWith(shown);
   }
 
-  handle(grip: Grip): HTMLElement | null | undefined {
-    return this.#handles?.querySelector<HTMLElement>(`.${grip}`);
+  handle(dragHandle: DragHandle): HTMLElement | null | undefined {
+    return this.#handles?.querySelector<HTMLElement>(`.${dragHandle}`);
   }
 
   /** Where a drag or a key has hold of it. */
-  partAt(grip: Grip): HTMLElement {
-    return (grip !== 'move' && this.handle(grip)) || this.element;
+  partAt(dragHandle: DragHandle): HTMLElement {
+    return (dragHandle !== 'move' && this.handle(dragHandle)) || this.element;
   }
 
-  #offers(grip: Grip, piece: Piece, { options: { editable } }: Scene): boolean {
-    const { entry } = this;
-    if (grip === 'move') return can(entry, 'move', editable) || can(entry, 'group', editable);
-    return (grip === 'start' ? piece.hasStart : piece.hasEnd) && can(entry, grip, editable);
+  #offers(dragHandle: DragHandle, segment: Segment, { options: { editable } }: ViewModel): boolean {
+    const { instance } = this;
+    if (dragHandle === 'move')
+      return can(instance, 'move', editable) || can(instance, 'group', editable);
+    return (
+      (dragHandle === 'start' ? segment.hasStart : segment.hasEnd) &&
+      can(instance, dragHandle, editable)
+    );
   }
 
   /** Returns whether the app has content of its own for it. */
   #fill(
-    piece: Piece,
+    segment: Segment,
     placement: Placement,
     names: string,
-    scene: Scene,
+    model: ViewModel,
     content: Content,
   ): boolean {
-    const { renderEvent, groups, zone } = scene.options;
-    const { source } = this.entry;
-    const slot = `event-${textOf(source.id)}`;
-    const isSlotted = piece.index === 0 && scene.inputs.slotNames.has(slot);
+    const { renderEvent, groups, zone } = model.options;
+    const { raw } = this.instance;
+    const slot = `event-${textOf(raw.id)}`;
+    const isSlotted = segment.index === 0 && model.inputs.slotNames.has(slot);
     if (!isSlotted && !renderEvent) return false;
 
     const { start, end, group } = placement;
-    const inputs = [source, start, end, group, names, isSlotted, scene.inputs.version];
+    const inputs = [raw, start, end, group, names, isSlotted, model.inputs.version];
     this.element.id ||= `event${++idCount}`;
     this.#custom ??= make('div', { class: 'text custom', id: `${this.element.id}-content` });
     return content.fill(this.#custom, 'renderEvent', inputs, () => {
       if (isSlotted) return html`<slot name=${slot}></slot>`;
       const modifiers = flagsOf(names.match(/\S+/g) ?? []);
-      return renderEvent?.({ ...detailOf(placement, groups, zone), event: source, modifiers });
+      return renderEvent?.({ ...detailOf(placement, groups, zone), event: raw, modifiers });
     });
   }
 }

@@ -1,15 +1,16 @@
-import type { Entry } from '../events/entry.js';
-import type { Content } from './content.js';
-import type { Scene } from './scene.js';
-import type { Draft } from './surface.js';
-import { Tile, type Piece } from './tile.js';
+import type { EventInstance } from '../events/event-instance.js';
+import type { Content } from '../element/content.js';
+import type { ViewModel } from './view-model.js';
+import type { Draft } from './view.js';
+import { Tile, type Segment } from './tile.js';
 
 export interface Placed {
-  entry: Entry;
-  piece: Piece;
+  instance: EventInstance;
+  segment: Segment;
 }
 
-export const pieceKey = (entry: Entry, index: number): string => `${index} ${entry.key}`;
+export const segmentKey = (instance: EventInstance, index: number): string =>
+  `${index} ${instance.key}`;
 
 /** Draws pieces of events, and keeps each one's element from one paint to the next. */
 export class Tiles {
@@ -27,11 +28,11 @@ export class Tiles {
     this.tiles = new Map();
   }
 
-  draw({ entry, piece }: Placed, scene: Scene, draft?: Draft): HTMLElement {
-    const key = pieceKey(entry, piece.index);
-    const tile = this.#old.get(key) ?? new Tile(entry);
+  draw({ instance, segment }: Placed, model: ViewModel, draft?: Draft): HTMLElement {
+    const key = segmentKey(instance, segment.index);
+    const tile = this.#old.get(key) ?? new Tile(instance);
     this.tiles.set(key, tile);
-    tile.paint(entry, piece, scene, this.#content, draft);
+    tile.paint(instance, segment, model, this.#content, draft);
     return tile.element;
   }
 }

@@ -1,15 +1,15 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { renderText } from '../element/render-text.js';
-import type { Scene } from './scene.js';
-import type { Stage } from './surface.js';
+import type { ViewModel } from './view-model.js';
+import type { ViewManager } from './view.js';
 
 /** `announceTitle` follows each action. Safari gives a button focus only if it has a `tabindex`. */
 export function renderToolbar(
-  stage: Stage,
-  scene: Scene,
+  viewManager: ViewManager,
+  model: ViewModel,
   announceTitle: () => void,
 ): TemplateResult {
-  const { wording } = scene;
+  const { wording } = model;
   // At a limit it is `aria-disabled`, since `disabled` would drop focus.
   const pageButton = (name: 'previous' | 'next', direction: number): TemplateResult =>
     html`<button
@@ -18,14 +18,14 @@ export function renderToolbar(
       part="button ${name}"
       tabindex="0"
       aria-label=${wording.phrase(name)}
-      aria-disabled=${stage.canPage(direction) ? nothing : 'true'}
+      aria-disabled=${viewManager.canPage(direction) ? nothing : 'true'}
       @click=${() => {
-        stage.page(direction);
+        viewManager.page(direction);
         announceTitle();
       }}
     ></button>`;
   const goToToday = (): void => {
-    stage.goTo(scene.now);
+    viewManager.goTo(model.now);
     announceTitle();
   };
 
@@ -38,8 +38,8 @@ export function renderToolbar(
       </button>
       ${pageButton('next', 1)}
     </div>
-    <h2 part="title">${renderText(stage.title)}</h2>
-    ${stage.renderChoices(scene, announceTitle)}
+    <h2 part="title">${renderText(viewManager.title)}</h2>
+    ${viewManager.renderChoices(model, announceTitle)}
     <slot name="toolbar-end"></slot>
   </div>`;
 }

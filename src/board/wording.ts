@@ -1,4 +1,4 @@
-import type { Entry } from '../events/entry.js';
+import type { EventInstance } from '../events/event-instance.js';
 import { textOf } from '../events/groups.js';
 import type { Placement } from '../events/placement.js';
 import { eventCatalog, type EventKey } from '../locale/event-messages.js';
@@ -36,8 +36,8 @@ export const sentence = (...parts: (string | false | undefined)[]): string =>
   parts.filter(Boolean).join(', ');
 
 /** What is spoken for background events. */
-export const titlesOf = (entries: readonly Entry[]): string =>
-  sentence(...new Set(entries.map(({ source }) => textOf(source.title))));
+export const titlesOf = (instances: readonly EventInstance[]): string =>
+  sentence(...new Set(instances.map(({ raw }) => textOf(raw.title))));
 
 /** Everything that is written or spoken about times and events, in one language. */
 export class Wording {
@@ -74,8 +74,8 @@ export class Wording {
     return this.#clock.brief(minuteOf(wall));
   }
 
-  title({ source }: Entry): string {
-    return textOf(source.title) || this.phrase('untitled');
+  title({ raw }: EventInstance): string {
+    return textOf(raw.title) || this.phrase('untitled');
   }
 
   /** An event of an unknown group is not said to have one. */
@@ -109,8 +109,8 @@ export class Wording {
     return sentence(...modifiers.map(labelOf));
   }
 
-  event(entry: Entry, placement: Placement = entry): string {
-    return sentence(this.title(entry), this.place(placement));
+  event(instance: EventInstance, placement: Placement = instance): string {
+    return sentence(this.title(instance), this.place(placement));
   }
 
   #when({ start, end, from, to, allDay }: Placement): string {

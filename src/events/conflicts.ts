@@ -1,23 +1,23 @@
-import type { Entry } from './entry.js';
+import type { EventInstance } from './event-instance.js';
 import { reachOf, type Interval } from './placement.js';
 
 /** A time in which two events of one group overlap. */
 export interface Conflict extends Interval {
-  entries: [Entry, Entry];
+  instances: [EventInstance, EventInstance];
 }
 
 /** Takes entries in time order. Each timed event that overlaps another is in at least one result. */
-export function conflictsAmong(entries: readonly Entry[]): Conflict[] {
+export function conflictsAmong(instances: readonly EventInstance[]): Conflict[] {
   const conflicts: Conflict[] = [];
-  const furthest = new Map<string, Entry>();
-  for (const entry of entries) {
-    if (entry.allDay || entry.source.background) continue;
-    const other = furthest.get(entry.group);
-    if (other && entry.start < reachOf(other)) {
-      const end = Math.min(entry.end, other.end);
-      conflicts.push({ start: entry.start, end, entries: [other, entry] });
+  const furthest = new Map<string, EventInstance>();
+  for (const instance of instances) {
+    if (instance.allDay || instance.raw.background) continue;
+    const other = furthest.get(instance.group);
+    if (other && instance.start < reachOf(other)) {
+      const end = Math.min(instance.end, other.end);
+      conflicts.push({ start: instance.start, end, instances: [other, instance] });
     }
-    if (!other || reachOf(entry) > reachOf(other)) furthest.set(entry.group, entry);
+    if (!other || reachOf(instance) > reachOf(other)) furthest.set(instance.group, instance);
   }
   return conflicts;
 }

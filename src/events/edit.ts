@@ -1,6 +1,12 @@
 import { toDate, toIso, type Day } from '../time/day.js';
 import { readTime, writeTime } from '../time/time-input.js';
-import { dayOfInput, isBlank, isInclusive, type Entry, type TimeContext } from './entry.js';
+import {
+  dayOfInput,
+  isBlank,
+  isInclusive,
+  type EventInstance,
+  type TimeContext,
+} from './event-instance.js';
 import type { ScheduleEvent } from './event.js';
 import type { Groups } from './groups.js';
 import { givenGroupOf, type Placement } from './placement.js';
@@ -16,55 +22,59 @@ function writeDay(day: Day, model: unknown, context: TimeContext): string | numb
   return forms.find((form) => dayOfInput(form, context) === day) ?? iso;
 }
 
-function changedDays(entry: Entry, { from, to }: Placement, context: TimeContext): ScheduleEvent {
-  const { source } = entry;
-  const inclusive = isInclusive(source);
+function changedDays(
+  instance: EventInstance,
+  { from, to }: Placement,
+  context: TimeContext,
+): ScheduleEvent {
+  const { raw } = instance;
+  const inclusive = isInclusive(raw);
   const [startName, endName] = inclusive ? (['from', 'to'] as const) : (['start', 'end'] as const);
-  const endInput = source[endName];
+  const endInput = raw[endName];
   const changes: Record<string, unknown> = {};
-  if (from !== entry.from) changes[startName] = writeDay(from, source[startName], context);
+  if (from !== instance.from) changes[startName] = writeDay(from, raw[startName], context);
 
   // One day may be written with no end, or with an end that equals its start.
   const oldEnd = dayOfInput(endInput, context);
-  const staysShort = from === to && (oldEnd ?? entry.from) === entry.from;
+  const staysShort = from === to && (oldEnd ?? instance.from) === instance.from;
   const end = inclusive || staysShort ? to : to + 1;
   if (isBlank(endInput) ? !staysShort : end !== oldEnd)
-    changes[endName] = writeDay(end, isBlank(endInput) ? source[startName] : endInput, context);
+    changes[endName] = writeDay(end, isBlank(endInput) ? raw[startName] : endInput, context);
   return changes;
 }
 
 function changedTimes(
-  entry: Entry,
+  instance: EventInstance,
   { start, end }: Placement,
   { zone }: TimeContext,
 ): ScheduleEvent {
-  const { source } = entry;
-  const hasEnd = !isBlank(source.end);
+  const { raw } = instance;
+  const hasEnd = !isBlank(raw.end);
   const changes: ScheduleEvent = {};
-  if (start !== entry.start) changes.start = writeTime(start, source.start, zone);
-  if (hasEnd ? end !== entry.end : end !== start)
-    changes.end = writeTime(end, hasEnd ? source.end : source.start, zone);
+  if (start !== instance.start) changes.start = writeTime(start, raw.start, zone);
+  if (hasEnd ? end !== instance.end : end !== start)
+    changes.end = writeTime(end, hasEnd ? raw.end : raw.start, zone);
   return changes;
 }
 
 /** A copy of an event in a new place. Its times keep the form that they came in. */
 export function edited(
-  entry: Entry,
+  instance: EventInstance,
   placement: Placement,
   groups: Groups,
   context: TimeContext,
 ): ScheduleEvent {
-  const { source } = entry;
-  const times = (entry.allDay ? changedDays : changedTimes)(entry, placement, context);
+  const { raw } = instance;
+  const times = (instance.allDay ? changedDays : changedTimes)(instance, placement, context);
   // The prototype keeps the methods of an app's own class.
   const copy = Object.setPrototypeOf(
-    { ...source, ...times },
-    Object.getPrototypeOf(source) as object | null,
+    { ...raw, ...times },
+    Object.getPrototypeOf(raw) as object | null,
   ) as ScheduleEvent;
-  if (placement.group !== entry.group) {
-    const name = source.group == null && 'resourceId' in source ? 'resourceId' : 'group';
+  if (placement.group !== instance.group) {
+    const name = raw.group == null && 'resourceId' in raw ? 'resourceId' : 'group';
     const id = givenGroupOf(placement, groups);
-    const keepsText = typeof source[name] === 'string' && id !== undefined;
+    const keepsText = typeof raw[name] === 'string' && id !== undefined;
     copy[name] = keepsText ? String(id) : id;
   }
   return copy;

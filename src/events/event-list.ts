@@ -1,5 +1,5 @@
 import type { Warn } from '../inputs/warnings.js';
-import { groupOf, readPlacement, type Entry, type TimeContext } from './entry.js';
+import { groupOf, readPlacement, type EventInstance, type TimeContext } from './event-instance.js';
 import type { ScheduleEvent } from './event.js';
 import { textOf } from './groups.js';
 import { IntervalIndex } from './interval-index.js';
@@ -33,7 +33,7 @@ export function withEvent(
   return index < 0 ? [...events, event] : events.with(index, event);
 }
 
-interface Remembered extends Entry {
+interface Remembered extends EventInstance {
   givenStart: unknown;
   givenEnd: unknown;
 }
@@ -51,7 +51,7 @@ const stillHolds = (known: Remembered, event: ScheduleEvent): boolean =>
 /** An array of events, read and indexed. A bad one is left out with a warning. */
 export class EventList {
   readonly #byKey = new Map<string, Remembered>();
-  readonly #index = new IntervalIndex<Entry>();
+  readonly #index = new IntervalIndex<EventInstance>();
 
   /** Times that `previous` has read, in the same context, are not read again. */
   constructor(events: readonly unknown[], context: TimeContext, warn: Warn, previous?: EventList) {
@@ -66,31 +66,31 @@ export class EventList {
   }
 
   /** In the app's order. */
-  get entries(): Iterable<Entry> {
+  get instances(): Iterable<EventInstance> {
     return this.#byKey.values();
   }
 
-  entryOf(key: string): Entry | undefined {
+  instanceOf(key: string): EventInstance | undefined {
     return this.#byKey.get(key);
   }
 
   /** The entries that touch a stretch of time, in time order. */
-  within(range: Interval): Entry[] {
+  within(range: Interval): EventInstance[] {
     return this.#index.within(range);
   }
 
-  #add(source: ScheduleEvent, context: TimeContext, previous?: EventList): string | undefined {
-    const key = keyOf(source);
+  #add(raw: ScheduleEvent, context: TimeContext, previous?: EventList): string | undefined {
+    const key = keyOf(raw);
     const known = previous && previous.#byKey.get(key);
-    const placement = known && stillHolds(known, source) ? known : readPlacement(source, context);
+    const placement = known && stillHolds(known, raw) ? known : readPlacement(raw, context);
     if (typeof placement === 'string') return placement;
     if (this.#byKey.has(key)) return 'repeats the id of another event';
     const { start, end, from, to, allDay, group } = placement;
-    const { start: givenStart, end: givenEnd } = source;
+    const { start: givenStart, end: givenEnd } = raw;
     // Spelled out, since a spread takes several times as long.
-    const entry = { start, end, from, to, allDay, group, key, source, givenStart, givenEnd };
-    this.#byKey.set(key, entry);
-    this.#index.add(entry);
+    const instance = { start, end, from, to, allDay, group, key, raw, givenStart, givenEnd };
+    this.#byKey.set(key, instance);
+    this.#index.add(instance);
   }
 }
 

@@ -4,7 +4,7 @@ import type { ScheduleGroup } from './event.js';
 export interface Group {
   id: string;
   title: string;
-  source: ScheduleGroup;
+  raw: ScheduleGroup;
 }
 
 /** By id, in the app's order. */
@@ -24,11 +24,11 @@ export const textOf = (input: unknown): string =>
 export function readGroups(list: readonly unknown[], warn: Warn): Groups {
   const groups = new Map<string, Group>();
   if (list.length > MAX_GROUPS) warn(list.length, 'groups are too many. The limit is 20,000');
-  for (const source of list.slice(0, MAX_GROUPS) as (ScheduleGroup | undefined)[]) {
-    const id = textOf(source?.id);
-    if (!source || !id) warn(source, 'is not a group. Use { id, title }');
-    else if (groups.has(id)) warn(source, 'repeats the id of another group');
-    else groups.set(id, { id, title: textOf(source.title) || id, source });
+  for (const raw of list.slice(0, MAX_GROUPS) as (ScheduleGroup | undefined)[]) {
+    const id = textOf(raw?.id);
+    if (!raw || !id) warn(raw, 'is not a group. Use { id, title }');
+    else if (groups.has(id)) warn(raw, 'repeats the id of another group');
+    else groups.set(id, { id, title: textOf(raw.title) || id, raw });
   }
   return groups;
 }

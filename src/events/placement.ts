@@ -72,7 +72,7 @@ export const rangeOf = ({ start, end }: Interval, zone: Zone): TimeRange => ({
 
 /** The id of its group, as the app gave it. */
 export const givenGroupOf = ({ group }: Placement, groups: Groups): TimeDetail['group'] =>
-  groups.get(group)?.source.id ?? (group || undefined);
+  groups.get(group)?.raw.id ?? (group || undefined);
 
 export function detailOf(placement: Placement, groups: Groups, zone: Zone): TimeDetail {
   const { allDay, from, to } = placement;

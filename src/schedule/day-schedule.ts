@@ -12,7 +12,7 @@ import {
   type ScheduleOptions,
   type ScheduleView,
 } from './schedule-properties.js';
-import { ScheduleStage } from './schedule-stage.js';
+import { ScheduleViewManager } from './schedule-view-manager.js';
 import { scheduleStyles } from './schedule-styles.js';
 
 export type DayScheduleEventMap<Item extends ScheduleEvent = ScheduleEvent> = BoardEventMap<
@@ -108,10 +108,10 @@ export class DaySchedule extends BoardElement {
   static override [DECLARATIONS]: Declarations = scheduleProperties;
 
   readonly #services = this[SERVICES] as Services<ScheduleOptions>;
-  readonly #stage = new ScheduleStage(this.#services);
+  readonly #viewManager = new ScheduleViewManager(this.#services);
 
   /** @internal */
-  protected readonly [BOARD] = new Board(this.#services, this.#stage);
+  protected readonly [BOARD] = new Board(this.#services, this.#viewManager);
 
   /**
    * The view that is shown: `month`, `week`, `day`, `groups` or `agenda`.
@@ -119,11 +119,11 @@ export class DaySchedule extends BoardElement {
    * @default 'month'
    */
   get view(): ScheduleView {
-    return this.#stage.view;
+    return this.#viewManager.view;
   }
 
   set view(view: Optional<ScheduleView>) {
-    this.#stage.set('view', view);
+    this.#viewManager.set('view', view);
   }
 
   /**
@@ -131,10 +131,10 @@ export class DaySchedule extends BoardElement {
    * @attr date
    */
   get date(): string {
-    return toIso(this.#stage.date);
+    return toIso(this.#viewManager.date);
   }
 
   set date(date: Optional<AnyDayInput>) {
-    this.#stage.set('date', date);
+    this.#viewManager.set('date', date);
   }
 }

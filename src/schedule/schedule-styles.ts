@@ -3,11 +3,11 @@ import { agendaStyles } from './styles/agenda-styles.js';
 import { hoursStyles } from './styles/hours-styles.js';
 import { mediumStyles } from './styles/medium-styles.js';
 import { monthStyles } from './styles/month-styles.js';
-import { sheetStyles } from './styles/sheet-styles.js';
+import { viewStyles } from './styles/view-styles.js';
 
 export const scheduleStyles = [
   boardStyles,
-  sheetStyles,
+  viewStyles,
   monthStyles,
   hoursStyles,
   agendaStyles,

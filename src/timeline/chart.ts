@@ -1,10 +1,10 @@
-import { Content, isSameList } from '../board/content.js';
-import { arrange, make, setStyle, update } from '../board/dom.js';
+import { Content, isSameList } from '../element/content.js';
+import { arrange, make, setStyle, update } from '../element/dom.js';
 import { drawMarks } from '../board/marks.js';
-import type { Scene } from '../board/scene.js';
+import type { ViewModel } from '../board/view-model.js';
 import { SizeWatch } from '../board/size-watch.js';
-import type { Draft, Slot } from '../board/surface.js';
-import type { Entry } from '../events/entry.js';
+import type { Draft, Slot } from '../board/view.js';
+import type { EventInstance } from '../events/event-instance.js';
 import type { EventList } from '../events/event-list.js';
 import type { Placement } from '../events/placement.js';
 import type { Warn } from '../inputs/warnings.js';
@@ -13,7 +13,7 @@ import { Columns, type Column } from './columns.js';
 import { EventLayer, type LaidRow } from './event-layer.js';
 import type { Frame } from './frame.js';
 import { GroupRow, HEADS, HeaderRow, tracksOf, type Tracks } from './grid.js';
-import { Lanes, sceneOf } from './lanes.js';
+import { Lanes, modelOf } from './lanes.js';
 import { Lines, backdropsOf, shadesOf } from './lines.js';
 import { RowScroll } from './row-scroll.js';
 import { Rows, type Row } from './rows.js';
@@ -33,9 +33,9 @@ const LEAST_WIDTH = 12;
 /** What is drawn even far out of view, since it has focus or is about to. */
 export interface Kept {
   slots: Slot[];
-  entries: Entry[];
+  instances: EventInstance[];
   /** The events that are taken out of their sums. */
-  singled: Entry[];
+  singled: EventInstance[];
 }
 
 /** In pixels. */
@@ -60,12 +60,12 @@ export class Chart {
     this.element,
   );
   readonly #probe = make('div', { class: 'probe' }, this.element);
-  readonly #sheet = make('div', { class: 'sheet' }, this.scroller);
-  readonly #grid = make('div', { class: 'grid', role: 'grid' }, this.#sheet);
+  readonly #currentView = make('div', { class: 'sheet' }, this.scroller);
+  readonly #grid = make('div', { class: 'grid', role: 'grid' }, this.#currentView);
   readonly head = make('div', { class: 'head', role: 'rowgroup', part: 'axis' }, this.#grid);
   readonly #body = make('div', { class: 'body', role: 'rowgroup' }, this.#grid);
   /** It spans the extent and all the rows. */
-  readonly plot = make('div', { class: 'layer', 'aria-hidden': 'true' }, this.#sheet);
+  readonly plot = make('div', { class: 'layer', 'aria-hidden': 'true' }, this.#currentView);
   readonly headers = { upper: new HeaderRow(), lower: new HeaderRow() };
   readonly lines = new Lines();
   readonly events: EventLayer;
@@ -77,7 +77,7 @@ export class Chart {
   #rowInputs: unknown[] = [];
   readonly #folded = new Set<string>();
   #lanes = new Map<Row, Lanes>();
-  #common!: Scene;
+  #common!: ViewModel;
   #sizes: Sizes | undefined;
   /** Where the rows were scrolled to when it was last seen. */
   #scrollTop = 0;
@@ -100,7 +100,7 @@ export class Chart {
       redraw();
     });
     this.head.append(this.headers.upper.element, this.headers.lower.element, this.lines.labels);
-    this.#sheet.append(this.events.element);
+    this.#currentView.append(this.events.element);
   }
 
   /** The browser forgets the scroll position of what leaves the page. */
@@ -116,21 +116,21 @@ export class Chart {
   }
 
   paint(
-    scene: Scene,
+    model: ViewModel,
     events: EventList,
     title: string,
     draft: Draft | undefined,
     kept: Kept,
   ): void {
-    const options = scene.options as TimelineOptions;
+    const options = model.options as TimelineOptions;
     const old = this.frame as Frame | undefined;
     const rowInputs = [events, options.groups, options.visibleGroups];
     if (!isSameList(rowInputs, this.#rowInputs))
       this.rows = new Rows(options, events, this.#folded, this.#warnFor);
     this.#rowInputs = rowInputs;
-    if (scene !== old?.scene) {
+    if (model !== old?.model) {
       this.#lanes.clear();
-      this.#common = sceneOf(this.rows.common, scene);
+      this.#common = modelOf(this.rows.common, model);
     }
     const isMeasured = !this.#sizes || options !== old?.options;
     if (isMeasured) this.#sizes = this.#measure(options);
@@ -140,9 +140,9 @@ export class Chart {
     });
 
     const sizes = this.#sizes as Sizes;
-    this.#draw(scene, sizes, draft, kept);
+    this.#draw(model, sizes, draft, kept);
     this.#content.sweep(this.element);
-    if (this.#fitContent(sizes)) this.#draw(scene, sizes, draft, kept);
+    if (this.#fitContent(sizes)) this.#draw(model, sizes, draft, kept);
     const { holders } = this.#content;
     if (this.element.isConnected && (isMeasured || holders.length))
       this.#watch.watch([this.scroller, this.#probe, this.headers.lower.side, ...holders]);
@@ -152,7 +152,7 @@ export class Chart {
   lanesOf(row: Row): Lanes {
     let lanes = this.#lanes.get(row);
     if (!lanes) {
-      this.#lanes.set(row, (lanes = new Lanes(row, this.frame.scene)));
+      this.#lanes.set(row, (lanes = new Lanes(row, this.frame.model)));
       lanes.layOut(this.frame, []);
     }
     return lanes;
@@ -199,22 +199,22 @@ export class Chart {
     return sizes.pitch > pitch || sizes.row > row;
   }
 
-  #frameOf(scene: Scene, sizes: Sizes, overscan: number): Frame {
+  #frameOf(model: ViewModel, sizes: Sizes, overscan: number): Frame {
     const window = this.#window;
     const { axis, range, reach, bounds } = window;
-    const options = scene.options as TimelineOptions;
-    const { isPrinting } = scene.inputs;
+    const options = model.options as TimelineOptions;
+    const { isPrinting } = model.inputs;
     const old = this.frame as Frame | undefined;
     // Paper is not measured. This is about what a portrait page leaves for the time.
     const em = window.length / (isPrinting ? 32 : sizes.width / sizes.em);
     const [lower, upper] = levelFor(Math.min(em, window.length / LEAST_WIDTH), options);
     const columnsOf = (unit: Unit, known: Columns | undefined): Columns =>
-      known?.unit === unit && scene === old?.scene
+      known?.unit === unit && model === old?.model
         ? known
         : new Columns(unit, this.#common, bounds);
     const extent = isPrinting ? range : this.#timeScroll.extent;
     return {
-      scene,
+      model,
       options,
       axis,
       range,
@@ -230,28 +230,28 @@ export class Chart {
     };
   }
 
-  #draw(scene: Scene, sizes: Sizes, draft: Draft | undefined, kept: Kept): void {
+  #draw(model: ViewModel, sizes: Sizes, draft: Draft | undefined, kept: Kept): void {
     const { scroller, rows, rowScroll } = this;
     const timeScroll = this.#timeScroll;
-    const { isPrinting } = scene.inputs;
+    const { isPrinting } = model.inputs;
     const scrollTop = isPrinting ? 0 : this.#isUnseen ? this.#scrollTop : scroller.scrollTop;
     if (isPrinting) this.invalidate();
     else
       timeScroll.place(sizes.width, (width) =>
-        setStyle(this.#sheet, `width:calc(${width}px + var(--_sides))`),
+        setStyle(this.#currentView, `width:calc(${width}px + var(--_sides))`),
       );
     // A zoom lays everything out anew, so it draws no more than it must.
     const { length } = this.#window;
     const share = isPrinting || Math.abs(length - (this.#length ?? length)) > 1000 ? 0 : OVERSCAN;
     const overscan = share * sizes.height;
     this.#length = length;
-    const frame = (this.frame = this.#frameOf(scene, sizes, share));
+    const frame = (this.frame = this.#frameOf(model, sizes, share));
 
     const oldLanes = this.#lanes;
     this.#lanes = new Map();
     const lanesOf = (row: Row): Lanes => {
-      const lanes = this.#lanes.get(row) ?? oldLanes.get(row) ?? new Lanes(row, scene);
-      const singled = kept.singled.filter((entry) => rows.idOf(entry) === row.id);
+      const lanes = this.#lanes.get(row) ?? oldLanes.get(row) ?? new Lanes(row, model);
+      const singled = kept.singled.filter((instance) => rows.idOf(instance) === row.id);
       lanes.layOut(
         frame,
         singled.map(({ key }) => key),
@@ -263,7 +263,7 @@ export class Chart {
       Math.max(sizes.row, count * sizes.pitch + Math.round(sizes.em / 2));
     const heightOf = (row: Row): number => heightFor(lanesOf(row).count);
 
-    const placements = draft ? [draft.placement, ...kept.entries] : kept.entries;
+    const placements = draft ? [draft.placement, ...kept.instances] : kept.instances;
     const keptIds = [
       ...placements.map((each) => rows.idOf(each)),
       ...kept.slots.map(({ group }) => group),
@@ -290,7 +290,7 @@ export class Chart {
           row,
           index,
           lanes,
-          scene: lanes.scene,
+          model: lanes.model,
           isFolded: rows.isFolded(row),
           top: rowScroll.topOf(index),
           height,
@@ -301,7 +301,7 @@ export class Chart {
     const rowOf = (placement: Placement): LaidRow | undefined =>
       laid.find(({ row }) => row.id === rows.idOf(placement));
     const band = { top, bottom: top + height, overscan, pitch: sizes.pitch };
-    const marks = this.events.draw(laid, frame, band, kept.entries, draft, rowOf);
+    const marks = this.events.draw(laid, frame, band, kept.instances, draft, rowOf);
     drawMarks(this.plot, [
       ...shadesOf(frame),
       ...backdropsOf(this.#common, frame),
@@ -334,10 +334,10 @@ export class Chart {
     };
     const old = this.groupRows;
     this.groupRows = new Map();
-    const elements = laid.map((brief) => {
-      const groupRow = old.get(brief.row.id) ?? new GroupRow();
-      this.groupRows.set(brief.row.id, groupRow);
-      groupRow.paint(brief, lower, frame, view, this.rows.common, this.#content);
+    const elements = laid.map((props) => {
+      const groupRow = old.get(props.row.id) ?? new GroupRow();
+      this.groupRows.set(props.row.id, groupRow);
+      groupRow.paint(props, lower, frame, view, this.rows.common, this.#content);
       return groupRow.element;
     });
     arrange(this.#body, elements);

@@ -1,6 +1,6 @@
 import { daysTitle } from '../board/days.js';
-import type { Scene } from '../board/scene.js';
-import type { Slot } from '../board/surface.js';
+import type { ViewModel } from '../board/view-model.js';
+import type { Slot } from '../board/view.js';
 import { sentence } from '../board/wording.js';
 import { overlaps, timed, wallsOf, wholeDays, type Interval } from '../events/placement.js';
 import { clamp } from '../time/day.js';
@@ -24,14 +24,14 @@ export interface Column extends Interval {
 /** The columns of one unit. Each is worked out when it is first needed. */
 export class Columns {
   readonly unit: Unit;
-  readonly scene: Scene;
+  readonly model: ViewModel;
   readonly #bounds: Interval;
   readonly #known = new Map<Instant, Column>();
   #last: Column | undefined;
 
-  constructor(unit: Unit, scene: Scene, bounds: Interval) {
+  constructor(unit: Unit, model: ViewModel, bounds: Interval) {
     this.unit = unit;
-    this.scene = scene;
+    this.model = model;
     this.#bounds = bounds;
   }
 
@@ -40,7 +40,7 @@ export class Columns {
     const last = this.#last;
     if (last && last.start <= instant && instant < last.end) return last;
     const bounds = this.#bounds;
-    const options = this.scene.options as TimelineOptions;
+    const options = this.model.options as TimelineOptions;
     const cell = this.unit.around(clamp(instant, bounds.start, bounds.end - 1), options);
     const column =
       this.#known.get(cell.start) ??
@@ -62,13 +62,13 @@ export class Columns {
   }
 
   #describe(start: Instant, end: Instant): Column {
-    const { scene, unit } = this;
-    const { wording } = scene;
-    const options = scene.options as TimelineOptions;
+    const { model, unit } = this;
+    const { wording } = model;
+    const options = model.options as TimelineOptions;
     const { zone, markers } = options;
     const times = timed(start, end, '', zone);
     const { from, to } = times;
-    const modifiers = from === to ? scene.modifiersOfDay(from) : [];
+    const modifiers = from === to ? model.modifiersOfDay(from) : [];
     const marks = markers.filter(({ time }) => overlaps({ start: time, end: time }, times));
     const column = { start, end, modifiers, marks: sentence(...marks.map(({ label }) => label)) };
     if (unit.label) {
@@ -78,7 +78,7 @@ export class Columns {
     }
     const wall = zone.wallOf(start);
     const slot = { start: wall, end: wall + end - start, allDay: false, instants: { start, end } };
-    if (scene.isClosed({ start: timeOfDay(wall), end: timeOfDay(wall) + end - start }))
+    if (model.isClosed({ start: timeOfDay(wall), end: timeOfDay(wall) + end - start }))
       modifiers.push('closed');
     return { ...column, slot, label: wording.briefTime(wall), name: wording.place(times) };
   }

@@ -7,7 +7,7 @@ import type { ScheduleEvent } from '../events/event.js';
 import type { Declarations, Optional, PropertiesOf } from '../inputs/declarations.js';
 import type { TimeInput } from '../time/time-input.js';
 import { timelineProperties, type TimelineOptions } from './timeline-properties.js';
-import { TimelineStage } from './timeline-stage.js';
+import { TimelineViewManager } from './timeline-view-manager.js';
 import { timelineStyles } from './timeline-styles.js';
 
 export type DayTimelineEventMap<Item extends ScheduleEvent = ScheduleEvent> = BoardEventMap<
@@ -110,10 +110,13 @@ export class DayTimeline extends BoardElement {
   static override [DECLARATIONS]: Declarations = timelineProperties;
 
   readonly #services = this[SERVICES] as Services<TimelineOptions>;
-  readonly #stage: TimelineStage = new TimelineStage(this.#services, () => this[BOARD]);
+  readonly #viewManager: TimelineViewManager = new TimelineViewManager(
+    this.#services,
+    () => this[BOARD],
+  );
 
   /** @internal */
-  protected readonly [BOARD]: Board = new Board(this.#services, this.#stage);
+  protected readonly [BOARD]: Board = new Board(this.#services, this.#viewManager);
 
   /**
    * Where the time in view begins, by default with this week. It takes any time, and reads as RFC 3339.
@@ -124,7 +127,7 @@ export class DayTimeline extends BoardElement {
   }
 
   set start(time: Optional<TimeInput>) {
-    this.#stage.window.set('start', time);
+    this.#viewManager.window.set('start', time);
   }
 
   /**
@@ -136,6 +139,6 @@ export class DayTimeline extends BoardElement {
   }
 
   set end(time: Optional<TimeInput>) {
-    this.#stage.window.set('end', time);
+    this.#viewManager.window.set('end', time);
   }
 }

@@ -1,14 +1,14 @@
-import type { Content } from '../board/content.js';
-import { arrange, make, setStyle, setText, update, words } from '../board/dom.js';
+import type { Content } from '../element/content.js';
+import { arrange, make, setStyle, setText, update, words } from '../element/dom.js';
 import { selectionMark, traceMarks, type Mark } from '../board/marks.js';
-import type { Draft, Stop } from '../board/surface.js';
-import { colorStyle, type Piece } from '../board/tile.js';
+import type { Draft, FocusTarget } from '../board/view.js';
+import { colorStyle, type Segment } from '../board/tile.js';
 import { Tiles, type Placed } from '../board/tiles.js';
 import { sentence } from '../board/wording.js';
-import type { Entry } from '../events/entry.js';
+import type { EventInstance } from '../events/event-instance.js';
 import { overlaps, type Interval, type Placement } from '../events/placement.js';
 import { areaOf, placeOf, positionsOf, type Frame } from './frame.js';
-import type { RowBrief } from './grid.js';
+import type { RowProps } from './grid.js';
 import { widened, type Box, type Lanes } from './lanes.js';
 import { backdropsOf } from './lines.js';
 
@@ -16,7 +16,7 @@ import { backdropsOf } from './lines.js';
 const NARROW = 4;
 const WIDE = 11;
 
-export interface LaidRow extends RowBrief {
+export interface LaidRow extends RowProps {
   lanes: Lanes;
 }
 
@@ -34,17 +34,17 @@ export interface Band {
 export class EventLayer {
   readonly element = make('div', { class: 'layer', role: 'toolbar' });
   /** Those in view come first. */
-  stops: Stop[] = [];
+  focusTargets: FocusTarget[] = [];
   readonly #tiles: Tiles;
   #sums = new Map<string, HTMLElement>();
-  readonly #summed = new WeakMap<Element, Entry[]>();
+  readonly #summed = new WeakMap<Element, EventInstance[]>();
 
   constructor(content: Content) {
     this.#tiles = new Tiles(content);
   }
 
   /** The events that a button stands for, if it is a sum. */
-  sumOf(element: Element): Entry[] | undefined {
+  sumOf(element: Element): EventInstance[] | undefined {
     return this.#summed.get(element);
   }
 
@@ -53,7 +53,7 @@ export class EventLayer {
     rows: readonly LaidRow[],
     frame: Frame,
     band: Band,
-    kept: readonly Entry[],
+    kept: readonly EventInstance[],
     draft: Draft | undefined,
     rowOf: (placement: Placement) => LaidRow | undefined,
   ): Mark[] {
@@ -61,67 +61,78 @@ export class EventLayer {
     const view = positionsOf(frame.range, frame);
     const oldSums = this.#sums;
     const marks: Mark[] = [];
-    const inView: Stop[] = [];
-    const others: Stop[] = [];
+    const inView: FocusTarget[] = [];
+    const others: FocusTarget[] = [];
     const elements: HTMLElement[] = [];
-    const heldKey = draft?.entry?.key;
+    const heldKey = draft?.instance?.key;
     this.#sums = new Map();
     this.#tiles.begin();
-    update(this.element, { 'aria-label': frame.scene.wording.phrase('events') });
+    update(this.element, { 'aria-label': frame.model.wording.phrase('events') });
 
     for (const row of rows) {
-      const { scene, lanes } = row;
+      const { model, lanes } = row;
       const topOf = (lane: number, of = row): number =>
         of.top + (of.height - of.lanes.count * band.pitch) / 2 + lane * band.pitch;
       const missing = kept
-        .filter((entry) => rowOf(entry) === row)
-        .filter(({ key }) => !scene.entries.some((entry) => entry.key === key))
-        .map((entry) => ({ item: { ...widened(entry, frame), entry }, lane: 0 }));
+        .filter((instance) => rowOf(instance) === row)
+        .filter(({ key }) => !model.instances.some((instance) => instance.key === key))
+        .map((instance) => ({ item: { ...widened(instance, frame), instance }, lane: 0 }));
 
       for (const { item, lane } of [...lanes.boxes, ...missing]) {
-        const { entry, sum } = item as Box;
+        const { instance, sum } = item as Box;
         const top = topOf(lane);
         const isNear =
           overlaps(item, near) &&
           top > band.top - band.overscan - band.pitch &&
           top < band.bottom + band.overscan;
-        if (!isNear && !kept.some(({ key }) => key === entry.key)) continue;
-        const placed: Placed = { entry, piece: pieceOf(entry, item, top, frame) };
+        if (!isNear && !kept.some(({ key }) => key === instance.key)) continue;
+        const placed: Placed = { instance, segment: segmentOf(instance, item, top, frame) };
         let element;
-        if (sum) element = this.#drawSum(sum, oldSums.get(entry.key), placed.piece.style, frame);
-        else if (draft && entry.key === heldKey) {
+        if (sum)
+          element = this.#drawSum(sum, oldSums.get(instance.key), placed.segment.style, frame);
+        else if (draft && instance.key === heldKey) {
           const { placement } = draft;
           const target = rowOf(placement) ?? row;
           const box = widened(placement, frame);
-          const piece = pieceOf(placement, box, topOf(target === row ? lane : 0, target), frame);
-          marks.push(...traceMarks([placed], scene, draft));
-          element = this.#tiles.draw({ entry, piece }, scene, draft);
-        } else element = this.#tiles.draw(placed, scene);
+          const segment = segmentOf(
+            placement,
+            box,
+            topOf(target === row ? lane : 0, target),
+            frame,
+          );
+          marks.push(...traceMarks([placed], model, draft));
+          element = this.#tiles.draw({ instance, segment }, model, draft);
+        } else element = this.#tiles.draw(placed, model);
         elements.push(element);
         const isInView = overlaps(item, view) && top >= band.top;
-        (isInView ? inView : others).push({ key: entry.key, element, time: entry.start });
+        (isInView ? inView : others).push({ key: instance.key, element, time: instance.start });
       }
 
       const height = `;top:${row.top}px;height:${row.height}px`;
-      marks.push(...backdropsOf(scene, frame, height));
-      if (draft && !draft.entry && rowOf(draft.placement) === row)
+      marks.push(...backdropsOf(model, frame, height));
+      if (draft && !draft.instance && rowOf(draft.placement) === row)
         marks.push(selectionMark(draft, areaOf(draft.placement, frame) + height));
     }
-    this.stops = [...inView, ...others];
+    this.focusTargets = [...inView, ...others];
     arrange(this.element, elements);
     return marks;
   }
 
-  #drawSum(sum: Entry[], old: HTMLElement | undefined, style: string, frame: Frame): HTMLElement {
-    const { scene, options, lower } = frame;
-    const first = sum[0] as Entry;
+  #drawSum(
+    sum: EventInstance[],
+    old: HTMLElement | undefined,
+    style: string,
+    frame: Frame,
+  ): HTMLElement {
+    const { model, options, lower } = frame;
+    const first = sum[0] as EventInstance;
     const button =
       old ?? make('button', { type: 'button', class: 'more', part: 'more', tabindex: '-1' });
     this.#sums.set(first.key, button);
-    setStyle(button, style + colorStyle(options.groups.get(first.group)?.source.color));
+    setStyle(button, style + colorStyle(options.groups.get(first.group)?.raw.color));
     if (this.#summed.get(button) === sum) return button;
     this.#summed.set(button, sum);
-    const { wording } = scene;
+    const { wording } = model;
     setText(button, options.locale.formatNumber(sum.length));
     const place = sentence(lower.at(first.start).name, wording.group(first.group));
     update(button, {
@@ -131,13 +142,13 @@ export class EventLayer {
   }
 }
 
-function pieceOf(
+function segmentOf(
   placement: Placement,
   box: Interval & { room?: number },
   top: number,
   frame: Frame,
-): Piece {
-  const { em, reach, extent, scene, range } = frame;
+): Segment {
+  const { em, reach, extent, model, range } = frame;
   const width = (box.end - box.start) / em;
   const room = Math.min(box.room ?? Infinity, extent.end - box.end, 2 * WIDE * em) / em;
   const isBeside = width < NARROW && room > width + 1;
@@ -150,6 +161,6 @@ function pieceOf(
     hasEnd: placement.end <= reach.end,
     shape: words('bar', isBeside && 'beside', sticks && 'long'),
     style: `${placeOf(box, frame)};top:${top}px${isBeside ? `;--_room:${Math.floor(room)}` : ''}`,
-    times: hasTimes ? scene.wording.shownTimes(placement, true) : '',
+    times: hasTimes ? model.wording.shownTimes(placement, true) : '',
   };
 }

@@ -1,4 +1,4 @@
-import type { Scene } from '../board/scene.js';
+import type { ViewModel } from '../board/view-model.js';
 import type { Interval } from '../events/placement.js';
 import type { Axis, Position } from './axis.js';
 import type { Columns } from './columns.js';
@@ -7,7 +7,7 @@ import type { TimelineOptions } from './timeline-properties.js';
 /** What one paint draws: which time, at which scale. */
 export interface Frame {
   /** For the words. Each row has a scene of its own for its events. */
-  scene: Scene;
+  model: ViewModel;
   options: TimelineOptions;
   axis: Axis;
   /** In view. */

@@ -1,8 +1,8 @@
-import { isSameList, type Content } from '../board/content.js';
-import { arrange, make, setStyle, setText, update, words } from '../board/dom.js';
-import type { Scene } from '../board/scene.js';
+import { isSameList, type Content } from '../element/content.js';
+import { arrange, make, setStyle, setText, update, words } from '../element/dom.js';
+import type { ViewModel } from '../board/view-model.js';
 import { bindSlot, classesOf, makeSlotButton, paintSlotButton } from '../board/slot-button.js';
-import type { Slot } from '../board/surface.js';
+import type { Slot } from '../board/view.js';
 import { colorStyle } from '../board/tile.js';
 import { sentence, titlesOf } from '../board/wording.js';
 import type { Interval } from '../events/placement.js';
@@ -103,17 +103,17 @@ export class HeaderRow extends GridRow {
 }
 
 /** What a group's row is drawn from. */
-export interface RowBrief {
+export interface RowProps {
   row: Row;
   index: number;
   isFolded: boolean;
   /** Of its own events. */
-  scene: Scene;
+  model: ViewModel;
   top: number;
   height: number;
 }
 
-export const titleOfRow = ({ group }: Row, { options, wording }: Scene): string =>
+export const titleOfRow = ({ group }: Row, { options, wording }: ViewModel): string =>
   group?.title ?? wording.phrase(options.groups.size ? 'noGroup' : 'events');
 
 export class GroupRow extends GridRow {
@@ -130,30 +130,30 @@ export class GroupRow extends GridRow {
 
   /** `view` is the time in view, for which its pinned cells stand. `common` are everyone's backgrounds. */
   paint(
-    brief: RowBrief,
+    props: RowProps,
     tracks: Tracks,
     frame: Frame,
     view: Slot,
     common: Row,
     content: Content,
   ): void {
-    const { row, scene } = brief;
-    const { wording } = frame.scene;
-    const title = titleOfRow(row, frame.scene);
-    setStyle(this.element, `top:${brief.top}px;height:${brief.height}px`);
-    const inputs = [row, scene, brief.index, brief.isFolded];
-    if (!isSameList(inputs, this.#inputs)) this.#paintSides(brief, title, frame, content);
+    const { row, model } = props;
+    const { wording } = frame.model;
+    const title = titleOfRow(row, frame.model);
+    setStyle(this.element, `top:${props.top}px;height:${props.height}px`);
+    const inputs = [row, model, props.index, props.isFolded];
+    if (!isSameList(inputs, this.#inputs)) this.#paintSides(props, title, frame, content);
     this.#inputs = inputs;
     for (const cell of [this.header, this.side, this.end])
       bindSlot(cell, { ...view, group: row.id, heads: cell === this.end ? 'end' : 'group' });
 
     const create = ({ slot }: Column): HTMLElement =>
       makeSlotButton({ ...slot, group: row.id }, make('div', { class: 'cell', role: 'gridcell' }));
-    this.drawCells(tracks, [scene], create, (button, column) => {
+    this.drawCells(tracks, [model], create, (button, column) => {
       const all = [...within(common, column), ...within(row, column)];
-      const entries = all.filter(({ source }) => !source.background);
-      const closures = all.filter(({ source }) => source.background);
-      const modifiers = entries.some((entry) => scene.isInConflict(entry))
+      const instances = all.filter(({ raw }) => !raw.background);
+      const closures = all.filter(({ raw }) => raw.background);
+      const modifiers = instances.some((instance) => model.isInConflict(instance))
         ? [...column.modifiers, 'conflict']
         : column.modifiers;
       const name = sentence(
@@ -162,19 +162,19 @@ export class GroupRow extends GridRow {
         modifiers.length > 0 && wording.states(modifiers),
         closures.length > 0 && titlesOf(closures),
         column.marks,
-        entries.length > 0 && wording.count(entries.length),
+        instances.length > 0 && wording.count(instances.length),
       );
       paintSlotButton(button, name, modifiers);
     });
   }
 
-  #paintSides(brief: RowBrief, title: string, { options, scene }: Frame, content: Content): void {
-    const { row, index, isFolded } = brief;
-    const source = row.group?.source;
+  #paintSides(props: RowProps, title: string, { options, model }: Frame, content: Content): void {
+    const { row, index, isFolded } = props;
+    const raw = row.group?.raw;
     const isParent = row.children.length > 0;
     const fill = (holder: HTMLElement, name: 'renderGroup' | 'renderGroupEnd'): boolean =>
-      content.fill(holder, name, [source, scene.inputs.version], () => {
-        return source && options[name]?.({ group: source });
+      content.fill(holder, name, [raw, model.inputs.version], () => {
+        return raw && options[name]?.({ group: raw });
       });
 
     update(this.element, {
@@ -187,7 +187,7 @@ export class GroupRow extends GridRow {
       tabindex: !isParent && (this.side.getAttribute('tabindex') ?? '-1'),
       'data-group': !!row.id && row.id,
     });
-    setStyle(this.side, `--_depth:${row.depth}${colorStyle(source?.color)}`);
+    setStyle(this.side, `--_depth:${row.depth}${colorStyle(raw?.color)}`);
     setText(this.#title, title);
     update(this.#title, { title });
     // The button lies behind the content, which may have controls of its own.

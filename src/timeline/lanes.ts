@@ -1,6 +1,6 @@
-import { isSameList } from '../board/content.js';
-import { Scene } from '../board/scene.js';
-import type { Entry } from '../events/entry.js';
+import { isSameList } from '../element/content.js';
+import { ViewModel } from '../board/view-model.js';
+import type { EventInstance } from '../events/event-instance.js';
 import { addTo } from '../events/interval-index.js';
 import { stack, type Stacked } from '../events/layout.js';
 import type { Interval, Placement } from '../events/placement.js';
@@ -14,9 +14,9 @@ const LEAST = 1.5;
 /** What takes room in a lane, between two positions. */
 export interface Box extends Interval {
   /** An event, or the first of those in a sum. */
-  entry: Entry;
+  instance: EventInstance;
   /** The events that are too small and too many to be drawn one by one. */
-  sum?: Entry[];
+  sum?: EventInstance[];
   /** The free time after it in its lane. */
   room?: number;
 }
@@ -30,8 +30,8 @@ export function widened(placement: Placement, frame: Frame): Interval {
 }
 
 /** A scene of one row's events alone. */
-export const sceneOf = (row: Row, { inputs }: Scene): Scene =>
-  new Scene({ ...inputs, events: { within: (range) => within(row, range) } });
+export const modelOf = (row: Row, { inputs }: ViewModel): ViewModel =>
+  new ViewModel({ ...inputs, events: { within: (range) => within(row, range) } });
 
 export const isDrawn = ({ from, to }: Placement, { options: { hiddenDays } }: Frame): boolean => {
   for (let day = from; day <= Math.min(to, from + 400); day++)
@@ -41,13 +41,13 @@ export const isDrawn = ({ from, to }: Placement, { options: { hiddenDays } }: Fr
 
 /** One row's events, summed where they are too small, and stacked where they overlap. */
 export class Lanes {
-  readonly scene: Scene;
+  readonly model: ViewModel;
   boxes: Stacked<Box>[] = [];
   count = 1;
   #inputs: unknown[] = [];
 
-  constructor(row: Row, scene: Scene) {
-    this.scene = sceneOf(row, scene);
+  constructor(row: Row, model: ViewModel) {
+    this.model = modelOf(row, model);
   }
 
   /** The events in `singled` are never summed. */
@@ -68,18 +68,20 @@ export class Lanes {
     const { axis, lower, canZoomIn } = frame;
     const least = LEAST * frame.em;
     const boxes: Box[] = [];
-    const add = (entry: Entry): number => boxes.push({ ...widened(entry, frame), entry });
-    const small = new Map<Column, Entry[]>();
-    for (const entry of this.scene.entries) {
-      if (!isDrawn(entry, frame)) continue;
-      const isSmall = canZoomIn && entry.end - entry.start < least && !singled.includes(entry.key);
-      if (isSmall) addTo(small, lower.at(entry.start), entry);
-      else add(entry);
+    const add = (instance: EventInstance): number =>
+      boxes.push({ ...widened(instance, frame), instance });
+    const small = new Map<Column, EventInstance[]>();
+    for (const instance of this.model.instances) {
+      if (!isDrawn(instance, frame)) continue;
+      const isSmall =
+        canZoomIn && instance.end - instance.start < least && !singled.includes(instance.key);
+      if (isSmall) addTo(small, lower.at(instance.start), instance);
+      else add(instance);
     }
     for (const [column, sum] of small) {
       const fit = Math.max(1, axis.lengthOf(column) / least);
       if (sum.length > fit)
-        boxes.push({ ...positionsOf(column, frame), entry: sum[0] as Entry, sum });
+        boxes.push({ ...positionsOf(column, frame), instance: sum[0] as EventInstance, sum });
       else sum.forEach(add);
     }
     return boxes;

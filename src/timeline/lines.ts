@@ -1,6 +1,6 @@
-import { make, setStyle, setText } from '../board/dom.js';
+import { make, setStyle, setText } from '../element/dom.js';
 import { backgroundMark, drawMarks, type Mark } from '../board/marks.js';
-import type { Scene } from '../board/scene.js';
+import type { ViewModel } from '../board/view-model.js';
 import { colorStyle } from '../board/tile.js';
 import { overlaps, type Interval } from '../events/placement.js';
 import { MS_PER_DAY } from '../time/day.js';
@@ -32,10 +32,12 @@ export const shadesOf = (frame: Frame): Mark[] =>
   closedTimes(frame).map((times) => ({ classes: 'shade', style: areaOf(times, frame) }));
 
 /** A scene's background events, but for those that would be too thin to see. `row` is their height as CSS. */
-export const backdropsOf = (scene: Scene, frame: Frame, row = ''): Mark[] =>
-  scene.backgrounds
-    .filter((entry) => overlaps(entry, frame.near) && entry.end - entry.start > frame.em / 5)
-    .map((entry) => backgroundMark(entry, areaOf(entry, frame) + row, scene));
+export const backdropsOf = (model: ViewModel, frame: Frame, row = ''): Mark[] =>
+  model.backgrounds
+    .filter(
+      (instance) => overlaps(instance, frame.near) && instance.end - instance.start > frame.em / 5,
+    )
+    .map((instance) => backgroundMark(instance, areaOf(instance, frame) + row, model));
 
 /** The lines across all rows: now, the markers and the pointer's. Slots speak the markers' labels. */
 export class Lines {
@@ -47,7 +49,7 @@ export class Lines {
 
   /** Draws the labels, and returns the lines. */
   draw(frame: Frame): Mark[] {
-    const { options, scene, near } = frame;
+    const { options, model, near } = frame;
     const { zone, hiddenDays } = options;
     const isNear = (time: Instant): boolean =>
       overlaps({ start: time, end: time }, near) && !hiddenDays.has(zone.dayOf(time));
@@ -64,14 +66,14 @@ export class Lines {
       flags.filter(({ text }) => text),
     );
     const lines = flags.map(({ style }) => ({ classes: 'marker', part: 'marker', style }));
-    const now = zone.instantOf(scene.now);
+    const now = zone.instantOf(model.now);
     if (isNear(now)) lines.push({ classes: 'now', part: 'now', style: lineAt(now, frame) });
     return lines;
   }
 
   /** Shows the time under the pointer, or with none, hides its line. */
   point(time: Instant | undefined, frame: Frame): void {
-    const { scene, options, isFine } = frame;
+    const { model, options, isFine } = frame;
     this.#pointer.hidden = time === undefined;
     if (time === undefined) return;
     const wall = options.zone.wallOf(time);
@@ -79,7 +81,7 @@ export class Lines {
     setStyle(this.#pointer, lineAt(time, frame));
     setText(
       this.#pointed,
-      hasTime ? scene.wording.time(wall) : scene.wording.date(dayOfWall(wall)),
+      hasTime ? model.wording.time(wall) : model.wording.date(dayOfWall(wall)),
     );
   }
 }

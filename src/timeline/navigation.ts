@@ -1,7 +1,7 @@
 // Where the keys lead.
 import { shownDay } from '../board/days.js';
-import type { Move, Slot, Stride } from '../board/surface.js';
-import type { Entry } from '../events/entry.js';
+import type { KeyMove, Slot, Delta } from '../board/view.js';
+import type { EventInstance } from '../events/event-instance.js';
 import { byTime, overlaps, wallsOf, type Interval, type Placement } from '../events/placement.js';
 import { MS_PER_DAY, clamp, type Day } from '../time/day.js';
 import { MINUTE, dayOfWall, type Instant } from '../time/zone.js';
@@ -25,7 +25,7 @@ export function edgeOfView({ frame: { axis, range, em } }: Chart, direction: num
 export const isPinned = ({ heads }: Slot): boolean => heads === 'group' || heads === 'end';
 
 /** Home and End lead to the edge of the view, and from there to the pinned cell, where keys walk the rows. */
-export function slotAfter(chart: Chart, slot: Slot, { axis, by }: Move): Slot | undefined {
+export function slotAfter(chart: Chart, slot: Slot, { axis, by }: KeyMove): Slot | undefined {
   const { frame, rows, rowScroll } = chart;
   const last = rows.shown.length - 1;
   const index =
@@ -59,12 +59,12 @@ export function slotAfter(chart: Chart, slot: Slot, { axis, by }: Move): Slot | 
 }
 
 /** An arrow moves by `snap` and a page key by a day, or where hours are too small to see, by a day and a week. */
-export function strideOf(
+export function deltaOf(
   { frame, rows }: Chart,
   placement: Placement,
   day: Day,
-  { axis, by }: Move,
-): Stride | undefined {
+  { axis, by }: KeyMove,
+): Delta | undefined {
   const { options } = frame;
   if (axis === 'edge') return;
   if (axis === 'down') {
@@ -82,39 +82,40 @@ export function strideOf(
 }
 
 /** The events of a row that can be walked, in time order. */
-export const entriesOf = ({ frame }: Chart, row: Row | undefined): Entry[] =>
-  (row?.entries ?? [])
-    .filter((entry) => !entry.source.background && isDrawn(entry, frame))
+export const instancesOf = ({ frame }: Chart, row: Row | undefined): EventInstance[] =>
+  (row?.instances ?? [])
+    .filter((instance) => !instance.raw.background && isDrawn(instance, frame))
     .sort(byTime);
 
 /** The key of the event, or of the sum, that a move leads to. `range` is the time in view. */
-export function stopAfter(
+export function focusTargetAfter(
   chart: Chart,
-  entry: Entry,
-  { axis, by }: Move,
+  instance: EventInstance,
+  { axis, by }: KeyMove,
   range: Interval,
 ): string | Slot | undefined {
   const { rows } = chart;
-  const inView = (row: Row | undefined): Entry[] =>
-    entriesOf(chart, row).filter((each) => overlaps(each, range));
-  let index = rows.indexOf(rows.idOf(entry));
-  let found: (Entry | undefined)[] = [];
+  const inView = (row: Row | undefined): EventInstance[] =>
+    instancesOf(chart, row).filter((each) => overlaps(each, range));
+  let index = rows.indexOf(rows.idOf(instance));
+  let found: (EventInstance | undefined)[] = [];
 
   if (axis === 'down') {
-    const distanceOf = ({ start }: Entry): number => Math.abs(start - entry.start);
+    const distanceOf = ({ start }: EventInstance): number => Math.abs(start - instance.start);
     while (!found.length && rows.shown[(index += by)])
       found = inView(rows.shown[index]).sort((a, b) => distanceOf(a) - distanceOf(b));
   } else if (axis === 'across') {
-    const entries = entriesOf(chart, rows.shown[index]);
-    if (by < 0) entries.reverse();
-    found = entries.slice(entries.indexOf(entry) + 1);
+    const instances = instancesOf(chart, rows.shown[index]);
+    if (by < 0) instances.reverse();
+    found = instances.slice(instances.indexOf(instance) + 1);
   } else found = [inView(rows.shown[index]).at(axis === 'edge' && by > 0 ? -1 : 0)];
 
   // Focus must not stay behind on the old page.
   if (axis === 'page' && !found[0]) return cellAt(chart, index, range.start);
   const row = rows.shown[index];
   const sums = row ? chart.lanesOf(row).boxes.map(({ item }) => item.sum ?? []) : [];
-  const keyOf = (each: Entry): string => (sums.find((sum) => sum.includes(each))?.[0] ?? each).key;
-  const next = found.find((each) => each && keyOf(each) !== entry.key);
+  const keyOf = (each: EventInstance): string =>
+    (sums.find((sum) => sum.includes(each))?.[0] ?? each).key;
+  const next = found.find((each) => each && keyOf(each) !== instance.key);
   return next && keyOf(next);
 }

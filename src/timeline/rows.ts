@@ -1,4 +1,4 @@
-import type { Entry } from '../events/entry.js';
+import type { EventInstance } from '../events/event-instance.js';
 import type { EventList } from '../events/event-list.js';
 import { textOf, type Group } from '../events/groups.js';
 import { IntervalIndex } from '../events/interval-index.js';
@@ -14,9 +14,9 @@ export interface Row {
   children: Row[];
   depth: number;
   /** In no order. */
-  entries: Entry[];
+  instances: EventInstance[];
   /** Made when the row is first drawn. */
-  index?: IntervalIndex<Entry>;
+  index?: IntervalIndex<EventInstance>;
 }
 
 const rowOf = (group?: Group): Row => ({
@@ -24,14 +24,14 @@ const rowOf = (group?: Group): Row => ({
   group,
   children: [],
   depth: 0,
-  entries: [],
+  instances: [],
 });
 
 /** A row's events, background ones included, that touch a stretch of time, in time order. */
-export function within(row: Row, range: Interval): Entry[] {
+export function within(row: Row, range: Interval): EventInstance[] {
   if (!row.index) {
     row.index = new IntervalIndex();
-    for (const entry of row.entries) row.index.add(entry);
+    for (const instance of row.instances) row.index.add(instance);
   }
   return row.index.within(range);
 }
@@ -42,9 +42,9 @@ function link(rows: Map<string, Row>, warn: Warn): void {
   for (const first of rows.values()) {
     for (let row: Row | undefined = first; row && !reachedFrom.has(row); row = row.parent) {
       reachedFrom.set(row, first);
-      const parent = rows.get(textOf(row.group?.source.parent));
+      const parent = rows.get(textOf(row.group?.raw.parent));
       if (parent && reachedFrom.get(parent) === first)
-        warn(row.group?.source, 'closes a cycle of parents, and is shown at the top level');
+        warn(row.group?.raw, 'closes a cycle of parents, and is shown at the top level');
       else row.parent = parent;
     }
   }
@@ -65,7 +65,7 @@ export class Rows {
   /** `folded` outlasts new groups and new events. */
   constructor(
     options: TimelineOptions,
-    events: Pick<EventList, 'entries'>,
+    events: Pick<EventList, 'instances'>,
     folded: Set<string>,
     warnFor: (property: string) => Warn,
   ) {
@@ -79,15 +79,15 @@ export class Rows {
 
     const other = rowOf();
     const warn = warnFor('events');
-    for (const entry of events.entries) {
-      const { group } = entry;
-      if (!group && entry.source.background) this.common.entries.push(entry);
-      else if (isVisible(group)) (this.#all.get(group) ?? other).entries.push(entry);
+    for (const instance of events.instances) {
+      const { group } = instance;
+      if (!group && instance.raw.background) this.common.instances.push(instance);
+      else if (isVisible(group)) (this.#all.get(group) ?? other).instances.push(instance);
     }
     // The groups may be yet to come.
-    const stray = groups.size && other.entries.find(({ group }) => group);
+    const stray = groups.size && other.instances.find(({ group }) => group);
     if (stray) warn(stray.group, 'is not the id of a group. Its events are shown in the last row');
-    if (other.entries.length || !this.#all.size) this.#all.set('', other);
+    if (other.instances.length || !this.#all.size) this.#all.set('', other);
     this.#list();
   }
 

@@ -1,5 +1,5 @@
-import { isSameList } from '../board/content.js';
-import { isRightToLeft } from '../board/dom.js';
+import { isSameList } from '../element/content.js';
+import { isRightToLeft } from '../element/dom.js';
 import type { Interval } from '../events/placement.js';
 import type { TimeWindow } from './time-window.js';
 

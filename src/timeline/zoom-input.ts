@@ -1,4 +1,4 @@
-import type { Point } from '../board/surface.js';
+import type { Point } from '../board/view.js';
 
 /** Multiplies the time in view, and keeps the time under a point where it is. */
 type Zoom = (factor: number, point: Point) => void;

@@ -1,9 +1,9 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
 import { edited } from '../../src/events/edit.ts';
-import { readPlacement } from '../../src/events/entry.ts';
+import { readPlacement } from '../../src/events/event-instance.ts';
 import { readGroups } from '../../src/events/groups.ts';
-import { shifted } from '../../src/events/shift.ts';
+import { applyMutation } from '../../src/events/mutation.ts';
 import { zoneFor } from '../../src/time/zone.ts';
 import { day, forAll, iso, itWithTemporal, local, noWarning } from '../time/support.js';
 
@@ -14,11 +14,11 @@ const zone = zoneFor(timeZone);
 const context = { zone, timeZone, today: day('2026-06-10') };
 const groups = readGroups([{ id: 1 }, { id: 2 }], noWarning);
 
-function edit(source, shift) {
-  const entry = { ...readPlacement(Object.freeze(source), context), key: 'a', source };
-  const placement = shifted(entry, shift, zone);
+function edit(raw, mutation) {
+  const instance = { ...readPlacement(Object.freeze(raw), context), key: 'a', raw };
+  const placement = applyMutation(instance, mutation, zone);
   if (!placement) return;
-  const event = edited(entry, placement, groups, context);
+  const event = edited(instance, placement, groups, context);
   expect(readPlacement(event, context)).to.eql(placement);
   return event;
 }

@@ -76,12 +76,12 @@ describe('The index', () => {
 
 describe('Conflicts', () => {
   it('hold exactly the events that overlap another of their group', () => {
-    const entry = fc
+    const instance = fc
       .tuple(interval(10, 0, 8), fc.constantFrom('', 'a', 'b'))
-      .map(([times, group]) => ({ ...times, group, source: {} }));
-    forAll([many(entry)], (entries) => {
-      const found = conflictsAmong(entries.toSorted(byTime)).flatMap((each) => each.entries);
-      const clashing = pairsOf(entries).filter(([a, b]) => a.group === b.group && meet(a, b));
+      .map(([times, group]) => ({ ...times, group, raw: {} }));
+    forAll([many(instance)], (instances) => {
+      const found = conflictsAmong(instances.toSorted(byTime)).flatMap((each) => each.instances);
+      const clashing = pairsOf(instances).filter(([a, b]) => a.group === b.group && meet(a, b));
       expect([...new Set(found)]).to.have.members([...new Set(clashing.flat())]);
     });
   });

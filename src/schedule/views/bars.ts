@@ -1,18 +1,18 @@
-import type { Content } from '../../board/content.js';
-import { arrange, make, setStyle, setText, update } from '../../board/dom.js';
+import type { Content } from '../../element/content.js';
+import { arrange, make, setStyle, setText, update } from '../../element/dom.js';
 import { drawMarks, traceMarks } from '../../board/marks.js';
-import type { Scene } from '../../board/scene.js';
-import type { Draft, Stop } from '../../board/surface.js';
-import type { Piece } from '../../board/tile.js';
-import { pieceKey, type Placed } from '../../board/tiles.js';
+import type { ViewModel } from '../../board/view-model.js';
+import type { Draft, FocusTarget } from '../../board/view.js';
+import type { Segment } from '../../board/tile.js';
+import { segmentKey, type Placed } from '../../board/tiles.js';
 import { sentence } from '../../board/wording.js';
-import type { Entry } from '../../events/entry.js';
+import type { EventInstance } from '../../events/event-instance.js';
 import { byTime, type Interval, type Placement } from '../../events/placement.js';
 import type { Day } from '../../time/day.js';
 import { gridArea, groupTitle, isIn, keyOfColumn, type Column } from './columns.js';
 import { DayList } from './day-list.js';
 import { fitLanes, type Run } from './fit-lanes.js';
-import { SheetTiles } from './sheet-tiles.js';
+import { ViewTiles } from './view-tiles.js';
 
 /** A row's cells. A hidden day leaves a gap. */
 export type Row = (Column | undefined)[];
@@ -24,7 +24,7 @@ interface Stretch extends Interval {
 }
 
 interface Bar extends Stretch, Run {
-  entry: Entry;
+  instance: EventInstance;
 }
 
 interface More {
@@ -50,7 +50,7 @@ export class Bars {
   readonly layer = make('div', { class: 'bars' });
   readonly traces = make('div', { class: 'bars' });
   readonly list: DayList;
-  #scene!: Scene;
+  #model!: ViewModel;
   #rows: Row[] = [];
   #placed: Placed[] = [];
   #tops = new Map<string, number>();
@@ -58,11 +58,11 @@ export class Bars {
   #buttons = new Map<string, HTMLElement>();
   #firstTop = 0;
   #isEditing = false;
-  readonly #tiles: SheetTiles;
+  readonly #tiles: ViewTiles;
   readonly #redraw: () => void;
 
   constructor(view: HTMLElement, content: Content, redraw: () => void) {
-    this.#tiles = new SheetTiles(content);
+    this.#tiles = new ViewTiles(content);
     this.#redraw = redraw;
     this.list = new DayList(view, content, (isLeft) => {
       const opener = this.#buttons.get(this.dismiss() ?? '');
@@ -77,20 +77,23 @@ export class Bars {
 
   /** Fits the events into `room` pixels of each row, from `top`. Returns the height that each needs. */
   layOut(
-    scene: Scene,
+    model: ViewModel,
     rows: Row[],
-    entries: readonly Entry[],
+    instances: readonly EventInstance[],
     { top, room }: { top: number; room: number },
     draft: Draft | undefined,
   ): number[] {
-    this.#scene = scene;
+    this.#model = model;
     this.#rows = rows;
     this.#firstTop = top;
     const { pitch } = this;
     const bars = rows.map((): Bar[] => []);
-    for (const entry of [...entries.filter(isLong), ...entries.filter((each) => !isLong(each))]) {
-      for (const { row, index, start, end } of this.#stretchesOf(entry))
-        bars[row]?.push({ row, index, start, end, entry, height: pitch });
+    for (const instance of [
+      ...instances.filter(isLong),
+      ...instances.filter((each) => !isLong(each)),
+    ]) {
+      for (const { row, index, start, end } of this.#stretchesOf(instance))
+        bars[row]?.push({ row, index, start, end, instance, height: pitch });
     }
 
     for (let round = 1; ; round++) {
@@ -102,20 +105,22 @@ export class Bars {
   }
 
   draw(draft: Draft | undefined): void {
-    const scene = this.#scene;
-    const entry = draft?.entry;
-    const top = (entry && this.#tops.get(entry.key)) ?? this.#firstTop;
-    const pieces = entry
-      ? this.#stretchesOf(draft.placement).map((each) => this.#pieceOf(draft.placement, each, top))
+    const model = this.#model;
+    const instance = draft?.instance;
+    const top = (instance && this.#tops.get(instance.key)) ?? this.#firstTop;
+    const segments = instance
+      ? this.#stretchesOf(draft.placement).map((each) =>
+          this.#segmentOf(draft.placement, each, top),
+        )
       : [];
-    const tiles = this.#tiles.drawAll(this.#placed, scene, draft, pieces);
+    const tiles = this.#tiles.drawAll(this.#placed, model, draft, segments);
     const old = this.#buttons;
-    this.#isEditing = !!entry;
+    this.#isEditing = !!instance;
     this.#buttons = new Map(
       [...this.#mores].map(([key, more]) => [key, this.#drawButton(more, old.get(key))]),
     );
     arrange(this.layer, [...tiles, ...this.#buttons.values()]);
-    drawMarks(this.traces, traceMarks(this.#placed, scene, draft));
+    drawMarks(this.traces, traceMarks(this.#placed, model, draft));
     if (this.list.column) this.#open(this.list.column);
   }
 
@@ -125,18 +130,20 @@ export class Bars {
   }
 
   /** `timeOf` sets each button among the events. */
-  stops(timeOf: (column: Column) => number): Stop[] {
+  focusTargets(timeOf: (column: Column) => number): FocusTarget[] {
     const buttons = [...this.#mores].map(([key, { column }]) => ({
       key,
       element: this.#buttons.get(key) as HTMLElement,
       time: timeOf(column),
     }));
-    return [...this.#tiles.stops(), ...buttons];
+    return [...this.#tiles.focusTargets(), ...buttons];
   }
 
-  uncover(entry: Entry): void {
-    const more = [...this.#mores.values()].find(({ column }) => isIn(entry, column, this.#scene));
-    if (more && !this.#tops.has(entry.key)) this.#open(more.column);
+  uncover(instance: EventInstance): void {
+    const more = [...this.#mores.values()].find(({ column }) =>
+      isIn(instance, column, this.#model),
+    );
+    if (more && !this.#tops.has(instance.key)) this.#open(more.column);
     else this.dismiss();
   }
 
@@ -150,7 +157,7 @@ export class Bars {
 
   #stretchesOf(placement: Placement): Stretch[] {
     const stretches: Stretch[] = [];
-    const covers = (column?: Column): boolean => !!column && isIn(placement, column, this.#scene);
+    const covers = (column?: Column): boolean => !!column && isIn(placement, column, this.#model);
     for (const [row, columns] of this.#rows.entries()) {
       const start = columns.findIndex(covers);
       if (start < 0) continue;
@@ -168,7 +175,7 @@ export class Bars {
   #measure(bars: Bar[]): boolean {
     let isMisjudged = false;
     for (const bar of bars) {
-      const height = this.#tiles.elementOf(pieceKey(bar.entry, bar.index))?.offsetHeight;
+      const height = this.#tiles.elementOf(segmentKey(bar.instance, bar.index))?.offsetHeight;
       if (!height || Math.abs(height + GAP - bar.height) <= 1) continue;
       bar.height = height + GAP;
       isMisjudged = true;
@@ -186,8 +193,11 @@ export class Bars {
       for (const { item, top: laneTop } of fit.shown) {
         const top = this.#firstTop + laneTop;
         shown.push(item);
-        placed.push({ entry: item.entry, piece: this.#pieceOf(item.entry, item, top) });
-        this.#tops.set(item.entry.key, top);
+        placed.push({
+          instance: item.instance,
+          segment: this.#segmentOf(item.instance, item, top),
+        });
+        this.#tops.set(item.instance.key, top);
       }
       for (const [index, count] of fit.hidden.entries()) {
         const column = columns[index];
@@ -196,19 +206,19 @@ export class Bars {
       }
       return fit.height;
     });
-    this.#placed = placed.sort((a, b) => byTime(a.entry, b.entry));
+    this.#placed = placed.sort((a, b) => byTime(a.instance, b.instance));
     return { heights, shown };
   }
 
-  #pieceOf(placement: Placement, stretch: Stretch, top: number): Piece {
+  #segmentOf(placement: Placement, stretch: Stretch, top: number): Segment {
     const { row, index, start, end } = stretch;
     const columns = this.#rows[row] as Row;
-    const piece = this.#loosePiece(placement, columns[start]?.day, columns[end - 1]?.day);
-    return { ...piece, index, style: `${areaOf(stretch)};top:${top}px` };
+    const segment = this.#looseSegment(placement, columns[start]?.day, columns[end - 1]?.day);
+    return { ...segment, index, style: `${areaOf(stretch)};top:${top}px` };
   }
 
   /** A piece from one day to another, that has no place of its own. */
-  #loosePiece(placement: Placement, from: Day | undefined, to = from): Piece {
+  #looseSegment(placement: Placement, from: Day | undefined, to = from): Segment {
     const hasStart = from === placement.from;
     return {
       index: 0,
@@ -216,16 +226,16 @@ export class Bars {
       hasEnd: to === placement.to,
       shape: isLong(placement) ? 'bar' : 'line',
       style: '',
-      times: hasStart && !placement.allDay ? this.#scene.wording.shownTimes(placement, false) : '',
+      times: hasStart && !placement.allDay ? this.#model.wording.shownTimes(placement, false) : '',
     };
   }
 
   #drawButton({ column, count, style }: More, old: HTMLElement | undefined): HTMLElement {
-    const { wording, options } = this.#scene;
+    const { wording, options } = this.#model;
     const button = old ?? this.#makeButton(column);
     const text = wording.phrase('moreEvents', { count });
     update(button, {
-      'aria-label': sentence(text, wording.date(column.day), groupTitle(column.group, this.#scene)),
+      'aria-label': sentence(text, wording.date(column.day), groupTitle(column.group, this.#model)),
       // For a narrow column.
       'data-count': `+${options.locale.formatNumber(count)}`,
     });
@@ -247,7 +257,7 @@ export class Bars {
       // While an event is picked up, the click drops it.
       if (this.#isEditing) return;
       this.#open(column);
-      this.list.stops()[0]?.element.focus({ preventScroll: true });
+      this.list.focusTargets()[0]?.element.focus({ preventScroll: true });
       this.#redraw();
     });
     return button;
@@ -257,6 +267,11 @@ export class Bars {
     const button = this.#buttons.get(moreKey(column));
     if (!button) this.list.hide();
     else
-      this.list.show(column, this.#scene, (entry) => this.#loosePiece(entry, column.day), button);
+      this.list.show(
+        column,
+        this.#model,
+        (instance) => this.#looseSegment(instance, column.day),
+        button,
+      );
   }
 }

@@ -1,7 +1,7 @@
-import type { Scene } from '../../board/scene.js';
-import type { Piece } from '../../board/tile.js';
+import type { ViewModel } from '../../board/view-model.js';
+import type { Segment } from '../../board/tile.js';
 import type { Placed } from '../../board/tiles.js';
-import type { Entry } from '../../events/entry.js';
+import type { EventInstance } from '../../events/event-instance.js';
 import { sideBySide } from '../../events/layout.js';
 import { byTime, type Placement } from '../../events/placement.js';
 import { gridArea, isIn, type Column } from './columns.js';
@@ -28,31 +28,31 @@ export class Blocks {
   readonly lanes: number[];
   readonly #columns: Column[];
   readonly #hours: Hours;
-  readonly #scene: Scene;
+  readonly #model: ViewModel;
 
-  constructor(columns: Column[], hours: Hours, scene: Scene) {
+  constructor(columns: Column[], hours: Hours, model: ViewModel) {
     this.#columns = columns;
     this.#hours = hours;
-    this.#scene = scene;
-    const byColumn = columns.map((): Block<Entry>[] => []);
-    for (const entry of scene.entries.filter(({ allDay }) => !allDay)) {
-      for (const block of this.#blocksOf(entry)) byColumn[block.column]?.push(block);
+    this.#model = model;
+    const byColumn = columns.map((): Block<EventInstance>[] => []);
+    for (const instance of model.instances.filter(({ allDay }) => !allDay)) {
+      for (const block of this.#blocksOf(instance)) byColumn[block.column]?.push(block);
     }
     this.lanes = byColumn.map((blocks) => this.#place(blocks));
-    this.placed.sort((a, b) => byTime(a.entry, b.entry));
+    this.placed.sort((a, b) => byTime(a.instance, b.instance));
   }
 
   /** The pieces of an edit or a selection, each as wide as its column. */
-  widePieces(placement: Placement): Piece[] {
-    return this.#blocksOf(placement).map((block) => this.#pieceOf(block, '', 1));
+  wideSegments(placement: Placement): Segment[] {
+    return this.#blocksOf(placement).map((block) => this.#segmentOf(block, '', 1));
   }
 
-  #place(blocks: Block<Entry>[]): number {
+  #place(blocks: Block<EventInstance>[]): number {
     let most = 1;
     for (const { item, lane, span, lanes } of sideBySide(blocks)) {
       const width = FILLED / lanes;
       const across = `inset-inline:${lane * width}% ${100 - (lane + span) * width}%`;
-      this.placed.push({ entry: item.of, piece: this.#pieceOf(item, across, span / lanes) });
+      this.placed.push({ instance: item.of, segment: this.#segmentOf(item, across, span / lanes) });
       most = Math.max(most, lanes);
     }
     return most;
@@ -61,7 +61,7 @@ export class Blocks {
   #blocksOf<Item extends Placement>(item: Item): Block<Item>[] {
     const blocks: Block<Item>[] = [];
     for (const [column, each] of this.#columns.entries()) {
-      const cut = isIn(item, each, this.#scene) && this.#hours.cut(item, each.day);
+      const cut = isIn(item, each, this.#model) && this.#hours.cut(item, each.day);
       if (!cut) continue;
       const { start, end } = this.#hours.enlarge(cut);
       const { hasStart, hasEnd } = cut;
@@ -71,7 +71,7 @@ export class Blocks {
   }
 
   /** `share` is how much of its column's width it has. */
-  #pieceOf(block: Block<Placement>, across: string, share: number): Piece {
+  #segmentOf(block: Block<Placement>, across: string, share: number): Segment {
     const { index, hasStart, hasEnd, start, end } = block;
     const isShort = end - start < 1.5 * this.#hours.leastLength;
     const isWide = share === 1;
@@ -83,7 +83,7 @@ export class Blocks {
       shape: isShort ? 'block short' : 'block',
       style: `${gridArea(block.column)};${this.#hours.styleOf(block)};${across}`,
       times: hasTime
-        ? this.#scene.wording.shownTimes(block.of, isWide && (!isShort || !across))
+        ? this.#model.wording.shownTimes(block.of, isWide && (!isShort || !across))
         : '',
     };
   }

@@ -1,9 +1,9 @@
-import type { Scene } from '../../board/scene.js';
-import type { Entry } from '../../events/entry.js';
+import type { ViewModel } from '../../board/view-model.js';
+import type { EventInstance } from '../../events/event-instance.js';
 import type { Placement } from '../../events/placement.js';
 import type { Warn } from '../../inputs/warnings.js';
 import { within, type Day } from '../../time/day.js';
-import type { Brief } from './sheet.js';
+import type { ViewProps } from './base-view.js';
 
 /** A day, or one group's part of it. The group `''` holds the events of no known group. */
 export interface Column {
@@ -11,37 +11,39 @@ export interface Column {
   group?: string | undefined;
 }
 
-export type ColumnsOf = (brief: Brief, warn: Warn) => Column[];
+export type ColumnsOf = (props: ViewProps, warn: Warn) => Column[];
 
 const MAX_COLUMNS = 200;
 
 export const dayColumns: ColumnsOf = ({ period }) => period.days.map((day) => ({ day }));
 
-export const groupColumns: ColumnsOf = ({ period, scene, options }, warn) => {
+export const groupColumns: ColumnsOf = ({ period, model, options }, warn) => {
   const { groups, visibleGroups } = options;
   const ids = [...groups.keys()].filter((id) => visibleGroups?.has(id) ?? true);
   if (ids.length > MAX_COLUMNS) {
     warn(ids.length, 'groups are too many for columns. The limit is 200: set visible-groups');
     ids.length = MAX_COLUMNS;
   }
-  if (!ids.length || scene.entries.some(({ group }) => !groups.has(group))) ids.push('');
+  if (!ids.length || model.instances.some(({ group }) => !groups.has(group))) ids.push('');
   return period.days.flatMap((day) => ids.map((group) => ({ day, group })));
 };
 
-export const columnGroupOf = ({ group }: Placement, { options }: Scene): string =>
+export const columnGroupOf = ({ group }: Placement, { options }: ViewModel): string =>
   options.groups.has(group) ? group : '';
 
-export const isIn = (placement: Placement, { day, group }: Column, scene: Scene): boolean =>
-  within(day, placement) && (group === undefined || group === columnGroupOf(placement, scene));
+export const isIn = (placement: Placement, { day, group }: Column, model: ViewModel): boolean =>
+  within(day, placement) && (group === undefined || group === columnGroupOf(placement, model));
 
 /** A background event of no group lies behind every group. */
-export const isBehind = (entry: Entry, column: Column, scene: Scene): boolean =>
-  entry.group ? isIn(entry, column, scene) : within(column.day, entry);
+export const isBehind = (instance: EventInstance, column: Column, model: ViewModel): boolean =>
+  instance.group ? isIn(instance, column, model) : within(column.day, instance);
 
 export const keyOfColumn = ({ day, group }: Column): string => `${day} ${group ?? ''}`;
 
-export const groupTitle = (group: string | undefined, { wording }: Scene): string | undefined =>
-  group === '' ? wording.phrase('noGroup') : wording.group(group);
+export const groupTitle = (
+  group: string | undefined,
+  { wording }: ViewModel,
+): string | undefined => (group === '' ? wording.phrase('noGroup') : wording.group(group));
 
 /** A place in a layer, as CSS. The first column of a grid holds the hours or the week numbers. */
 export const gridArea = (column: number, span = 1, row = 0): string =>

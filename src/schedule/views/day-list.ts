@@ -1,12 +1,12 @@
-import type { Content } from '../../board/content.js';
-import { arrange, make, setStyle, setText, update } from '../../board/dom.js';
-import type { Scene } from '../../board/scene.js';
-import type { Point, Stop } from '../../board/surface.js';
-import type { Piece } from '../../board/tile.js';
+import type { Content } from '../../element/content.js';
+import { arrange, make, setStyle, setText, update } from '../../element/dom.js';
+import type { ViewModel } from '../../board/view-model.js';
+import type { Point, FocusTarget } from '../../board/view.js';
+import type { Segment } from '../../board/tile.js';
 import { sentence } from '../../board/wording.js';
-import type { Entry } from '../../events/entry.js';
+import type { EventInstance } from '../../events/event-instance.js';
 import { groupTitle, isIn, type Column } from './columns.js';
-import { SheetTiles } from './sheet-tiles.js';
+import { ViewTiles } from './view-tiles.js';
 
 /** All the events of one day, which "+3 more" opens. */
 export class DayList {
@@ -25,12 +25,12 @@ export class DayList {
     this.#element,
   );
   readonly #view: HTMLElement;
-  readonly #tiles: SheetTiles;
+  readonly #tiles: ViewTiles;
 
   /** `onClose` is told whether focus has already gone elsewhere. */
   constructor(view: HTMLElement, content: Content, onClose: (isLeft: boolean) => void) {
     this.#view = view;
-    this.#tiles = new SheetTiles(content);
+    this.#tiles = new ViewTiles(content);
     this.#close.addEventListener('click', () => onClose(false));
     // Not when focus leaves the element, as for the app's dialog, from which it will come back.
     view.addEventListener('focusin', ({ target }) => {
@@ -43,18 +43,23 @@ export class DayList {
     this.#element.remove();
   }
 
-  show(column: Column, scene: Scene, pieceOf: (entry: Entry) => Piece, anchor: Element): void {
-    const { wording } = scene;
-    const title = sentence(wording.date(column.day), groupTitle(column.group, scene));
-    const placed = scene.entries
-      .filter((entry) => isIn(entry, column, scene))
-      .map((entry) => ({ entry, piece: pieceOf(entry) }));
+  show(
+    column: Column,
+    model: ViewModel,
+    segmentOf: (instance: EventInstance) => Segment,
+    anchor: Element,
+  ): void {
+    const { wording } = model;
+    const title = sentence(wording.date(column.day), groupTitle(column.group, model));
+    const placed = model.instances
+      .filter((instance) => isIn(instance, column, model))
+      .map((instance) => ({ instance, segment: segmentOf(instance) }));
     this.column = column;
     setText(this.#heading, title);
     update(this.#element, { 'aria-label': title });
     update(this.#events, { 'aria-label': wording.phrase('events') });
     update(this.#close, { 'aria-label': wording.phrase('close') });
-    arrange(this.#events, this.#tiles.drawAll(placed, scene));
+    arrange(this.#events, this.#tiles.drawAll(placed, model));
     if (!this.#element.parentNode) this.#view.append(this.#element);
     this.#place(anchor);
   }
@@ -65,8 +70,8 @@ export class DayList {
     return x >= left && x <= right && y >= top && y <= bottom ? this.column : undefined;
   }
 
-  stops(): Stop[] {
-    return this.#tiles.stops();
+  focusTargets(): FocusTarget[] {
+    return this.#tiles.focusTargets();
   }
 
   /** Over its button, and within the view. Shares of the view's size hold under any transform. */

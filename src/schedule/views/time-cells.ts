@@ -1,15 +1,15 @@
-import { make, setText, words } from '../../board/dom.js';
-import type { Scene } from '../../board/scene.js';
+import { make, setText, words } from '../../element/dom.js';
+import type { ViewModel } from '../../board/view-model.js';
 import { makeSlotButton, paintSlotButton } from '../../board/slot-button.js';
-import type { Slot } from '../../board/surface.js';
+import type { Slot } from '../../board/view.js';
 import { sentence, titlesOf } from '../../board/wording.js';
-import type { Entry } from '../../events/entry.js';
+import type { EventInstance } from '../../events/event-instance.js';
 import type { Interval } from '../../events/placement.js';
 import { MS_PER_DAY } from '../../time/day.js';
 import { HOUR } from '../../time/zone.js';
 import { groupTitle, isBehind, isIn, type Column } from './columns.js';
 import type { Hours } from './hours.js';
-import { slotOfDay } from './sheet.js';
+import { slotOfDay } from './base-view.js';
 
 /** With no `times`, the slot of the whole day. */
 export function slotAt({ day, group }: Column, times: Interval | undefined): Slot {
@@ -44,15 +44,15 @@ export class TimeCells {
       this.#addRow(this.body, words('row', isLabelled(times, hours) && 'hour'), times);
   }
 
-  paint(scene: Scene, hours: Hours, modifiers: string[][]): void {
-    const { wording } = scene;
+  paint(model: ViewModel, hours: Hours, modifiers: string[][]): void {
+    const { wording } = model;
     const labels = hours.slots.map((times) =>
       isLabelled(times, hours) ? wording.briefTime(times.start) : '',
     );
     for (const [row, label] of [wording.phrase('allDay'), ...labels].entries())
       setText(this.#labels[row] as Element, label);
     for (const [index, column] of this.#columns.entries())
-      this.#paintColumn(index, column, modifiers[index] ?? [], scene, hours);
+      this.#paintColumn(index, column, modifiers[index] ?? [], model, hours);
   }
 
   /** Each slot's name has its time, which a row header would repeat. */
@@ -78,31 +78,37 @@ export class TimeCells {
     return row;
   }
 
-  #byRow(entries: Entry[], { day }: Column, hours: Hours): Entry[][] {
-    const rows = this.buttons.map((): Entry[] => []);
-    for (const entry of entries) {
-      if (entry.allDay) rows[0]?.push(entry);
-      const cut = (!entry.allDay || entry.source.background) && hours.cut(entry, day);
+  #byRow(instances: EventInstance[], { day }: Column, hours: Hours): EventInstance[][] {
+    const rows = this.buttons.map((): EventInstance[] => []);
+    for (const instance of instances) {
+      if (instance.allDay) rows[0]?.push(instance);
+      const cut = (!instance.allDay || instance.raw.background) && hours.cut(instance, day);
       if (!cut) continue;
       const last = hours.rowOf(Math.max(cut.start, cut.end - 1));
-      for (let row = hours.rowOf(cut.start); row <= last; row++) rows[row + 1]?.push(entry);
+      for (let row = hours.rowOf(cut.start); row <= last; row++) rows[row + 1]?.push(instance);
     }
     return rows;
   }
 
-  #paintColumn(index: number, column: Column, ofDay: string[], scene: Scene, hours: Hours): void {
-    const { wording, entries, backgrounds } = scene;
-    const { zone } = scene.options;
+  #paintColumn(
+    index: number,
+    column: Column,
+    ofDay: string[],
+    model: ViewModel,
+    hours: Hours,
+  ): void {
+    const { wording, instances, backgrounds } = model;
+    const { zone } = model.options;
     const { day } = column;
     const date = wording.date(day);
-    const group = groupTitle(column.group, scene);
+    const group = groupTitle(column.group, model);
     const events = this.#byRow(
-      entries.filter((entry) => isIn(entry, column, scene)),
+      instances.filter((instance) => isIn(instance, column, model)),
       column,
       hours,
     );
     const behind = this.#byRow(
-      backgrounds.filter((entry) => isBehind(entry, column, scene)),
+      backgrounds.filter((instance) => isBehind(instance, column, model)),
       column,
       hours,
     );
@@ -113,7 +119,7 @@ export class TimeCells {
     for (const [row, buttons] of this.buttons.entries()) {
       const times = hours.slots[row - 1];
       const modifiers = times ? [...ofSlots] : ofDay;
-      if (times && scene.isClosed(times)) modifiers.push('closed');
+      if (times && model.isClosed(times)) modifiers.push('closed');
       if (times && isShortDay && zone.skips(day * MS_PER_DAY + times.start))
         modifiers.push('disabled');
       const count = events[row]?.length ?? 0;

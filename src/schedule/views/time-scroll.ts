@@ -1,7 +1,7 @@
 import { MS_PER_DAY } from '../../time/day.js';
 import { HOUR, timeOfDay } from '../../time/zone.js';
 import type { Hours } from './hours.js';
-import type { Brief } from './sheet.js';
+import type { ViewProps } from './base-view.js';
 
 /** The label of an hour stands astride its line, and so reaches this many pixels above it. */
 const LABEL_ROOM = 10;
@@ -32,12 +32,12 @@ export class TimeScroll {
     this.#top = this.#scroller.scrollTop;
   }
 
-  restore(brief: Brief, hours: Hours, body: HTMLElement): void {
+  restore(props: ViewProps, hours: Hours, body: HTMLElement): void {
     const scroller = this.#scroller;
-    const { scrollTime } = brief.options;
+    const { scrollTime } = props.options;
     if (scrollTime !== this.#scrollTime) this.wanted ??= scrollTime;
     this.#scrollTime = scrollTime;
-    if (!this.#isSettled) this.firstTime = this.wanted ?? timeOfInterest(brief, hours);
+    if (!this.#isSettled) this.firstTime = this.wanted ?? timeOfInterest(props, hours);
     if (!scroller.clientHeight) return;
 
     if (!this.#isSettled || this.wanted !== undefined) {
@@ -45,19 +45,19 @@ export class TimeScroll {
         hours.shareOf(this.wanted ?? this.firstTime) * body.offsetHeight - LABEL_ROOM;
       this.#top = scroller.scrollTop;
       // The events may be yet to come.
-      this.#isSettled = brief.scene.entries.length > 0 || this.wanted !== undefined;
+      this.#isSettled = props.model.instances.length > 0 || this.wanted !== undefined;
       this.wanted = undefined;
     } else if (!scroller.scrollTop && this.#top) scroller.scrollTop = this.#top;
   }
 }
 
 /** The hour of the earliest event, or else the one before now. */
-function timeOfInterest({ scene, options, period }: Brief, hours: Hours): number {
+function timeOfInterest({ model, options, period }: ViewProps, hours: Hours): number {
   let earliest = MS_PER_DAY;
-  for (const { allDay, start, from } of scene.entries) {
+  for (const { allDay, start, from } of model.instances) {
     const time = timeOfDay(options.zone.wallOf(start));
     if (!allDay && from >= period.from && time >= hours.start) earliest = Math.min(earliest, time);
   }
-  const time = earliest < MS_PER_DAY ? earliest : timeOfDay(scene.now) - HOUR;
+  const time = earliest < MS_PER_DAY ? earliest : timeOfDay(model.now) - HOUR;
   return Math.floor(time / HOUR) * HOUR;
 }

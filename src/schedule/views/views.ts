@@ -3,47 +3,47 @@ import type { Locale } from '../../locale/locale.js';
 import { memo } from '../../time/memo.js';
 import { byMonth, byMonthOfWeeks, byRun, byWeek, type Paging } from '../periods.js';
 import type { ScheduleView } from '../schedule-properties.js';
-import { AgendaSheet } from './agenda-sheet.js';
+import { AgendaView } from './agenda-view.js';
 import { dayColumns, groupColumns } from './columns.js';
-import { MonthSheet } from './month-sheet.js';
-import type { Sheet, SheetHost } from './sheet.js';
-import { TimeSheet } from './time-sheet.js';
+import { DayGridView } from './day-grid-view.js';
+import type { BaseView, ViewHost } from './base-view.js';
+import { TimeGridView } from './time-grid-view.js';
 
 /** All that the schedule knows of a view. */
-export interface View {
+export interface ViewSpec {
   paging: Paging;
   /** Its name in the toolbar. */
   label(wording: Wording, locale: Locale): string;
-  createSheet(host: SheetHost): Sheet;
+  createView(host: ViewHost): BaseView;
 }
 
 const named =
-  (key: ScheduleView): View['label'] =>
+  (key: ScheduleView): ViewSpec['label'] =>
   (wording) =>
     wording.capitalize(wording.phrase(key));
 
-const createDaySheet = (host: SheetHost): Sheet => new TimeSheet(host, dayColumns);
+const createTimeGrid = (host: ViewHost): BaseView => new TimeGridView(host, dayColumns);
 
-export const views: Record<ScheduleView, View> = {
+export const views: Record<ScheduleView, ViewSpec> = {
   month: {
     paging: byMonthOfWeeks,
     label: named('month'),
-    createSheet: (host) => new MonthSheet(host),
+    createView: (host) => new DayGridView(host),
   },
-  week: { paging: byWeek, label: named('week'), createSheet: createDaySheet },
-  day: { paging: byRun(1), label: named('day'), createSheet: createDaySheet },
+  week: { paging: byWeek, label: named('week'), createView: createTimeGrid },
+  day: { paging: byRun(1), label: named('day'), createView: createTimeGrid },
   groups: {
     paging: byRun(1),
     label: named('groups'),
-    createSheet: (host) => new TimeSheet(host, groupColumns),
+    createView: (host) => new TimeGridView(host, groupColumns),
   },
-  agenda: { paging: byMonth, label: named('agenda'), createSheet: (host) => new AgendaSheet(host) },
+  agenda: { paging: byMonth, label: named('agenda'), createView: (host) => new AgendaView(host) },
 };
 
 /** The week or the day, with another length. */
-export const runOfDays = memo((length: number): View => ({
+export const runOfDays = memo((length: number): ViewSpec => ({
   paging: byRun(length),
   label: (_, { tag }) =>
     length.toLocaleString(tag, { style: 'unit', unit: 'day', unitDisplay: 'long' }),
-  createSheet: createDaySheet,
+  createView: createTimeGrid,
 }));

@@ -1,5 +1,5 @@
 import { weekStartOf } from '../../board/days.js';
-import type { Scene } from '../../board/scene.js';
+import type { ViewModel } from '../../board/view-model.js';
 import { customText } from '../../locale/formatters.js';
 import type { Day } from '../../time/day.js';
 import { weekNumber } from '../../time/weeks.js';
@@ -7,7 +7,7 @@ import type { ScheduleOptions } from '../schedule-properties.js';
 
 export function weekLabel(
   day: Day,
-  { wording }: Scene,
+  { wording }: ViewModel,
   options: ScheduleOptions,
 ): { number: string; name: string } {
   const { locale, formatters } = options;

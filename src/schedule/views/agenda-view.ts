@@ -1,16 +1,16 @@
 import { shownDay } from '../../board/days.js';
-import { arrange, make, setText, update, words } from '../../board/dom.js';
+import { arrange, make, setText, update, words } from '../../element/dom.js';
 import { classesOf, makeSlotButton, paintSlotButton } from '../../board/slot-button.js';
-import type { Draft, Move, Point, Slot, Spot, Stop, Stride } from '../../board/surface.js';
-import type { Piece } from '../../board/tile.js';
+import type { Draft, KeyMove, Point, Slot, Hit, FocusTarget, Delta } from '../../board/view.js';
+import type { Segment } from '../../board/tile.js';
 import type { Placed } from '../../board/tiles.js';
 import { sentence, titlesOf } from '../../board/wording.js';
-import type { Entry } from '../../events/entry.js';
+import type { EventInstance } from '../../events/event-instance.js';
 import type { Placement } from '../../events/placement.js';
 import { MS_PER_DAY, within, type Day } from '../../time/day.js';
 import { MINUTE, dayOfWall } from '../../time/zone.js';
-import { Sheet, nearest, slotOfDay, type SheetHost } from './sheet.js';
-import { SheetTiles } from './sheet-tiles.js';
+import { BaseView, nearest, slotOfDay, type ViewHost } from './base-view.js';
+import { ViewTiles } from './view-tiles.js';
 
 /** One day's heading and list. */
 class Section {
@@ -29,35 +29,35 @@ class Section {
 }
 
 /** The days of a month that have events, as headings and lists. */
-export class AgendaSheet extends Sheet {
+export class AgendaView extends BaseView {
   readonly #events = make(
     'div',
     { role: 'toolbar', 'aria-orientation': 'vertical' },
     this.scroller,
   );
   readonly #empty = make('div', { class: 'empty' }, this.scroller);
-  readonly #tiles = new SheetTiles(this.content);
+  readonly #tiles = new ViewTiles(this.content);
   #sections: Section[] = [];
   /** The page that has been scrolled to its date. */
   #scrolled: Day | undefined;
 
-  constructor(host: SheetHost) {
+  constructor(host: ViewHost) {
     super(host, 'agenda');
   }
 
-  spotAt({ clientY }: Point): Spot | undefined {
+  hitAt({ clientY }: Point): Hit | undefined {
     const elements = this.#sections.map(({ element }) => element);
     const section = this.#sections[nearest(elements, clientY, 'y')];
     return section && slotOfDay(section.day);
   }
 
   buttonOf(slot: Slot | undefined): HTMLElement | undefined {
-    const { period, date } = this.brief;
+    const { period, date } = this.props;
     const day = slot && within(dayOfWall(slot.start), period) ? dayOfWall(slot.start) : date;
     return (this.#sections.find((section) => section.day >= day) ?? this.#sections.at(-1))?.button;
   }
 
-  slotAfter(slot: Slot, { axis, by }: Move): Slot | undefined {
+  slotAfter(slot: Slot, { axis, by }: KeyMove): Slot | undefined {
     const day = dayOfWall(slot.start);
     if (axis === 'page') return slotOfDay(this.host.stepFrom(day, by));
     const sections = this.#sections;
@@ -67,8 +67,8 @@ export class AgendaSheet extends Sheet {
   }
 
   /** As in the week: Up and Down change the time, and Left and Right the day. */
-  strideOf({ allDay }: Placement, day: Day, { axis, by }: Move): Stride | undefined {
-    const { options } = this.brief;
+  deltaOf({ allDay }: Placement, day: Day, { axis, by }: KeyMove): Delta | undefined {
+    const { options } = this.props;
     if (axis === 'edge') return;
     if (axis === 'down' && !allDay) return { time: by * options.snap * MINUTE };
     const next = shownDay(axis === 'page' ? this.host.stepFrom(day, by) : day + by, by, options);
@@ -79,8 +79,8 @@ export class AgendaSheet extends Sheet {
     return true;
   }
 
-  stops(): Stop[] {
-    return this.#tiles.stops();
+  focusTargets(): FocusTarget[] {
+    return this.#tiles.focusTargets();
   }
 
   uncover(): void {
@@ -96,21 +96,21 @@ export class AgendaSheet extends Sheet {
   }
 
   protected layOut(): void {
-    const { scene, options, period, isLoading } = this.brief;
-    const { wording } = scene;
+    const { model, options, period, isLoading } = this.props;
+    const { wording } = model;
     const old = new Map(this.#sections.map((section) => [section.day, section]));
-    const pieceCounts = new Map<Entry, number>();
+    const segmentCounts = new Map<EventInstance, number>();
     this.#sections = period.days.flatMap((day) => {
-      const entries = scene.entries.filter((entry) => within(day, entry));
+      const instances = model.instances.filter((instance) => within(day, instance));
       const holidays = titlesOf(
-        scene.backgrounds.filter((entry) => entry.allDay && within(day, entry)),
+        model.backgrounds.filter((instance) => instance.allDay && within(day, instance)),
       );
-      if (!entries.length && !holidays) return [];
+      if (!instances.length && !holidays) return [];
 
       const section = old.get(day) ?? new Section(day);
-      const modifiers = scene.modifiersOfDay(day);
+      const modifiers = model.modifiersOfDay(day);
       const text = sentence(wording.date(day), holidays);
-      const count = entries.length > 0 && wording.count(entries.length);
+      const count = instances.length > 0 && wording.count(instances.length);
       update(section.heading, {
         class: words('header', classesOf(modifiers)),
         part: words('header', ...modifiers),
@@ -119,11 +119,11 @@ export class AgendaSheet extends Sheet {
       paintSlotButton(section.button, sentence(text, wording.states(modifiers), count), modifiers);
       setText(section.button, text);
       this.fillDay(section.extra, day, modifiers);
-      section.list.hidden = !entries.length;
-      section.placed = entries.map((entry) => {
-        const index = pieceCounts.get(entry) ?? 0;
-        pieceCounts.set(entry, index + 1);
-        return { entry, piece: this.#pieceOf(entry, day, index) };
+      section.list.hidden = !instances.length;
+      section.placed = instances.map((instance) => {
+        const index = segmentCounts.get(instance) ?? 0;
+        segmentCounts.set(instance, index + 1);
+        return { instance, segment: this.#segmentOf(instance, day, index) };
       });
       return section;
     });
@@ -138,14 +138,14 @@ export class AgendaSheet extends Sheet {
 
   /** An edited event stays in its row and shows its coming time, since its day may not be listed. */
   protected draw(draft: Draft | undefined): void {
-    const { scene } = this.brief;
+    const { model } = this.props;
     this.#tiles.begin();
     for (const { element, list, placed, day } of this.#sections) {
       element.classList.toggle('target', !!draft && within(day, draft.placement));
-      const items = placed.map(({ entry, piece }) => {
-        const edit = entry.key === draft?.entry?.key ? draft : undefined;
-        const shown = edit ? { ...piece, note: scene.wording.place(edit.placement) } : piece;
-        const tile = this.#tiles.draw({ entry, piece: shown }, scene, edit);
+      const items = placed.map(({ instance, segment }) => {
+        const edit = instance.key === draft?.instance?.key ? draft : undefined;
+        const shown = edit ? { ...segment, note: model.wording.place(edit.placement) } : segment;
+        const tile = this.#tiles.draw({ instance, segment: shown }, model, edit);
         if (!tile.parentElement) make('div', { role: 'listitem' }).append(tile);
         return tile.parentElement as HTMLElement;
       });
@@ -156,7 +156,7 @@ export class AgendaSheet extends Sheet {
 
   /** This month opens at today, and any other at its start. */
   #scrollToToday(): void {
-    const { period, options, isLoading } = this.brief;
+    const { period, options, isLoading } = this.props;
     if (
       this.#scrolled === period.from ||
       isLoading ||
@@ -170,14 +170,15 @@ export class AgendaSheet extends Sheet {
     this.scroller.scrollTop = section ? section.element.offsetTop + 1 : 0;
   }
 
-  #pieceOf(entry: Entry, day: Day, index: number): Piece {
-    const { wording } = this.brief.scene;
-    const hasStart = entry.from === day;
-    const hasEnd = entry.to === day;
+  #segmentOf(instance: EventInstance, day: Day, index: number): Segment {
+    const { wording } = this.props.model;
+    const hasStart = instance.from === day;
+    const hasEnd = instance.to === day;
     let times = wording.phrase('allDay');
-    if (!entry.allDay && hasStart) times = wording.shownTimes(entry, hasEnd) + (hasEnd ? '' : ' –');
-    else if (!entry.allDay && hasEnd)
-      times = `– ${wording.shownTimes({ ...entry, start: entry.end }, false)}`;
+    if (!instance.allDay && hasStart)
+      times = wording.shownTimes(instance, hasEnd) + (hasEnd ? '' : ' –');
+    else if (!instance.allDay && hasEnd)
+      times = `– ${wording.shownTimes({ ...instance, start: instance.end }, false)}`;
     return {
       index,
       hasStart,
@@ -185,7 +186,7 @@ export class AgendaSheet extends Sheet {
       shape: 'item',
       style: '',
       times,
-      note: wording.group(entry.group),
+      note: wording.group(instance.group),
     };
   }
 }

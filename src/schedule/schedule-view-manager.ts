@@ -1,6 +1,6 @@
 import { html, type ReactiveController, type TemplateResult } from 'lit';
-import type { Scene } from '../board/scene.js';
-import type { Draft, Stage } from '../board/surface.js';
+import type { ViewModel } from '../board/view-model.js';
+import type { Draft, ViewManager } from '../board/view.js';
 import { renderText } from '../element/render-text.js';
 import type { Services } from '../element/services.js';
 import type { Interval } from '../events/placement.js';
@@ -8,28 +8,28 @@ import { clamp, within, type Day } from '../time/day.js';
 import { dayOfWall, timeOfDay, type Wall } from '../time/zone.js';
 import type { Period } from './periods.js';
 import { VIEW_NAMES, type ScheduleOptions, type ScheduleView } from './schedule-properties.js';
-import type { Sheet } from './views/sheet.js';
-import { runOfDays, views, type View } from './views/views.js';
+import type { BaseView } from './views/base-view.js';
+import { runOfDays, views, type ViewSpec } from './views/views.js';
 
 /** One page of one view. */
 interface Page {
   options: ScheduleOptions;
-  view: View;
+  view: ViewSpec;
   date: Day;
   period: Period;
   title?: string;
 }
 
 /** Which view is shown, and at which date. */
-export class ScheduleStage implements Stage, ReactiveController {
+export class ScheduleViewManager implements ViewManager, ReactiveController {
   /** Where the user has gone since the app last set the property. */
   #chosenView: ScheduleView | undefined;
   #chosenDate: Day | undefined;
   /** The view that `number-of-days` is meant for. */
   #run: { length: number | undefined; view: ScheduleView } | undefined;
   #page: Page | undefined;
-  #sheet: Sheet | undefined;
-  #sheetView: ScheduleView | undefined;
+  #currentView: BaseView | undefined;
+  #currentSpec: ScheduleView | undefined;
   readonly #services: Services<ScheduleOptions>;
 
   constructor(services: Services<ScheduleOptions>) {
@@ -61,17 +61,17 @@ export class ScheduleStage implements Stage, ReactiveController {
     return (page.title ??= page.view.paging.titleOf(page.period, page.options));
   }
 
-  get surface(): Sheet {
-    if (!this.#sheet || this.#sheetView !== this.view) {
-      this.#sheet?.disconnect();
-      this.#sheetView = this.view;
-      this.#sheet = views[this.view].createSheet({
+  get currentView(): BaseView {
+    if (!this.#currentView || this.#currentSpec !== this.view) {
+      this.#currentView?.disconnect();
+      this.#currentSpec = this.view;
+      this.#currentView = views[this.view].createView({
         redraw: this.#services.redraw,
         warnFor: this.#services.settings.warnFor,
         stepFrom: (day, by) => this.#current.view.paging.step(day, by, this.#options),
       });
     }
-    return this.#sheet;
+    return this.#currentView;
   }
 
   get followsDrafts(): boolean {
@@ -98,7 +98,7 @@ export class ScheduleStage implements Stage, ReactiveController {
 
   goTo(time: Wall, scrolls = false): void {
     this.#choose(dayOfWall(time));
-    if (scrolls) this.surface.scrollToTime?.(timeOfDay(time));
+    if (scrolls) this.currentView.scrollToTime?.(timeOfDay(time));
   }
 
   follow(time: Wall): void {
@@ -111,7 +111,7 @@ export class ScheduleStage implements Stage, ReactiveController {
     if (!within(day, paged) || periodOf(day).own.from === paged.own.from) this.#choose(day);
   }
 
-  renderChoices({ wording }: Scene, announceTitle: () => void): TemplateResult | undefined {
+  renderChoices({ wording }: ViewModel, announceTitle: () => void): TemplateResult | undefined {
     const { views: listed, groups, locale } = this.#options;
     const names = listed ?? VIEW_NAMES.filter((name) => name !== 'groups' || groups.size);
     if (names.every((name) => name === this.view)) return;
@@ -136,17 +136,17 @@ export class ScheduleStage implements Stage, ReactiveController {
     </div>`;
   }
 
-  paint(scene: Scene, draft: Draft | undefined, isLoading: boolean): void {
+  paint(model: ViewModel, draft: Draft | undefined, isLoading: boolean): void {
     const { period, options, date } = this.#current;
-    this.surface.paint({ scene, options, period, date, title: this.title, isLoading }, draft);
+    this.currentView.paint({ model, options, period, date, title: this.title, isLoading }, draft);
   }
 
   hostConnected(): void {
-    this.#sheet?.invalidate();
+    this.#currentView?.invalidate();
   }
 
   hostDisconnected(): void {
-    this.#sheet?.disconnect();
+    this.#currentView?.disconnect();
   }
 
   get #current(): Page {
@@ -158,7 +158,7 @@ export class ScheduleStage implements Stage, ReactiveController {
     return (this.#page = { options, view, date, period: view.paging.periodOf(date, options) });
   }
 
-  #viewOf(name: ScheduleView): View {
+  #viewOf(name: ScheduleView): ViewSpec {
     const length = this.#options.numberOfDays;
     if (!this.#run || this.#run.length !== length)
       this.#run = { length, view: this.view === 'day' ? 'day' : 'week' };

@@ -1,16 +1,16 @@
 import { dayNumber, isShown, shownDay, weekdayName } from '../../board/days.js';
-import { make, setStyle, setText, update, words } from '../../board/dom.js';
+import { make, setStyle, setText, update, words } from '../../element/dom.js';
 import { backgroundMark, drawMarks, selectionMark, type Mark } from '../../board/marks.js';
 import { classesOf, makeSlotButton, paintSlotButton } from '../../board/slot-button.js';
-import type { Draft, Move, Point, Slot, Spot, Stop, Stride } from '../../board/surface.js';
+import type { Draft, KeyMove, Point, Slot, Hit, FocusTarget, Delta } from '../../board/view.js';
 import { sentence, titlesOf } from '../../board/wording.js';
-import type { Entry } from '../../events/entry.js';
+import type { EventInstance } from '../../events/event-instance.js';
 import type { Placement } from '../../events/placement.js';
 import { MS_PER_DAY, times, within, type Day } from '../../time/day.js';
 import { dayOfWall } from '../../time/zone.js';
 import { Bars, PITCH, type Row } from './bars.js';
 import { weekLabel } from './week-label.js';
-import { Sheet, nearest, slotOfDay, type SheetHost } from './sheet.js';
+import { BaseView, nearest, slotOfDay, type ViewHost } from './base-view.js';
 
 interface Cell {
   button: HTMLElement;
@@ -22,11 +22,11 @@ interface Cell {
 const NUMBER_LANES = 1.25;
 
 /** The weeks of a month, with bars across their days. */
-export class MonthSheet extends Sheet {
-  readonly #sheet = make('div', { class: 'sheet' }, this.scroller);
-  readonly #backdrop = make('div', { class: 'layer', 'aria-hidden': 'true' }, this.#sheet);
+export class DayGridView extends BaseView {
+  readonly #currentView = make('div', { class: 'sheet' }, this.scroller);
+  readonly #backdrop = make('div', { class: 'layer', 'aria-hidden': 'true' }, this.#currentView);
   readonly #marks = make('div', { class: 'bars' }, this.#backdrop);
-  readonly #events = make('div', { class: 'layer', role: 'toolbar' }, this.#sheet);
+  readonly #events = make('div', { class: 'layer', role: 'toolbar' }, this.#currentView);
   readonly #bars: Bars;
   #grid = make('div');
   #head = make('div');
@@ -38,14 +38,14 @@ export class MonthSheet extends Sheet {
   #shape = '';
   #backgrounds: Mark[] = [];
 
-  constructor(host: SheetHost) {
+  constructor(host: ViewHost) {
     super(host, 'month');
     this.#bars = new Bars(this.element, this.content, host.redraw);
     this.#backdrop.append(this.#bars.traces);
     this.#events.append(this.#bars.layer);
   }
 
-  spotAt(point: Point): Spot | undefined {
+  hitAt(point: Point): Hit | undefined {
     const row = this.#rows[nearest(this.#weeks, point.clientY, 'y')];
     const column =
       this.#bars.list.columnAt(point) ?? row?.[nearest(this.#headers, point.clientX, 'x')];
@@ -53,17 +53,17 @@ export class MonthSheet extends Sheet {
   }
 
   buttonOf(slot: Slot | undefined): HTMLElement | undefined {
-    const { date, options, period } = this.brief;
+    const { date, options, period } = this.props;
     const days = [slot ? dayOfWall(slot.start) : date, shownDay(date, 1, options), ...period.days];
     return days.map((day) => this.#cells.get(day)?.button).find(Boolean);
   }
 
-  slotAfter(slot: Slot, move: Move): Slot | undefined {
+  slotAfter(slot: Slot, move: KeyMove): Slot | undefined {
     const day = this.#dayAfter(dayOfWall(slot.start), move);
     return day === undefined ? day : slotOfDay(day);
   }
 
-  strideOf(_: Placement, day: Day, move: Move): Stride {
+  deltaOf(_: Placement, day: Day, move: KeyMove): Delta {
     return { time: ((this.#dayAfter(day, move) ?? day) - day) * MS_PER_DAY };
   }
 
@@ -71,15 +71,17 @@ export class MonthSheet extends Sheet {
     return true;
   }
 
-  stops(): Stop[] {
+  focusTargets(): FocusTarget[] {
     const { list } = this.#bars;
-    if (list.column) return list.stops();
-    const { zone } = this.brief.options;
-    return this.#bars.stops(({ day }) => zone.startOf(day + 1) - 1).sort((a, b) => a.time - b.time);
+    if (list.column) return list.focusTargets();
+    const { zone } = this.props.options;
+    return this.#bars
+      .focusTargets(({ day }) => zone.startOf(day + 1) - 1)
+      .sort((a, b) => a.time - b.time);
   }
 
-  uncover(entry: Entry): void {
-    this.#bars.uncover(entry);
+  uncover(instance: EventInstance): void {
+    this.#bars.uncover(instance);
   }
 
   dismiss(): string | undefined {
@@ -91,11 +93,11 @@ export class MonthSheet extends Sheet {
   }
 
   protected layOut(draft: Draft | undefined): void {
-    const { scene, title } = this.brief;
-    const { isPrinting } = scene.inputs;
+    const { model, title } = this.props;
+    const { isPrinting } = model.inputs;
     this.#build();
     update(this.#grid, { 'aria-label': title });
-    update(this.#events, { 'aria-label': scene.wording.phrase('events') });
+    update(this.#events, { 'aria-label': model.wording.phrase('events') });
     this.#paintCells();
 
     const extras = Math.max(
@@ -113,29 +115,29 @@ export class MonthSheet extends Sheet {
     for (const layer of [this.#backdrop, this.#events]) setStyle(layer, `top:${headHeight}px`);
 
     const space = { top, room: isPrinting ? Infinity : room };
-    const heights = this.#bars.layOut(scene, this.#rows, scene.entries, space, draft);
+    const heights = this.#bars.layOut(model, this.#rows, model.instances, space, draft);
     if (isPrinting)
       this.#setLeastHeights(heights.map((height) => `${top + Math.max(height, 2 * pitch) + 2}px`));
 
     // An hour's lunch would shade the whole day.
-    this.#backgrounds = scene.backgrounds
+    this.#backgrounds = model.backgrounds
       .filter(({ allDay, start, end }) => allDay || end - start >= MS_PER_DAY)
-      .flatMap((entry) =>
-        this.#bars.areasOf(entry).map((area) => backgroundMark(entry, area, scene)),
+      .flatMap((instance) =>
+        this.#bars.areasOf(instance).map((area) => backgroundMark(instance, area, model)),
       );
   }
 
   protected draw(draft: Draft | undefined): void {
     const selection =
-      draft && !draft.entry
+      draft && !draft.instance
         ? this.#bars.areasOf(draft.placement).map((area) => selectionMark(draft, area))
         : [];
     drawMarks(this.#marks, [...this.#backgrounds, ...selection]);
     this.#bars.draw(draft);
   }
 
-  #dayAfter(day: Day, { axis, by }: Move): Day | undefined {
-    const { options } = this.brief;
+  #dayAfter(day: Day, { axis, by }: KeyMove): Day | undefined {
+    const { options } = this.props;
     if (axis === 'page') return shownDay(this.host.stepFrom(day, by), 1, options);
     if (axis === 'edge') {
       const row = this.#rows.find((columns) => columns.some((column) => column?.day === day));
@@ -155,7 +157,7 @@ export class MonthSheet extends Sheet {
 
   /** A new page gets a new grid, which a screen reader hears as one change and not as many. */
   #build(): void {
-    const { period, options } = this.brief;
+    const { period, options } = this.props;
     const shape = [period.own.from, options.showWeekNumber, period.days].join();
     if (shape === this.#shape) return;
     this.#shape = shape;
@@ -174,7 +176,7 @@ export class MonthSheet extends Sheet {
       .filter((row) => row.some(Boolean));
     const axis = options.showWeekNumber ? '2em' : '0';
     setStyle(
-      this.#sheet,
+      this.#currentView,
       `grid-template-columns:${axis} repeat(${weekdays.length || 1},minmax(0,1fr))`,
     );
 
@@ -195,12 +197,12 @@ export class MonthSheet extends Sheet {
       return week;
     });
     this.#grid.remove();
-    this.#sheet.prepend((this.#grid = grid));
+    this.#currentView.prepend((this.#grid = grid));
   }
 
   #paintCells(): void {
-    const { scene, options, period } = this.brief;
-    const { wording, entries, backgrounds } = scene;
+    const { model, options, period } = this.props;
+    const { wording, instances, backgrounds } = model;
     for (const [index, header] of this.#headers.entries()) {
       const column = this.#rows.map((row) => row[index]).find(Boolean);
       if (column) setText(header, weekdayName(column.day, options));
@@ -209,20 +211,20 @@ export class MonthSheet extends Sheet {
     const weekNames = new Map<Day, string>();
     for (const [index, week] of options.showWeekNumber ? this.#weeks.entries() : []) {
       const day = this.#rows[index]?.find(Boolean)?.day ?? period.from;
-      const { number, name } = weekLabel(day, scene, options);
+      const { number, name } = weekLabel(day, model, options);
       setText(week.firstElementChild as Element, number);
       weekNames.set(day, name);
     }
 
     for (const [day, { button, number, extra }] of this.#cells) {
-      const modifiers = scene.modifiersOfDay(day);
+      const modifiers = model.modifiersOfDay(day);
       if (!within(day, period.own)) modifiers.push('outside');
-      const count = entries.filter((entry) => within(day, entry)).length;
+      const count = instances.filter((instance) => within(day, instance)).length;
       const name = sentence(
         wording.date(day),
         weekNames.get(day),
         wording.states(modifiers),
-        titlesOf(backgrounds.filter((entry) => within(day, entry))),
+        titlesOf(backgrounds.filter((instance) => within(day, instance))),
         count > 0 && wording.count(count),
       );
       paintSlotButton(button, name, modifiers);

@@ -1,5 +1,5 @@
 import { conflictsAmong, type Conflict } from '../events/conflicts.js';
-import { modifiersOf, type Entry } from '../events/entry.js';
+import { modifiersOf, type EventInstance } from '../events/event-instance.js';
 import type { EventList } from '../events/event-list.js';
 import { overlaps, type Interval } from '../events/placement.js';
 import { MS_PER_DAY, weekdayOf, type Day } from '../time/day.js';
@@ -8,7 +8,7 @@ import type { BoardOptions } from './board-properties.js';
 import { Wording } from './wording.js';
 
 /** What a scene is made from. While these stay the same, so does the scene. */
-export interface SceneInputs {
+export interface ViewModelInputs {
   options: BoardOptions;
   events: Pick<EventList, 'within'>;
   start: number;
@@ -20,61 +20,61 @@ export interface SceneInputs {
   isPrinting: boolean;
 }
 
-interface Cast {
-  entries: Entry[];
-  backgrounds: Entry[];
+interface VisibleEvents {
+  instances: EventInstance[];
+  backgrounds: EventInstance[];
   conflicts: Conflict[];
-  conflicting: Set<Entry>;
+  conflicting: Set<EventInstance>;
 }
 
-function castOf(inputs: SceneInputs): Cast {
+function visibleEventsOf(inputs: ViewModelInputs): VisibleEvents {
   const { visibleGroups } = inputs.options;
-  const within = (range: Interval): Entry[] =>
+  const within = (range: Interval): EventInstance[] =>
     inputs.events
       .within(range)
       .filter(({ group }) => !group || (visibleGroups?.has(group) ?? true));
   const inView = within(inputs);
-  const entries: Entry[] = [];
-  const backgrounds: Entry[] = [];
+  const instances: EventInstance[] = [];
+  const backgrounds: EventInstance[] = [];
   // An event that reaches out of view may be in conflict there.
   const reach = { start: inputs.start, end: inputs.end };
-  for (const entry of inView) {
-    (entry.source.background ? backgrounds : entries).push(entry);
-    if (entry.allDay || entry.source.background) continue;
-    reach.start = Math.min(reach.start, entry.start);
-    reach.end = Math.max(reach.end, entry.end);
+  for (const instance of inView) {
+    (instance.raw.background ? backgrounds : instances).push(instance);
+    if (instance.allDay || instance.raw.background) continue;
+    reach.start = Math.min(reach.start, instance.start);
+    reach.end = Math.max(reach.end, instance.end);
   }
   const reachesOut = reach.start < inputs.start || reach.end > inputs.end;
   const conflicts = conflictsAmong(reachesOut ? within(reach) : inView);
-  const conflicting = new Set(conflicts.flatMap(({ entries }) => entries));
-  return { entries, backgrounds, conflicts, conflicting };
+  const conflicting = new Set(conflicts.flatMap(({ instances }) => instances));
+  return { instances, backgrounds, conflicts, conflicting };
 }
 
 /** Everything that a view draws, for the time in view. */
-export class Scene {
-  readonly inputs: SceneInputs;
+export class ViewModel {
+  readonly inputs: ViewModelInputs;
   readonly options: BoardOptions;
   readonly wording: Wording;
-  #known: Cast | undefined;
+  #known: VisibleEvents | undefined;
 
-  constructor(inputs: SceneInputs) {
+  constructor(inputs: ViewModelInputs) {
     this.inputs = inputs;
     this.options = inputs.options;
     this.wording = new Wording(inputs.options);
   }
 
   /** It waits until it is needed, since a timeline asks only for the rows that it draws. */
-  get #cast(): Cast {
-    return (this.#known ??= castOf(this.inputs));
+  get #visibleEvents(): VisibleEvents {
+    return (this.#known ??= visibleEventsOf(this.inputs));
   }
 
   /** The events in view, in time order. */
-  get entries(): Entry[] {
-    return this.#cast.entries;
+  get instances(): EventInstance[] {
+    return this.#visibleEvents.instances;
   }
 
-  get backgrounds(): Entry[] {
-    return this.#cast.backgrounds;
+  get backgrounds(): EventInstance[] {
+    return this.#visibleEvents.backgrounds;
   }
 
   /** The wall time of now. It is read anew each time. */
@@ -83,14 +83,14 @@ export class Scene {
     return today * MS_PER_DAY + timeOfDay(zone.wallOf(now));
   }
 
-  isInConflict(entry: Entry): boolean {
-    return this.#cast.conflicting.has(entry);
+  isInConflict(instance: EventInstance): boolean {
+    return this.#visibleEvents.conflicting.has(instance);
   }
 
-  modifiersOfEntry(entry: Entry): string[] {
-    const names = modifiersOf(entry);
-    if (entry.source.background) names.push('background');
-    if (this.isInConflict(entry)) names.push('conflict');
+  modifiersOfEvent(instance: EventInstance): string[] {
+    const names = modifiersOf(instance);
+    if (instance.raw.background) names.push('background');
+    if (this.isInConflict(instance)) names.push('conflict');
     return names;
   }
 
@@ -99,12 +99,12 @@ export class Scene {
     const { today, locale, min, max, disabledDays, modifiers, zone } = this.options;
     const times = { start: zone.startOf(day), end: zone.startOf(day + 1) };
     const isOnDay = (conflict: Conflict): boolean =>
-      overlaps(conflict, times) && (group === undefined || conflict.entries[0].group === group);
+      overlaps(conflict, times) && (group === undefined || conflict.instances[0].group === group);
     const names = [];
     if (day === today) names.push('today');
     if (locale.weekend.includes(weekdayOf(day))) names.push('weekend');
     if (day < min || day > max || disabledDays.has(day)) names.push('disabled');
-    if (this.#cast.conflicts.some(isOnDay)) names.push('conflict');
+    if (this.#visibleEvents.conflicts.some(isOnDay)) names.push('conflict');
     for (const [name, days] of modifiers) if (days.has(day)) names.push(name);
     return names;
   }

@@ -1,10 +1,10 @@
 import type { TemplateResult } from 'lit';
 import type { Refusal } from '../events/edit-rules.js';
-import type { Entry } from '../events/entry.js';
+import type { EventInstance } from '../events/event-instance.js';
 import type { Interval, Placement } from '../events/placement.js';
 import type { Day } from '../time/day.js';
 import type { Instant, Wall } from '../time/zone.js';
-import type { Scene } from './scene.js';
+import type { ViewModel } from './view-model.js';
 
 /** A cell of the grid. Its ends are wall times. */
 export interface Slot extends Interval {
@@ -18,7 +18,7 @@ export interface Slot extends Interval {
 }
 
 /** A point in a slot. */
-export interface Spot extends Slot {
+export interface Hit extends Slot {
   time: Wall;
 }
 
@@ -28,23 +28,23 @@ export interface Point {
 }
 
 /** What a key asks for. `across` follows the direction of the text, and `edge` is Home or End. */
-export interface Move {
+export interface KeyMove {
   axis: 'across' | 'down' | 'page' | 'edge';
   by: number;
 }
 
 /** What a gesture holds: the whole event, or one end. */
-export type Grip = 'move' | 'start' | 'end';
+export type DragHandle = 'move' | 'start' | 'end';
 
 /** An edit, or with no `entry` a selection, that is under way. */
 export interface Draft {
-  entry: Entry | undefined;
+  instance: EventInstance | undefined;
   placement: Placement;
   refusal?: Refusal | undefined;
 }
 
 /** What the arrow keys walk among the events. */
-export interface Stop {
+export interface FocusTarget {
   /** An entry's key, or any other for a button that stands for several. */
   key: string;
   element: HTMLElement;
@@ -52,13 +52,13 @@ export interface Stop {
 }
 
 /** How far one key takes an event or one of its ends. */
-export interface Stride {
+export interface Delta {
   time: number;
   group?: string | undefined;
 }
 
 /** A view, as the pointer, the keys and focus need to know it. */
-export interface Surface {
+export interface View {
   readonly element: HTMLElement;
   readonly scroller: HTMLElement;
   /** Whether whole days have a row of their own, which does not scroll with the rest. */
@@ -68,37 +68,37 @@ export interface Surface {
   /** Scrolls as little as will show one of its elements. */
   scrollTo(element: Element): void;
   /** The nearest spot. With `allDay`, the nearest of that kind, if the view has both. */
-  spotAt(point: Point, allDay?: boolean): Spot | undefined;
+  hitAt(point: Point, allDay?: boolean): Hit | undefined;
   /** The button of a slot or, if that is not in view, of the one that stands in for it. */
   buttonOf(slot: Slot | undefined): HTMLElement | undefined;
   /** Where a key leads from a slot. It may lie out of view. */
-  slotAfter(slot: Slot, move: Move): Slot | undefined;
+  slotAfter(slot: Slot, move: KeyMove): Slot | undefined;
   /** Has the next paint draw a slot, however far out of view it lies. */
   prepare?(slot: Slot): void;
   /** The event that F2 leads to. */
-  firstIn(slot: Slot): Entry | undefined;
+  firstIn(slot: Slot): EventInstance | undefined;
   /** Where a key takes an end of `placement` that lies on `day`. */
-  strideOf(placement: Placement, day: Day, move: Move): Stride | undefined;
+  deltaOf(placement: Placement, day: Day, move: KeyMove): Delta | undefined;
   /** Whether the view would draw it, once its day is in view. */
   draws(placement: Placement): boolean;
   /** The first is the tab stop, until the user has chosen another. */
-  stops(): Stop[];
+  focusTargets(): FocusTarget[];
   /** Where a move leads from a stop: the key of another, or for want of one, a slot. */
-  stopAfter(key: string, move: Move): string | Slot | undefined;
+  focusTargetAfter(key: string, move: KeyMove): string | Slot | undefined;
   /** Gives an entry a stop, if it is in view but tucked away. */
-  uncover(entry: Entry): void;
+  uncover(instance: EventInstance): void;
   /** Closes whatever it has opened. Returns the key of the stop that opened it. */
   dismiss(): string | undefined;
 }
 
 /** What an element adds to the board: the time in view, and its drawing. */
-export interface Stage {
+export interface ViewManager {
   readonly view: string;
   readonly range: Interval;
   /** The time that is loaded and laid out, if it is more than is in view. */
   readonly reach?: Interval;
   readonly title: string;
-  readonly surface: Surface;
+  readonly currentView: View;
   /** Whether an edit is drawn in its new place, so that the view must follow it. */
   readonly followsDrafts: boolean;
   canPage(direction: number): boolean;
@@ -108,6 +108,6 @@ export interface Stage {
   /** Follows the user to a time, and pages only if it is out of view. */
   follow(time: Wall): void;
   /** The toolbar's last controls. */
-  renderChoices(scene: Scene, announceTitle: () => void): TemplateResult | undefined;
-  paint(scene: Scene, draft: Draft | undefined, isLoading: boolean): void;
+  renderChoices(model: ViewModel, announceTitle: () => void): TemplateResult | undefined;
+  paint(model: ViewModel, draft: Draft | undefined, isLoading: boolean): void;
 }

@@ -7,10 +7,10 @@ import { textOf } from './groups.js';
 import { timed, wholeDays, type Placement } from './placement.js';
 
 /** An event as it was read. */
-export interface Entry extends Placement {
+export interface EventInstance extends Placement {
   /** Its id as text, or a stand-in that lasts through edits. */
   key: string;
-  source: ScheduleEvent;
+  raw: ScheduleEvent;
 }
 
 /** What gives an event's times their meaning. */
@@ -68,14 +68,14 @@ export function readPlacement(event: ScheduleEvent, context: TimeContext): Place
 }
 
 /** Whether the user may change this about an event, given the element's `editable`. */
-export function can({ source }: Entry, ability: Ability, editable: boolean): boolean {
-  const own = source.editable ?? editable;
-  return !source.background && (Array.isArray(own) ? own.includes(ability) : own === true);
+export function can({ raw }: EventInstance, ability: Ability, editable: boolean): boolean {
+  const own = raw.editable ?? editable;
+  return !raw.background && (Array.isArray(own) ? own.includes(ability) : own === true);
 }
 
-export const canEdit = (entry: Entry, editable: boolean): boolean =>
-  (['move', 'start', 'end', 'group'] as const).some((ability) => can(entry, ability, editable));
+export const canEdit = (instance: EventInstance, editable: boolean): boolean =>
+  (['move', 'start', 'end', 'group'] as const).some((ability) => can(instance, ability, editable));
 
 /** The app's own modifiers. */
-export const modifiersOf = ({ source: { modifiers } }: Entry): string[] =>
+export const modifiersOf = ({ raw: { modifiers } }: EventInstance): string[] =>
   modifiers ? ([modifiers].flat().map(textOf).join(' ').match(/\S+/g) ?? []) : [];

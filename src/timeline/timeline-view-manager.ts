@@ -1,30 +1,30 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Board } from '../board/board.js';
 import { daysTitle } from '../board/days.js';
-import type { Scene } from '../board/scene.js';
+import type { ViewModel } from '../board/view-model.js';
 import { slotOfButton } from '../board/slot-button.js';
-import type { Draft, Point, Stage } from '../board/surface.js';
+import type { Draft, Point, ViewManager } from '../board/view.js';
 import type { KeyTaker } from '../element/key-guard.js';
 import type { Controller, Services } from '../element/services.js';
-import type { Entry } from '../events/entry.js';
+import type { EventInstance } from '../events/event-instance.js';
 import { timed, type Interval } from '../events/placement.js';
 import { MS_PER_DAY, clamp } from '../time/day.js';
 import type { Instant, Wall } from '../time/zone.js';
 import { Chart } from './chart.js';
 import { TimeWindow } from './time-window.js';
 import type { TimelineOptions } from './timeline-properties.js';
-import { TimelineSurface } from './timeline-surface.js';
+import { TimelineView } from './timeline-view.js';
 import { listenForZoom } from './zoom-input.js';
 
 /** By how much a key or a button multiplies the time in view. `=` is `+` without Shift. */
 const FACTORS: Partial<Record<string, number>> = { '+': 0.5, '=': 0.5, '-': 2 };
 
 /** The time in view, and what a timeline adds to the board's input: zooming and folding. */
-export class TimelineStage implements Stage, Controller {
+export class TimelineViewManager implements ViewManager, Controller {
   readonly view = 'timeline';
   readonly followsDrafts = true;
   readonly window: TimeWindow;
-  readonly surface: TimelineSurface;
+  readonly currentView: TimelineView;
   readonly #chart: Chart;
   readonly #services: Services<TimelineOptions>;
   readonly #board: () => Board;
@@ -37,7 +37,7 @@ export class TimelineStage implements Stage, Controller {
     this.#board = board;
     this.window = new TimeWindow(settings, redraw);
     this.#chart = new Chart(this.window, redraw, settings.warnFor);
-    this.surface = new TimelineSurface(this.#chart, this.window, board);
+    this.currentView = new TimelineView(this.#chart, this.window, board);
 
     const { scroller } = this.#chart;
     listenForZoom(scroller, this.#zoomAround);
@@ -62,7 +62,7 @@ export class TimelineStage implements Stage, Controller {
     const times = timed(start, end, '', options.zone);
     // A day may have 23 hours.
     return end - start < 0.9 * MS_PER_DAY
-      ? this.#board().scene.wording.place(times)
+      ? this.#board().model.wording.place(times)
       : daysTitle(times.from, times.to, options);
   }
 
@@ -82,7 +82,7 @@ export class TimelineStage implements Stage, Controller {
     // It has no pages to turn: what gets focus is scrolled to.
   }
 
-  renderChoices({ wording }: Scene): TemplateResult {
+  renderChoices({ wording }: ViewModel): TemplateResult {
     const button = (name: 'in' | 'out', label: string, factor: number): TemplateResult =>
       html`<button
         type="button"
@@ -98,8 +98,8 @@ export class TimelineStage implements Stage, Controller {
     </div>`;
   }
 
-  paint(scene: Scene, draft: Draft | undefined): void {
-    this.surface.paint(scene, draft);
+  paint(model: ViewModel, draft: Draft | undefined): void {
+    this.currentView.paint(model, draft);
     this.#drawPointer();
   }
 
@@ -130,7 +130,7 @@ export class TimelineStage implements Stage, Controller {
   }
 
   readonly #zoomAround = (factor: number, point: Point): void => {
-    this.window.zoom(factor, this.#shareOf(this.surface.instantAt(point)));
+    this.window.zoom(factor, this.#shareOf(this.currentView.instantAt(point)));
   };
 
   readonly #onKey: KeyTaker = (event, target) => {
@@ -139,7 +139,7 @@ export class TimelineStage implements Stage, Controller {
     if (!factor || !target || !isOurs || event.ctrlKey || event.metaKey || event.altKey)
       return false;
     event.preventDefault();
-    const times = this.surface.timesOf(target);
+    const times = this.currentView.timesOf(target);
     this.#zoom(factor, times && this.#shareOf((times.start + times.end) / 2));
     return true;
   };
@@ -158,8 +158,8 @@ export class TimelineStage implements Stage, Controller {
       this.window.show(chart.columnOf(slot));
       announce(this.title);
     } else if (sum) {
-      const [first] = sum as [Entry];
-      const end = sum.reduce((latest, entry) => Math.max(latest, entry.end), first.start);
+      const [first] = sum as [EventInstance];
+      const end = sum.reduce((latest, instance) => Math.max(latest, instance.end), first.start);
       const margin = (end - first.start) / 10;
       this.window.show({ start: first.start - margin, end: end + margin });
       focus.toEvent(first.key);
@@ -174,6 +174,6 @@ export class TimelineStage implements Stage, Controller {
 
   #drawPointer(): void {
     const { lines, frame } = this.#chart;
-    lines.point(this.#pointer && this.surface.instantAt(this.#pointer), frame);
+    lines.point(this.#pointer && this.currentView.instantAt(this.#pointer), frame);
   }
 }

@@ -1,17 +1,26 @@
-import { Content, flagsOf } from '../../board/content.js';
-import { make } from '../../board/dom.js';
-import type { Scene } from '../../board/scene.js';
+import { Content, flagsOf } from '../../element/content.js';
+import { make } from '../../element/dom.js';
+import type { ViewModel } from '../../board/view-model.js';
 import { SizeWatch } from '../../board/size-watch.js';
 import { placeSlots } from '../../board/slot-button.js';
-import type { Draft, Move, Point, Slot, Spot, Stop, Stride, Surface } from '../../board/surface.js';
-import type { Entry } from '../../events/entry.js';
+import type {
+  Draft,
+  KeyMove,
+  Point,
+  Slot,
+  Hit,
+  FocusTarget,
+  Delta,
+  View,
+} from '../../board/view.js';
+import type { EventInstance } from '../../events/event-instance.js';
 import { overlaps, type Placement } from '../../events/placement.js';
 import type { Warn } from '../../inputs/warnings.js';
 import { MS_PER_DAY, clamp, toDate, toIso, type Day } from '../../time/day.js';
 import type { Period } from '../periods.js';
 import type { ScheduleOptions } from '../schedule-properties.js';
 
-export interface SheetHost {
+export interface ViewHost {
   redraw: () => void;
   warnFor: (property: string) => Warn;
   /** The same place on the next or the previous page. */
@@ -19,8 +28,8 @@ export interface SheetHost {
 }
 
 /** What a sheet is asked to draw. */
-export interface Brief {
-  scene: Scene;
+export interface ViewProps {
+  model: ViewModel;
   options: ScheduleOptions;
   period: Period;
   date: Day;
@@ -28,7 +37,7 @@ export interface Brief {
   isLoading: boolean;
 }
 
-export const slotOfDay = (day: Day, group?: string): Spot => {
+export const slotOfDay = (day: Day, group?: string): Hit => {
   const start = day * MS_PER_DAY;
   return { start, end: start + MS_PER_DAY, time: start, allDay: true, group };
 };
@@ -44,18 +53,18 @@ export function nearest(elements: readonly Element[], at: number, axis: 'x' | 'y
 }
 
 /** The drawing of a view. It is laid out once for a scene, and drawn again for each step of a gesture. */
-export abstract class Sheet implements Surface {
+export abstract class BaseView implements View {
   readonly element: HTMLElement;
   /** Firefox would make it a tab stop. */
   readonly scroller = make('div', { class: 'scroller', part: 'grid', tabindex: '-1' });
-  protected readonly host: SheetHost;
+  protected readonly host: ViewHost;
   protected readonly content: Content;
-  protected brief!: Brief;
-  #scene: Scene | undefined;
+  protected props!: ViewProps;
+  #model: ViewModel | undefined;
   #draft: Draft | undefined;
   readonly #sizes: SizeWatch;
 
-  constructor(host: SheetHost, name: string) {
+  constructor(host: ViewHost, name: string) {
     this.host = host;
     this.content = new Content(host.warnFor);
     this.element = make('div', { class: `view ${name}` });
@@ -66,12 +75,12 @@ export abstract class Sheet implements Surface {
     });
   }
 
-  paint(brief: Brief, draft: Draft | undefined): void {
-    const isNew = brief.scene !== this.#scene;
-    this.brief = brief;
+  paint(props: ViewProps, draft: Draft | undefined): void {
+    const isNew = props.model !== this.#model;
+    this.props = props;
     if (isNew) this.layOut(draft);
     if (isNew || draft !== this.#draft) this.draw(draft);
-    this.#scene = brief.scene;
+    this.#model = props.model;
     this.#draft = draft;
     this.tick?.();
     this.content.sweep(this.element);
@@ -80,7 +89,7 @@ export abstract class Sheet implements Surface {
   }
 
   invalidate(): void {
-    this.#scene = undefined;
+    this.#model = undefined;
   }
 
   disconnect(): void {
@@ -89,24 +98,25 @@ export abstract class Sheet implements Surface {
     queueMicrotask(() => this.content.sweep(this.element));
   }
 
-  firstIn(slot: Slot): Entry | undefined {
-    const { entries, options } = this.brief.scene;
+  firstIn(slot: Slot): EventInstance | undefined {
+    const { instances, options } = this.props.model;
     const { allDay, group } = slot;
     const times = placeSlots(slot, slot, options.zone);
-    const isInGroup = (entry: Entry): boolean =>
-      group === undefined || group === (options.groups.has(entry.group) ? entry.group : '');
-    return entries.find(
-      (entry) => overlaps(entry, times) && isInGroup(entry) && (allDay || !entry.allDay),
+    const isInGroup = (instance: EventInstance): boolean =>
+      group === undefined || group === (options.groups.has(instance.group) ? instance.group : '');
+    return instances.find(
+      (instance) =>
+        overlaps(instance, times) && isInGroup(instance) && (allDay || !instance.allDay),
     );
   }
 
   /** The stops are in time order, and every arrow walks them. */
-  stopAfter(key: string, { axis, by }: Move): string | undefined {
+  focusTargetAfter(key: string, { axis, by }: KeyMove): string | undefined {
     if (axis === 'page') return;
-    const stops = this.stops();
+    const focusTargets = this.focusTargets();
     const index =
-      stops.findIndex((stop) => stop.key === key) + (axis === 'edge' ? by * Infinity : by);
-    return stops[clamp(index, 0, stops.length - 1)]?.key;
+      focusTargets.findIndex((stop) => stop.key === key) + (axis === 'edge' ? by * Infinity : by);
+    return focusTargets[clamp(index, 0, focusTargets.length - 1)]?.key;
   }
 
   freeArea(): DOMRect {
@@ -119,10 +129,10 @@ export abstract class Sheet implements Surface {
 
   /** Fills a day's holder with what `renderDay` gives. */
   protected fillDay(holder: HTMLElement, day: Day, modifiers: readonly string[]): void {
-    const { renderDay } = this.brief.options;
+    const { renderDay } = this.props.options;
     const produce = (): unknown =>
       renderDay?.({ day: toIso(day), date: toDate(day), modifiers: flagsOf(modifiers) });
-    const inputs = [this.brief.scene.inputs.version, modifiers.join()];
+    const inputs = [this.props.model.inputs.version, modifiers.join()];
     holder.hidden = !this.content.fill(holder, 'renderDay', inputs, produce);
   }
 
@@ -134,12 +144,12 @@ export abstract class Sheet implements Surface {
   /** What the layout has measured, besides the scroller and the app's content. */
   protected abstract measured(): HTMLElement[];
 
-  abstract spotAt(point: Point, allDay?: boolean): Spot | undefined;
+  abstract hitAt(point: Point, allDay?: boolean): Hit | undefined;
   abstract buttonOf(slot: Slot | undefined): HTMLElement | undefined;
-  abstract slotAfter(slot: Slot, move: Move): Slot | undefined;
-  abstract strideOf(placement: Placement, day: Day, move: Move): Stride | undefined;
+  abstract slotAfter(slot: Slot, move: KeyMove): Slot | undefined;
+  abstract deltaOf(placement: Placement, day: Day, move: KeyMove): Delta | undefined;
   abstract draws(placement: Placement): boolean;
-  abstract stops(): Stop[];
-  abstract uncover(entry: Entry): void;
+  abstract focusTargets(): FocusTarget[];
+  abstract uncover(instance: EventInstance): void;
   abstract dismiss(): string | undefined;
 }

@@ -1,7 +1,7 @@
 import { css } from 'lit';
 
 /** What the views share. Cells lie in the flow, and events in layers above them that share their columns. */
-export const sheetStyles = css`
+export const viewStyles = css`
   .choices {
     display: flex;
     flex-wrap: wrap;

@@ -1,10 +1,10 @@
 import type { Board } from '../board/board.js';
-import { isRightToLeft } from '../board/dom.js';
-import type { Scene } from '../board/scene.js';
+import { isRightToLeft } from '../element/dom.js';
+import type { ViewModel } from '../board/view-model.js';
 import { placeSlots, slotOfButton } from '../board/slot-button.js';
-import type { Draft, Move, Point, Slot, Spot, Stop, Stride, Surface } from '../board/surface.js';
+import type { Draft, KeyMove, Point, Slot, Hit, FocusTarget, Delta, View } from '../board/view.js';
 import { tileOfElement } from '../board/tile.js';
-import type { Entry } from '../events/entry.js';
+import type { EventInstance } from '../events/event-instance.js';
 import { overlaps, type Interval, type Placement } from '../events/placement.js';
 import { MS_PER_DAY, clamp, type Day } from '../time/day.js';
 import { timeOfDay, type Instant } from '../time/zone.js';
@@ -13,11 +13,11 @@ import { isDrawn } from './lanes.js';
 import {
   cellAt,
   edgeOfView,
-  entriesOf,
+  instancesOf,
   isPinned,
   slotAfter,
-  stopAfter,
-  strideOf,
+  focusTargetAfter,
+  deltaOf,
 } from './navigation.js';
 import type { TimeWindow } from './time-window.js';
 
@@ -25,13 +25,13 @@ import type { TimeWindow } from './time-window.js';
 const AROUND = 2;
 
 /** The chart, as the pointer, the keys and focus need to know it. */
-export class TimelineSurface implements Surface {
+export class TimelineView implements View {
   readonly element: HTMLElement;
   readonly scroller: HTMLElement;
   readonly #chart: Chart;
   readonly #window: TimeWindow;
   readonly #board: () => Board;
-  #scene!: Scene;
+  #model!: ViewModel;
   #draft: Draft | undefined;
   /** What is about to get focus, or to be scrolled to. */
   #comingSlot: Slot | undefined;
@@ -49,12 +49,12 @@ export class TimelineSurface implements Surface {
     this.scroller = chart.scroller;
     this.element.addEventListener('focusin', ({ target, relatedTarget }) => {
       this.#left = (relatedTarget ?? undefined) as Element | undefined;
-      this.#singledKey = tileOfElement(target as Element)?.entry.key ?? this.#singledKey;
+      this.#singledKey = tileOfElement(target as Element)?.instance.key ?? this.#singledKey;
     });
   }
 
-  paint(scene: Scene, draft: Draft | undefined): void {
-    this.#scene = scene;
+  paint(model: ViewModel, draft: Draft | undefined): void {
+    this.#model = model;
     this.#draft = draft;
     this.#comingKey = '';
     this.#repaint();
@@ -85,7 +85,7 @@ export class TimelineSurface implements Surface {
     return clamp(Math.round(instant), reach.start, reach.end - 1);
   }
 
-  spotAt(point: Point, allDay?: boolean): Spot | undefined {
+  hitAt(point: Point, allDay?: boolean): Hit | undefined {
     const { plot, frame, rows, rowScroll } = this.#chart;
     const free = this.freeArea();
     const { top, height } = plot.getBoundingClientRect();
@@ -116,7 +116,7 @@ export class TimelineSurface implements Surface {
 
     // The tab stop is in view, so that Tab does not scroll.
     const [top, bottom] = rowScroll.inView;
-    const now = frame.options.zone.instantOf(frame.scene.now);
+    const now = frame.options.zone.instantOf(frame.model.now);
     const isNowInView = overlaps({ start: now, end: now }, frame.range);
     const instant = slot ? chart.columnOf(slot).start : isNowInView ? now : -Infinity;
     const index = clamp(rows.indexOf(slot?.group), top, bottom);
@@ -149,9 +149,10 @@ export class TimelineSurface implements Surface {
     if (slot) return isPinned(slot) ? undefined : chart.columnOf(slot);
     const [summed] = chart.events.sumOf(element) ?? [];
     if (summed) return lower.at(summed.start);
-    const entry = tileOfElement(element.closest('.event') ?? element)?.entry;
-    if (!entry) return;
-    const { start, end } = entry.key === this.#draft?.entry?.key ? this.#draft.placement : entry;
+    const instance = tileOfElement(element.closest('.event') ?? element)?.instance;
+    if (!instance) return;
+    const { start, end } =
+      instance.key === this.#draft?.instance?.key ? this.#draft.placement : instance;
     const first = element.matches('.end') ? end : start;
     const last = element.matches('.start') ? start : end;
     const { range } = this.#window;
@@ -160,38 +161,38 @@ export class TimelineSurface implements Surface {
     return { start: axis.advance(first, -AROUND * em), end: axis.advance(last, AROUND * em) };
   }
 
-  slotAfter(slot: Slot, move: Move): Slot | undefined {
+  slotAfter(slot: Slot, move: KeyMove): Slot | undefined {
     return slotAfter(this.#chart, slot, move);
   }
 
-  firstIn(slot: Slot): Entry | undefined {
+  firstIn(slot: Slot): EventInstance | undefined {
     const { rows, frame } = this.#chart;
     const times = placeSlots(slot, slot, frame.options.zone);
     const row = rows.shown[rows.indexOf(slot.group)];
-    return entriesOf(this.#chart, row).find((entry) => overlaps(entry, times));
+    return instancesOf(this.#chart, row).find((instance) => overlaps(instance, times));
   }
 
-  strideOf(placement: Placement, day: Day, move: Move): Stride | undefined {
-    return strideOf(this.#chart, placement, day, move);
+  deltaOf(placement: Placement, day: Day, move: KeyMove): Delta | undefined {
+    return deltaOf(this.#chart, placement, day, move);
   }
 
   draws(placement: Placement): boolean {
     return isDrawn(placement, this.#chart.frame);
   }
 
-  stops(): Stop[] {
-    return this.#chart.events.stops;
+  focusTargets(): FocusTarget[] {
+    return this.#chart.events.focusTargets;
   }
 
-  stopAfter(key: string, move: Move): string | Slot | undefined {
-    const entry = this.#entryOf(key);
-    return entry && stopAfter(this.#chart, entry, move, this.#window.range);
+  focusTargetAfter(key: string, move: KeyMove): string | Slot | undefined {
+    const instance = this.#instanceOf(key);
+    return instance && focusTargetAfter(this.#chart, instance, move, this.#window.range);
   }
 
-  uncover(entry: Entry): void {
+  uncover(instance: EventInstance): void {
     const { rows } = this.#chart;
-    rows.uncover(rows.idOf(entry));
-    this.#comingKey = this.#singledKey = entry.key;
+    rows.uncover(rows.idOf(instance));
+    this.#comingKey = this.#singledKey = instance.key;
     this.#repaint();
   }
 
@@ -203,8 +204,8 @@ export class TimelineSurface implements Surface {
     return (this.element.getRootNode() as Partial<ShadowRoot>).activeElement ?? undefined;
   }
 
-  #entryOf(key: string | undefined): Entry | undefined {
-    return this.#board().store.list.entryOf(key ?? '');
+  #instanceOf(key: string | undefined): EventInstance | undefined {
+    return this.#board().store.list.instanceOf(key ?? '');
   }
 
   #elementOf(slot: Slot): HTMLElement | undefined {
@@ -218,26 +219,26 @@ export class TimelineSurface implements Surface {
   }
 
   #repaint(): void {
-    const { store, stage, focus } = this.#board();
+    const { store, viewManager, focus } = this.#board();
     const active = this.#active;
-    const held = this.#draft?.entry;
+    const held = this.#draft?.instance;
     const nodes = [active, this.#left].filter((node) => !!node);
     // The app's content in a group's header may have focus too.
     const slots = nodes.map(
       (node) => slotOfButton(node) ?? slotOfButton(node.closest('.side') ?? node),
     );
     const keys = [this.#comingKey, ...nodes.map((node) => focus.keyOf(node))];
-    const others = [...new Set(keys)].map((key) => key !== held?.key && this.#entryOf(key));
-    this.#chart.paint(this.#scene, store.list, stage.title, this.#draft, {
+    const others = [...new Set(keys)].map((key) => key !== held?.key && this.#instanceOf(key));
+    this.#chart.paint(this.#model, store.list, viewManager.title, this.#draft, {
       slots: [this.#comingSlot, ...slots].filter((slot) => !!slot),
-      entries: [held, ...others].filter(
-        (entry): entry is Entry => !!entry && !entry.source.background,
+      instances: [held, ...others].filter(
+        (instance): instance is EventInstance => !!instance && !instance.raw.background,
       ),
       singled: [
         held,
-        this.#entryOf(this.#singledKey),
-        active && tileOfElement(active)?.entry,
-      ].filter((entry) => !!entry),
+        this.#instanceOf(this.#singledKey),
+        active && tileOfElement(active)?.instance,
+      ].filter((instance) => !!instance),
     });
   }
 }

@@ -1,5 +1,5 @@
 import { dayNumber, shownDay, weekdayName } from '../../board/days.js';
-import { arrange, make, setStyle, setText, update, words } from '../../board/dom.js';
+import { arrange, make, setStyle, setText, update, words } from '../../element/dom.js';
 import {
   backgroundMark,
   drawMarks,
@@ -8,9 +8,9 @@ import {
   type Mark,
 } from '../../board/marks.js';
 import { classesOf } from '../../board/slot-button.js';
-import type { Draft, Move, Point, Slot, Spot, Stop, Stride } from '../../board/surface.js';
+import type { Draft, KeyMove, Point, Slot, Hit, FocusTarget, Delta } from '../../board/view.js';
 import { colorStyle } from '../../board/tile.js';
-import type { Entry } from '../../events/entry.js';
+import type { EventInstance } from '../../events/event-instance.js';
 import type { Placement } from '../../events/placement.js';
 import { MS_PER_DAY, type Day } from '../../time/day.js';
 import { MINUTE, dayOfWall, timeOfDay } from '../../time/zone.js';
@@ -26,11 +26,11 @@ import {
   type ColumnsOf,
 } from './columns.js';
 import { Hours } from './hours.js';
-import { Sheet, nearest, type SheetHost } from './sheet.js';
+import { BaseView, nearest, type ViewHost } from './base-view.js';
 import { TimeCells, slotAt } from './time-cells.js';
 import { TimeScroll } from './time-scroll.js';
 import { weekLabel } from './week-label.js';
-import { SheetTiles } from './sheet-tiles.js';
+import { ViewTiles } from './view-tiles.js';
 
 /** The lanes of the row for whole days, beyond which there is "+3 more". */
 const DAY_LANES = 3;
@@ -41,17 +41,17 @@ const ofWholeDays = (draft: Draft | undefined): Draft | undefined =>
   draft?.placement.allDay ? draft : undefined;
 
 /** Columns of hours, under a row for whole days. */
-export class TimeSheet extends Sheet {
+export class TimeGridView extends BaseView {
   readonly pinsWholeDays = true;
-  readonly #sheet = make('div', { class: 'sheet' }, this.scroller);
-  readonly #backdrop = make('div', { class: 'layer', 'aria-hidden': 'true' }, this.#sheet);
-  readonly #events = make('div', { class: 'layer', role: 'toolbar' }, this.#sheet);
+  readonly #currentView = make('div', { class: 'sheet' }, this.scroller);
+  readonly #backdrop = make('div', { class: 'layer', 'aria-hidden': 'true' }, this.#currentView);
+  readonly #events = make('div', { class: 'layer', role: 'toolbar' }, this.#currentView);
   readonly #pinnedMarks = make('div', { class: 'pinned' }, this.#backdrop);
   readonly #pinnedEvents = make('div', { class: 'pinned' }, this.#events);
   readonly #dayMarks = make('div', { class: 'bars' }, this.#pinnedMarks);
   readonly #marks = make('div', { class: 'blocks' }, this.#backdrop);
   readonly #blockLayer = make('div', { class: 'blocks' }, this.#events);
-  readonly #tiles = new SheetTiles(this.content);
+  readonly #tiles = new ViewTiles(this.content);
   readonly #scroll = new TimeScroll(this.scroller);
   readonly #bars: Bars;
   readonly #columnsOf: ColumnsOf;
@@ -64,7 +64,7 @@ export class TimeSheet extends Sheet {
   #backgrounds: Mark[] = [];
   #draftMarks: Mark[] = [];
 
-  constructor(host: SheetHost, columnsOf: ColumnsOf) {
+  constructor(host: ViewHost, columnsOf: ColumnsOf) {
     super(host, 'hours');
     this.#columnsOf = columnsOf;
     this.#bars = new Bars(this.element, this.content, host.redraw);
@@ -92,7 +92,7 @@ export class TimeSheet extends Sheet {
     this.invalidate();
   }
 
-  spotAt(point: Point, allDay?: boolean): Spot | undefined {
+  hitAt(point: Point, allDay?: boolean): Hit | undefined {
     const column =
       this.#bars.list.columnAt(point) ??
       this.#columns[nearest(this.#cells.headers, point.clientX, 'x')];
@@ -117,10 +117,10 @@ export class TimeSheet extends Sheet {
     const own = slot ? indexOf(dayOfWall(slot.start)) : -1;
     const time = slot && !slot.allDay ? timeOfDay(slot.start) : this.#scroll.firstTime;
     const row = slot?.allDay ? 0 : this.#hours.rowOf(time) + 1;
-    return this.#cells.buttons[row]?.[own < 0 ? Math.max(0, indexOf(this.brief.date)) : own];
+    return this.#cells.buttons[row]?.[own < 0 ? Math.max(0, indexOf(this.props.date)) : own];
   }
 
-  slotAfter(slot: Slot, move: Move): Slot | undefined {
+  slotAfter(slot: Slot, move: KeyMove): Slot | undefined {
     const { slots } = this.#hours;
     const column = { day: dayOfWall(slot.start), group: slot.group };
     const row = slot.allDay ? -1 : this.#hours.rowOf(timeOfDay(slot.start));
@@ -132,11 +132,11 @@ export class TimeSheet extends Sheet {
     return next && slotAt(next, slots[row]);
   }
 
-  strideOf(placement: Placement, day: Day, move: Move): Stride | undefined {
-    const { options, scene } = this.brief;
+  deltaOf(placement: Placement, day: Day, move: KeyMove): Delta | undefined {
+    const { options, model } = this.props;
     if (move.axis === 'down')
       return placement.allDay ? undefined : { time: move.by * options.snap * MINUTE };
-    const group = this.#hasGroups ? columnGroupOf(placement, scene) : undefined;
+    const group = this.#hasGroups ? columnGroupOf(placement, model) : undefined;
     const next = this.#columnAfter({ day, group }, move);
     return (
       next && {
@@ -151,16 +151,16 @@ export class TimeSheet extends Sheet {
     return [from, Math.min(from + 1, to)].some((day) => this.#hours.cut(placement, day));
   }
 
-  stops(): Stop[] {
+  focusTargets(): FocusTarget[] {
     const { list } = this.#bars;
-    if (list.column) return list.stops();
-    const { zone } = this.brief.options;
-    const bars = this.#bars.stops(({ day }) => zone.startOf(day));
-    return [...bars, ...this.#tiles.stops()].sort((a, b) => a.time - b.time);
+    if (list.column) return list.focusTargets();
+    const { zone } = this.props.options;
+    const bars = this.#bars.focusTargets(({ day }) => zone.startOf(day));
+    return [...bars, ...this.#tiles.focusTargets()].sort((a, b) => a.time - b.time);
   }
 
-  uncover(entry: Entry): void {
-    if (entry.allDay) this.#bars.uncover(entry);
+  uncover(instance: EventInstance): void {
+    if (instance.allDay) this.#bars.uncover(instance);
     else this.dismiss();
   }
 
@@ -173,39 +173,41 @@ export class TimeSheet extends Sheet {
   }
 
   protected layOut(draft: Draft | undefined): void {
-    const { scene, options, title } = this.brief;
+    const { model, options, title } = this.props;
     const hours = (this.#hours = new Hours(options));
-    const columns = (this.#columns = this.#columnsOf(this.brief, this.host.warnFor('groups')));
+    const columns = (this.#columns = this.#columnsOf(this.props, this.host.warnFor('groups')));
     const cells = this.#build();
-    const modifiers = columns.map(({ day, group }) => scene.modifiersOfDay(day, group));
+    const modifiers = columns.map(({ day, group }) => model.modifiersOfDay(day, group));
     update(cells.element, { 'aria-label': title });
-    update(this.#events, { 'aria-label': scene.wording.phrase('events') });
-    cells.paint(scene, hours, modifiers);
+    update(this.#events, { 'aria-label': model.wording.phrase('events') });
+    cells.paint(model, hours, modifiers);
     setText(
       cells.corner,
-      options.showWeekNumber ? weekLabel(this.brief.period.from, scene, options).name : '',
+      options.showWeekNumber ? weekLabel(this.props.period.from, model, options).name : '',
     );
     for (const [index, column] of columns.entries())
       this.#paintHeader(cells.headers[index] as HTMLElement, column, modifiers[index] ?? []);
 
-    this.#blocks = new Blocks(columns, hours, scene);
+    this.#blocks = new Blocks(columns, hours, model);
     this.#setWidths();
-    this.#backgrounds = scene.backgrounds.flatMap((entry) =>
+    this.#backgrounds = model.backgrounds.flatMap((instance) =>
       columns.flatMap((column, index) => {
-        const cut = isBehind(entry, column, scene) && hours.cut(entry, column.day);
-        return cut ? backgroundMark(entry, `${gridArea(index)};${hours.styleOf(cut)}`, scene) : [];
+        const cut = isBehind(instance, column, model) && hours.cut(instance, column.day);
+        return cut
+          ? backgroundMark(instance, `${gridArea(index)};${hours.styleOf(cut)}`, model)
+          : [];
       }),
     );
     // Drawn before anything is measured, so that the browser lays it all out at once.
     this.#drawBlocks(draft);
     this.#layOutDays(draft);
-    this.#scroll.restore(this.brief, hours, cells.body);
+    this.#scroll.restore(this.props, hours, cells.body);
   }
 
   protected draw(draft: Draft | undefined): void {
     const ofDays = ofWholeDays(draft);
     const selection =
-      ofDays && !ofDays.entry
+      ofDays && !ofDays.instance
         ? this.#bars.areasOf(ofDays.placement).map((area) => selectionMark(ofDays, area))
         : [];
     drawMarks(this.#dayMarks, selection);
@@ -214,7 +216,7 @@ export class TimeSheet extends Sheet {
   }
 
   protected override tick(): void {
-    const { now } = this.brief.scene;
+    const { now } = this.props.model;
     const time = timeOfDay(now);
     const hours = this.#hours;
     const isToday = ({ day }: Column): boolean => day === dayOfWall(now);
@@ -236,27 +238,27 @@ export class TimeSheet extends Sheet {
   }
 
   #drawBlocks(anyDraft: Draft | undefined): void {
-    const { scene } = this.brief;
+    const { model } = this.props;
     const { placed } = this.#blocks;
     const draft = ofWholeDays(anyDraft) ? undefined : anyDraft;
-    const pieces = draft ? this.#blocks.widePieces(draft.placement) : [];
-    arrange(this.#blockLayer, this.#tiles.drawAll(placed, scene, draft, pieces));
+    const segments = draft ? this.#blocks.wideSegments(draft.placement) : [];
+    arrange(this.#blockLayer, this.#tiles.drawAll(placed, model, draft, segments));
     this.#draftMarks =
-      draft && !draft.entry
-        ? pieces.map((piece) => selectionMark(draft, piece.style, piece.times))
-        : traceMarks(placed, scene, draft);
+      draft && !draft.instance
+        ? segments.map((segment) => selectionMark(draft, segment.style, segment.times))
+        : traceMarks(placed, model, draft);
   }
 
   #layOutDays(draft: Draft | undefined): void {
-    const { scene } = this.brief;
+    const { model } = this.props;
     const { head, dayRow } = this.#cells;
     const { pitch } = this.#bars;
-    const entries = scene.entries.filter(({ allDay }) => allDay);
-    const space = { top: 2, room: scene.inputs.isPrinting ? Infinity : DAY_LANES * pitch + 1 };
+    const instances = model.instances.filter(({ allDay }) => allDay);
+    const space = { top: 2, room: model.inputs.isPrinting ? Infinity : DAY_LANES * pitch + 1 };
     const [needed = 0] = this.#bars.layOut(
-      scene,
+      model,
       [this.#columns],
-      entries,
+      instances,
       space,
       ofWholeDays(draft),
     );
@@ -283,14 +285,14 @@ export class TimeSheet extends Sheet {
     const slots = this.#hours.step / this.#hours.leastLength;
     const width = `min-width:calc(var(--_axis) + ${total} * var(--_em))`;
     setStyle(
-      this.#sheet,
+      this.#currentView,
       `grid-template-columns:var(--_axis) ${tracks};${width};--_slots:${slots}`,
     );
   }
 
-  #columnAfter({ day, group }: Column, { axis, by }: Move): Column | undefined {
+  #columnAfter({ day, group }: Column, { axis, by }: KeyMove): Column | undefined {
     const columns = this.#columns;
-    const { options } = this.brief;
+    const { options } = this.props;
     if (axis === 'edge') return columns.at(by < 0 ? 0 : -1);
     if (axis === 'page') return { day: shownDay(this.host.stepFrom(day, by), 1, options), group };
     if (group === undefined) return { day: shownDay(day + by, by, options) };
@@ -305,14 +307,14 @@ export class TimeSheet extends Sheet {
     if (shape === this.#shape) return this.#cells;
     const cells = new TimeCells(this.#columns, hours);
     if (this.#shape) this.#cells.element.replaceWith(cells.element);
-    else this.#sheet.prepend(cells.element);
+    else this.#currentView.prepend(cells.element);
     this.#shape = shape;
     this.#bars.list.hide();
     return (this.#cells = cells);
   }
 
   #paintHeader(header: HTMLElement, { day, group }: Column, modifiers: string[]): void {
-    const { scene, options } = this.brief;
+    const { model, options } = this.props;
     const childAt = (index: number): HTMLElement =>
       (header.children[index] as HTMLElement | undefined) ?? make('div', {}, header);
     const [label, number, extra] = [childAt(0), childAt(1), childAt(2)];
@@ -330,10 +332,10 @@ export class TimeSheet extends Sheet {
       this.fillDay(extra, day, modifiers);
       return;
     }
-    const source = options.groups.get(group)?.source;
-    const produce = (): unknown => source && options.renderGroup?.({ group: source });
-    setStyle(header, colorStyle(source?.color));
-    setText(label, groupTitle(group, scene) ?? '');
-    label.hidden = this.content.fill(extra, 'renderGroup', [scene.inputs.version], produce);
+    const raw = options.groups.get(group)?.raw;
+    const produce = (): unknown => raw && options.renderGroup?.({ group: raw });
+    setStyle(header, colorStyle(raw?.color));
+    setText(label, groupTitle(group, model) ?? '');
+    label.hidden = this.content.fill(extra, 'renderGroup', [model.inputs.version], produce);
   }
 }

@@ -1,0 +1,42 @@
+import type { ViewModel } from '../../board/view-model.js';
+import type { Draft, FocusTarget } from '../../board/view.js';
+import type { Segment } from '../../board/tile.js';
+import { Tiles, type Placed } from '../../board/tiles.js';
+
+/** The tiles of a sheet, where an event may have several pieces. */
+export class ViewTiles extends Tiles {
+  /**
+   * The elements of `placed`, with the edited event drawn as `draftPieces`. Those take its place in
+   * the order, so that it keeps focus, and a trace stays where it was.
+   */
+  drawAll(
+    placed: readonly Placed[],
+    model: ViewModel,
+    draft?: Draft,
+    draftSegments: readonly Segment[] = [],
+  ): HTMLElement[] {
+    this.begin();
+    const instance = draft?.instance;
+    const isEdited = (each: Placed): boolean => each.instance.key === instance?.key;
+    const elements = placed.filter((each) => !isEdited(each)).map((each) => this.draw(each, model));
+    if (!instance) return elements;
+    const index = placed.findIndex(isEdited);
+    const drafts = draftSegments.map((segment) => this.draw({ instance, segment }, model, draft));
+    elements.splice(index < 0 ? elements.length : index, 0, ...drafts);
+    return elements;
+  }
+
+  elementOf(key: string): HTMLElement | undefined {
+    return this.tiles.get(key)?.element;
+  }
+
+  /** The first piece of each event. */
+  focusTargets(): FocusTarget[] {
+    const focusTargets = new Map<string, FocusTarget>();
+    for (const { instance, element } of this.tiles.values()) {
+      if (!focusTargets.has(instance.key))
+        focusTargets.set(instance.key, { key: instance.key, element, time: instance.start });
+    }
+    return [...focusTargets.values()];
+  }
+}
