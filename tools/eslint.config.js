@@ -45,6 +45,7 @@ export default defineConfig(
   {
     files: [
       '*.mjs',
+      'demo/server/*.js',
       'tools/**/*.js',
       'test/hosts/{run,recipes}.js',
       'test/{frameworks,package,screen-reader}/**/*.js',

@@ -1,14 +1,13 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
-import { root } from './root.js';
-import { staticFiles } from './static-files.js';
+import { demoServer } from './demo-server.js';
 
 const HOST = '127.0.0.1';
-const sendFile = staticFiles(root, ['demo', 'dist']);
+const serveDemo = demoServer();
 
 const server = createServer((request, response) => {
   if (request.url === '/') response.writeHead(302, { location: '/demo/' }).end();
-  else sendFile(request, response);
+  else serveDemo(request, response);
 });
 
 const listen = (port) => once(server.listen(port, HOST), 'listening');

@@ -5,15 +5,15 @@ import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
 import { examples } from '../../demo/gallery/catalog.js';
+import { demoServer } from '../../tools/demo-server.js';
 import { root } from '../../tools/root.js';
-import { staticFiles } from '../../tools/static-files.js';
 import { useBrowser } from './browser.js';
 
 const folder = join(root, 'demo/examples');
 
 describe('the gallery', () => {
   const open = useBrowser();
-  const server = createServer(staticFiles(root, ['demo', 'dist']));
+  const server = createServer(demoServer());
   before(() => once(server.listen(0, '127.0.0.1'), 'listening'));
   after(() => server.close().closeAllConnections());
 

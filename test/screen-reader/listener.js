@@ -4,10 +4,9 @@ import { createServer } from 'node:http';
 import { after, before, describe } from 'node:test';
 import { launchChromium } from '../../tools/browsers/chromium.js';
 import { launchFirefox } from '../../tools/browsers/firefox.js';
+import { demoServer } from '../../tools/demo-server.js';
 import { startDesktop } from '../../tools/orca/desktop.js';
 import { startOrca } from '../../tools/orca/orca.js';
-import { root } from '../../tools/root.js';
-import { staticFiles } from '../../tools/static-files.js';
 
 const browsers = {
   chromium: (options) =>
@@ -29,10 +28,10 @@ export function assertSaidOnce(speech, ...phrases) {
 export function describeByEar(title, defineTests) {
   for (const [name, launch] of Object.entries(browsers)) {
     describe(`${title}, with Orca in ${name}`, () => {
-      const sendFile = staticFiles(root, ['dist']);
+      const serveDemo = demoServer();
       let desktop, browser, orca, body;
       const server = createServer((request, response) => {
-        if (request.url.startsWith('/dist/')) return sendFile(request, response);
+        if (/^\/(api|demo|dist)\//.test(request.url)) return serveDemo(request, response);
         response.writeHead(200, { 'content-type': 'text/html; charset=utf-8' });
         response.end(`<!doctype html><html lang="en-US"><title>Test</title>
           <script src="/dist/day-field.full.min.js"></script><button id="start">Start</button>${body}`);

@@ -1,9 +1,9 @@
 import { join, relative } from 'node:path';
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { defaultReporter, startTestRunner } from '@web/test-runner';
+import { demoServer, isApiRequest } from '../demo-server.js';
 import { freePort } from '../free-port.js';
 import { root } from '../root.js';
-import { staticFiles } from '../static-files.js';
 import { failure, total } from '../tally.js';
 import { engines } from './engines.js';
 import { connectDriver } from './launcher.js';
@@ -21,18 +21,16 @@ const loopbackOnly = {
   },
 };
 
-const sendFile = staticFiles(root, ['demo', 'dist', 'test']);
+const serveDemo = demoServer(['demo', 'dist', 'test']);
 
 /** The runner would add its own script to pages, and rewrite what users load as it is. */
 function verbatimPages(context, next) {
-  if (
-    !/^\/demo\/|^\/dist\/messages\/|\.min\.js$|\.html$/.test(context.path) ||
-    context.path.startsWith('/node_modules/')
-  ) {
-    return next();
-  }
+  const isVerbatim =
+    /^\/demo\/|^\/dist\/messages\/|\.min\.js$|\.html$/.test(context.path) &&
+    !context.path.startsWith('/node_modules/');
+  if (!isVerbatim && !isApiRequest(context.req)) return next();
   context.respond = false;
-  return sendFile(context.req, context.res);
+  return serveDemo(context.req, context.res);
 }
 
 const SCRIPTS = {
