@@ -1,0 +1,1 @@
+// Written by `npm run angular`, from the source in src/.
