@@ -3,12 +3,10 @@ import { DECLARATIONS } from '../element/services.js';
 import type { ControlView } from '../form/control-view.js';
 import { FORM_SERVICES, VIEW, type FormControl, type FormServices } from '../form/form-control.js';
 import type { Declarations, PropertiesOf } from '../inputs/declarations.js';
-import { IS_FULL } from '../inputs/edition.js';
 import { CALENDAR, DayPicker } from '../picker/day-picker.js';
 import type { AnyDayInput } from '../time/day-input.js';
 import { fieldProperties, type FieldOptions } from './field-properties.js';
 import { FieldView } from './field-view.js';
-import { growingStyles } from './input-width.js';
 import { ownInputStyles } from './own-input-layout.js';
 import { fieldStyles } from './styles.js';
 
@@ -51,11 +49,7 @@ export interface DayField extends Omit<
  * @cssprop --day-picker-error - The colour of the error, and of the box while it shows.
  */
 export class DayField extends DayPicker {
-  static override styles: CSSResultGroup = [
-    DayPicker.styles,
-    fieldStyles,
-    IS_FULL ? ownInputStyles : growingStyles,
-  ];
+  static override styles: CSSResultGroup = [DayPicker.styles, fieldStyles, ownInputStyles];
   /** @internal */
   static override [DECLARATIONS]: Declarations = fieldProperties;
 

@@ -1,5 +1,4 @@
 import { attempt } from '../inputs/attempt.js';
-import { IS_FULL } from '../inputs/edition.js';
 import { fieldCatalog, type FieldMessages } from '../locale/field-messages.js';
 import { customDayText } from '../locale/formatters.js';
 import type { MessageValues } from '../locale/message-types.js';
@@ -7,11 +6,11 @@ import { say } from '../locale/messages.js';
 import { MAX_LENGTH, parseText } from '../locale/parsing/parse-date.js';
 import type { Parsed } from '../locale/parsing/parse-types.js';
 import { parseEnd } from '../locale/parsing/split-range.js';
-import { NUMERIC_DATE, formatHint, patternOf } from '../locale/parsing/written-form.js';
+import { formatHint } from '../locale/parsing/written-form.js';
 import { readItem } from '../selection/selection.js';
 import { MS_PER_DAY, clamp, dayFromFields, type Day } from '../time/day.js';
 import { toIsoPeriod } from '../time/iso-periods.js';
-import { startOf, unitOf } from '../time/periods.js';
+import { startOf } from '../time/periods.js';
 import type { FieldOptions } from './field-properties.js';
 import { STYLES, writesIsoWeeks, writtenDayOf } from './period-forms.js';
 
@@ -27,11 +26,11 @@ const SHORT_YEARS_END = dayFromFields(1622, 1, 1);
 /** Writes a day's period. A format gets the period's first day, or at a range's end its last. */
 export function writeDay(within: Day, options: FieldOptions, isEnd?: boolean): string {
   const { format, locale } = options;
-  const day = unitOf(options) === 'day' ? within : writtenDayOf(within, options, isEnd);
+  const day = writtenDayOf(within, options, isEnd);
   const custom = typeof format === 'function' ? customDayText(format, day) : undefined;
-  if (IS_FULL && typeof format !== 'object' && writesIsoWeeks(options))
+  if (typeof format !== 'object' && writesIsoWeeks(options))
     return custom ?? toIsoPeriod(day, options.periods);
-  const style = typeof format === 'object' ? format : IS_FULL ? STYLES[options.unit] : NUMERIC_DATE;
+  const style = typeof format === 'object' ? format : STYLES[options.unit];
   // `Intl` writes the year 40 as 40, which would be read as 2040 once the text is edited.
   const pad = ({ type, value }: Intl.DateTimeFormatPart): string =>
     type === 'year' && day < SHORT_YEARS_END ? value.padStart(4, locale.formatNumber(0)) : value;
@@ -66,17 +65,11 @@ export function exampleOf(options: FieldOptions): string {
   const { locale, today, min, max, parse } = options;
   // The last day of a month cannot be taken for a month, so it shows the order.
   const day = clamp(locale.calendar.monthOf(clamp(today, min, max)).to, min, max);
-  const date = parse
-    ? writeDay(day, options)
-    : unitOf(options) === 'day'
-      ? locale.formatDay(day, NUMERIC_DATE)
-      : writeDay(day, { ...options, format: undefined });
+  const date = writeDay(day, parse ? options : { ...options, format: undefined });
   return fieldPhrase(options, 'example', { date });
 }
 
 export const hintOf = (options: FieldOptions): string =>
-  options.parse || (IS_FULL && writesIsoWeeks(options))
+  options.parse || writesIsoWeeks(options)
     ? exampleOf(options)
-    : unitOf(options) === 'day'
-      ? formatHint(options.locale)
-      : patternOf(options.locale, STYLES[options.unit]);
+    : formatHint(options.locale, STYLES[options.unit]);

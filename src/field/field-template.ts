@@ -1,13 +1,10 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { languageOf } from '../element/language.js';
-import { IS_FULL } from '../inputs/edition.js';
 import { periodText } from '../locale/period-text.js';
 import { phrase } from '../locale/sentences.js';
 import { extentOf, type Selection } from '../selection/selection.js';
-import { unitOf } from '../time/periods.js';
 import { fieldPhrase, hintOf } from './day-text.js';
 import type { FieldOptions } from './field-properties.js';
-import { isLong } from './input-width.js';
 import type { OuterTexts } from './outer-texts.js';
 import { PURPOSES } from './period-forms.js';
 
@@ -94,16 +91,16 @@ export function renderField(scene: FieldScene): TemplateResult {
   const { options, selection, calendar } = scene;
   const { from, to } = extentOf(selection);
   const noun = options.mode === 'range' ? 'Dates' : 'Date';
-  const unit = unitOf(options);
+  const { unit } = options;
   const purpose =
     unit === 'day' || options.mode === 'range'
       ? fieldPhrase(options, `choose${noun}`)
       : phrase(options, PURPOSES[unit]);
   const dateText = (): string => periodText(options, from, to);
   const lang = languageOf(options);
-  return html`<div class=${!IS_FULL && isLong(options) ? 'track long' : 'track'}>
+  return html`<div class="track">
       <div part="field" class="field" lang=${lang}>
-        ${IS_FULL && scene.hasOwnInputs ? renderSlot(scene) : scene.texts.map((_, index) => renderInput(index, scene))}<span
+        ${scene.hasOwnInputs ? renderSlot(scene) : scene.texts.map((_, index) => renderInput(index, scene))}<span
           class="buttons"
         >
           ${options.clearable ? renderClearButton(scene) : nothing}

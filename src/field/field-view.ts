@@ -6,7 +6,6 @@ import type { ControlView } from '../form/control-view.js';
 import type { Fault, FormAssociation } from '../form/form-association.js';
 import type { FormServices } from '../form/form-control.js';
 import type { FormValue } from '../form/form-value.js';
-import { IS_FULL } from '../inputs/edition.js';
 import type { Settings } from '../inputs/settings.js';
 import { dayDetail, isUnavailable } from '../picker/day-states.js';
 import type { CalendarOwner, EmbeddedCalendar } from '../picker/embedded-calendar.js';
@@ -39,8 +38,8 @@ export class FieldView
   readonly #error: ErrorLine;
   readonly #popup: Popup;
   readonly #input: FieldInput;
-  readonly #width = IS_FULL ? new InputWidth() : undefined;
-  readonly #own: OwnTextInputs | undefined;
+  readonly #width = new InputWidth();
+  readonly #own: OwnTextInputs;
 
   constructor(
     services: FormServices<FieldOptions>,
@@ -61,15 +60,15 @@ export class FieldView
     this.#error = new ErrorLine(host, services);
     this.#popup = new Popup(host, calendar, this);
     this.#input = new FieldInput(host, keys, this.#popup, this);
-    if (IS_FULL && adoption) this.#own = new OwnTextInputs(services, adoption, this.#text, this);
-    if (isSimulated()) hearUnslottedEvents(host, () => this.#own?.elements ?? [], this.#input);
+    this.#own = new OwnTextInputs(services, adoption, this.#text, this);
+    if (isSimulated()) hearUnslottedEvents(host, () => this.#own.elements ?? [], this.#input);
     // The inputs carry the name, which a group around them would only repeat.
     association.setRole('none');
     host.addController(this);
   }
 
   get inputs(): HTMLInputElement[] {
-    return (IS_FULL ? this.#own?.elements : undefined) ?? this.#builtInInputs;
+    return this.#own.elements ?? this.#builtInInputs;
   }
 
   get #builtInInputs(): HTMLInputElement[] {
@@ -113,9 +112,9 @@ export class FieldView
       // Setting the same text would end a composition.
       if (inputs[index] && inputs[index].value !== text) inputs[index].value = text;
     });
-    if (IS_FULL) this.#own?.dress(this.#scene(undefined));
+    this.#own.dress(this.#scene(undefined));
     this.#outer.link(inputs);
-    if (IS_FULL) this.#width?.fit(this.#host, inputs, this.#settings.options);
+    this.#width.fit(this.#host, inputs, this.#settings.options);
     // Once focus has left the calendar, it can go.
     if (this.#popup.state === 'closing') this.#redraw();
     this.#popup.finish();
@@ -140,7 +139,7 @@ export class FieldView
       selection: this.#value.selection,
       texts: this.#text.texts,
       outer: this.#outer,
-      hasOwnInputs: IS_FULL && !!this.#own?.elements,
+      hasOwnInputs: !!this.#own.elements,
       isDisabled: this.#association.isDisabled,
       error: this.#error.shown,
       faultyIndex: this.#faultyIndex,

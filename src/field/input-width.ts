@@ -1,4 +1,3 @@
-import { css } from 'lit';
 import { languageOf } from '../element/language.js';
 import { isSimulated } from '../element/simulated.js';
 import { monthsOfYear } from '../time/calendar.js';
@@ -11,23 +10,10 @@ const PLAIN_DATE = /^[\d./-]{0,10}$/;
 /** For a font that is still to load, and letters wider than those measured. */
 const SLACK = 1.06;
 
-/** Whether dates need more than the usual width, to judge by today's. */
-export const isLong = (options: FieldOptions): boolean =>
-  !PLAIN_DATE.test(writeDay(options.today, options));
-
-/** The smaller script measures nothing. There a long date makes its input grow, or else is given 20 letters. */
-export const growingStyles = /* @__PURE__ */ (() => css`
-  .long .field > input[type] {
-    field-sizing: content;
-    width: auto;
-    min-width: 7.5em;
-  }
-`)();
-
 /** Texts among which is a format's widest: each day of the week, late in each month. */
 function samplesOf(options: FieldOptions): string[] {
   const { format, locale, today } = options;
-  if (!format && !isLong(options)) return [];
+  if (!format && PLAIN_DATE.test(writeDay(today, options))) return [];
   return monthsOfYear(locale.calendar, today).flatMap((start) =>
     times(7, (index) => writeDay(start + 21 + index, options)),
   );

@@ -3,7 +3,6 @@ import type { Controller } from '../element/services.js';
 import { whenParsed } from '../element/when-parsed.js';
 import type { Adoption } from '../form/adoption.js';
 import type { FormControl, FormServices } from '../form/form-control.js';
-import { IS_FULL } from '../inputs/edition.js';
 import { accessibleText } from './accessible-text.js';
 
 const HOST_ATTRIBUTES = [
@@ -24,12 +23,12 @@ export class OuterTexts implements Controller {
   #labels: Element[] = [];
   #observer: MutationObserver | undefined;
   readonly #host: FormControl;
-  readonly #adoption: Adoption | undefined;
+  readonly #adoption: Adoption;
   readonly #redraw: () => void;
 
   constructor({ host, adoption, redraw }: FormServices<unknown>) {
     this.#host = host;
-    if (IS_FULL) this.#adoption = adoption;
+    this.#adoption = adoption;
     this.#redraw = redraw;
     host.addController(this);
     host.addEventListener('focusin', this.#refresh);
@@ -93,7 +92,7 @@ export class OuterTexts implements Controller {
     const { title } = host;
     const ariaLabel = host.getAttribute('aria-label')?.trim() ?? '';
     let labels = this.#referenced('aria-labelledby', host.ariaLabelledByElements);
-    const nodes = (IS_FULL && !host.labels.length && this.#adoption?.labels) || host.labels;
+    const nodes = host.labels.length ? host.labels : (this.#adoption.labels ?? []);
     if (!this.#textOf(labels)) labels = ariaLabel ? [] : ([...nodes] as Element[]);
     const name = this.#textOf(labels) || ariaLabel;
     const label = name || title;

@@ -3,7 +3,7 @@ import { windowOf } from '../element/ancestry.js';
 import { isSimulated } from '../element/simulated.js';
 import type { FormAssociation } from '../form/form-association.js';
 
-export const ownInputStyles = /* @__PURE__ */ (() => css`
+export const ownInputStyles = css`
   :host(:state(fills-line)) {
     display: flex;
   }
@@ -39,7 +39,7 @@ export const ownInputStyles = /* @__PURE__ */ (() => css`
   .own .buttons > :disabled {
     opacity: 0.5;
   }
-`)();
+`;
 
 /** Sets the field's buttons inside the end of the page's input, wherever the page's styles put that. */
 export class OwnInputLayout {

@@ -22,6 +22,7 @@ export const writesIsoWeeks = (options: FieldOptions): boolean =>
 /** The day whose date is written for a day's period. */
 export function writtenDayOf(day: Day, options: FieldOptions, isEnd = false): Day {
   const { format, periods, unit } = options;
+  if (unit === 'day') return day;
   const { from, to } = periods.of(day);
   // A year in which an era begins goes by one name at either end.
   if (isEnd && (format || unit === 'week')) return to;

@@ -8,7 +8,6 @@ import {
   isAtExit,
   isTab,
 } from '../element/tab-stops.js';
-import { IS_FULL } from '../inputs/edition.js';
 import type { EmbeddedCalendar } from '../picker/embedded-calendar.js';
 import { watchDismissals, type Dismissal } from './dismissals.js';
 import type { FieldHost } from './field-host.js';
@@ -94,7 +93,7 @@ export class Popup {
     this.#takeFocus();
     if (event.key === 'Escape') {
       event.preventDefault();
-      if (!(IS_FULL && this.#calendar.shortcuts?.stepBack())) this.dismiss('cancel');
+      if (!this.#calendar.shortcuts?.stepBack()) this.dismiss('cancel');
       return true;
     }
     if (!isTab(event)) return false;

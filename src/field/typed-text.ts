@@ -2,7 +2,6 @@ import { emit, emitPlain, type DayDetail, type SelectDetail } from '../form/even
 import type { Fault } from '../form/form-association.js';
 import type { FormServices } from '../form/form-control.js';
 import { selectDetail, type FormValue } from '../form/form-value.js';
-import { IS_FULL } from '../inputs/edition.js';
 import type { Settings } from '../inputs/settings.js';
 import type { Parsed } from '../locale/parsing/parse-types.js';
 import { splitRange } from '../locale/parsing/split-range.js';
@@ -163,7 +162,7 @@ export class TypedText {
   }
 
   #textOf({ text, day }: Entry, index: number): string {
-    return text ?? (day === undefined ? '' : writeDay(day, this.#options, IS_FULL && index > 0));
+    return text ?? (day === undefined ? '' : writeDay(day, this.#options, index > 0));
   }
 
   #apply(entries: Entry[]): void {

@@ -37,7 +37,13 @@ export class Adoption implements ReactiveController {
   /** The value before a script set an input's, for as long as an `input` event may follow. */
   #valueBeforeScript: string | undefined;
 
-  constructor({ host, settings, value, association, redraw }: FormServices<FormOptions>) {
+  constructor({
+    host,
+    settings,
+    value,
+    association,
+    redraw,
+  }: Omit<FormServices<FormOptions>, 'adoption'>) {
     this.#host = host;
     this.#settings = settings;
     this.#value = value;

@@ -1,4 +1,3 @@
-import { IS_FULL } from '../inputs/edition.js';
 import { explain } from '../selection/explain.js';
 import { isOpenRange, toValue, type Selection } from '../selection/selection.js';
 import { checkSelection, type RuleError } from '../selection/validation.js';
@@ -40,7 +39,7 @@ function entriesOf(
   if (!isSplit && shape !== 'multiple') return toValue(selection, write);
 
   const data = new FormData();
-  const texts = days.map((IS_FULL && write) || toIso);
+  const texts = days.map(write ?? toIso);
   const names = isSplit ? [startName, endName] : texts;
   names.forEach((own, index) => {
     const key = (isSplit && own) || name;
@@ -60,7 +59,7 @@ export class FormAssociation {
   isTouched = false;
   customMessage = '';
   /** Writes the form data, where that is not ISO days. */
-  declare writeDay?: ((day: Day) => string) | undefined;
+  writeDay: ((day: Day) => string) | undefined;
   readonly #host: HTMLElement;
   #isChecking = false;
   /** The validity that listeners know of. */
@@ -91,7 +90,7 @@ export class FormAssociation {
   publishValue(selection: Selection, options: FormOptions): void {
     // Going Back restores a choice, but never an outdated default.
     this.internals.setFormValue(
-      IS_FULL ? entriesOf(selection, options, this.writeDay) : entriesOf(selection, options),
+      entriesOf(selection, options, this.writeDay),
       this.isDirty ? toValue(selection) : null,
     );
     this.setState('empty', !selection.days.length);

@@ -7,7 +7,6 @@ import { DECLARATIONS, SERVICES, type Services } from '../element/services.js';
 import { isSimulated } from '../element/simulated.js';
 import { TrapSupport } from '../element/trap-support.js';
 import type { Declarations, Optional, PropertiesOf } from '../inputs/declarations.js';
-import { IS_FULL } from '../inputs/edition.js';
 import { kindOf } from '../inputs/kind-of.js';
 import { readText } from '../inputs/readers.js';
 import type { Matcher } from '../selection/matchers.js';
@@ -15,7 +14,6 @@ import { toSelected, type Selected, type SelectedInput } from '../selection/sele
 import type { AnyDayInput, DayInput } from '../time/day-input.js';
 import { Adoption } from './adoption.js';
 import { Autofocus } from './autofocus.js';
-import { checkEdition } from './basic-notice.js';
 import type { ControlView } from './control-view.js';
 import { FormAssociation } from './form-association.js';
 import { formProperties, type FormOptions } from './form-properties.js';
@@ -27,7 +25,7 @@ export interface FormServices<Options> extends Services<Options> {
   host: FormControl;
   value: FormValue;
   association: FormAssociation;
-  adoption?: Adoption;
+  adoption: Adoption;
 }
 
 export const FORM_SERVICES = Symbol();
@@ -64,7 +62,7 @@ export abstract class FormControl extends BaseElement {
   readonly #settings = this.#services.settings;
   readonly #association: FormAssociation = new FormAssociation(
     this,
-    IS_FULL && isSimulated() ? simulateInternals(this) : this.attachInternals(),
+    isSimulated() ? simulateInternals(this) : this.attachInternals(),
     () => this.#value.publish(),
   );
   readonly #internals = this.#association.internals;
@@ -72,17 +70,22 @@ export abstract class FormControl extends BaseElement {
   readonly #autofocus = new Autofocus(this);
   readonly #traps = new TrapSupport(this, this.#services.keys);
 
-  /** @internal */
-  readonly [FORM_SERVICES]: FormServices<FormOptions> = {
+  readonly #formServices = {
     ...this.#services,
     host: this,
     value: this.#value,
     association: this.#association,
   };
+  readonly #adoption: Adoption = new Adoption(this.#formServices);
+
+  /** @internal */
+  readonly [FORM_SERVICES]: FormServices<FormOptions> = {
+    ...this.#formServices,
+    adoption: this.#adoption,
+  };
 
   constructor() {
     super();
-    if (IS_FULL) this[FORM_SERVICES].adoption = new Adoption(this[FORM_SERVICES]);
     this.addController(this.#autofocus);
     keepMenusOpen(this);
   }
@@ -172,8 +175,7 @@ export abstract class FormControl extends BaseElement {
    * @internal
    */
   override get tabIndex(): number {
-    const isStop =
-      !this.#association.isDisabled && !(IS_FULL && this[FORM_SERVICES].adoption?.isShown);
+    const isStop = !this.#association.isDisabled && !this.#adoption.isShown;
     return isStop && !this.hasAttribute('tabindex') ? 0 : super.tabIndex;
   }
   /** @internal */
@@ -245,7 +247,7 @@ export abstract class FormControl extends BaseElement {
   /** @internal */
   formResetCallback(): void {
     this.#value.reset();
-    if (IS_FULL) this[FORM_SERVICES].adoption?.onReset();
+    this.#adoption.onReset();
   }
 
   /** @internal */
@@ -272,7 +274,6 @@ export abstract class FormControl extends BaseElement {
     const isFirst = !this.hasUpdated;
     super.performUpdate();
     if (isFirst) this.#autofocus.catchUp();
-    if (isFirst && !IS_FULL) checkEdition(this);
     // The element that takes focus on a failed submit may be a new one.
     if (!this.validity.valid) this.#value.publishValidity();
   }

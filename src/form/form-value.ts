@@ -1,13 +1,11 @@
 import type { LitElement, ReactiveController } from 'lit';
 import type { Services } from '../element/services.js';
-import { IS_FULL } from '../inputs/edition.js';
 import type { Settings } from '../inputs/settings.js';
 import { isOpenRange, toSelected, toValue, type Selection } from '../selection/selection.js';
 import type { ControlView } from './control-view.js';
 import { emit, emitPlain, type DayDetail, type SelectDetail } from './events.js';
 import { faultOf, type Fault, type FormAssociation } from './form-association.js';
 import type { FormOptions } from './form-properties.js';
-import { unreadPeriodIn } from './period-values.js';
 import { SelectionStore } from './selection-store.js';
 
 export const selectDetail = (selection: Selection, day?: DayDetail): SelectDetail => ({
@@ -85,8 +83,7 @@ export class FormValue implements ReactiveController {
   assign(property: string, input: unknown): void {
     const before = this.text;
     this.#store.assign(property, input);
-    const awaitsUnit = IS_FULL && !this.text && !!unreadPeriodIn(input, this.#settings.options);
-    if (this.text !== before || input === null || awaitsUnit) this.#replace(true);
+    if (this.text !== before || input === null || this.#store.awaitsUnit) this.#replace(true);
   }
 
   /** Goes back to the `value` attribute. */

@@ -1,4 +1,3 @@
-import { IS_FULL } from '../inputs/edition.js';
 import type { Settings } from '../inputs/settings.js';
 import {
   NOTHING,
@@ -10,8 +9,9 @@ import {
   type Selection,
 } from '../selection/selection.js';
 import { CLOCK } from '../time/clock-properties.js';
+import { unitOfText } from '../time/iso-periods.js';
+import type { Periods } from '../time/periods.js';
 import type { FormOptions } from './form-properties.js';
-import { exceptOfPeriods, fitted, warnOfPeriods } from './period-values.js';
 
 /** Holds the selection, so that it may be set before or after the properties that give it meaning. */
 export class SelectionStore {
@@ -19,26 +19,33 @@ export class SelectionStore {
   #given: Selection | undefined = NOTHING;
   /** Kept until the next render, so that `value` may also be set before `today` or `unit`. */
   #source: { property: string; input: unknown } | undefined;
+  /** The periods by which the source was read. */
+  #readBy: Periods | undefined;
+  /** A warning about text such as `2027-03`, held back in case its `unit` is still to come. */
+  #heldWarning: (() => void) | undefined;
+  #fitted: { given: Selection; periods: Periods; selection: Selection } | undefined;
   readonly #settings: Settings<FormOptions>;
 
   constructor(settings: Settings<FormOptions>) {
     this.#settings = settings;
     settings.subscribe((name = '') => {
-      // With a unit, the calendar and the rules for weeks have a say too.
-      const hasSay = CLOCK.includes(name) || (IS_FULL && !!name && !!settings.input('unit'));
-      if (hasSay && dependsOnClock(this.#source?.input)) this.#given = undefined;
+      if (CLOCK.includes(name) && dependsOnClock(this.#source?.input)) this.#given = undefined;
     });
   }
 
   get selection(): Selection {
-    const { options, warnFor } = this.#settings;
-    const { property = '', input } = this.#source ?? {};
-    this.#given ??= readSelection(
-      input,
-      options,
-      IS_FULL ? exceptOfPeriods(warnFor(property)) : warnFor(property),
-    );
-    return fitToMode(IS_FULL ? fitted(this.#given, options.periods) : this.#given, options.mode);
+    const { periods, mode } = this.#settings.options;
+    // Text that depends on the clock may depend on the unit too.
+    if (periods !== this.#readBy && dependsOnClock(this.#source?.input)) this.#given = undefined;
+    const given = (this.#given ??= this.#read());
+    if (this.#fitted?.given !== given || this.#fitted.periods !== periods)
+      this.#fitted = { given, periods, selection: fitToUnit(given, { periods }) };
+    return fitToMode(this.#fitted.selection, mode);
+  }
+
+  /** Whether the value is text such as `2027-03` that cannot be read until `unit` is set. */
+  get awaitsUnit(): boolean {
+    return !this.selection.days.length && !!this.#heldWarning;
   }
 
   /** Takes a value from the app, to be read when it is first needed. */
@@ -57,11 +64,23 @@ export class SelectionStore {
   settle(): void {
     if (!this.#source) return;
     const { selection } = this;
-    const given = fitToUnit(this.#given as Selection, this.#settings.options);
-    if (IS_FULL) warnOfPeriods(this.#source, this.#settings);
+    const given = this.#fitted?.selection ?? selection;
+    this.#heldWarning?.();
     if (selection.days.length < given.days.length) {
       this.#settings.warnFor(this.#source.property)(toValue(given), `needs mode="${given.shape}"`);
     }
     this.#source = undefined;
+  }
+
+  #read(): Selection {
+    const { options, warnFor } = this.#settings;
+    const { property = '', input } = this.#source ?? {};
+    const warn = warnFor(property);
+    this.#readBy = options.periods;
+    this.#heldWarning = undefined;
+    return readSelection(input, options, (item, problem) => {
+      if (unitOfText(item)) this.#heldWarning ??= () => warn(item, problem);
+      else warn(item, problem);
+    });
   }
 }

@@ -162,6 +162,12 @@ describe("a field's errors", () => {
     await leave(field);
     expect([...texts(field), errorOf(field)]).to.eql(['06/12/2026', '']);
   });
+
+  it('gives an early year four digits in its example, so that the example can be typed', async () => {
+    const field = await mountField('min="0040-01-01" max="0040-03-31"');
+    await enter(field, 'soon');
+    expect(errorOf(field)).to.equal('This is not a date. For example, 03/31/0040');
+  });
 });
 
 describe('text that another locale can read', () => {

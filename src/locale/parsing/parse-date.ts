@@ -1,4 +1,3 @@
-import { IS_FULL } from '../../inputs/edition.js';
 import { fold } from './fold.js';
 import type { ParseContext, Parsed } from './parse-types.js';
 import { readingsOf } from './readings.js';
@@ -21,4 +20,5 @@ export function refusalOf(text: string, { locale }: ParseContext): Parsed | unde
 /** Reads a typed or pasted date. `min` and `max` help to choose a year; they reject nothing. */
 export const parseText = (text: string, context: ParseContext): Parsed =>
   refusalOf(text, context) ??
-  ((IS_FULL && parseWeek(text, context)) || resolve(readingsOf(text, context), context));
+  parseWeek(text, context) ??
+  resolve(readingsOf(text, context), context);

@@ -1,4 +1,3 @@
-import { IS_FULL } from '../../inputs/edition.js';
 import { readDay } from '../../time/day-input.js';
 import type { Day } from '../../time/day.js';
 import { unitOfText } from '../../time/iso-periods.js';
@@ -153,10 +152,8 @@ function readScan(scanned: Scan, text: string, locale: Locale, context: ParseCon
   if (offsets) {
     return parts.length ? [] : offsets.map((days) => ({ ...scanned, locale, known: today + days }));
   }
-  if (IS_FULL) {
-    const ofPeriod = readPeriod(scanned, text, locale, context);
-    if (ofPeriod.length) return ofPeriod;
-  }
+  const ofPeriod = readPeriod(scanned, text, locale, context);
+  if (ofPeriod.length) return ofPeriod;
   const digits = parts.map((part) => part.digits).join();
   if (era === undefined && MINGUO.test(digits) && usesMinguo(locale)) {
     const minguo = inCalendar(locale, 'roc');

@@ -1,4 +1,3 @@
-import { IS_FULL } from '../../inputs/edition.js';
 import {
   FIRST_DAY,
   LAST_DAY,
@@ -50,7 +49,7 @@ function dayInYear(reading: Reading, year: number): Parsed {
     isMonthOf(reading, first, index),
   );
   if (start === undefined) {
-    if (IS_FULL && reading.isPeriod) return NO_SUCH_DATE;
+    if (reading.isPeriod) return NO_SUCH_DATE;
     const isSwapped = month > 12 && month <= 31 && day >= 1 && day <= 12;
     return isSwapped ? { error: dayFirst ? 'dayFirst' : 'monthFirst' } : NO_SUCH_DATE;
   }
@@ -82,7 +81,7 @@ function dayInLikelyYear(
   if (allowed([result]).length || (min === FIRST_DAY && max === LAST_DAY)) return result;
 
   // A card that ran out in 01/26 is not good until 2126.
-  if (IS_FULL && reading.isPeriod && step > 1) {
+  if (reading.isPeriod && step > 1) {
     const yearsAgo = runningYear(reading.locale, context.today) - usual;
     if (yearsAgo < 50 && daysAmong([result]).some((day) => day < min)) return result;
   }

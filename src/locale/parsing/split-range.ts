@@ -1,4 +1,3 @@
-import { IS_FULL } from '../../inputs/edition.js';
 import type { Day } from '../../time/day.js';
 import { unitOf } from '../../time/periods.js';
 import { fold } from './fold.js';
@@ -44,7 +43,7 @@ const beside = (readings: Reading[], other: Day, min: Day, context: ParseContext
 export function parseEnd(text: string, start: Day, context: ParseContext): Parsed {
   const refusal = refusalOf(text, context);
   if (refusal) return refusal;
-  const week = IS_FULL && parseWeek(text, { ...context, today: start });
+  const week = parseWeek(text, { ...context, today: start });
   if (week) return week;
   const readings = readingsOf(text, context);
   return resolve(readings, beside(readings, start, start, context));
@@ -109,7 +108,7 @@ function splitAtJoiner(text: string, context: ParseContext): [Day, Day] | undefi
     if (!/ [a-z]{1,2} /.test(joiner) && readingsOf(joiner, context)[0]?.month) continue;
     if (ROMAN_MONTHS.includes(joiner.trim())) continue;
     const range =
-      (IS_FULL ? weekRangeOf(start, end, context) : undefined) ??
+      weekRangeOf(start, end, context) ??
       rangeOf(readingsOf(start, context), readingsOf(end, context), context);
     if (range) return range;
   }

@@ -11,7 +11,7 @@ import type { ParseContext, Parsed } from './parse-types.js';
 /** The words for a week's number that `Intl` does not know. */
 const ABBREVIATIONS = ['week', 'wk', 'cw', 'kw'];
 
-const weekWordsOf = /* @__PURE__ */ memo((locale: Locale): string[] => [
+const weekWordsOf = memo((locale: Locale): string[] => [
   ...ABBREVIATIONS,
   ...(['long', 'short'] as const).map((style) => {
     const names = new Intl.DisplayNames(locale.tag, { type: 'dateTimeField', style });

@@ -23,8 +23,7 @@ export const orderOf = (locale: Locale, style: Style): Field[] =>
     .formatToParts(SAMPLE)
     .flatMap(({ type }) => fieldOf(type) ?? []);
 
-/** The pattern of a numeric style. */
-export function patternOf(locale: Locale, style: Style): string {
+function patternOf(locale: Locale, style: Style): string {
   const names = dateFieldNames(locale);
   const initials = new Set(names.map((name) => name[0]));
   // Initials serve only in scripts with capitals, and only if they tell the fields apart.
@@ -60,5 +59,8 @@ export function patternOf(locale: Locale, style: Style): string {
   return [...fields].join(useInitials ? ' ' : '/');
 }
 
-/** The pattern of `NUMERIC_DATE`, such as MM/DD/YYYY or TT.MM.JJJJ. */
-export const formatHint = memo((locale: Locale) => patternOf(locale, NUMERIC_DATE));
+const patternsOf = memo((locale: Locale) => memo((style: Style) => patternOf(locale, style)));
+
+/** The pattern of a numeric style, such as MM/DD/YYYY or TT.MM.JJJJ. */
+export const formatHint = (locale: Locale, style = NUMERIC_DATE): string =>
+  patternsOf(locale)(style);
