@@ -6,6 +6,9 @@ import { staticFiles } from './static-files.js';
 
 const ROUTES = join(root, 'demo/server');
 
+/** The gallery shows the Bootstrap theme beside the real thing. */
+const LIBRARIES = ['node_modules/bootstrap/dist'];
+
 /** Routes may import from `dist/`, so they are loaded only when a request needs one. */
 async function loadRoutes() {
   const names = existsSync(ROUTES) ? readdirSync(ROUTES) : [];
@@ -34,7 +37,7 @@ export const isApiRequest = ({ url }) => url.startsWith('/api/');
  * `/api/` to the modules of `demo/server/`, which each export `{ path, handle }` by default.
  */
 export function demoServer(folders = ['demo', 'dist']) {
-  const sendFile = staticFiles(root, folders);
+  const sendFile = staticFiles(root, [...folders, ...LIBRARIES]);
   return (request, response) =>
     (isApiRequest(request) ? answerFromRoute : sendFile)(request, response);
 }

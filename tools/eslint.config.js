@@ -9,12 +9,7 @@ import { root } from './root.js';
 
 export default defineConfig(
   // The framework apps are checked by their own compilers.
-  globalIgnores([
-    '**/dist/',
-    'demo/frameworks/',
-    'src/frameworks/angular-compiled/',
-    'tools/compatibility/released/',
-  ]),
+  globalIgnores(['**/dist/', 'demo/frameworks/', 'generated/', 'tools/compatibility/released/']),
   {
     extends: [js.configs.recommended],
     linterOptions: { reportUnusedDisableDirectives: 'error' },
@@ -37,7 +32,10 @@ export default defineConfig(
     },
   },
   // Angular's types are not installed at the root. `npm run angular` checks these against them.
-  { files: ['src/frameworks/angular/*.ts'], extends: [typescript.configs.disableTypeChecked] },
+  {
+    files: ['src/angular.ts', 'src/frameworks/angular/*.ts'],
+    extends: [typescript.configs.disableTypeChecked],
+  },
   {
     files: ['demo/**/*.js', 'test/**/*.js', 'bench/**/*.{js,mjs}', 'tools/compatibility/page/*.js'],
     languageOptions: { globals: globals.browser },

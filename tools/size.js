@@ -1,29 +1,32 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+// Catches accidents in the self-contained scripts. Raise a ceiling when a feature needs the room.
 import { gzipSync } from 'node:zlib';
-import { root } from './root.js';
+import { bundleElement, SCRIPTS } from './build/scripts.js';
 
-/** In bytes, gzipped. The field's script holds the picker too. */
-const BUDGETS = {
-  'day-picker.min.js': 31_000,
-  'day-field.min.js': 44_000,
-  'day-schedule.min.js': 45_000,
-  'day-timeline.min.js': 45_000,
+/** Ceilings are in gzipped bytes, about 10% above the real size. `without` names folders of src/. */
+const LIMITS = {
+  index: { ceiling: 46_000, without: ['field', 'events', 'board', 'schedule', 'timeline'] },
+  field: { ceiling: 66_000, without: ['events', 'board', 'schedule', 'timeline'] },
+  schedule: { ceiling: 52_000, without: ['form', 'picker', 'field', 'timeline'] },
+  timeline: { ceiling: 52_000, without: ['form', 'picker', 'field', 'schedule'] },
 };
 
-const gzipped = (name) => gzipSync(readFileSync(join(root, 'dist', name)), { level: 9 }).length;
-
-for (const [name, budget] of Object.entries(BUDGETS)) {
-  const bytes = gzipped(name);
-  const margin = bytes > budget ? `${bytes - budget} OVER` : `${budget - bytes} within`;
-  console.log(`${name}: ${bytes} bytes gzipped, ${margin} the budget of ${budget}`);
-  if (bytes > budget) {
-    console.log(
-      '  What this script can do without belongs behind IS_FULL: see src/inputs/edition.ts.',
-    );
-    process.exitCode = 1;
-  }
+function fail(message) {
+  console.error(message);
+  process.exitCode = 1;
 }
 
-for (const name of ['day-picker.full.min.js', 'day-field.full.min.js'])
-  console.log(`${name}: ${gzipped(name)} bytes gzipped`);
+for (const [entry, { ceiling, without }] of Object.entries(LIMITS)) {
+  const script = SCRIPTS[entry];
+  const { code, modules } = await bundleElement(entry);
+  const bytes = gzipSync(code, { level: 9 }).length;
+  console.log(`${script}: ${bytes} bytes gzipped (ceiling: ${ceiling})`);
+  if (bytes > ceiling)
+    fail(
+      `${script} is too large. If a feature needs the room, raise the ceiling in tools/size.js.`,
+    );
+
+  const strays = modules.filter((path) =>
+    [...without, 'frameworks'].some((folder) => path.startsWith(`dist/${folder}/`)),
+  );
+  if (strays.length > 0) fail(`${script} holds another element's modules: ${strays.join(', ')}`);
+}

@@ -25,7 +25,7 @@ export function staticFiles(base, folders) {
     const [pathname] = request.url.split('?');
     const path = decodePath(pathname);
     const notFound = () => response.writeHead(404).end('Not found');
-    if (!folders.includes(path?.split('/')[1])) return notFound();
+    if (!folders.some((folder) => `${path}/`.startsWith(`/${folder}/`))) return notFound();
 
     const file = join(base, path, path.endsWith('/') ? 'index.html' : '');
     const entry = await stat(file).catch(() => undefined);

@@ -1,7 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { join, resolve } from 'node:path';
+import { root } from '../root.js';
 
-const packageFolderOf = (id) => /^.*node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(id)?.[0];
+const packageFolderOf = (path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0];
 
 function noticeOf(folder) {
   const { name, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
@@ -10,15 +11,11 @@ function noticeOf(folder) {
   return `${name} (${license})\n\n${text}\n`;
 }
 
-/** Minifying drops the notices of the bundled packages, so they are written beside the script. */
-export function licenses() {
-  return {
-    name: 'licenses',
-    generateBundle({ file }, bundle) {
-      const { moduleIds } = bundle[basename(file)];
-      const folders = new Set(moduleIds.flatMap((id) => packageFolderOf(id) ?? []));
-      const source = [...folders].sort().map(noticeOf).join('\n\n');
-      this.emitFile({ type: 'asset', fileName: `${basename(file)}.LICENSE.txt`, source });
-    },
-  };
+/** The licenses of the packages that `modules` come from. Minifying drops them from a script. */
+export function licensesOf(modules) {
+  const folders = new Set(modules.flatMap((path) => packageFolderOf(path) ?? []));
+  return [...folders]
+    .sort()
+    .map((folder) => noticeOf(resolve(root, folder)))
+    .join('\n\n');
 }

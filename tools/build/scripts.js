@@ -1,0 +1,63 @@
+import { build } from 'esbuild';
+import { root } from '../root.js';
+
+/** The self-contained scripts, by the entry that each is made from. */
+export const SCRIPTS = {
+  index: 'day-picker.min.js',
+  field: 'day-field.min.js',
+  schedule: 'day-schedule.min.js',
+  timeline: 'day-timeline.min.js',
+};
+
+/** Released pages load these names, so they stay as copies. */
+export const SCRIPT_ALIASES = {
+  'day-picker.full.min.js': SCRIPTS.index,
+  'day-field.full.min.js': SCRIPTS.field,
+};
+
+/** Most of an element's script runs at once, and V8 is faster if told to compile it in one pass. */
+const COMPILE_HINT = '//# allFunctionsCalledOnLoad\n';
+
+const escapeCharacter = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, 0)}`;
+
+/**
+ * A page that loads a classic script may declare any encoding, so scripts are ASCII.
+ * esbuild escapes strings and names, but not regular expressions or tagged templates.
+ */
+const toAscii = (code) =>
+  code.replace(/\\[ -~]|\\?([\u0080-\uffff])/g, (match, character) =>
+    character ? escapeCharacter(character) : match,
+  );
+
+/**
+ * Bundles a module into code that has no import, export or global, and so runs both as a classic
+ * script and as a module. Also returns the paths of the modules that went into it.
+ */
+async function bundle(path) {
+  const { outputFiles, metafile } = await build({
+    absWorkingDir: root,
+    // Importing the entry for its effects drops what only an importer could use.
+    stdin: { contents: `import './${path}';`, resolveDir: root },
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    target: 'es2022',
+    conditions: ['production'],
+    legalComments: 'none',
+    metafile: true,
+    write: false,
+  });
+  const [{ inputs }] = Object.values(metafile.outputs);
+  return {
+    code: `(()=>{"use strict";${toAscii(outputFiles[0].text.trimEnd())}})();\n`,
+    modules: Object.keys(inputs).filter((input) => inputs[input].bytesInOutput > 0),
+  };
+}
+
+/** Bundles the built modules of one of the entries in `SCRIPTS`. */
+export async function bundleElement(entry) {
+  const { code, modules } = await bundle(`dist/${entry}.js`);
+  return { code: COMPILE_HINT + code, modules };
+}
+
+export const bundleMessages = (language) => bundle(`src/messages/${language}.ts`);
