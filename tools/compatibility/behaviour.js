@@ -1,11 +1,8 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { fileURLToPath, pathToFileURL } from 'node:url';
-import { build } from 'esbuild';
-import { launchChromium } from '../browsers/chromium.js';
+import { pathToFileURL } from 'node:url';
+import { factsOfBrowser } from './browser.js';
 import { builtFiles, readJson } from './stage.js';
-
-const OBSERVER = fileURLToPath(new URL('page/observe.js', import.meta.url));
 
 const LISTS = [
   'attributes',
@@ -38,29 +35,6 @@ async function factsOfEntry(folder, subpath, target) {
   return [`entry ${subpath} exists`, ...names];
 }
 
-async function factsOfBrowser(folder, elements) {
-  const contents = `import * as components from 'day-picker-element/react';
-    import { observe } from ${JSON.stringify(OBSERVER)};
-    globalThis.observe = (elements) => observe(elements, components);`;
-  const { outputFiles } = await build({
-    stdin: { contents, resolveDir: folder },
-    bundle: true,
-    write: false,
-  });
-  const browser = await launchChromium();
-  try {
-    const page = await browser.newPage();
-    // West of Greenwich, a day that is wrongly made in UTC shows as the day before.
-    await page.emulateTimezone('America/New_York');
-    await page.exposeFunction('drive', (device, action, ...args) => page[device][action](...args));
-    await page.setContent('<!doctype html><html lang="en-US"><title>Compatibility</title>');
-    await page.addScriptTag({ content: outputFiles[0].text });
-    return await page.evaluate((described) => globalThis.observe(described), elements);
-  } finally {
-    await browser.close();
-  }
-}
-
 /** What a staged package offers, and what its elements do in a browser, as sorted lines. */
 export async function observeBehaviour(folder) {
   const { customElements, exports } = readJson(folder, 'package.json');
@@ -69,12 +43,10 @@ export async function observeBehaviour(folder) {
     .modules.flatMap((module) => module.declarations ?? [])
     .filter(({ tagName }) => tagName)
     .map((element) => ({ ...empty, ...element }));
-  // The page knows how to use these two. A new element needs steps of its own.
-  const known = elements.filter(({ tagName }) => /^day-(picker|field)$/.test(tagName));
   const facts = await Promise.all([
     factsOfManifest(elements),
     ...Object.entries(exports).map((entry) => factsOfEntry(folder, ...entry)),
-    factsOfBrowser(folder, known),
+    factsOfBrowser(folder, elements),
   ]);
   return facts.flat().sort();
 }

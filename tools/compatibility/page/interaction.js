@@ -1,54 +1,21 @@
-import {
-  attempt,
-  click,
-  day,
-  facts,
-  hover,
-  inside,
-  mount,
-  movePointerAway,
-  nextFrame,
-  note,
-  part,
-  TODAY,
-} from './support.js';
+import { attempt, facts, inside, mount, movePointerAway, nextFrame, note } from './support.js';
+import { TOURS } from './tours.js';
 
-/** Turns on everything that draws something. */
-export const EVERYTHING = {
-  mode: 'range',
-  today: TODAY,
-  captionLayout: 'dropdown',
-  showWeekNumber: true,
-  showOutsideDays: true,
-  disabledDays: '2026-03-20',
-  hiddenDays: '2026-03-21',
-  modifiers: { booked: '2026-03-10' },
-  maxNights: 5,
-  required: true,
-  renderDay: () => 'Free',
-};
+/**
+ * Whether an event is no promised result of its step. A browser reports a hover when days move under
+ * a resting pointer, and may scroll a timeline to show what has focus.
+ */
+export const isByChance = (step, { type }) =>
+  (type === 'dayhover' && !step.startsWith('pointing')) ||
+  (type === 'viewchange' && !/^showing|next$|previous$/.test(step));
 
-/** Named steps that between them fire every event. */
-export const tour = (element) =>
-  Object.entries({
-    'failing validation': () => element.reportValidity(),
-    opening: () => element.localName === 'day-field' && click(part(element, 'trigger')),
-    'clicking a week': () => click(part(element, 'week-number')),
-    'clicking a first day': () => click(day(element, '2026-03-10')),
-    'pointing at a day': () => hover(day(element, '2026-03-12')),
-    'pointing away': movePointerAway,
-    'clicking next': () => click(part(element, 'next')),
-    'clicking previous': () => click(part(element, 'previous')),
-    'clicking a last day': () => click(day(element, '2026-03-13')),
-  });
-
-/** A browser also reports a hover when days move under a resting pointer, at a time of its choosing. */
-export const isByChance = (step, event) =>
-  event.type === 'dayhover' && !step.startsWith('pointing');
-
-function noteWhatIsDrawn(element, { tagName: tag, cssStates, cssProperties }) {
+/** Notes parts, slots and custom properties, and returns the states that match. */
+function noteWhatIsDrawn(element, { tagName: tag, cssParts, cssStates, cssProperties }) {
+  const isPublic = (part) => part === 'booked' || cssParts.some(({ name }) => name === part);
   for (const node of inside(element)) {
-    for (const name of node.part) facts.add(`<${tag}> draws part ${name}`);
+    for (const name of node.part) {
+      if (isPublic(name)) facts.add(`<${tag}> draws part ${name}`);
+    }
     if (node.localName === 'slot' && node.name) facts.add(`<${tag}> draws slot ${node.name}`);
   }
   const rules = element.shadowRoot.adoptedStyleSheets.flatMap((sheet) => [...sheet.cssRules]);
@@ -62,10 +29,9 @@ function noteWhatIsDrawn(element, { tagName: tag, cssStates, cssProperties }) {
 async function observeTour(described) {
   const { tagName: tag, events } = described;
   await movePointerAway();
-  const element = await mount(tag, EVERYTHING);
-  element.innerHTML = ['header', 'footer', 'day-2026-03-25']
-    .map((name) => `<span slot="${name}">Text</span>`)
-    .join('');
+  const { properties, slots, steps } = TOURS[tag];
+  const element = await mount(tag, properties);
+  element.innerHTML = slots.map((name) => `<span slot="${name}">Text</span>`).join('');
   await nextFrame();
 
   let step = '';
@@ -80,17 +46,17 @@ async function observeTour(described) {
       if (newState) note(`${subject()} ${type} newState`, newState);
     });
   }
-  for (const [name, run] of tour(element)) {
+  for (const [name, run] of Object.entries(steps(element))) {
     step = name;
     await run();
     await nextFrame();
     for (const state of noteWhatIsDrawn(element, described))
       facts.add(`${subject()} has state ${state}`);
-    note(`${subject()} value`, element.value);
+    if ('value' in element) note(`${subject()} value`, element.value);
   }
 }
 
-/** Events, parts, slots, states and custom properties, as a user chooses a range. */
+/** Events, parts, slots, states and custom properties, as a user takes each element's tour. */
 export async function observeInteraction(elements) {
   for (const described of elements)
     await attempt(`<${described.tagName}> tour`, () => observeTour(described));

@@ -1,14 +1,18 @@
+import { BOARD_MESSAGES } from './board-messages.js';
 import {
   attempt,
   click,
   day,
   enterText,
+  eventually,
   facts,
   inside,
   mount,
+  nextFrame,
   part,
   press,
   TODAY,
+  validityFlags,
 } from './support.js';
 
 const clicks =
@@ -24,6 +28,7 @@ const typed = (text, properties = {}, input = 'input') =>
 
 const DAY = { value: '2026-03-10' };
 const DAYS = { mode: 'multiple', value: '2026-03-10 2026-03-12' };
+const MONTHS = { mode: 'multiple', unit: 'month', value: '2026-03-01 2026-05-01' };
 const RANGE = { mode: 'range', value: '2026-03-10/2026-03-12' };
 
 /** For each key of `messages`, a case in which it is said. */
@@ -76,9 +81,24 @@ const CASES = {
   yearDigits: typed('3/14/202'),
   ambiguous: typed('14 ma 2026'),
   textTooLong: typed('1'.repeat(201)),
+  serialNumber: typed('46095'),
+  clearDate: field({ ...DAY, clearable: true }),
+  clearDates: field({ ...RANGE, clearable: true }),
+  previousYear: picker({ unit: 'month' }),
+  nextYear: picker({ unit: 'month' }),
+  previousYears: picker({ unit: 'year' }),
+  nextYears: picker({ unit: 'year' }),
+  chooseWeek: field({ unit: 'week' }),
+  chooseMonth: field({ unit: 'month' }),
+  chooseYear: field({ unit: 'year' }),
+  presets: picker({ presets: [{ label: 'Today', value: 'today' }] }),
+  tooFewPeriods: picker({ ...MONTHS, minCount: 3 }),
+  tooManyPeriods: picker({ ...MONTHS, maxCount: 1 }),
+  ...BOARD_MESSAGES,
 };
 
-const PLACEHOLDERS = ['count', 'date', 'first', 'month', 'range', 'second', 'week', 'weekday'];
+const PLACEHOLDERS =
+  'count date end event first length month range second start week weekday'.split(' ');
 
 const allThatIsSaid = (element) =>
   [
@@ -86,17 +106,10 @@ const allThatIsSaid = (element) =>
     ...inside(element).flatMap((node) => [node.textContent, node.ariaLabel]),
   ].join('\n');
 
-/** An announcement may be held back for a screen reader. */
-async function eventually(read) {
-  const deadline = performance.now() + 3000;
-  while (!read() && performance.now() < deadline)
-    await new Promise((resolve) => setTimeout(resolve, 20));
-  return read();
-}
-
 async function observeMessage(key, { tag, properties, steps }) {
   const text = `«${PLACEHOLDERS.map((name) => `{${name}}`).join('|')}»`;
   const element = await mount(tag, { today: TODAY, ...properties, messages: { [key]: text } });
+  await nextFrame();
   await steps?.(element);
   const said = await eventually(() => /«(.*?)»/.exec(allThatIsSaid(element)));
   if (!said) throw new Error('It was not said.');
@@ -104,10 +117,8 @@ async function observeMessage(key, { tag, properties, steps }) {
   for (const [index, filled] of said[1].split('|').entries()) {
     if (!filled.startsWith('{')) facts.add(`messages.${key} fills {${PLACEHOLDERS[index]}}`);
   }
-  for (const flag in element.validity) {
-    if (flag !== 'valid' && element.validity[flag])
-      facts.add(`messages.${key} comes with validity.${flag}`);
-  }
+  for (const flag of element.validity ? validityFlags(element) : [])
+    facts.add(`messages.${key} comes with validity.${flag}`);
 }
 
 export async function observeMessages() {

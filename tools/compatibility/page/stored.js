@@ -1,4 +1,4 @@
-import { mount, note, show, TAGS, TODAY } from './support.js';
+import { formData, mount, note, PICKER_TAGS, show, TODAY } from './support.js';
 
 const VALUES = {
   single: [
@@ -42,13 +42,13 @@ const MATCHERS = [
 
 const FORTNIGHT = Array.from({ length: 14 }, (_, index) => index + 1);
 
-async function observeValue(tag, attributes) {
+export async function observeValue(tag, attributes) {
   const element = await mount(tag, { today: TODAY }, attributes);
   const markup = Object.entries(attributes).map(([name, text]) => `${name}=${show(text)}`);
   note(`<${tag} ${markup.join(' ')}>`, {
     value: element.value,
     selected: element.selected,
-    formData: [...new FormData(element.form)].map((entry) => entry.join('=')),
+    formData: formData(element.form),
   });
 }
 
@@ -66,7 +66,7 @@ async function observeMatcher(text) {
 
 /** What an app may have stored: `value` strings, form data and Matcher text. */
 export async function observeStored() {
-  for (const tag of TAGS) {
+  for (const tag of PICKER_TAGS) {
     for (const mode of tag === 'day-field' ? FIELD_MODES : Object.keys(VALUES)) {
       for (const value of VALUES[mode]) {
         for (const names of mode === 'range' ? NAMINGS : NAMINGS.slice(0, 1))

@@ -26,7 +26,10 @@ export function note(subject, value) {
 
 export const TODAY = '2026-03-03';
 
-export const TAGS = ['day-picker', 'day-field'];
+export const NOW = '2026-03-03T10:00:00Z';
+
+export const PICKER_TAGS = ['day-picker', 'day-field'];
+export const BOARD_TAGS = ['day-schedule', 'day-timeline'];
 
 export const nextFrame = () => new Promise(requestAnimationFrame);
 
@@ -39,6 +42,15 @@ export async function mount(tag, properties = {}, attributes = {}) {
   form.append(element);
   document.body.replaceChildren(form);
   await element.updateComplete;
+  return element;
+}
+
+/** Replaces the page's content with a form of this markup, and returns its first child. */
+export async function mountMarkup(markup) {
+  document.body.innerHTML = `<form id="form">${markup}</form>`;
+  const element = document.forms.form.firstElementChild;
+  await element.updateComplete;
+  await nextFrame();
   return element;
 }
 
@@ -59,6 +71,7 @@ async function act(device, action, ...args) {
 
 async function point(action, target) {
   if (!target) throw new Error(`There is nothing to ${action}.`);
+  target.scrollIntoView({ block: 'nearest', inline: 'nearest' });
   const { x, y, width, height } = target.getBoundingClientRect();
   await act('mouse', action, x + width / 2, y + height / 2);
 }
@@ -66,7 +79,30 @@ async function point(action, target) {
 export const click = (target) => point('click', target);
 export const hover = (target) => point('move', target);
 export const movePointerAway = () => act('mouse', 'move', 790, 590);
-export const press = (key) => act('keyboard', 'press', key);
+
+/** Takes keys such as `Enter` or `Shift+ArrowDown`. */
+export async function press(...keys) {
+  for (const combination of keys) {
+    const held = combination.split('+');
+    const key = held.pop();
+    for (const each of held) await globalThis.drive('keyboard', 'down', each);
+    await act('keyboard', 'press', key);
+    for (const each of held) await globalThis.drive('keyboard', 'up', each);
+  }
+}
+
+/** Waits until `read` gives something, as for an announcement or a server's answer. */
+export async function eventually(read) {
+  const deadline = performance.now() + 5000;
+  while (!read() && performance.now() < deadline)
+    await new Promise((resolve) => setTimeout(resolve, 20));
+  return read();
+}
+
+export const formData = (form) => [...new FormData(form)].map((entry) => entry.join('='));
+
+export const validityFlags = ({ validity }) =>
+  Object.keys(ValidityState.prototype).filter((flag) => flag !== 'valid' && validity[flag]);
 
 export async function enterText(input, text) {
   input.focus();
