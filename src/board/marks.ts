@@ -4,7 +4,7 @@ import { arrange, make, setStyle, setText, update, words } from '../element/dom.
 import type { ViewModel } from './view-model.js';
 import type { Draft } from './view.js';
 import { colorOf } from './tile.js';
-import type { Placed } from './tiles.js';
+import type { PlacedSegment } from './tiles.js';
 
 /** Something that is only seen: a background event, a selection, or the trace of an edit. */
 export interface Mark {
@@ -16,7 +16,7 @@ export interface Mark {
 }
 
 export const backgroundMark = (instance: EventInstance, style: string, model: ViewModel): Mark => ({
-  classes: 'backdrop',
+  classes: 'background',
   part: words('event', ...model.modifiersOfEvent(instance)),
   id: textOf(instance.raw.id) || false,
   style: style + colorOf(instance, model),
@@ -29,11 +29,15 @@ export function selectionMark({ refusal }: Draft, style: string, text = ''): Mar
 }
 
 /** Where the edited event came from. */
-export const traceMarks = (placed: readonly Placed[], model: ViewModel, draft?: Draft): Mark[] =>
+export const originMarks = (
+  placed: readonly PlacedSegment[],
+  model: ViewModel,
+  draft?: Draft,
+): Mark[] =>
   placed
     .filter(({ instance }) => instance.key === draft?.instance?.key)
     .map(({ instance, segment }) => ({
-      classes: `trace ${segment.shape}`,
+      classes: `origin ${segment.shape}`,
       style: segment.style + colorOf(instance, model),
     }));
 

@@ -28,7 +28,7 @@ export interface Segment {
 /** The id of the text that tells how to pick an event up. */
 export const HINT_ID = 'edit-hint';
 
-const GRIPS: DragHandle[] = ['start', 'move', 'end'];
+const DRAG_HANDLES: DragHandle[] = ['start', 'move', 'end'];
 
 let idCount = 0;
 const tiles = new WeakMap<EventTarget, Tile>();
@@ -38,7 +38,9 @@ export const tileOfEvent = (event: Event): Tile | undefined => findOnPath(event,
 export const tileOfElement = (element: Element): Tile | undefined => tiles.get(element);
 
 export const dragHandleOfEvent = (event: Event): DragHandle | undefined =>
-  GRIPS.find((dragHandle) => tileOfEvent(event)?.handle(dragHandle) === event.composedPath()[0]);
+  DRAG_HANDLES.find(
+    (dragHandle) => tileOfEvent(event)?.handle(dragHandle) === event.composedPath()[0],
+  );
 
 /** Handles for some grips, to be cloned. They share a hidden parent, so that only that is styled. */
 const handlesFor = memo((dragHandles: string): HTMLElement => {
@@ -63,8 +65,8 @@ export const colorOf = (
 export class Tile {
   instance: EventInstance;
   readonly element = make('div', { role: 'button', tabindex: '-1' });
-  readonly #text = make('div', { class: 'text' }, this.element);
-  readonly #title = make('span', { class: 'name', dir: 'auto' }, this.#text);
+  readonly #text = make('div', { class: 'content' }, this.element);
+  readonly #title = make('span', { class: 'title', dir: 'auto' }, this.#text);
   readonly #times = make('span', { class: 'times' }, this.#text);
   #note: HTMLElement | undefined;
   #custom: HTMLElement | undefined;
@@ -129,7 +131,7 @@ export class Tile {
     update(this.element, {
       'aria-labelledby': hasCustom && `${this.element.id} ${this.element.id}-content`,
     });
-    const dragHandles = GRIPS.filter((dragHandle) =>
+    const dragHandles = DRAG_HANDLES.filter((dragHandle) =>
       this.#offers(dragHandle, segment, model),
     ).join();
     if (dragHandles !== this.#dragHandles) {
@@ -179,7 +181,7 @@ export class Tile {
     const { start, end, group } = placement;
     const inputs = [raw, start, end, group, names, isSlotted, model.inputs.version];
     this.element.id ||= `event${++idCount}`;
-    this.#custom ??= make('div', { class: 'text custom', id: `${this.element.id}-content` });
+    this.#custom ??= make('div', { class: 'content custom', id: `${this.element.id}-content` });
     return content.fill(this.#custom, 'renderEvent', inputs, () => {
       if (isSlotted) return html`<slot name=${slot}></slot>`;
       const modifiers = flagsOf(names.match(/\S+/g) ?? []);

@@ -4,7 +4,7 @@ import type { ViewModel } from './view-model.js';
 import type { Draft } from './view.js';
 import { Tile, type Segment } from './tile.js';
 
-export interface Placed {
+export interface PlacedSegment {
   instance: EventInstance;
   segment: Segment;
 }
@@ -28,7 +28,7 @@ export class Tiles {
     this.tiles = new Map();
   }
 
-  draw({ instance, segment }: Placed, model: ViewModel, draft?: Draft): HTMLElement {
+  draw({ instance, segment }: PlacedSegment, model: ViewModel, draft?: Draft): HTMLElement {
     const key = segmentKey(instance, segment.index);
     const tile = this.#old.get(key) ?? new Tile(instance);
     this.tiles.set(key, tile);

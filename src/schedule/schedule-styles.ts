@@ -1,15 +1,15 @@
 import { boardStyles } from '../board/board-styles.js';
 import { agendaStyles } from './styles/agenda-styles.js';
-import { hoursStyles } from './styles/hours-styles.js';
-import { mediumStyles } from './styles/medium-styles.js';
-import { monthStyles } from './styles/month-styles.js';
+import { timeGridStyles } from './styles/time-grid-styles.js';
+import { mediaStyles } from './styles/media-styles.js';
+import { dayGridStyles } from './styles/day-grid-styles.js';
 import { viewStyles } from './styles/view-styles.js';
 
 export const scheduleStyles = [
   boardStyles,
   viewStyles,
-  monthStyles,
-  hoursStyles,
+  dayGridStyles,
+  timeGridStyles,
   agendaStyles,
-  mediumStyles,
+  mediaStyles,
 ];

@@ -6,7 +6,7 @@ import type { Services } from '../element/services.js';
 import type { Interval } from '../events/placement.js';
 import { clamp, within, type Day } from '../time/day.js';
 import { dayOfWall, timeOfDay, type Wall } from '../time/zone.js';
-import type { Period } from './periods.js';
+import type { DateProfile } from './date-profile.js';
 import { VIEW_NAMES, type ScheduleOptions, type ScheduleView } from './schedule-properties.js';
 import type { BaseView } from './views/base-view.js';
 import { runOfDays, views, type ViewSpec } from './views/views.js';
@@ -16,7 +16,7 @@ interface Page {
   options: ScheduleOptions;
   view: ViewSpec;
   date: Day;
-  period: Period;
+  dateProfile: DateProfile;
   title?: string;
 }
 
@@ -52,13 +52,13 @@ export class ScheduleViewManager implements ViewManager, ReactiveController {
 
   get range(): Interval {
     const { zone } = this.#options;
-    const { from, to } = this.#current.period;
+    const { from, to } = this.#current.dateProfile;
     return { start: zone.startOf(from), end: zone.startOf(to + 1) };
   }
 
   get title(): string {
     const page = this.#current;
-    return (page.title ??= page.view.paging.titleOf(page.period, page.options));
+    return (page.title ??= page.view.paging.titleOf(page.dateProfile, page.options));
   }
 
   get currentView(): BaseView {
@@ -87,8 +87,8 @@ export class ScheduleViewManager implements ViewManager, ReactiveController {
   }
 
   canPage(direction: number): boolean {
-    const { own } = this.#current.period;
-    return direction < 0 ? own.from > this.#options.min : own.to < this.#options.max;
+    const { current } = this.#current.dateProfile;
+    return direction < 0 ? current.from > this.#options.min : current.to < this.#options.max;
   }
 
   page(direction: number): void {
@@ -103,12 +103,14 @@ export class ScheduleViewManager implements ViewManager, ReactiveController {
 
   follow(time: Wall): void {
     const day = dayOfWall(time);
-    const periodOf = (date: Day): Period => this.#current.view.paging.periodOf(date, this.#options);
-    const { period } = this.#current;
-    if (!within(day, period)) this.page(Math.sign(day - period.from));
-    const paged = this.#current.period;
+    const profileOf = (date: Day): DateProfile =>
+      this.#current.view.paging.profileOf(date, this.#options);
+    const { dateProfile } = this.#current;
+    if (!within(day, dateProfile)) this.page(Math.sign(day - dateProfile.from));
+    const paged = this.#current.dateProfile;
     // The next view opens on the day that the user was at, if that leaves this one as it is.
-    if (!within(day, paged) || periodOf(day).own.from === paged.own.from) this.#choose(day);
+    if (!within(day, paged) || profileOf(day).current.from === paged.current.from)
+      this.#choose(day);
   }
 
   renderChoices({ wording }: ViewModel, announceTitle: () => void): TemplateResult | undefined {
@@ -137,8 +139,11 @@ export class ScheduleViewManager implements ViewManager, ReactiveController {
   }
 
   paint(model: ViewModel, draft: Draft | undefined, isLoading: boolean): void {
-    const { period, options, date } = this.#current;
-    this.currentView.paint({ model, options, period, date, title: this.title, isLoading }, draft);
+    const { dateProfile, options, date } = this.#current;
+    this.currentView.paint(
+      { model, options, dateProfile, date, title: this.title, isLoading },
+      draft,
+    );
   }
 
   hostConnected(): void {
@@ -155,7 +160,12 @@ export class ScheduleViewManager implements ViewManager, ReactiveController {
     const { date } = this;
     const page = this.#page;
     if (page?.options === options && page.view === view && page.date === date) return page;
-    return (this.#page = { options, view, date, period: view.paging.periodOf(date, options) });
+    return (this.#page = {
+      options,
+      view,
+      date,
+      dateProfile: view.paging.profileOf(date, options),
+    });
   }
 
   #viewOf(name: ScheduleView): ViewSpec {

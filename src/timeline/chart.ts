@@ -9,18 +9,18 @@ import type { EventList } from '../events/event-list.js';
 import type { Placement } from '../events/placement.js';
 import type { Warn } from '../inputs/warnings.js';
 import { MS_PER_DAY } from '../time/day.js';
-import { Columns, type Column } from './columns.js';
-import { EventLayer, type LaidRow } from './event-layer.js';
+import { TimeColumns, type TimeColumn } from './time-columns.js';
+import { EventLayer, type PlacedRow } from './event-layer.js';
 import type { Frame } from './frame.js';
-import { GroupRow, HEADS, HeaderRow, tracksOf, type Tracks } from './grid.js';
+import { GroupRow, HEADER_ROWS, HeaderRow, tracksOf, type Tracks } from './grid.js';
 import { Lanes, modelOf } from './lanes.js';
-import { Lines, backdropsOf, shadesOf } from './lines.js';
+import { Lines, backgroundMarks, closedMarks } from './lines.js';
 import { RowScroll } from './row-scroll.js';
 import { Rows, type Row } from './rows.js';
 import { TimeScroll } from './time-scroll.js';
 import type { TimeWindow } from './time-window.js';
 import type { TimelineOptions } from './timeline-properties.js';
-import { levelFor, type Unit } from './units.js';
+import { levelFor, type HeaderUnit } from './header-units.js';
 
 /** The share of the view that is drawn beyond each edge, since a scroll shows it before we hear of it. */
 const OVERSCAN = 0.12;
@@ -35,7 +35,7 @@ export interface Kept {
   slots: Slot[];
   instances: EventInstance[];
   /** The events that are taken out of their sums. */
-  singled: EventInstance[];
+  unclustered: EventInstance[];
 }
 
 /** In pixels. */
@@ -60,16 +60,16 @@ export class Chart {
     this.element,
   );
   readonly #probe = make('div', { class: 'probe' }, this.element);
-  readonly #currentView = make('div', { class: 'sheet' }, this.scroller);
-  readonly #grid = make('div', { class: 'grid', role: 'grid' }, this.#currentView);
+  readonly #canvas = make('div', { class: 'canvas' }, this.scroller);
+  readonly #grid = make('div', { class: 'grid', role: 'grid' }, this.#canvas);
   readonly head = make('div', { class: 'head', role: 'rowgroup', part: 'axis' }, this.#grid);
   readonly #body = make('div', { class: 'body', role: 'rowgroup' }, this.#grid);
   /** It spans the extent and all the rows. */
-  readonly plot = make('div', { class: 'layer', 'aria-hidden': 'true' }, this.#currentView);
+  readonly plot = make('div', { class: 'layer', 'aria-hidden': 'true' }, this.#canvas);
   readonly headers = { upper: new HeaderRow(), lower: new HeaderRow() };
   readonly lines = new Lines();
   readonly events: EventLayer;
-  readonly #timeScroll: TimeScroll;
+  readonly timeScroll: TimeScroll;
   readonly rowScroll = new RowScroll();
   frame!: Frame;
   rows!: Rows;
@@ -94,13 +94,13 @@ export class Chart {
     this.#warnFor = warnFor;
     this.#content = new Content(warnFor);
     this.events = new EventLayer(this.#content);
-    this.#timeScroll = new TimeScroll(this.scroller, window, redraw);
+    this.timeScroll = new TimeScroll(this.scroller, window, redraw);
     this.#watch = new SizeWatch(() => {
       this.#sizes = undefined;
       redraw();
     });
     this.head.append(this.headers.upper.element, this.headers.lower.element, this.lines.labels);
-    this.#currentView.append(this.events.element);
+    this.#canvas.append(this.events.element);
   }
 
   /** The browser forgets the scroll position of what leaves the page. */
@@ -136,7 +136,7 @@ export class Chart {
     if (isMeasured) this.#sizes = this.#measure(options);
     update(this.#grid, {
       'aria-label': title,
-      'aria-rowcount': `${this.rows.shown.length + HEADS.length}`,
+      'aria-rowcount': `${this.rows.shown.length + HEADER_ROWS.length}`,
     });
 
     const sizes = this.#sizes as Sizes;
@@ -159,7 +159,7 @@ export class Chart {
   }
 
   /** The column of a slot, or of a header, at today's zoom. */
-  columnOf(slot: Slot): Column {
+  columnOf(slot: Slot): TimeColumn {
     const { axis, options, lower, upper } = this.frame;
     const start = slot.instants?.start ?? options.zone.instantOf(slot.start);
     return (slot.heads === 'upper' ? upper : lower).at(axis.advance(start, 0));
@@ -169,14 +169,14 @@ export class Chart {
   #measure(options: TimelineOptions): Sizes {
     const { scroller } = this;
     const { side, end } = this.headers.lower;
-    this.element.classList.toggle('ended', !!options.renderGroupEnd);
+    this.element.classList.toggle('has-end', !!options.renderGroupEnd);
     this.element.classList.toggle(
-      'flagged',
+      'has-marker-labels',
       options.markers.some(({ label }) => label),
     );
     end.hidden = !options.renderGroupEnd;
     const isSeen = scroller.clientWidth > 0;
-    if (this.#isUnseen || !isSeen) this.#timeScroll.invalidate();
+    if (this.#isUnseen || !isSeen) this.timeScroll.invalidate();
     if (this.#isUnseen && isSeen) scroller.scrollTop = this.#scrollTop;
     this.#isUnseen = !isSeen;
     const pitch = this.#probe.offsetHeight || 30;
@@ -193,7 +193,7 @@ export class Chart {
   #fitContent(sizes: Sizes): boolean {
     const { pitch, row } = sizes;
     for (const holder of this.#content.holders) {
-      const size = holder.matches('.text') ? 'pitch' : 'row';
+      const size = holder.matches('.content') ? 'pitch' : 'row';
       sizes[size] = Math.max(sizes[size], holder.offsetHeight + 4);
     }
     return sizes.pitch > pitch || sizes.row > row;
@@ -208,11 +208,11 @@ export class Chart {
     // Paper is not measured. This is about what a portrait page leaves for the time.
     const em = window.length / (isPrinting ? 32 : sizes.width / sizes.em);
     const [lower, upper] = levelFor(Math.min(em, window.length / LEAST_WIDTH), options);
-    const columnsOf = (unit: Unit, known: Columns | undefined): Columns =>
+    const columnsOf = (unit: HeaderUnit, known: TimeColumns | undefined): TimeColumns =>
       known?.unit === unit && model === old?.model
         ? known
-        : new Columns(unit, this.#common, bounds);
-    const extent = isPrinting ? range : this.#timeScroll.extent;
+        : new TimeColumns(unit, this.#common, bounds);
+    const extent = isPrinting ? range : this.timeScroll.extent;
     return {
       model,
       options,
@@ -231,14 +231,13 @@ export class Chart {
   }
 
   #draw(model: ViewModel, sizes: Sizes, draft: Draft | undefined, kept: Kept): void {
-    const { scroller, rows, rowScroll } = this;
-    const timeScroll = this.#timeScroll;
+    const { scroller, rows, rowScroll, timeScroll } = this;
     const { isPrinting } = model.inputs;
     const scrollTop = isPrinting ? 0 : this.#isUnseen ? this.#scrollTop : scroller.scrollTop;
     if (isPrinting) this.invalidate();
     else
       timeScroll.place(sizes.width, (width) =>
-        setStyle(this.#currentView, `width:calc(${width}px + var(--_sides))`),
+        setStyle(this.#canvas, `width:calc(${width}px + var(--_sides))`),
       );
     // A zoom lays everything out anew, so it draws no more than it must.
     const { length } = this.#window;
@@ -251,10 +250,10 @@ export class Chart {
     this.#lanes = new Map();
     const lanesOf = (row: Row): Lanes => {
       const lanes = this.#lanes.get(row) ?? oldLanes.get(row) ?? new Lanes(row, model);
-      const singled = kept.singled.filter((instance) => rows.idOf(instance) === row.id);
+      const unclustered = kept.unclustered.filter((instance) => rows.idOf(instance) === row.id);
       lanes.layOut(
         frame,
-        singled.map(({ key }) => key),
+        unclustered.map(({ key }) => key),
       );
       this.#lanes.set(row, lanes);
       return lanes;
@@ -280,9 +279,9 @@ export class Chart {
 
     const indexes = new Set(keptIds.map((id) => rows.indexOf(id)).filter((index) => index >= 0));
     for (let index = rowScroll.first; index < rowScroll.last; index++) indexes.add(index);
-    const laid = [...indexes]
+    const placedRows = [...indexes]
       .sort((a, b) => a - b)
-      .map((index): LaidRow => {
+      .map((index): PlacedRow => {
         const row = rows.shown[index] as Row;
         const lanes = lanesOf(row);
         const height = heightOf(row);
@@ -296,15 +295,15 @@ export class Chart {
           height,
         };
       });
-    this.#drawGrid(laid, frame, kept.slots);
+    this.#drawGrid(placedRows, frame, kept.slots);
 
-    const rowOf = (placement: Placement): LaidRow | undefined =>
-      laid.find(({ row }) => row.id === rows.idOf(placement));
-    const band = { top, bottom: top + height, overscan, pitch: sizes.pitch };
-    const marks = this.events.draw(laid, frame, band, kept.instances, draft, rowOf);
+    const rowOf = (placement: Placement): PlacedRow | undefined =>
+      placedRows.find(({ row }) => row.id === rows.idOf(placement));
+    const viewport = { top, bottom: top + height, overscan, pitch: sizes.pitch };
+    const marks = this.events.draw(placedRows, frame, viewport, kept.instances, draft, rowOf);
     drawMarks(this.plot, [
-      ...shadesOf(frame),
-      ...backdropsOf(this.#common, frame),
+      ...closedMarks(frame),
+      ...backgroundMarks(this.#common, frame),
       ...marks,
       ...this.lines.draw(frame),
     ]);
@@ -316,9 +315,9 @@ export class Chart {
     if (top !== scrollTop) scroller.scrollTop = top;
   }
 
-  #drawGrid(laid: LaidRow[], frame: Frame, keptSlots: Slot[]): void {
+  #drawGrid(placedRows: PlacedRow[], frame: Frame, keptSlots: Slot[]): void {
     const { axis, near, range, options } = frame;
-    const [upper, lower] = HEADS.map((heads) => {
+    const [upper, lower] = HEADER_ROWS.map((heads) => {
       const slot = keptSlots.find((each) => (each.heads ?? 'lower') === heads);
       return tracksOf(frame[heads].within(near, axis), slot && this.columnOf(slot), frame);
     }) as [Tracks, Tracks];
@@ -334,7 +333,7 @@ export class Chart {
     };
     const old = this.groupRows;
     this.groupRows = new Map();
-    const elements = laid.map((props) => {
+    const elements = placedRows.map((props) => {
       const groupRow = old.get(props.row.id) ?? new GroupRow();
       this.groupRows.set(props.row.id, groupRow);
       groupRow.paint(props, lower, frame, view, this.rows.common, this.#content);

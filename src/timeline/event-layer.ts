@@ -1,27 +1,27 @@
 import type { Content } from '../element/content.js';
 import { arrange, make, setStyle, setText, update, words } from '../element/dom.js';
-import { selectionMark, traceMarks, type Mark } from '../board/marks.js';
+import { selectionMark, originMarks, type Mark } from '../board/marks.js';
 import type { Draft, FocusTarget } from '../board/view.js';
 import { colorStyle, type Segment } from '../board/tile.js';
-import { Tiles, type Placed } from '../board/tiles.js';
+import { Tiles, type PlacedSegment } from '../board/tiles.js';
 import { sentence } from '../board/wording.js';
 import type { EventInstance } from '../events/event-instance.js';
 import { overlaps, type Interval, type Placement } from '../events/placement.js';
 import { areaOf, placeOf, positionsOf, type Frame } from './frame.js';
 import type { RowProps } from './grid.js';
 import { widened, type Box, type Lanes } from './lanes.js';
-import { backdropsOf } from './lines.js';
+import { backgroundMarks } from './lines.js';
 
 /** Widths in ems: under the first, a title stands beside its event if it can. From the second, times are shown. */
 const NARROW = 4;
 const WIDE = 11;
 
-export interface LaidRow extends RowProps {
+export interface PlacedRow extends RowProps {
   lanes: Lanes;
 }
 
 /** What is in view of the rows, in pixels. */
-export interface Band {
+export interface RowViewport {
   top: number;
   bottom: number;
   /** How far beyond it events are drawn. */
@@ -36,60 +36,65 @@ export class EventLayer {
   /** Those in view come first. */
   focusTargets: FocusTarget[] = [];
   readonly #tiles: Tiles;
-  #sums = new Map<string, HTMLElement>();
-  readonly #summed = new WeakMap<Element, EventInstance[]>();
+  #clusters = new Map<string, HTMLElement>();
+  readonly #members = new WeakMap<Element, EventInstance[]>();
 
   constructor(content: Content) {
     this.#tiles = new Tiles(content);
   }
 
   /** The events that a button stands for, if it is a sum. */
-  sumOf(element: Element): EventInstance[] | undefined {
-    return this.#summed.get(element);
+  clusterOf(element: Element): EventInstance[] | undefined {
+    return this.#members.get(element);
   }
 
   /** Draws `kept` wherever they lie. Returns what goes behind the events. */
   draw(
-    rows: readonly LaidRow[],
+    rows: readonly PlacedRow[],
     frame: Frame,
-    band: Band,
+    viewport: RowViewport,
     kept: readonly EventInstance[],
     draft: Draft | undefined,
-    rowOf: (placement: Placement) => LaidRow | undefined,
+    rowOf: (placement: Placement) => PlacedRow | undefined,
   ): Mark[] {
     const near = positionsOf(frame.near, frame);
     const view = positionsOf(frame.range, frame);
-    const oldSums = this.#sums;
+    const oldClusters = this.#clusters;
     const marks: Mark[] = [];
     const inView: FocusTarget[] = [];
     const others: FocusTarget[] = [];
     const elements: HTMLElement[] = [];
     const heldKey = draft?.instance?.key;
-    this.#sums = new Map();
+    this.#clusters = new Map();
     this.#tiles.begin();
     update(this.element, { 'aria-label': frame.model.wording.phrase('events') });
 
     for (const row of rows) {
       const { model, lanes } = row;
       const topOf = (lane: number, of = row): number =>
-        of.top + (of.height - of.lanes.count * band.pitch) / 2 + lane * band.pitch;
+        of.top + (of.height - of.lanes.count * viewport.pitch) / 2 + lane * viewport.pitch;
       const missing = kept
         .filter((instance) => rowOf(instance) === row)
         .filter(({ key }) => !model.instances.some((instance) => instance.key === key))
         .map((instance) => ({ item: { ...widened(instance, frame), instance }, lane: 0 }));
 
       for (const { item, lane } of [...lanes.boxes, ...missing]) {
-        const { instance, sum } = item as Box;
+        const { instance, cluster } = item as Box;
         const top = topOf(lane);
         const isNear =
           overlaps(item, near) &&
-          top > band.top - band.overscan - band.pitch &&
-          top < band.bottom + band.overscan;
+          top > viewport.top - viewport.overscan - viewport.pitch &&
+          top < viewport.bottom + viewport.overscan;
         if (!isNear && !kept.some(({ key }) => key === instance.key)) continue;
-        const placed: Placed = { instance, segment: segmentOf(instance, item, top, frame) };
+        const placed: PlacedSegment = { instance, segment: segmentOf(instance, item, top, frame) };
         let element;
-        if (sum)
-          element = this.#drawSum(sum, oldSums.get(instance.key), placed.segment.style, frame);
+        if (cluster)
+          element = this.#drawCluster(
+            cluster,
+            oldClusters.get(instance.key),
+            placed.segment.style,
+            frame,
+          );
         else if (draft && instance.key === heldKey) {
           const { placement } = draft;
           const target = rowOf(placement) ?? row;
@@ -100,16 +105,16 @@ export class EventLayer {
             topOf(target === row ? lane : 0, target),
             frame,
           );
-          marks.push(...traceMarks([placed], model, draft));
+          marks.push(...originMarks([placed], model, draft));
           element = this.#tiles.draw({ instance, segment }, model, draft);
         } else element = this.#tiles.draw(placed, model);
         elements.push(element);
-        const isInView = overlaps(item, view) && top >= band.top;
+        const isInView = overlaps(item, view) && top >= viewport.top;
         (isInView ? inView : others).push({ key: instance.key, element, time: instance.start });
       }
 
       const height = `;top:${row.top}px;height:${row.height}px`;
-      marks.push(...backdropsOf(model, frame, height));
+      marks.push(...backgroundMarks(model, frame, height));
       if (draft && !draft.instance && rowOf(draft.placement) === row)
         marks.push(selectionMark(draft, areaOf(draft.placement, frame) + height));
     }
@@ -118,25 +123,25 @@ export class EventLayer {
     return marks;
   }
 
-  #drawSum(
-    sum: EventInstance[],
+  #drawCluster(
+    cluster: EventInstance[],
     old: HTMLElement | undefined,
     style: string,
     frame: Frame,
   ): HTMLElement {
     const { model, options, lower } = frame;
-    const first = sum[0] as EventInstance;
+    const first = cluster[0] as EventInstance;
     const button =
       old ?? make('button', { type: 'button', class: 'more', part: 'more', tabindex: '-1' });
-    this.#sums.set(first.key, button);
+    this.#clusters.set(first.key, button);
     setStyle(button, style + colorStyle(options.groups.get(first.group)?.raw.color));
-    if (this.#summed.get(button) === sum) return button;
-    this.#summed.set(button, sum);
+    if (this.#members.get(button) === cluster) return button;
+    this.#members.set(button, cluster);
     const { wording } = model;
-    setText(button, options.locale.formatNumber(sum.length));
+    setText(button, options.locale.formatNumber(cluster.length));
     const place = sentence(lower.at(first.start).name, wording.group(first.group));
     update(button, {
-      'aria-label': sentence(wording.count(sum.length), place, wording.phrase('zoomIn')),
+      'aria-label': sentence(wording.count(cluster.length), place, wording.phrase('zoomIn')),
     });
     return button;
   }

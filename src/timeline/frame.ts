@@ -1,7 +1,7 @@
 import type { ViewModel } from '../board/view-model.js';
 import type { Interval } from '../events/placement.js';
 import type { Axis, Position } from './axis.js';
-import type { Columns } from './columns.js';
+import type { TimeColumns } from './time-columns.js';
 import type { TimelineOptions } from './timeline-properties.js';
 
 /** What one paint draws: which time, at which scale. */
@@ -20,8 +20,8 @@ export interface Frame {
   extent: Interval;
   /** The time that is one em wide, or a little more. */
   em: number;
-  lower: Columns;
-  upper: Columns;
+  lower: TimeColumns;
+  upper: TimeColumns;
   /** Whether an edit can reach every `snap`, and not only every day. */
   isFine: boolean;
   canZoomIn: boolean;

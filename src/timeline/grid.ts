@@ -6,26 +6,26 @@ import type { Slot } from '../board/view.js';
 import { colorStyle } from '../board/tile.js';
 import { sentence, titlesOf } from '../board/wording.js';
 import type { Interval } from '../events/placement.js';
-import type { Column } from './columns.js';
+import type { TimeColumn } from './time-columns.js';
 import { percentAt, positionsOf, type Frame } from './frame.js';
 import { within, type Row } from './rows.js';
 
 /** The rows of the header. */
-export const HEADS = ['upper', 'lower'] as const;
+export const HEADER_ROWS = ['upper', 'lower'] as const;
 
 /** The columns that are drawn, and their widths as CSS. */
 export interface Tracks {
-  columns: Column[];
+  columns: TimeColumn[];
   style: string;
 }
 
 /** `kept` has focus. Out of view, it stands next to the others and takes no room. */
-export function tracksOf(near: Column[], kept: Column | undefined, frame: Frame): Tracks {
+export function tracksOf(near: TimeColumn[], kept: TimeColumn | undefined, frame: Frame): Tracks {
   const edges = near.map((column) => percentAt(positionsOf(column, frame).start, frame));
-  edges.push(percentAt(positionsOf(near.at(-1) as Column, frame).end, frame));
+  edges.push(percentAt(positionsOf(near.at(-1) as TimeColumn, frame).end, frame));
   const columns = [...near];
   if (kept && !near.includes(kept)) {
-    const isBefore = kept.start < (near[0] as Column).start;
+    const isBefore = kept.start < (near[0] as TimeColumn).start;
     columns[isBefore ? 'unshift' : 'push'](kept);
     edges[isBefore ? 'unshift' : 'push'](edges.at(isBefore ? 0 : -1) as number);
   }
@@ -38,14 +38,14 @@ const keyOf = ({ start, end }: Interval): string => `${start} ${end}`;
 /** A row of the grid: a pinned cell at either side, and between them a button for each column. */
 abstract class GridRow {
   readonly element = make('div', { class: 'row', role: 'row' });
-  readonly side = make('div', { class: 'side', role: 'gridcell' }, this.element);
+  readonly side = make('div', { class: 'sidebar', role: 'gridcell' }, this.element);
   readonly #cells = make('div', { class: 'cells', role: 'none' }, this.element);
-  readonly end = make('div', { class: 'side end', role: 'gridcell' }, this.element);
+  readonly end = make('div', { class: 'sidebar end', role: 'gridcell' }, this.element);
   #buttons = new Map<string, HTMLElement>();
-  #painted = new Set<Column>();
+  #painted = new Set<TimeColumn>();
   #inputs: unknown[] = [];
 
-  buttonOf(column: Column): HTMLElement | undefined {
+  buttonOf(column: TimeColumn): HTMLElement | undefined {
     return this.#buttons.get(keyOf(column));
   }
 
@@ -53,8 +53,8 @@ abstract class GridRow {
   protected drawCells(
     { columns, style }: Tracks,
     inputs: unknown[],
-    create: (column: Column) => HTMLElement,
-    paint: (button: HTMLElement, column: Column) => void,
+    create: (column: TimeColumn) => HTMLElement,
+    paint: (button: HTMLElement, column: TimeColumn) => void,
   ): void {
     setStyle(this.#cells, style);
     if (!isSameList(inputs, this.#inputs)) this.#painted.clear();
@@ -75,8 +75,16 @@ abstract class GridRow {
 
 export class HeaderRow extends GridRow {
   /** Each of its columns spans those of `lower` that begin in it. */
-  paint(heads: (typeof HEADS)[number], tracks: Tracks, frame: Frame, lower: Column[]): void {
-    update(this.element, { class: `row ${heads}`, 'aria-rowindex': `${HEADS.indexOf(heads) + 1}` });
+  paint(
+    heads: (typeof HEADER_ROWS)[number],
+    tracks: Tracks,
+    frame: Frame,
+    lower: TimeColumn[],
+  ): void {
+    update(this.element, {
+      class: `row ${heads}`,
+      'aria-rowindex': `${HEADER_ROWS.indexOf(heads) + 1}`,
+    });
     this.end.hidden = !frame.options.renderGroupEnd;
     const create = (): HTMLElement => {
       const cell = make('div', { class: 'cell', role: 'columnheader' });
@@ -147,7 +155,7 @@ export class GroupRow extends GridRow {
     for (const cell of [this.header, this.side, this.end])
       bindSlot(cell, { ...view, group: row.id, heads: cell === this.end ? 'end' : 'group' });
 
-    const create = ({ slot }: Column): HTMLElement =>
+    const create = ({ slot }: TimeColumn): HTMLElement =>
       makeSlotButton({ ...slot, group: row.id }, make('div', { class: 'cell', role: 'gridcell' }));
     this.drawCells(tracks, [model], create, (button, column) => {
       const all = [...within(common, column), ...within(row, column)];
@@ -179,7 +187,7 @@ export class GroupRow extends GridRow {
 
     update(this.element, {
       class: words('row', isParent && 'parent', isFolded && 'folded'),
-      'aria-rowindex': `${index + HEADS.length + 1}`,
+      'aria-rowindex': `${index + HEADER_ROWS.length + 1}`,
     });
     update(this.side, {
       role: 'rowheader',

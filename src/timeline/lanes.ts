@@ -2,9 +2,9 @@ import { isSameList } from '../element/content.js';
 import { ViewModel } from '../board/view-model.js';
 import type { EventInstance } from '../events/event-instance.js';
 import { addTo } from '../events/interval-index.js';
-import { stack, type Stacked } from '../events/layout.js';
+import { laneCount, stack, type Stacked } from '../events/layout.js';
 import type { Interval, Placement } from '../events/placement.js';
-import type { Column } from './columns.js';
+import type { TimeColumn } from './time-columns.js';
 import { positionsOf, type Frame } from './frame.js';
 import { within, type Row } from './rows.js';
 
@@ -16,7 +16,7 @@ export interface Box extends Interval {
   /** An event, or the first of those in a sum. */
   instance: EventInstance;
   /** The events that are too small and too many to be drawn one by one. */
-  sum?: EventInstance[];
+  cluster?: EventInstance[];
   /** The free time after it in its lane. */
   room?: number;
 }
@@ -51,38 +51,42 @@ export class Lanes {
   }
 
   /** The events in `singled` are never summed. */
-  layOut(frame: Frame, singled: readonly string[]): void {
-    const inputs = [frame.em, frame.axis, frame.lower, ...singled];
+  layOut(frame: Frame, unclustered: readonly string[]): void {
+    const inputs = [frame.em, frame.axis, frame.lower, ...unclustered];
     if (isSameList(inputs, this.#inputs)) return;
     this.#inputs = inputs;
-    this.boxes = stack(this.#boxesOf(frame, singled));
+    this.boxes = stack(this.#boxesOf(frame, unclustered));
     const nextStarts: number[] = [];
     for (const { item, lane } of this.boxes.toReversed()) {
       item.room = (nextStarts[lane] ?? Infinity) - item.end;
       nextStarts[lane] = item.start;
     }
-    this.count = nextStarts.length || 1;
+    this.count = Math.max(1, laneCount(this.boxes));
   }
 
-  #boxesOf(frame: Frame, singled: readonly string[]): Box[] {
+  #boxesOf(frame: Frame, unclustered: readonly string[]): Box[] {
     const { axis, lower, canZoomIn } = frame;
     const least = LEAST * frame.em;
     const boxes: Box[] = [];
     const add = (instance: EventInstance): number =>
       boxes.push({ ...widened(instance, frame), instance });
-    const small = new Map<Column, EventInstance[]>();
+    const small = new Map<TimeColumn, EventInstance[]>();
     for (const instance of this.model.instances) {
       if (!isDrawn(instance, frame)) continue;
       const isSmall =
-        canZoomIn && instance.end - instance.start < least && !singled.includes(instance.key);
+        canZoomIn && instance.end - instance.start < least && !unclustered.includes(instance.key);
       if (isSmall) addTo(small, lower.at(instance.start), instance);
       else add(instance);
     }
-    for (const [column, sum] of small) {
+    for (const [column, cluster] of small) {
       const fit = Math.max(1, axis.lengthOf(column) / least);
-      if (sum.length > fit)
-        boxes.push({ ...positionsOf(column, frame), instance: sum[0] as EventInstance, sum });
-      else sum.forEach(add);
+      if (cluster.length > fit)
+        boxes.push({
+          ...positionsOf(column, frame),
+          instance: cluster[0] as EventInstance,
+          cluster,
+        });
+      else cluster.forEach(add);
     }
     return boxes;
   }

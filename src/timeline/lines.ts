@@ -28,11 +28,11 @@ function closedTimes({ options, near, upper, lower, axis, isFine }: Frame): Inte
   });
 }
 
-export const shadesOf = (frame: Frame): Mark[] =>
-  closedTimes(frame).map((times) => ({ classes: 'shade', style: areaOf(times, frame) }));
+export const closedMarks = (frame: Frame): Mark[] =>
+  closedTimes(frame).map((times) => ({ classes: 'closed-time', style: areaOf(times, frame) }));
 
 /** A scene's background events, but for those that would be too thin to see. `row` is their height as CSS. */
-export const backdropsOf = (model: ViewModel, frame: Frame, row = ''): Mark[] =>
+export const backgroundMarks = (model: ViewModel, frame: Frame, row = ''): Mark[] =>
   model.backgrounds
     .filter(
       (instance) => overlaps(instance, frame.near) && instance.end - instance.start > frame.em / 5,
@@ -45,7 +45,7 @@ export class Lines {
   readonly labels = make('div', { class: 'labels', 'aria-hidden': 'true' });
   readonly #flags = make('div', {}, this.labels);
   readonly #pointer = make('div', { class: 'pointer', part: 'pointer', hidden: '' }, this.labels);
-  readonly #pointed = make('div', { class: 'pointed' }, this.#pointer);
+  readonly #pointed = make('div', { class: 'pointer-label' }, this.#pointer);
 
   /** Draws the labels, and returns the lines. */
   draw(frame: Frame): Mark[] {
@@ -56,7 +56,7 @@ export class Lines {
     const flags = options.markers
       .filter(({ time }) => isNear(time))
       .map(({ time, label, color }) => ({
-        classes: 'flag',
+        classes: 'marker-label',
         part: 'marker-label',
         style: lineAt(time, frame) + colorStyle(color),
         text: label,

@@ -6,13 +6,13 @@ import { byTime, overlaps, wallsOf, type Interval, type Placement } from '../eve
 import { MS_PER_DAY, clamp, type Day } from '../time/day.js';
 import { MINUTE, dayOfWall, type Instant } from '../time/zone.js';
 import type { Chart } from './chart.js';
-import { HEADS } from './grid.js';
+import { HEADER_ROWS } from './grid.js';
 import { isDrawn } from './lanes.js';
 import type { Row } from './rows.js';
 
 /** The cell of a row at an instant. The rows of the header have the indexes before 0. */
 export function cellAt({ frame, rows }: Chart, index: number, instant: Instant): Slot {
-  const heads = HEADS[index + HEADS.length];
+  const heads = HEADER_ROWS[index + HEADER_ROWS.length];
   const { slot } = frame[heads ?? 'lower'].at(frame.axis.advance(instant, 0));
   return heads ? { ...slot, heads } : { ...slot, group: rows.shown[index]?.id };
 }
@@ -44,7 +44,7 @@ export function slotAfter(chart: Chart, slot: Slot, { axis, by }: KeyMove): Slot
   if (axis === 'down') {
     // An upper header may begin long before the view.
     const instant = clamp(edgeOfView(chart, -1), column.start, column.end - 1);
-    return cellAt(chart, clamp(index + by, -HEADS.length, last), instant);
+    return cellAt(chart, clamp(index + by, -HEADER_ROWS.length, last), instant);
   }
   if (axis === 'across')
     return cellAt(chart, index, by < 0 ? frame.axis.advance(column.start, -1) : column.end);
@@ -113,9 +113,9 @@ export function focusTargetAfter(
   // Focus must not stay behind on the old page.
   if (axis === 'page' && !found[0]) return cellAt(chart, index, range.start);
   const row = rows.shown[index];
-  const sums = row ? chart.lanesOf(row).boxes.map(({ item }) => item.sum ?? []) : [];
+  const clusters = row ? chart.lanesOf(row).boxes.map(({ item }) => item.cluster ?? []) : [];
   const keyOf = (each: EventInstance): string =>
-    (sums.find((sum) => sum.includes(each))?.[0] ?? each).key;
+    (clusters.find((cluster) => cluster.includes(each))?.[0] ?? each).key;
   const next = found.find((each) => each && keyOf(each) !== instance.key);
   return next && keyOf(next);
 }

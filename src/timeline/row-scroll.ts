@@ -105,7 +105,7 @@ export class RowScroll {
     if (!seen.length && last === this.#shown.length - 1)
       return [rows.shown.length, this.total - scrollTop];
     const row = [...seen, ...inView].find(({ id }) => rows.indexOf(id) >= 0);
-    if (!row) return [0, 0];
+    if (!row) return [Math.min(first, rows.shown.length - 1), 0];
     return [rows.indexOf(row.id), this.topOf(first + inView.indexOf(row)) - scrollTop];
   }
 }

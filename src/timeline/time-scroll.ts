@@ -61,7 +61,7 @@ export class TimeScroll {
   }
 
   /** Takes the time in view from the scroll position. */
-  #follow(): void {
+  follow(): void {
     const window = this.#window;
     const scroller = this.#scroller;
     const left = Math.abs(scroller.scrollLeft);
@@ -88,7 +88,7 @@ export class TimeScroll {
 
   readonly #onScroll = (): void => {
     this.isScrolling = true;
-    this.#follow();
+    this.follow();
     this.#redraw();
     clearTimeout(this.#timer);
     // Older browsers do not tell the end of a scroll.

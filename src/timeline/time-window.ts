@@ -4,7 +4,7 @@ import { MS_PER_DAY, clamp } from '../time/day.js';
 import { MINUTE, dayOfWall, timeOfDay, type Instant, type Wall } from '../time/zone.js';
 import { Axis } from './axis.js';
 import type { TimelineOptions } from './timeline-properties.js';
-import { DAY, PAGES, WEEK, type Unit } from './units.js';
+import { DAY, PAGES, WEEK, type HeaderUnit } from './header-units.js';
 
 /** How many days the view may go from the origin of its axis. */
 const DRIFT = 2000;
@@ -169,7 +169,7 @@ export class TimeWindow {
   }
 
   /** The day, week, month or year that is exactly in view. */
-  get #unit(): Unit | undefined {
+  get #unit(): HeaderUnit | undefined {
     const { range } = this;
     return PAGES.find((unit) => isSameInterval(unit.around(range.start, this.#options), range));
   }

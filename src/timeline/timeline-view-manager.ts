@@ -130,6 +130,8 @@ export class TimelineViewManager implements ViewManager, Controller {
   }
 
   readonly #zoomAround = (factor: number, point: Point): void => {
+    // A scroll in this frame may not have fired its event yet.
+    this.#chart.timeScroll.follow();
     this.window.zoom(factor, this.#shareOf(this.currentView.instantAt(point)));
   };
 
@@ -148,7 +150,7 @@ export class TimelineViewManager implements ViewManager, Controller {
     const chart = this.#chart;
     const button = (event.target as Element).closest('button');
     const slot = button && slotOfButton(button);
-    const sum = button && chart.events.sumOf(button);
+    const cluster = button && chart.events.clusterOf(button);
     const { focus, announce } = this.#board();
     if (slot?.heads === 'group') {
       const row = chart.rows.shown[chart.rows.indexOf(slot.group)];
@@ -157,9 +159,9 @@ export class TimelineViewManager implements ViewManager, Controller {
     } else if (slot?.heads) {
       this.window.show(chart.columnOf(slot));
       announce(this.title);
-    } else if (sum) {
-      const [first] = sum as [EventInstance];
-      const end = sum.reduce((latest, instance) => Math.max(latest, instance.end), first.start);
+    } else if (cluster) {
+      const [first] = cluster as [EventInstance];
+      const end = cluster.reduce((latest, instance) => Math.max(latest, instance.end), first.start);
       const margin = (end - first.start) / 10;
       this.window.show({ start: first.start - margin, end: end + margin });
       focus.toEvent(first.key);
@@ -168,7 +170,7 @@ export class TimelineViewManager implements ViewManager, Controller {
 
   readonly #onPointer = (event: PointerEvent): void => {
     const isOver = event.type === 'pointermove' && event.pointerType !== 'touch';
-    this.#pointer = isOver && !(event.target as Element).closest('.side') ? event : undefined;
+    this.#pointer = isOver && !(event.target as Element).closest('.sidebar') ? event : undefined;
     this.#drawPointer();
   };
 

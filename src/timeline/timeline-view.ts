@@ -34,10 +34,10 @@ export class TimelineView implements View {
   #model!: ViewModel;
   #draft: Draft | undefined;
   /** What is about to get focus, or to be scrolled to. */
-  #comingSlot: Slot | undefined;
-  #comingKey = '';
+  #nextSlot: Slot | undefined;
+  #nextKey = '';
   /** The event that the user was last at. No sum hides it. */
-  #singledKey = '';
+  #unclusteredKey = '';
   /** What had focus before. If it left the page at once, Orca would not say where focus has gone. */
   #left: Element | undefined;
 
@@ -49,14 +49,14 @@ export class TimelineView implements View {
     this.scroller = chart.scroller;
     this.element.addEventListener('focusin', ({ target, relatedTarget }) => {
       this.#left = (relatedTarget ?? undefined) as Element | undefined;
-      this.#singledKey = tileOfElement(target as Element)?.instance.key ?? this.#singledKey;
+      this.#unclusteredKey = tileOfElement(target as Element)?.instance.key ?? this.#unclusteredKey;
     });
   }
 
   paint(model: ViewModel, draft: Draft | undefined): void {
     this.#model = model;
     this.#draft = draft;
-    this.#comingKey = '';
+    this.#nextKey = '';
     this.#repaint();
   }
 
@@ -103,14 +103,14 @@ export class TimelineView implements View {
   }
 
   prepare(slot: Slot): void {
-    this.#comingSlot = slot;
+    this.#nextSlot = slot;
   }
 
   buttonOf(slot: Slot | undefined): HTMLElement | undefined {
     const chart = this.#chart;
     const { frame, rows, rowScroll } = chart;
-    const isWanted = !!this.#comingSlot || !!(this.#active && slotOfButton(this.#active));
-    this.#comingSlot = undefined;
+    const isWanted = !!this.#nextSlot || !!(this.#active && slotOfButton(this.#active));
+    this.#nextSlot = undefined;
     const own = slot && isWanted && this.#elementOf(slot);
     if (own) return own;
 
@@ -129,9 +129,9 @@ export class TimelineView implements View {
     const slot = slotOfButton(element);
     const times = this.timesOf(element);
     if (times) this.#window.reveal(times);
-    this.#comingSlot = slot;
+    this.#nextSlot = slot;
     this.#repaint();
-    this.#comingSlot = undefined;
+    this.#nextSlot = undefined;
     // The browser does the rest, and scrolls the page too. It would chase what is pinned.
     const { scrollLeft, scrollTop } = scroller;
     const target = element.closest('.event') ?? element;
@@ -147,8 +147,8 @@ export class TimelineView implements View {
     const { axis, em, lower } = chart.frame;
     const slot = slotOfButton(element);
     if (slot) return isPinned(slot) ? undefined : chart.columnOf(slot);
-    const [summed] = chart.events.sumOf(element) ?? [];
-    if (summed) return lower.at(summed.start);
+    const [members] = chart.events.clusterOf(element) ?? [];
+    if (members) return lower.at(members.start);
     const instance = tileOfElement(element.closest('.event') ?? element)?.instance;
     if (!instance) return;
     const { start, end } =
@@ -192,7 +192,7 @@ export class TimelineView implements View {
   uncover(instance: EventInstance): void {
     const { rows } = this.#chart;
     rows.uncover(rows.idOf(instance));
-    this.#comingKey = this.#singledKey = instance.key;
+    this.#nextKey = this.#unclusteredKey = instance.key;
     this.#repaint();
   }
 
@@ -225,18 +225,18 @@ export class TimelineView implements View {
     const nodes = [active, this.#left].filter((node) => !!node);
     // The app's content in a group's header may have focus too.
     const slots = nodes.map(
-      (node) => slotOfButton(node) ?? slotOfButton(node.closest('.side') ?? node),
+      (node) => slotOfButton(node) ?? slotOfButton(node.closest('.sidebar') ?? node),
     );
-    const keys = [this.#comingKey, ...nodes.map((node) => focus.keyOf(node))];
+    const keys = [this.#nextKey, ...nodes.map((node) => focus.keyOf(node))];
     const others = [...new Set(keys)].map((key) => key !== held?.key && this.#instanceOf(key));
     this.#chart.paint(this.#model, store.list, viewManager.title, this.#draft, {
-      slots: [this.#comingSlot, ...slots].filter((slot) => !!slot),
+      slots: [this.#nextSlot, ...slots].filter((slot) => !!slot),
       instances: [held, ...others].filter(
         (instance): instance is EventInstance => !!instance && !instance.raw.background,
       ),
-      singled: [
+      unclustered: [
         held,
-        this.#instanceOf(this.#singledKey),
+        this.#instanceOf(this.#unclusteredKey),
         active && tileOfElement(active)?.instance,
       ].filter((instance) => !!instance),
     });

@@ -14,7 +14,7 @@ export const agendaStyles = css`
     text-align: start;
   }
   .section .slot,
-  .section .extra {
+  .section .day-content {
     padding: 0.4em 0.6em;
     border-radius: 0.4em;
     text-align: start;
@@ -36,11 +36,11 @@ export const agendaStyles = css`
   .event.item:not(:hover, :focus, .editing) {
     background: none;
   }
-  .item .text {
+  .item .content {
     padding: 0.5em 0.75em;
     font-size: 0.875em;
   }
-  .item .text:not(.custom) {
+  .item .content:not(.custom) {
     display: flex;
     flex-wrap: wrap;
     gap: 0.125em 1em;
@@ -49,7 +49,7 @@ export const agendaStyles = css`
     order: -1;
     min-width: 10em;
   }
-  .item .name {
+  .item .title {
     overflow-wrap: anywhere;
   }
   .item .note {

@@ -31,7 +31,7 @@ export const viewStyles = css`
     margin-top: -1px;
     border-top: 2px solid var(--_error);
   }
-  .sheet {
+  .canvas {
     /* A new page has new cells, and none for the browser to hold the scroll position by. */
     overflow-anchor: none;
     position: relative;
@@ -80,7 +80,7 @@ export const viewStyles = css`
     position: absolute;
     inset-inline: 0;
   }
-  .bars > :is(.backdrop, .selection) {
+  .bars > :is(.background, .selection) {
     inset-block: 0;
   }
   .cell {
@@ -116,7 +116,7 @@ export const viewStyles = css`
     font-weight: 600;
     forced-color-adjust: none;
   }
-  .extra {
+  .day-content {
     font-size: 0.75em;
     overflow-wrap: anywhere;
   }
@@ -128,16 +128,16 @@ export const viewStyles = css`
     min-height: calc(1.5em - 2px);
     margin-inline: 3px 2px;
   }
-  :is(.bar, .line) > .text {
+  :is(.bar, .line) > .content {
     align-self: center;
   }
-  :is(.bar, .line) > .text:not(.custom) {
+  :is(.bar, .line) > .content:not(.custom) {
     display: flex;
     align-items: baseline;
     gap: 0.35em;
     padding-block: 0;
   }
-  :is(.bar, .line) .name {
+  :is(.bar, .line) .title {
     min-width: 0;
     overflow: clip;
     text-overflow: ellipsis;
@@ -181,7 +181,7 @@ export const viewStyles = css`
     background-image: none;
   }
   /* A warning sign, for what has no box to mark. */
-  .conflict:is(.line, .item) .name::before,
+  .conflict:is(.line, .item) .title::before,
   .header.conflict > :first-child::before {
     content: '';
     display: inline-block;

@@ -3,24 +3,24 @@ import { arrange, make, setText, update, words } from '../../element/dom.js';
 import { classesOf, makeSlotButton, paintSlotButton } from '../../board/slot-button.js';
 import type { Draft, KeyMove, Point, Slot, Hit, FocusTarget, Delta } from '../../board/view.js';
 import type { Segment } from '../../board/tile.js';
-import type { Placed } from '../../board/tiles.js';
+import type { PlacedSegment } from '../../board/tiles.js';
 import { sentence, titlesOf } from '../../board/wording.js';
 import type { EventInstance } from '../../events/event-instance.js';
 import type { Placement } from '../../events/placement.js';
 import { MS_PER_DAY, within, type Day } from '../../time/day.js';
 import { MINUTE, dayOfWall } from '../../time/zone.js';
 import { BaseView, nearest, slotOfDay, type ViewHost } from './base-view.js';
-import { ViewTiles } from './view-tiles.js';
+import { SegmentTiles } from './segment-tiles.js';
 
 /** One day's heading and list. */
 class Section {
   readonly element = make('div', { class: 'section' });
   readonly heading = make('div', { role: 'heading' }, this.element);
-  readonly extra = make('div', { class: 'extra', part: 'day-content' }, this.element);
+  readonly extra = make('div', { class: 'day-content', part: 'day-content' }, this.element);
   readonly list = make('div', { role: 'list' }, this.element);
   readonly button: HTMLElement;
   readonly day: Day;
-  placed: Placed[] = [];
+  placed: PlacedSegment[] = [];
 
   constructor(day: Day) {
     this.day = day;
@@ -36,7 +36,7 @@ export class AgendaView extends BaseView {
     this.scroller,
   );
   readonly #empty = make('div', { class: 'empty' }, this.scroller);
-  readonly #tiles = new ViewTiles(this.content);
+  readonly #tiles = new SegmentTiles(this.content);
   #sections: Section[] = [];
   /** The page that has been scrolled to its date. */
   #scrolled: Day | undefined;
@@ -52,8 +52,8 @@ export class AgendaView extends BaseView {
   }
 
   buttonOf(slot: Slot | undefined): HTMLElement | undefined {
-    const { period, date } = this.props;
-    const day = slot && within(dayOfWall(slot.start), period) ? dayOfWall(slot.start) : date;
+    const { dateProfile, date } = this.props;
+    const day = slot && within(dayOfWall(slot.start), dateProfile) ? dayOfWall(slot.start) : date;
     return (this.#sections.find((section) => section.day >= day) ?? this.#sections.at(-1))?.button;
   }
 
@@ -96,11 +96,11 @@ export class AgendaView extends BaseView {
   }
 
   protected layOut(): void {
-    const { model, options, period, isLoading } = this.props;
+    const { model, options, dateProfile, isLoading } = this.props;
     const { wording } = model;
     const old = new Map(this.#sections.map((section) => [section.day, section]));
     const segmentCounts = new Map<EventInstance, number>();
-    this.#sections = period.days.flatMap((day) => {
+    this.#sections = dateProfile.days.flatMap((day) => {
       const instances = model.instances.filter((instance) => within(day, instance));
       const holidays = titlesOf(
         model.backgrounds.filter((instance) => instance.allDay && within(day, instance)),
@@ -156,17 +156,17 @@ export class AgendaView extends BaseView {
 
   /** This month opens at today, and any other at its start. */
   #scrollToToday(): void {
-    const { period, options, isLoading } = this.props;
+    const { dateProfile, options, isLoading } = this.props;
     if (
-      this.#scrolled === period.from ||
+      this.#scrolled === dateProfile.from ||
       isLoading ||
       !this.#sections.length ||
       !this.scroller.clientHeight
     )
       return;
-    this.#scrolled = period.from;
+    this.#scrolled = dateProfile.from;
     const section =
-      within(options.today, period) && this.#sections.find(({ day }) => day >= options.today);
+      within(options.today, dateProfile) && this.#sections.find(({ day }) => day >= options.today);
     this.scroller.scrollTop = section ? section.element.offsetTop + 1 : 0;
   }
 

@@ -1,34 +1,34 @@
 import type { Content } from '../../element/content.js';
 import { arrange, make, setStyle, setText, update } from '../../element/dom.js';
-import { drawMarks, traceMarks } from '../../board/marks.js';
+import { drawMarks, originMarks } from '../../board/marks.js';
 import type { ViewModel } from '../../board/view-model.js';
 import type { Draft, FocusTarget } from '../../board/view.js';
 import type { Segment } from '../../board/tile.js';
-import { segmentKey, type Placed } from '../../board/tiles.js';
+import { segmentKey, type PlacedSegment } from '../../board/tiles.js';
 import { sentence } from '../../board/wording.js';
 import type { EventInstance } from '../../events/event-instance.js';
 import { byTime, type Interval, type Placement } from '../../events/placement.js';
 import type { Day } from '../../time/day.js';
-import { gridArea, groupTitle, isIn, keyOfColumn, type Column } from './columns.js';
+import { gridArea, groupTitle, isIn, keyOfColumn, type DayColumn } from './day-columns.js';
 import { DayList } from './day-list.js';
 import { fitLanes, type Run } from './fit-lanes.js';
-import { ViewTiles } from './view-tiles.js';
+import { SegmentTiles } from './segment-tiles.js';
 
 /** A row's cells. A hidden day leaves a gap. */
-export type Row = (Column | undefined)[];
+export type DayRow = (DayColumn | undefined)[];
 
 /** The columns that a placement covers in one row. */
-interface Stretch extends Interval {
+interface BarSpan extends Interval {
   row: number;
   index: number;
 }
 
-interface Bar extends Stretch, Run {
+interface Bar extends BarSpan, Run {
   instance: EventInstance;
 }
 
 interface More {
-  column: Column;
+  column: DayColumn;
   count: number;
   style: string;
 }
@@ -41,28 +41,28 @@ const MOST_ROUNDS = 4;
 
 const isLong = ({ allDay, from, to }: Placement): boolean => allDay || to > from;
 
-const moreKey = (column: Column): string => `\0more ${keyOfColumn(column)}`;
+const moreKey = (column: DayColumn): string => `\0more ${keyOfColumn(column)}`;
 
-const areaOf = ({ row, start, end }: Stretch): string => gridArea(start, end - start, row);
+const areaOf = ({ row, start, end }: BarSpan): string => gridArea(start, end - start, row);
 
 /** Events as bars in rows of days, with "+3 more" for what does not fit. */
 export class Bars {
   readonly layer = make('div', { class: 'bars' });
-  readonly traces = make('div', { class: 'bars' });
+  readonly origins = make('div', { class: 'bars' });
   readonly list: DayList;
   #model!: ViewModel;
-  #rows: Row[] = [];
-  #placed: Placed[] = [];
+  #rows: DayRow[] = [];
+  #placed: PlacedSegment[] = [];
   #tops = new Map<string, number>();
   #mores = new Map<string, More>();
   #buttons = new Map<string, HTMLElement>();
   #firstTop = 0;
   #isEditing = false;
-  readonly #tiles: ViewTiles;
+  readonly #tiles: SegmentTiles;
   readonly #redraw: () => void;
 
   constructor(view: HTMLElement, content: Content, redraw: () => void) {
-    this.#tiles = new ViewTiles(content);
+    this.#tiles = new SegmentTiles(content);
     this.#redraw = redraw;
     this.list = new DayList(view, content, (isLeft) => {
       const opener = this.#buttons.get(this.dismiss() ?? '');
@@ -78,7 +78,7 @@ export class Bars {
   /** Fits the events into `room` pixels of each row, from `top`. Returns the height that each needs. */
   layOut(
     model: ViewModel,
-    rows: Row[],
+    rows: DayRow[],
     instances: readonly EventInstance[],
     { top, room }: { top: number; room: number },
     draft: Draft | undefined,
@@ -92,7 +92,7 @@ export class Bars {
       ...instances.filter(isLong),
       ...instances.filter((each) => !isLong(each)),
     ]) {
-      for (const { row, index, start, end } of this.#stretchesOf(instance))
+      for (const { row, index, start, end } of this.#spansOf(instance))
         bars[row]?.push({ row, index, start, end, instance, height: pitch });
     }
 
@@ -109,9 +109,7 @@ export class Bars {
     const instance = draft?.instance;
     const top = (instance && this.#tops.get(instance.key)) ?? this.#firstTop;
     const segments = instance
-      ? this.#stretchesOf(draft.placement).map((each) =>
-          this.#segmentOf(draft.placement, each, top),
-        )
+      ? this.#spansOf(draft.placement).map((each) => this.#segmentOf(draft.placement, each, top))
       : [];
     const tiles = this.#tiles.drawAll(this.#placed, model, draft, segments);
     const old = this.#buttons;
@@ -120,17 +118,17 @@ export class Bars {
       [...this.#mores].map(([key, more]) => [key, this.#drawButton(more, old.get(key))]),
     );
     arrange(this.layer, [...tiles, ...this.#buttons.values()]);
-    drawMarks(this.traces, traceMarks(this.#placed, model, draft));
+    drawMarks(this.origins, originMarks(this.#placed, model, draft));
     if (this.list.column) this.#open(this.list.column);
   }
 
   /** The cells that a placement covers in each row, as CSS. */
   areasOf(placement: Placement): string[] {
-    return this.#stretchesOf(placement).map(areaOf);
+    return this.#spansOf(placement).map(areaOf);
   }
 
   /** `timeOf` sets each button among the events. */
-  focusTargets(timeOf: (column: Column) => number): FocusTarget[] {
+  focusTargets(timeOf: (column: DayColumn) => number): FocusTarget[] {
     const buttons = [...this.#mores].map(([key, { column }]) => ({
       key,
       element: this.#buttons.get(key) as HTMLElement,
@@ -155,20 +153,21 @@ export class Bars {
     return moreKey(column);
   }
 
-  #stretchesOf(placement: Placement): Stretch[] {
-    const stretches: Stretch[] = [];
-    const covers = (column?: Column): boolean => !!column && isIn(placement, column, this.#model);
+  #spansOf(placement: Placement): BarSpan[] {
+    const spans: BarSpan[] = [];
+    const covers = (column?: DayColumn): boolean =>
+      !!column && isIn(placement, column, this.#model);
     for (const [row, columns] of this.#rows.entries()) {
       const start = columns.findIndex(covers);
       if (start < 0) continue;
-      stretches.push({
+      spans.push({
         row,
-        index: stretches.length,
+        index: spans.length,
         start,
         end: columns.findLastIndex(covers) + 1,
       });
     }
-    return stretches;
+    return spans;
   }
 
   /** The app's content and styles decide how tall an event is. Returns whether any was misjudged. */
@@ -185,7 +184,7 @@ export class Bars {
 
   #fit(bars: Bar[][], room: number, pitch: number): { heights: number[]; shown: Bar[] } {
     const shown: Bar[] = [];
-    const placed: Placed[] = [];
+    const placed: PlacedSegment[] = [];
     this.#mores = new Map();
     this.#tops = new Map();
     const heights = this.#rows.map((columns, row) => {
@@ -210,15 +209,15 @@ export class Bars {
     return { heights, shown };
   }
 
-  #segmentOf(placement: Placement, stretch: Stretch, top: number): Segment {
-    const { row, index, start, end } = stretch;
-    const columns = this.#rows[row] as Row;
-    const segment = this.#looseSegment(placement, columns[start]?.day, columns[end - 1]?.day);
-    return { ...segment, index, style: `${areaOf(stretch)};top:${top}px` };
+  #segmentOf(placement: Placement, span: BarSpan, top: number): Segment {
+    const { row, index, start, end } = span;
+    const columns = this.#rows[row] as DayRow;
+    const segment = this.#unplacedSegment(placement, columns[start]?.day, columns[end - 1]?.day);
+    return { ...segment, index, style: `${areaOf(span)};top:${top}px` };
   }
 
   /** A piece from one day to another, that has no place of its own. */
-  #looseSegment(placement: Placement, from: Day | undefined, to = from): Segment {
+  #unplacedSegment(placement: Placement, from: Day | undefined, to = from): Segment {
     const hasStart = from === placement.from;
     return {
       index: 0,
@@ -244,7 +243,7 @@ export class Bars {
     return button;
   }
 
-  #makeButton(column: Column): HTMLElement {
+  #makeButton(column: DayColumn): HTMLElement {
     const button = make('button', {
       type: 'button',
       class: 'more',
@@ -263,14 +262,14 @@ export class Bars {
     return button;
   }
 
-  #open(column: Column): void {
+  #open(column: DayColumn): void {
     const button = this.#buttons.get(moreKey(column));
     if (!button) this.list.hide();
     else
       this.list.show(
         column,
         this.#model,
-        (instance) => this.#looseSegment(instance, column.day),
+        (instance) => this.#unplacedSegment(instance, column.day),
         button,
       );
   }

@@ -17,7 +17,7 @@ import type { EventInstance } from '../../events/event-instance.js';
 import { overlaps, type Placement } from '../../events/placement.js';
 import type { Warn } from '../../inputs/warnings.js';
 import { MS_PER_DAY, clamp, toDate, toIso, type Day } from '../../time/day.js';
-import type { Period } from '../periods.js';
+import type { DateProfile } from '../date-profile.js';
 import type { ScheduleOptions } from '../schedule-properties.js';
 
 export interface ViewHost {
@@ -31,7 +31,7 @@ export interface ViewHost {
 export interface ViewProps {
   model: ViewModel;
   options: ScheduleOptions;
-  period: Period;
+  dateProfile: DateProfile;
   date: Day;
   title: string;
   isLoading: boolean;

@@ -1,14 +1,14 @@
 import type { ViewModel } from '../../board/view-model.js';
 import type { Segment } from '../../board/tile.js';
-import type { Placed } from '../../board/tiles.js';
+import type { PlacedSegment } from '../../board/tiles.js';
 import type { EventInstance } from '../../events/event-instance.js';
 import { sideBySide } from '../../events/layout.js';
 import { byTime, type Placement } from '../../events/placement.js';
-import { gridArea, isIn, type Column } from './columns.js';
-import type { Cut, Hours } from './hours.js';
+import { gridArea, isIn, type DayColumn } from './day-columns.js';
+import type { DayPart, Hours } from './hours.js';
 
 /** The piece of a timed event that lies in one column. */
-interface Block<Item extends Placement> extends Cut {
+interface Block<Item extends Placement> extends DayPart {
   of: Item;
   column: number;
   index: number;
@@ -23,14 +23,14 @@ const LEAST_FOR_TIME = 1 / 24;
 /** Cuts timed events into the columns of a time grid. */
 export class Blocks {
   /** In time order. */
-  readonly placed: Placed[] = [];
+  readonly placed: PlacedSegment[] = [];
   /** For each column, the most events that stand side by side. */
   readonly lanes: number[];
-  readonly #columns: Column[];
+  readonly #columns: DayColumn[];
   readonly #hours: Hours;
   readonly #model: ViewModel;
 
-  constructor(columns: Column[], hours: Hours, model: ViewModel) {
+  constructor(columns: DayColumn[], hours: Hours, model: ViewModel) {
     this.#columns = columns;
     this.#hours = hours;
     this.#model = model;

@@ -8,7 +8,7 @@ import type { EventInstance } from '../../events/event-instance.js';
 import type { Placement } from '../../events/placement.js';
 import { MS_PER_DAY, times, within, type Day } from '../../time/day.js';
 import { dayOfWall } from '../../time/zone.js';
-import { Bars, PITCH, type Row } from './bars.js';
+import { Bars, PITCH, type DayRow } from './bars.js';
 import { weekLabel } from './week-label.js';
 import { BaseView, nearest, slotOfDay, type ViewHost } from './base-view.js';
 
@@ -23,25 +23,25 @@ const NUMBER_LANES = 1.25;
 
 /** The weeks of a month, with bars across their days. */
 export class DayGridView extends BaseView {
-  readonly #currentView = make('div', { class: 'sheet' }, this.scroller);
-  readonly #backdrop = make('div', { class: 'layer', 'aria-hidden': 'true' }, this.#currentView);
-  readonly #marks = make('div', { class: 'bars' }, this.#backdrop);
-  readonly #events = make('div', { class: 'layer', role: 'toolbar' }, this.#currentView);
+  readonly #canvas = make('div', { class: 'canvas' }, this.scroller);
+  readonly #markLayer = make('div', { class: 'layer', 'aria-hidden': 'true' }, this.#canvas);
+  readonly #marks = make('div', { class: 'bars' }, this.#markLayer);
+  readonly #events = make('div', { class: 'layer', role: 'toolbar' }, this.#canvas);
   readonly #bars: Bars;
   #grid = make('div');
   #head = make('div');
   #headers: HTMLElement[] = [];
   #weeks: HTMLElement[] = [];
   #cells = new Map<Day, Cell>();
-  #rows: Row[] = [];
+  #rows: DayRow[] = [];
   /** Differs when the cells must be made anew. */
   #shape = '';
   #backgrounds: Mark[] = [];
 
   constructor(host: ViewHost) {
-    super(host, 'month');
+    super(host, 'day-grid');
     this.#bars = new Bars(this.element, this.content, host.redraw);
-    this.#backdrop.append(this.#bars.traces);
+    this.#markLayer.append(this.#bars.origins);
     this.#events.append(this.#bars.layer);
   }
 
@@ -53,8 +53,12 @@ export class DayGridView extends BaseView {
   }
 
   buttonOf(slot: Slot | undefined): HTMLElement | undefined {
-    const { date, options, period } = this.props;
-    const days = [slot ? dayOfWall(slot.start) : date, shownDay(date, 1, options), ...period.days];
+    const { date, options, dateProfile } = this.props;
+    const days = [
+      slot ? dayOfWall(slot.start) : date,
+      shownDay(date, 1, options),
+      ...dateProfile.days,
+    ];
     return days.map((day) => this.#cells.get(day)?.button).find(Boolean);
   }
 
@@ -112,7 +116,7 @@ export class DayGridView extends BaseView {
     // With no layout, as in a hidden tab, it has the room of its default height.
     const room = (this.#weeks[0]?.clientHeight || top + 4 * pitch) - top;
     const headHeight = this.#head.offsetHeight;
-    for (const layer of [this.#backdrop, this.#events]) setStyle(layer, `top:${headHeight}px`);
+    for (const layer of [this.#markLayer, this.#events]) setStyle(layer, `top:${headHeight}px`);
 
     const space = { top, room: isPrinting ? Infinity : room };
     const heights = this.#bars.layOut(model, this.#rows, model.instances, space, draft);
@@ -151,19 +155,22 @@ export class DayGridView extends BaseView {
     for (const [row, week] of this.#weeks.entries())
       setStyle(week, `min-height:${heights[row] ?? 0}`);
     const rows = heights.map((height) => `minmax(${height},1fr)`).join(' ');
-    for (const layer of [this.#marks, this.#bars.layer, this.#bars.traces])
+    for (const layer of [this.#marks, this.#bars.layer, this.#bars.origins])
       setStyle(layer, `grid-template-rows:${rows}`);
   }
 
   /** A new page gets a new grid, which a screen reader hears as one change and not as many. */
   #build(): void {
-    const { period, options } = this.props;
-    const shape = [period.own.from, options.showWeekNumber, period.days].join();
+    const { dateProfile, options } = this.props;
+    const shape = [dateProfile.current.from, options.showWeekNumber, dateProfile.days].join();
     if (shape === this.#shape) return;
     this.#shape = shape;
     this.#bars.list.hide();
 
-    const starts = times((period.to - period.from + 1) / 7, (week) => period.from + 7 * week);
+    const starts = times(
+      (dateProfile.to - dateProfile.from + 1) / 7,
+      (week) => dateProfile.from + 7 * week,
+    );
     const weekdays = times(7, (index) => index).filter((index) =>
       starts.some((start) => isShown(start + index, options)),
     );
@@ -176,7 +183,7 @@ export class DayGridView extends BaseView {
       .filter((row) => row.some(Boolean));
     const axis = options.showWeekNumber ? '2em' : '0';
     setStyle(
-      this.#currentView,
+      this.#canvas,
       `grid-template-columns:${axis} repeat(${weekdays.length || 1},minmax(0,1fr))`,
     );
 
@@ -197,11 +204,11 @@ export class DayGridView extends BaseView {
       return week;
     });
     this.#grid.remove();
-    this.#currentView.prepend((this.#grid = grid));
+    this.#canvas.prepend((this.#grid = grid));
   }
 
   #paintCells(): void {
-    const { model, options, period } = this.props;
+    const { model, options, dateProfile } = this.props;
     const { wording, instances, backgrounds } = model;
     for (const [index, header] of this.#headers.entries()) {
       const column = this.#rows.map((row) => row[index]).find(Boolean);
@@ -210,7 +217,7 @@ export class DayGridView extends BaseView {
 
     const weekNames = new Map<Day, string>();
     for (const [index, week] of options.showWeekNumber ? this.#weeks.entries() : []) {
-      const day = this.#rows[index]?.find(Boolean)?.day ?? period.from;
+      const day = this.#rows[index]?.find(Boolean)?.day ?? dateProfile.from;
       const { number, name } = weekLabel(day, model, options);
       setText(week.firstElementChild as Element, number);
       weekNames.set(day, name);
@@ -218,7 +225,7 @@ export class DayGridView extends BaseView {
 
     for (const [day, { button, number, extra }] of this.#cells) {
       const modifiers = model.modifiersOfDay(day);
-      if (!within(day, period.own)) modifiers.push('outside');
+      if (!within(day, dateProfile.current)) modifiers.push('outside');
       const count = instances.filter((instance) => within(day, instance)).length;
       const name = sentence(
         wording.date(day),
@@ -241,6 +248,6 @@ function makeCell(day: Day, cell: HTMLElement): Cell {
   return {
     button,
     number: make('span', {}, button),
-    extra: make('div', { class: 'extra', part: 'day-content', id: `day${day}` }, cell),
+    extra: make('div', { class: 'day-content', part: 'day-content', id: `day${day}` }, cell),
   };
 }

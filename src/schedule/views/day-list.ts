@@ -5,13 +5,13 @@ import type { Point, FocusTarget } from '../../board/view.js';
 import type { Segment } from '../../board/tile.js';
 import { sentence } from '../../board/wording.js';
 import type { EventInstance } from '../../events/event-instance.js';
-import { groupTitle, isIn, type Column } from './columns.js';
-import { ViewTiles } from './view-tiles.js';
+import { groupTitle, isIn, type DayColumn } from './day-columns.js';
+import { SegmentTiles } from './segment-tiles.js';
 
 /** All the events of one day, which "+3 more" opens. */
 export class DayList {
   /** What it lists. It is closed without one. */
-  column: Column | undefined;
+  column: DayColumn | undefined;
   readonly #element = make('div', { class: 'day-list', part: 'day-list', role: 'dialog' });
   readonly #heading = make('div', { class: 'day-list-title' }, this.#element);
   readonly #events = make(
@@ -25,12 +25,12 @@ export class DayList {
     this.#element,
   );
   readonly #view: HTMLElement;
-  readonly #tiles: ViewTiles;
+  readonly #tiles: SegmentTiles;
 
   /** `onClose` is told whether focus has already gone elsewhere. */
   constructor(view: HTMLElement, content: Content, onClose: (isLeft: boolean) => void) {
     this.#view = view;
-    this.#tiles = new ViewTiles(content);
+    this.#tiles = new SegmentTiles(content);
     this.#close.addEventListener('click', () => onClose(false));
     // Not when focus leaves the element, as for the app's dialog, from which it will come back.
     view.addEventListener('focusin', ({ target }) => {
@@ -44,7 +44,7 @@ export class DayList {
   }
 
   show(
-    column: Column,
+    column: DayColumn,
     model: ViewModel,
     segmentOf: (instance: EventInstance) => Segment,
     anchor: Element,
@@ -65,7 +65,7 @@ export class DayList {
   }
 
   /** Its column, if it lies under the point. */
-  columnAt({ clientX: x, clientY: y }: Point): Column | undefined {
+  columnAt({ clientX: x, clientY: y }: Point): DayColumn | undefined {
     const { left, right, top, bottom } = this.#element.getBoundingClientRect();
     return x >= left && x <= right && y >= top && y <= bottom ? this.column : undefined;
   }

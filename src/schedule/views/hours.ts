@@ -4,7 +4,7 @@ import { MINUTE, type Zone } from '../../time/zone.js';
 import type { ScheduleOptions } from '../schedule-properties.js';
 
 /** The part of a day that a placement takes, in milliseconds after midnight. */
-export interface Cut extends Interval {
+export interface DayPart extends Interval {
   hasStart: boolean;
   hasEnd: boolean;
 }
@@ -51,7 +51,7 @@ export class Hours {
   }
 
   /** By the wall clock, so that no other hour shifts on a day when the clocks change. */
-  cut(placement: Placement, day: Day): Cut | undefined {
+  cut(placement: Placement, day: Day): DayPart | undefined {
     const walls = wallsOf(placement, this.#zone);
     const first = walls.start - day * MS_PER_DAY;
     // In the repeated hour an event may end, by the clock, before it starts.

@@ -7,12 +7,12 @@ import type { EventInstance } from '../../events/event-instance.js';
 import type { Interval } from '../../events/placement.js';
 import { MS_PER_DAY } from '../../time/day.js';
 import { HOUR } from '../../time/zone.js';
-import { groupTitle, isBehind, isIn, type Column } from './columns.js';
+import { groupTitle, isBehind, isIn, type DayColumn } from './day-columns.js';
 import type { Hours } from './hours.js';
 import { slotOfDay } from './base-view.js';
 
 /** With no `times`, the slot of the whole day. */
-export function slotAt({ day, group }: Column, times: Interval | undefined): Slot {
+export function slotAt({ day, group }: DayColumn, times: Interval | undefined): Slot {
   if (!times) return slotOfDay(day, group);
   const midnight = day * MS_PER_DAY;
   return { start: midnight + times.start, end: midnight + times.end, allDay: false, group };
@@ -34,9 +34,9 @@ export class TimeCells {
   /** By row, of which the first is for whole days, and then by column. */
   readonly buttons: HTMLElement[][] = [];
   readonly #labels: HTMLElement[] = [];
-  readonly #columns: Column[];
+  readonly #columns: DayColumn[];
 
-  constructor(columns: Column[], hours: Hours) {
+  constructor(columns: DayColumn[], hours: Hours) {
     this.#columns = columns;
     this.headers = columns.map(() => make('div', { role: 'columnheader' }, this.#headerRow));
     this.dayRow = this.#addRow(this.head, 'row', undefined);
@@ -78,7 +78,7 @@ export class TimeCells {
     return row;
   }
 
-  #byRow(instances: EventInstance[], { day }: Column, hours: Hours): EventInstance[][] {
+  #byRow(instances: EventInstance[], { day }: DayColumn, hours: Hours): EventInstance[][] {
     const rows = this.buttons.map((): EventInstance[] => []);
     for (const instance of instances) {
       if (instance.allDay) rows[0]?.push(instance);
@@ -92,7 +92,7 @@ export class TimeCells {
 
   #paintColumn(
     index: number,
-    column: Column,
+    column: DayColumn,
     ofDay: string[],
     model: ViewModel,
     hours: Hours,

@@ -4,7 +4,7 @@ import {
   backgroundMark,
   drawMarks,
   selectionMark,
-  traceMarks,
+  originMarks,
   type Mark,
 } from '../../board/marks.js';
 import { classesOf } from '../../board/slot-button.js';
@@ -22,15 +22,15 @@ import {
   groupTitle,
   isBehind,
   keyOfColumn,
-  type Column,
+  type DayColumn,
   type ColumnsOf,
-} from './columns.js';
+} from './day-columns.js';
 import { Hours } from './hours.js';
 import { BaseView, nearest, type ViewHost } from './base-view.js';
 import { TimeCells, slotAt } from './time-cells.js';
-import { TimeScroll } from './time-scroll.js';
+import { HourScroll } from './hour-scroll.js';
 import { weekLabel } from './week-label.js';
-import { ViewTiles } from './view-tiles.js';
+import { SegmentTiles } from './segment-tiles.js';
 
 /** The lanes of the row for whole days, beyond which there is "+3 more". */
 const DAY_LANES = 3;
@@ -43,32 +43,32 @@ const ofWholeDays = (draft: Draft | undefined): Draft | undefined =>
 /** Columns of hours, under a row for whole days. */
 export class TimeGridView extends BaseView {
   readonly pinsWholeDays = true;
-  readonly #currentView = make('div', { class: 'sheet' }, this.scroller);
-  readonly #backdrop = make('div', { class: 'layer', 'aria-hidden': 'true' }, this.#currentView);
-  readonly #events = make('div', { class: 'layer', role: 'toolbar' }, this.#currentView);
-  readonly #pinnedMarks = make('div', { class: 'pinned' }, this.#backdrop);
+  readonly #canvas = make('div', { class: 'canvas' }, this.scroller);
+  readonly #markLayer = make('div', { class: 'layer', 'aria-hidden': 'true' }, this.#canvas);
+  readonly #events = make('div', { class: 'layer', role: 'toolbar' }, this.#canvas);
+  readonly #pinnedMarks = make('div', { class: 'pinned' }, this.#markLayer);
   readonly #pinnedEvents = make('div', { class: 'pinned' }, this.#events);
   readonly #dayMarks = make('div', { class: 'bars' }, this.#pinnedMarks);
-  readonly #marks = make('div', { class: 'blocks' }, this.#backdrop);
+  readonly #marks = make('div', { class: 'blocks' }, this.#markLayer);
   readonly #blockLayer = make('div', { class: 'blocks' }, this.#events);
-  readonly #tiles = new ViewTiles(this.content);
-  readonly #scroll = new TimeScroll(this.scroller);
+  readonly #tiles = new SegmentTiles(this.content);
+  readonly #scroll = new HourScroll(this.scroller);
   readonly #bars: Bars;
   readonly #columnsOf: ColumnsOf;
   #cells!: TimeCells;
   #hours!: Hours;
   #blocks!: Blocks;
-  #columns: Column[] = [];
+  #columns: DayColumn[] = [];
   /** Differs when the cells must be made anew. */
   #shape = '';
   #backgrounds: Mark[] = [];
   #draftMarks: Mark[] = [];
 
   constructor(host: ViewHost, columnsOf: ColumnsOf) {
-    super(host, 'hours');
+    super(host, 'time-grid');
     this.#columnsOf = columnsOf;
     this.#bars = new Bars(this.element, this.content, host.redraw);
-    this.#pinnedMarks.append(this.#bars.traces);
+    this.#pinnedMarks.append(this.#bars.origins);
     this.#pinnedEvents.append(this.#bars.layer);
   }
 
@@ -183,7 +183,7 @@ export class TimeGridView extends BaseView {
     cells.paint(model, hours, modifiers);
     setText(
       cells.corner,
-      options.showWeekNumber ? weekLabel(this.props.period.from, model, options).name : '',
+      options.showWeekNumber ? weekLabel(this.props.dateProfile.from, model, options).name : '',
     );
     for (const [index, column] of columns.entries())
       this.#paintHeader(cells.headers[index] as HTMLElement, column, modifiers[index] ?? []);
@@ -219,7 +219,7 @@ export class TimeGridView extends BaseView {
     const { now } = this.props.model;
     const time = timeOfDay(now);
     const hours = this.#hours;
-    const isToday = ({ day }: Column): boolean => day === dayOfWall(now);
+    const isToday = ({ day }: DayColumn): boolean => day === dayOfWall(now);
     const first = this.#columns.findIndex(isToday);
     const marks = [...this.#backgrounds];
     if (first >= 0 && time >= hours.start && time <= hours.end) {
@@ -246,7 +246,7 @@ export class TimeGridView extends BaseView {
     this.#draftMarks =
       draft && !draft.instance
         ? segments.map((segment) => selectionMark(draft, segment.style, segment.times))
-        : traceMarks(placed, model, draft);
+        : originMarks(placed, model, draft);
   }
 
   #layOutDays(draft: Draft | undefined): void {
@@ -264,7 +264,7 @@ export class TimeGridView extends BaseView {
     );
     // The strip that is left free takes clicks.
     const height = `height:${Math.max(pitch, needed) + pitch / 3}px`;
-    for (const element of [dayRow, this.#dayMarks, this.#bars.layer, this.#bars.traces])
+    for (const element of [dayRow, this.#dayMarks, this.#bars.layer, this.#bars.origins])
       setStyle(element, height);
 
     const { offsetHeight } = head;
@@ -285,12 +285,12 @@ export class TimeGridView extends BaseView {
     const slots = this.#hours.step / this.#hours.leastLength;
     const width = `min-width:calc(var(--_axis) + ${total} * var(--_em))`;
     setStyle(
-      this.#currentView,
+      this.#canvas,
       `grid-template-columns:var(--_axis) ${tracks};${width};--_slots:${slots}`,
     );
   }
 
-  #columnAfter({ day, group }: Column, { axis, by }: KeyMove): Column | undefined {
+  #columnAfter({ day, group }: DayColumn, { axis, by }: KeyMove): DayColumn | undefined {
     const columns = this.#columns;
     const { options } = this.props;
     if (axis === 'edge') return columns.at(by < 0 ? 0 : -1);
@@ -307,13 +307,13 @@ export class TimeGridView extends BaseView {
     if (shape === this.#shape) return this.#cells;
     const cells = new TimeCells(this.#columns, hours);
     if (this.#shape) this.#cells.element.replaceWith(cells.element);
-    else this.#currentView.prepend(cells.element);
+    else this.#canvas.prepend(cells.element);
     this.#shape = shape;
     this.#bars.list.hide();
     return (this.#cells = cells);
   }
 
-  #paintHeader(header: HTMLElement, { day, group }: Column, modifiers: string[]): void {
+  #paintHeader(header: HTMLElement, { day, group }: DayColumn, modifiers: string[]): void {
     const { model, options } = this.props;
     const childAt = (index: number): HTMLElement =>
       (header.children[index] as HTMLElement | undefined) ?? make('div', {}, header);
@@ -324,7 +324,7 @@ export class TimeGridView extends BaseView {
       part: words('header', !isDay && 'group', ...modifiers),
       'data-group': !!group && group,
     });
-    update(extra, { class: 'extra', part: isDay && 'day-content' });
+    update(extra, { class: 'day-content', part: isDay && 'day-content' });
     if (isDay) {
       setText(label, weekdayName(day, options));
       update(number, { class: words('number', classesOf(modifiers)) });

@@ -1,10 +1,10 @@
 import type { Wording } from '../../board/wording.js';
 import type { Locale } from '../../locale/locale.js';
 import { memo } from '../../time/memo.js';
-import { byMonth, byMonthOfWeeks, byRun, byWeek, type Paging } from '../periods.js';
+import { byMonth, byMonthOfWeeks, byRun, byWeek, type Paging } from '../date-profile.js';
 import type { ScheduleView } from '../schedule-properties.js';
 import { AgendaView } from './agenda-view.js';
-import { dayColumns, groupColumns } from './columns.js';
+import { dayColumns, groupColumns } from './day-columns.js';
 import { DayGridView } from './day-grid-view.js';
 import type { BaseView, ViewHost } from './base-view.js';
 import { TimeGridView } from './time-grid-view.js';

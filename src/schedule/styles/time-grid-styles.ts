@@ -1,13 +1,13 @@
 import { css } from 'lit';
 
-export const hoursStyles = css`
-  .hours .sheet,
-  .hours .scroller {
+export const timeGridStyles = css`
+  .time-grid .canvas,
+  .time-grid .scroller {
     --_em: 1em;
     --_axis: min(3.75em, 15cqi);
     scroll-padding-inline-start: var(--_axis);
   }
-  .hours .head,
+  .time-grid .head,
   .pinned {
     position: sticky;
     top: 0;
@@ -17,7 +17,7 @@ export const hoursStyles = css`
   .unpinned .pinned {
     position: relative;
   }
-  .hours .head {
+  .time-grid .head {
     z-index: 4;
     background: var(--_paper);
     box-shadow: 0 1px color-mix(in srgb, CanvasText 25%, var(--_paper));
@@ -29,7 +29,7 @@ export const hoursStyles = css`
     top: auto;
     grid-template-rows: 100%;
   }
-  .hours .header {
+  .time-grid .header {
     display: flex;
     flex-wrap: wrap;
     align-content: start;
@@ -38,24 +38,24 @@ export const hoursStyles = css`
     gap: 0 0.3em;
     padding: 0.375em 0.125em;
   }
-  .hours .header > :first-child {
+  .time-grid .header > :first-child {
     color: var(--_muted);
     font-size: 0.75em;
     font-weight: 600;
   }
-  .hours .header .extra {
+  .time-grid .header .day-content {
     width: 100%;
   }
-  .hours .header.group {
+  .time-grid .header.group {
     margin-inline: 3px 2px;
     padding-block: 0.625em 0.5em;
     border-bottom: 3px solid var(--_color);
   }
-  .hours .header.group > * {
+  .time-grid .header.group > * {
     color: inherit;
     font-size: 0.875em;
   }
-  .hours .axis {
+  .time-grid .axis {
     position: sticky;
     z-index: 3;
     inset-inline-start: 0;
@@ -63,19 +63,19 @@ export const hoursStyles = css`
     color: var(--_muted);
     text-align: end;
   }
-  .hours .axis span {
+  .time-grid .axis span {
     position: absolute;
     inset: -0.625em 0 auto;
     padding-inline-end: 0.6em;
     font-size: min(0.6875em, 3.5cqi);
     font-variant-numeric: tabular-nums;
   }
-  .hours .body .axis span {
+  .time-grid .body .axis span {
     inset-inline-start: auto;
     white-space: nowrap;
   }
-  .hours .head .axis span,
-  .hours .body .row:first-child .axis span {
+  .time-grid .head .axis span,
+  .time-grid .body .row:first-child .axis span {
     top: 0.5em;
   }
   .body .row {
@@ -114,33 +114,33 @@ export const hoursStyles = css`
     display: block;
     border-bottom: 1px solid var(--_paper);
   }
-  .block .text {
+  .block .content {
     height: 100%;
     overflow: clip;
     padding-inline: 0.3em 0.1em;
   }
-  .block > .text:not(.custom) {
+  .block > .content:not(.custom) {
     height: max(1lh + 0.3em, round(down, 100% - 0.2em, 1lh) + 0.2em);
     padding-bottom: 0;
   }
-  .block .name {
+  .block .title {
     display: block;
   }
   .block .times {
     display: block;
     font-size: 0.92em;
   }
-  .short > .text:not(.custom) {
+  .short > .content:not(.custom) {
     padding-top: 0.3em;
   }
   /* A time that does not fit wraps out of sight. */
-  .short :is(.name, .times[data-text]) {
+  .short :is(.title, .times[data-text]) {
     display: inline-block;
     max-width: 100%;
     overflow: clip;
     white-space: nowrap;
   }
-  .short .name {
+  .short .title {
     padding-inline-end: 0.35em;
   }
 
@@ -168,7 +168,7 @@ export const hoursStyles = css`
   .block .handle.move {
     inset-inline-end: 0;
   }
-  .blocks .backdrop {
+  .blocks .background {
     background-image: repeating-linear-gradient(135deg, var(--_shade) 0 2px, transparent 0 6px);
   }
   .now::before {

@@ -7,7 +7,7 @@ import type { ViewProps } from './base-view.js';
 const LABEL_ROOM = 10;
 
 /** Where a time grid is scrolled to: at first, on request, and after it was hidden or moved. */
-export class TimeScroll {
+export class HourScroll {
   /** A time of day to scroll to, once there is a layout. */
   wanted: number | undefined;
   /** The time that it was scrolled to at first. */
@@ -52,11 +52,12 @@ export class TimeScroll {
 }
 
 /** The hour of the earliest event, or else the one before now. */
-function timeOfInterest({ model, options, period }: ViewProps, hours: Hours): number {
+function timeOfInterest({ model, options, dateProfile }: ViewProps, hours: Hours): number {
   let earliest = MS_PER_DAY;
   for (const { allDay, start, from } of model.instances) {
     const time = timeOfDay(options.zone.wallOf(start));
-    if (!allDay && from >= period.from && time >= hours.start) earliest = Math.min(earliest, time);
+    if (!allDay && from >= dateProfile.from && time >= hours.start)
+      earliest = Math.min(earliest, time);
   }
   const time = earliest < MS_PER_DAY ? earliest : timeOfDay(model.now) - HOUR;
   return Math.floor(time / HOUR) * HOUR;

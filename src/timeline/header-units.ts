@@ -8,7 +8,7 @@ import { HOUR, MINUTE, type Instant } from '../time/zone.js';
 import type { TimelineOptions } from './timeline-properties.js';
 
 /** A way to cut time into the cells of a header. */
-export interface Unit {
+export interface HeaderUnit {
   /** A cell's usual length. */
   length: number;
   /** The cell that holds an instant. */
@@ -17,7 +17,7 @@ export interface Unit {
   label?(day: Day, options: TimelineOptions): string;
 }
 
-const ofClock = (length: number): Unit => ({
+const ofClock = (length: number): HeaderUnit => ({
   length,
   around(instant, { zone }) {
     const wall = zone.wallOf(instant);
@@ -33,8 +33,8 @@ const ofClock = (length: number): Unit => ({
 const ofDays = (
   days: number,
   cut: (day: Day, options: TimelineOptions) => [Day, Day],
-  label: Required<Unit>['label'],
-): Unit => ({
+  label: Required<HeaderUnit>['label'],
+): HeaderUnit => ({
   length: days * MS_PER_DAY,
   label,
   around(instant, options) {
@@ -49,7 +49,7 @@ const written =
   (day: Day, { locale }: TimelineOptions): string =>
     locale.formatDay(day, style);
 
-const ofMonths = (count: number, label: Required<Unit>['label']): Unit =>
+const ofMonths = (count: number, label: Required<HeaderUnit>['label']): HeaderUnit =>
   ofDays(
     count * 30.4,
     (day, { locale: { calendar } }) => {
@@ -82,14 +82,14 @@ const YEAR = ofMonths(13, written({ year: 'numeric' }));
 /** What a view may show exactly one of, and then pages by. */
 export const PAGES = [DAY, WEEK, MONTH, YEAR];
 
-const DAY_OF_WEEK: Unit = {
+const DAY_OF_WEEK: HeaderUnit = {
   ...DAY,
   label: (day, options) => `${weekdayName(day, options)} ${dayNumber(day, options)}`,
 };
 const monthName = written({ month: 'short' });
 
 /** The units of the two header rows, and the ems that a cell of the lower one needs. */
-type Level = [lower: Unit, upper: Unit, width: number];
+type Level = [lower: HeaderUnit, upper: HeaderUnit, width: number];
 
 const LEVELS: Level[] = [
   ...[5, 15, 30].map((minutes): Level => [ofClock(minutes * MINUTE), DAY, 4]),

@@ -1,7 +1,7 @@
 import { css } from 'lit';
 
-export const monthStyles = css`
-  .month .header {
+export const dayGridStyles = css`
+  .day-grid .header {
     padding: 0.6em 0;
     color: var(--_muted);
     font-size: min(0.75em, 4.5cqi);
@@ -34,16 +34,16 @@ export const monthStyles = css`
     margin: 0.25em;
     font-size: min(0.8125em, 5.5cqi);
   }
-  .week .extra {
+  .week .day-content {
     position: absolute;
     inset: 2.4em 0 auto;
     padding-inline: 0.6em;
     pointer-events: none;
   }
-  .extra :is(a, button, input, select, textarea) {
+  .day-content :is(a, button, input, select, textarea) {
     pointer-events: auto;
   }
-  .month .backdrop {
+  .day-grid .background {
     padding-block: 0.7em;
     padding-inline: 2.75em 0.5em;
     text-align: end;

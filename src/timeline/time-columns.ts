@@ -7,10 +7,10 @@ import { clamp } from '../time/day.js';
 import { timeOfDay, type Instant } from '../time/zone.js';
 import type { Axis } from './axis.js';
 import type { TimelineOptions } from './timeline-properties.js';
-import type { Unit } from './units.js';
+import type { HeaderUnit } from './header-units.js';
 
 /** One cell of a header row, between two instants. */
-export interface Column extends Interval {
+export interface TimeColumn extends Interval {
   /** In no group. */
   slot: Slot;
   label: string;
@@ -22,21 +22,21 @@ export interface Column extends Interval {
 }
 
 /** The columns of one unit. Each is worked out when it is first needed. */
-export class Columns {
-  readonly unit: Unit;
+export class TimeColumns {
+  readonly unit: HeaderUnit;
   readonly model: ViewModel;
   readonly #bounds: Interval;
-  readonly #known = new Map<Instant, Column>();
-  #last: Column | undefined;
+  readonly #known = new Map<Instant, TimeColumn>();
+  #last: TimeColumn | undefined;
 
-  constructor(unit: Unit, model: ViewModel, bounds: Interval) {
+  constructor(unit: HeaderUnit, model: ViewModel, bounds: Interval) {
     this.unit = unit;
     this.model = model;
     this.#bounds = bounds;
   }
 
   /** The one that holds an instant, or else the nearest within `min` and `max`. */
-  at(instant: Instant): Column {
+  at(instant: Instant): TimeColumn {
     const last = this.#last;
     if (last && last.start <= instant && instant < last.end) return last;
     const bounds = this.#bounds;
@@ -50,7 +50,7 @@ export class Columns {
   }
 
   /** Those that touch a stretch of time, and are not hidden. */
-  within({ start, end }: Interval, axis: Axis): Column[] {
+  within({ start, end }: Interval, axis: Axis): TimeColumn[] {
     const columns = [];
     let time = axis.advance(start, 0);
     while (time < end) {
@@ -61,7 +61,7 @@ export class Columns {
     return columns;
   }
 
-  #describe(start: Instant, end: Instant): Column {
+  #describe(start: Instant, end: Instant): TimeColumn {
     const { model, unit } = this;
     const { wording } = model;
     const options = model.options as TimelineOptions;

@@ -1,7 +1,7 @@
 import { css } from 'lit';
 
 /** Changes to all the views for a pointer, a narrow width, forced colours and paper. */
-export const mediumStyles = css`
+export const mediaStyles = css`
   @media (hover: hover) {
     .more:hover,
     .close:hover {
@@ -41,20 +41,20 @@ export const mediumStyles = css`
     .bars :is(.bar, .line, .more) {
       margin-inline: 2px 1px;
     }
-    :is(.bars, .blocks) .event .text {
+    :is(.bars, .blocks) .event .content {
       padding-inline: 0.2em 0;
       font-size: 0.6875em;
     }
-    .root :is(.bars, .blocks) .event .text > span {
+    .root :is(.bars, .blocks) .event .content > span {
       text-overflow: clip;
     }
-    .month .backdrop {
+    .day-grid .background {
       color: transparent;
     }
-    .hours .header:not(.group) > :first-child {
+    .time-grid .header:not(.group) > :first-child {
       width: 100%;
     }
-    .item .name {
+    .item .title {
       flex-basis: 100%;
       order: -2;
     }
@@ -70,7 +70,7 @@ export const mediumStyles = css`
     .event.block {
       border-bottom-color: currentColor;
     }
-    .hours .head {
+    .time-grid .head {
       border-bottom: 1px solid;
     }
   }
@@ -79,11 +79,11 @@ export const mediumStyles = css`
     .layer {
       contain: size;
     }
-    .root:has(.hours) {
+    .root:has(.time-grid) {
       display: inline-block;
       width: 100%;
     }
-    .bars .line > .text:not(.custom) {
+    .bars .line > .content:not(.custom) {
       flex-wrap: wrap;
       row-gap: 0;
       line-height: 1.1;
@@ -99,21 +99,21 @@ export const mediumStyles = css`
     .body .row {
       flex-basis: calc(min(1.0625em, 1.6vh) * var(--_slots));
     }
-    .root :is(.bars, .blocks) .event .text {
+    .root :is(.bars, .blocks) .event .content {
       font-size: 0.625em;
     }
-    .root .event.short > .text {
+    .root .event.short > .content {
       padding-top: 0.1em;
     }
     .bars .times[data-text] {
       display: block;
     }
-    .hours .sheet {
+    .time-grid .canvas {
       --_em: 0px;
     }
-    .hours .head,
+    .time-grid .head,
     .pinned,
-    .hours .axis {
+    .time-grid .axis {
       position: relative;
     }
     .view:not(.agenda) .scroller {

@@ -6,18 +6,18 @@ import { within, type Day } from '../../time/day.js';
 import type { ViewProps } from './base-view.js';
 
 /** A day, or one group's part of it. The group `''` holds the events of no known group. */
-export interface Column {
+export interface DayColumn {
   day: Day;
   group?: string | undefined;
 }
 
-export type ColumnsOf = (props: ViewProps, warn: Warn) => Column[];
+export type ColumnsOf = (props: ViewProps, warn: Warn) => DayColumn[];
 
 const MAX_COLUMNS = 200;
 
-export const dayColumns: ColumnsOf = ({ period }) => period.days.map((day) => ({ day }));
+export const dayColumns: ColumnsOf = ({ dateProfile }) => dateProfile.days.map((day) => ({ day }));
 
-export const groupColumns: ColumnsOf = ({ period, model, options }, warn) => {
+export const groupColumns: ColumnsOf = ({ dateProfile, model, options }, warn) => {
   const { groups, visibleGroups } = options;
   const ids = [...groups.keys()].filter((id) => visibleGroups?.has(id) ?? true);
   if (ids.length > MAX_COLUMNS) {
@@ -25,20 +25,20 @@ export const groupColumns: ColumnsOf = ({ period, model, options }, warn) => {
     ids.length = MAX_COLUMNS;
   }
   if (!ids.length || model.instances.some(({ group }) => !groups.has(group))) ids.push('');
-  return period.days.flatMap((day) => ids.map((group) => ({ day, group })));
+  return dateProfile.days.flatMap((day) => ids.map((group) => ({ day, group })));
 };
 
 export const columnGroupOf = ({ group }: Placement, { options }: ViewModel): string =>
   options.groups.has(group) ? group : '';
 
-export const isIn = (placement: Placement, { day, group }: Column, model: ViewModel): boolean =>
+export const isIn = (placement: Placement, { day, group }: DayColumn, model: ViewModel): boolean =>
   within(day, placement) && (group === undefined || group === columnGroupOf(placement, model));
 
 /** A background event of no group lies behind every group. */
-export const isBehind = (instance: EventInstance, column: Column, model: ViewModel): boolean =>
+export const isBehind = (instance: EventInstance, column: DayColumn, model: ViewModel): boolean =>
   instance.group ? isIn(instance, column, model) : within(column.day, instance);
 
-export const keyOfColumn = ({ day, group }: Column): string => `${day} ${group ?? ''}`;
+export const keyOfColumn = ({ day, group }: DayColumn): string => `${day} ${group ?? ''}`;
 
 export const groupTitle = (
   group: string | undefined,

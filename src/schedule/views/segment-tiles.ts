@@ -1,23 +1,23 @@
 import type { ViewModel } from '../../board/view-model.js';
 import type { Draft, FocusTarget } from '../../board/view.js';
 import type { Segment } from '../../board/tile.js';
-import { Tiles, type Placed } from '../../board/tiles.js';
+import { Tiles, type PlacedSegment } from '../../board/tiles.js';
 
 /** The tiles of a sheet, where an event may have several pieces. */
-export class ViewTiles extends Tiles {
+export class SegmentTiles extends Tiles {
   /**
    * The elements of `placed`, with the edited event drawn as `draftPieces`. Those take its place in
    * the order, so that it keeps focus, and a trace stays where it was.
    */
   drawAll(
-    placed: readonly Placed[],
+    placed: readonly PlacedSegment[],
     model: ViewModel,
     draft?: Draft,
     draftSegments: readonly Segment[] = [],
   ): HTMLElement[] {
     this.begin();
     const instance = draft?.instance;
-    const isEdited = (each: Placed): boolean => each.instance.key === instance?.key;
+    const isEdited = (each: PlacedSegment): boolean => each.instance.key === instance?.key;
     const elements = placed.filter((each) => !isEdited(each)).map((each) => this.draw(each, model));
     if (!instance) return elements;
     const index = placed.findIndex(isEdited);

@@ -1,0 +1,95 @@
+import { css } from 'lit';
+
+export const eventStyles = css`
+  .layer,
+  .labels {
+    position: absolute;
+    inset-block: 0;
+    inset-inline: var(--_side) var(--_end);
+    pointer-events: none;
+  }
+  .layer {
+    top: var(--_head);
+  }
+  .layer > div,
+  .more,
+  .labels [class] {
+    position: absolute;
+  }
+  .closed-time,
+  .now,
+  .marker,
+  .pointer,
+  .background {
+    inset-block: 0;
+  }
+  .background {
+    padding-inline: 0;
+    text-indent: 0.5em;
+    white-space: nowrap;
+  }
+  .bar,
+  .more {
+    height: calc(var(--_pitch) - 4px);
+    margin-top: 2px;
+  }
+  .event.bar {
+    align-items: center;
+  }
+  .event.bar:not(.cut-start) {
+    border-inline-start: 3px solid var(--_color);
+  }
+  .content {
+    flex: 0 1 auto;
+    padding-block: 0;
+    padding-inline: 0.35em 0.15em;
+    white-space: nowrap;
+  }
+  .content:not(.custom) {
+    display: flex;
+    align-items: baseline;
+    gap: 0.4em;
+  }
+  /* Unlike hidden, clip makes no scroll container, of which hundreds would slow a zoom. */
+  h2,
+  .label,
+  .content,
+  .title,
+  .times {
+    min-width: 0;
+    overflow: clip;
+    text-overflow: ellipsis;
+  }
+  .title {
+    flex: none;
+    max-width: 100%;
+  }
+  .times {
+    font-size: 0.92em;
+  }
+  /* These stay in view as long as any of their event or their cell does. */
+  .upper span,
+  .long .content {
+    position: sticky;
+    inset-inline-start: calc(var(--_side) / 0.8125);
+  }
+  .beside .content {
+    position: absolute;
+    inset-inline-start: 100%;
+    max-width: calc(var(--_room) * 1em / 0.8125);
+  }
+  .beside.editing .content {
+    margin-inline-start: 0.25em;
+    border-radius: 0.25em;
+    background: var(--_paper);
+  }
+  .more {
+    border: 1px solid var(--_paper);
+    border-radius: 0.3125em;
+    background: color-mix(in srgb, var(--_color) 34%, var(--_paper));
+    font-size: 0.75em;
+    font-weight: 600;
+    cursor: zoom-in;
+    pointer-events: auto;
+  }
+`;

@@ -1,0 +1,118 @@
+import { css } from 'lit';
+
+export const gridStyles = css`
+  .view {
+    --_side: var(--day-picker-group-size, clamp(5.5em, 24cqi, 11em));
+    --_end: 0px;
+    --_marker-labels: 0px;
+    --_head: calc(3.5em + var(--_marker-labels));
+    --_sides: calc(var(--_side) + var(--_end));
+  }
+  .has-end {
+    --_end: var(--day-picker-group-end-size, clamp(3em, 12cqi, 6em));
+  }
+  .has-marker-labels {
+    --_marker-labels: 1.25em;
+  }
+  .probe {
+    position: absolute;
+    width: 1em;
+    height: var(--day-picker-lane-size, 1.875em);
+    visibility: hidden;
+  }
+  .scroller {
+    /* A scrollbar that came and went would change the scale. */
+    overflow: scroll;
+    overflow-anchor: none;
+    overscroll-behavior: contain auto;
+    scroll-padding-top: var(--_head);
+    scroll-padding-inline: var(--_side) var(--_end);
+    touch-action: pan-x pan-y;
+    outline: 0;
+  }
+  .canvas {
+    position: relative;
+    overflow: clip;
+  }
+  .head {
+    position: sticky;
+    z-index: 5;
+    top: 0;
+    height: var(--_head);
+    background: var(--_paper);
+  }
+  .body {
+    position: relative;
+  }
+  .row {
+    display: flex;
+    height: 1.75em;
+  }
+  .body .row {
+    position: absolute;
+    inset-inline: 0;
+  }
+  .cells {
+    display: grid;
+    flex: 1;
+    grid-template-rows: 100%;
+    contain: strict;
+  }
+  /* It takes the first track, up to the first column that is drawn. */
+  .cells::before {
+    content: '';
+  }
+  .cell {
+    min-width: 0;
+    border-inline-start: 1px solid var(--_rule);
+  }
+  .cells,
+  .row:not(.upper) .sidebar {
+    border-bottom: 1px solid var(--_rule);
+  }
+  .slot,
+  .header {
+    display: flex;
+    width: 100%;
+    height: 100%;
+  }
+  .slot.weekend:not(.disabled),
+  .parent .cells,
+  .closed-time {
+    background: var(--_shade);
+  }
+  .header {
+    align-items: center;
+    overflow: clip;
+    white-space: nowrap;
+    cursor: zoom-in;
+  }
+  :is(.header, .sidebar, .fold):focus-visible {
+    outline-offset: -2px;
+  }
+  .header span {
+    padding: 0.15em 0.4em;
+    font-size: 0.75em;
+  }
+  .upper span {
+    font-size: 0.8125em;
+    font-weight: 600;
+  }
+  .lower {
+    height: calc(1.75em + var(--_marker-labels));
+  }
+  .lower .header {
+    padding-bottom: var(--_marker-labels);
+    color: var(--_muted);
+  }
+  .lower .dated {
+    justify-content: center;
+  }
+  .lower .dated.today span {
+    border-radius: var(--_radius);
+    background: var(--_accent);
+    color: var(--_on-accent);
+    font-weight: 600;
+    forced-color-adjust: none;
+  }
+`;

@@ -1,0 +1,36 @@
+import { css } from 'lit';
+
+export const lineStyles = css`
+  .now,
+  .marker,
+  .marker-label {
+    margin-inline-start: -1px;
+    border-inline-start: 2px solid var(--_color);
+  }
+  .now {
+    --_color: var(--_error);
+  }
+  .marker {
+    border-inline-start-style: dashed;
+  }
+  /* It hangs from the head, and the sheet cuts it off. */
+  .pointer {
+    height: 100vh;
+    border-inline-start: 1px solid color-mix(in srgb, CanvasText 30%, transparent);
+  }
+  .marker-label,
+  .pointer-label {
+    padding: 0.15em 0.4em;
+    font-size: 0.75em;
+    white-space: nowrap;
+  }
+  .marker-label {
+    bottom: 0;
+    background: color-mix(in srgb, var(--_color) 20%, var(--_paper));
+  }
+  .pointer-label {
+    top: 0.35em;
+    background: CanvasText;
+    color: Canvas;
+  }
+`;
