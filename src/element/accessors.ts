@@ -25,7 +25,7 @@ export function reflect(element: Element, attribute: string, value: unknown): vo
 export function defineAccessors<Host extends Element>(
   prototype: Host,
   declarations: Declarations,
-  settingsOf: (host: Host) => Settings<unknown>,
+  settingsOf: (host: Host) => Settings<Record<string, unknown>>,
 ): void {
   for (const [name, declaration] of Object.entries(declarations)) {
     const { accessors, as, reflects } = declaration;

@@ -12,6 +12,10 @@ import { restyle } from './restyle.js';
 import { DECLARATIONS, SERVICES, type Controller, type Services } from './services.js';
 import { Slots } from './slots.js';
 
+/** The settings, by the names of any subclass's properties. */
+const settingsOf = (host: BaseElement): Settings<Record<string, unknown>> =>
+  host[SERVICES].settings as Settings<never>;
+
 // `defineAccessors` supplies these.
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type
 export interface BaseElement extends PropertiesOf<typeof baseProperties> {}
@@ -30,7 +34,7 @@ export abstract class BaseElement extends LitElement {
   static override get observedAttributes(): string[] {
     const declarations = this[DECLARATIONS];
     // Lit too finishes a class here, when its tag is defined.
-    defineAccessors(this.prototype, declarations, (host) => host[SERVICES].settings);
+    defineAccessors(this.prototype, declarations, settingsOf);
     return [...super.observedAttributes, ...propertiesByAttribute(declarations).keys()];
   }
 
@@ -84,7 +88,7 @@ export abstract class BaseElement extends LitElement {
     const { read, accessors } = this.#declarations[name] as Declaration;
     const input = read === flag ? text !== null : text;
     if (accessors === false) Reflect.set(this, name, input);
-    else this[SERVICES].settings.write(name, input);
+    else settingsOf(this).write(name, input);
   }
 
   /** @internal */

@@ -10,10 +10,10 @@ export const languageOf = ({ locale }: BaseOptions): string => locale.tag.replac
 /** Follows the nearest `lang`, and the message packs as they arrive. */
 export class Language implements Controller {
   readonly #host: HTMLElement;
-  readonly #settings: Settings<unknown>;
+  readonly #settings: Settings<BaseOptions>;
   #observer: MutationObserver | undefined;
 
-  constructor(host: HTMLElement, settings: Settings<unknown>) {
+  constructor(host: HTMLElement, settings: Settings<BaseOptions>) {
     this.#host = host;
     this.#settings = settings;
   }

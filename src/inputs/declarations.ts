@@ -11,12 +11,15 @@ export interface Given<Type> {
 
 export const given = <Type>(): Given<Type> => ({});
 
-/** All that there is to say about a property. Its JSDoc goes to editors and to the reference. */
-export interface Declaration {
+/** Unlike `string`, this makes the compiler remember each name in a table, for `OptionsOf` to check. */
+type PropertyName = Uncapitalize<string>;
+
+/** Describes a property. Its JSDoc goes to editors and to the reference. */
+export interface Declaration<Name extends string = PropertyName> {
   /** Turns what the app gave into the option of the same name, which the code uses. */
   read: Reader<unknown, never>;
   /** The options that `read` gets as its context. A change to one has this one read anew. */
-  dependsOn?: readonly string[];
+  dependsOn?: readonly Name[];
   /** Its name, or `true` for the property's name with hyphens. */
   attribute?: string | true;
   /** Setting the property sets the attribute, for the browser to read or for pages to style by. */
@@ -32,10 +35,13 @@ export interface Declaration {
 export const attributeOf = (name: string, { attribute }: Declaration): string | undefined =>
   attribute === true ? toKebabCase(name) : attribute;
 
-export type Declarations = Record<string, Declaration>;
+export type Declarations<Name extends string = PropertyName> = Record<string, Declaration<Name>>;
 
-/** The properties as the code uses them: checked, compiled and with their defaults. */
-export type OptionsOf<Table extends Declarations> = {
+/**
+ * The properties as the code uses them: checked, compiled and with their defaults.
+ * It is an error for `dependsOn` to name a property that the table lacks, other than `periods`.
+ */
+export type OptionsOf<Table extends Declarations<(keyof Table & string) | 'periods'>> = {
   [Name in keyof Table]: ReturnType<Table[Name]['read']>;
 };
 

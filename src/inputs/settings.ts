@@ -1,9 +1,7 @@
 import type { Declaration, Declarations } from './declarations.js';
-import { IS_FULL } from './edition.js';
 import { warningsOf, type Warn } from './warnings.js';
 
-/** Hears the name of the property that changed, if one did. */
-type Listener = (name?: string) => void;
+type NameIn<Options> = keyof Options & string;
 
 /**
  * Properties as they were given, and the options that are read from them. Reading waits until an
@@ -16,7 +14,8 @@ export class Settings<Options> {
   readonly #declarations: Declarations;
   readonly #inputs: Record<string, unknown>;
   readonly #known = new Map<string, unknown>();
-  readonly #listeners: Listener[] = [];
+  readonly #listeners: ((name?: string) => void)[] = [];
+  readonly #watchers: { names: readonly string[]; listener: () => void }[] = [];
   #options: Options | undefined;
 
   /** `owner` begins each warning. */
@@ -36,8 +35,12 @@ export class Settings<Options> {
     return this.#inputs[name] ?? undefined;
   }
 
-  /** One option. Only it is read, and those that it depends on. */
-  option(name: string): unknown {
+  /** One option. Only that option is read, and those that it depends on. */
+  option<Name extends NameIn<Options>>(name: Name): Options[Name] {
+    return this.#read(name) as Options[Name];
+  }
+
+  #read(name: string): unknown {
     if (!this.#known.has(name)) {
       const { read, dependsOn = [] } = this.#declarations[name] as Declaration;
       const context = this.#pick(dependsOn) as never;
@@ -46,32 +49,39 @@ export class Settings<Options> {
     return this.#known.get(name);
   }
 
-  subscribe(listener: Listener): void {
+  /** Calls `listener` after any change. */
+  subscribe(listener: (name?: string) => void): void {
     this.#listeners.push(listener);
+  }
+
+  /** Calls `listener` when one of these properties changes, before any subscriber hears of it. */
+  watch(names: readonly NameIn<Options>[], listener: () => void): void {
+    this.#watchers.push({ names, listener });
   }
 
   write(name: string, input: unknown): void {
     if (Object.is(this.#inputs[name], input)) return;
     this.#inputs[name] = input;
-    this.reread(name);
+    this.reread(name as NameIn<Options>);
   }
 
-  /** Has an option read anew, as when `today` has come to mean another day. */
-  reread(name: string): void {
+  /** Reads an option again, as when midnight has passed and `today` means another day. */
+  reread(name: NameIn<Options>): void {
     this.#drop(name);
     this.#options = undefined;
     this.version++;
+    for (const { names, listener } of this.#watchers) if (names.includes(name)) listener();
     this.#notify(name);
   }
 
-  /** Has the app's functions asked anew. */
+  /** Forgets what the app's functions answered, so that they are called again. */
   askAgain(): void {
     this.#known.forEach((option, name) => this.#declarations[name]?.forget?.(option as never));
     this.version++;
     this.#notify();
   }
 
-  /** Has the views paint everything anew, from the options and the answers that they have. */
+  /** Makes the views draw everything again, without calling the app's functions. */
   repaint(): void {
     this.#options = undefined;
     this.#notify();
@@ -80,8 +90,8 @@ export class Settings<Options> {
   #pick(names: readonly string[]): object {
     const options: Record<string, unknown> = {};
     for (const name of names) {
-      // An element need not have all the options that a shared reader can use.
-      if (!IS_FULL || this.#declarations[name]) options[name] = this.option(name);
+      // The schedule and the timeline read Matchers too, but have no `periods`.
+      if (this.#declarations[name]) options[name] = this.#read(name);
     }
     return options;
   }
@@ -90,7 +100,7 @@ export class Settings<Options> {
     // Nothing that depends on an option is known without it.
     if (!this.#known.delete(name)) return;
     for (const other of this.#known.keys()) {
-      if (this.#declarations[other]?.dependsOn?.includes(name)) this.#drop(other);
+      if (this.#declarations[other]?.dependsOn?.some((each) => each === name)) this.#drop(other);
     }
   }
 

@@ -1,4 +1,3 @@
-import { IS_FULL } from '../inputs/edition.js';
 import { memo } from '../time/memo.js';
 import { fieldName, lengthText, relativeText } from './intl-words.js';
 import type { Locale } from './locale.js';
@@ -38,10 +37,8 @@ const english = {
   tooManyDays: { one: 'Choose at most {count} date.', other: 'Choose at most {count} dates.' },
   tooFewNights: { one: 'Choose at least {count} night.', other: 'Choose at least {count} nights.' },
   tooManyNights: { one: 'Choose at most {count} night.', other: 'Choose at most {count} nights.' },
-} satisfies Record<string, Message>;
 
-/** For units, panels and presets. */
-const periodEnglish = {
+  // For units, panels and presets.
   previousYear: 'Previous year',
   nextYear: 'Next year',
   previousYears: 'Earlier years',
@@ -55,7 +52,7 @@ const periodEnglish = {
   tooManyPeriods: 'Choose at most {length}.',
 } satisfies Record<string, Message>;
 
-export type PickerMessages = Record<keyof typeof english | keyof typeof periodEnglish, Message>;
+export type PickerMessages = Record<keyof typeof english, Message>;
 
 function borrow(locale: Locale): Partial<PickerMessages> {
   const week = fieldName(locale, 'weekOfYear');
@@ -91,11 +88,6 @@ function borrow(locale: Locale): Partial<PickerMessages> {
     tooManyDays: length('≤ '),
     tooFewNights: length('≥ '),
     tooManyNights: length('≤ '),
-  };
-}
-
-function borrowForPeriods(locale: Locale): Partial<PickerMessages> {
-  return {
     previousYear: relativeText(locale, -1, 'year'),
     nextYear: relativeText(locale, 1, 'year'),
     previousYears: `− ${lengthText(locale, 20, 'year')}`,
@@ -109,9 +101,4 @@ function borrowForPeriods(locale: Locale): Partial<PickerMessages> {
   };
 }
 
-export const pickerCatalog: Catalog<keyof PickerMessages> = IS_FULL
-  ? {
-      english: { ...english, ...periodEnglish },
-      borrowed: memo((locale) => ({ ...borrow(locale), ...borrowForPeriods(locale) })),
-    }
-  : { english: english as PickerMessages, borrowed: memo(borrow) };
+export const pickerCatalog: Catalog<keyof PickerMessages> = { english, borrowed: memo(borrow) };

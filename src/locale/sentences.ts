@@ -1,4 +1,3 @@
-import { IS_FULL } from '../inputs/edition.js';
 import type { Day } from '../time/day.js';
 import { unitOf } from '../time/periods.js';
 import { say, type MessageValues, type Voice } from './messages.js';
@@ -24,6 +23,6 @@ export function phraseAbout(
   }
   return phrase(voice, key, {
     date,
-    range: IS_FULL && day === end ? date : periodText(voice, day, end),
+    range: day === end ? date : periodText(voice, day, end),
   });
 }

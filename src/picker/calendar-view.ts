@@ -5,7 +5,6 @@ import { whenParsed } from '../element/when-parsed.js';
 import type { ControlView } from '../form/control-view.js';
 import type { FormAssociation } from '../form/form-association.js';
 import type { FormServices } from '../form/form-control.js';
-import { IS_FULL } from '../inputs/edition.js';
 import type { Settings } from '../inputs/settings.js';
 import { within, type Day } from '../time/day.js';
 import { memo } from '../time/memo.js';
@@ -66,18 +65,15 @@ export class CalendarView implements ReactiveController, ControlView, EmbeddedCa
     this.#slots = slots;
     this.#announcer = announcer;
     this.#redraw = redraw;
-    const gridFor = memo(IS_FULL ? gridOf : dayGrid, 1);
+    const gridFor = memo(gridOf, 1);
     this.viewport = new Viewport(services, () => gridFor(settings.options));
     this.#gesture = new RangeGesture(value);
     this.#states = new DayStates(services, this.#gesture);
-    const zoom = IS_FULL ? new Zoom(services, this.viewport, this.#states) : undefined;
-    this.#cursor = new Cursor(
-      services,
-      zoom ?? { viewport: this.viewport, snapshot: () => this.#states.snapshot() },
-    );
+    const zoom = new Zoom(services, this.viewport, this.#states);
+    this.#cursor = new Cursor(services, zoom);
     this.#chooser = new Chooser(services, this.#states, this.#gesture);
     this.#input = new GridInput(services, this.#states, this.#gesture, this.#cursor, this.#chooser);
-    if (IS_FULL && zoom) {
+    if (zoom) {
       this.shortcuts = new Shortcuts(
         services,
         this.#states,
@@ -128,7 +124,7 @@ export class CalendarView implements ReactiveController, ControlView, EmbeddedCa
   onReplace(isByApp: boolean): void {
     this.#gesture.heldStart = undefined;
     if (!isByApp) return;
-    if (IS_FULL) this.shortcuts?.drag.cancel();
+    this.shortcuts?.drag.cancel();
     // Closing a popup must not undo what the app has set.
     if (this.#chooser.owner) this.#gesture.restart();
     this.viewport.followValue();
@@ -136,7 +132,7 @@ export class CalendarView implements ReactiveController, ControlView, EmbeddedCa
   }
 
   restart(heldStart?: Day): void {
-    if (IS_FULL) this.shortcuts?.zoom.reset();
+    this.shortcuts?.zoom.reset();
     this.#gesture.restart(heldStart);
     const [, end = heldStart] = heldStart === undefined ? [] : this.#gesture.before.days;
     this.viewport.restart(end);
@@ -144,7 +140,7 @@ export class CalendarView implements ReactiveController, ControlView, EmbeddedCa
   }
 
   stop(isCancelled: boolean): void {
-    if (IS_FULL) this.shortcuts?.drag.end();
+    this.shortcuts?.drag.end();
     this.#gesture.heldStart = undefined;
     if (isCancelled || this.#gesture.before.days.length > 1) this.#chooser.abandonRange();
   }
@@ -171,7 +167,7 @@ export class CalendarView implements ReactiveController, ControlView, EmbeddedCa
   /** Goes to a page and says so, since focus stays on the button that asked. */
   goTo(day: Day | undefined, viewport = this.viewport): void {
     if (day === undefined || !viewport.goTo(day)) return;
-    if (IS_FULL && viewport === this.viewport) this.shortcuts?.zoom.reset();
+    if (viewport === this.viewport) this.shortcuts?.zoom.reset();
     const { pages, grid } = viewport;
     const ends = pages.filter((_, index) => !index || index === pages.length - 1);
     this.#announcer.announce(
@@ -184,11 +180,11 @@ export class CalendarView implements ReactiveController, ControlView, EmbeddedCa
     const home = this.viewport;
     const cursor = this.#cursor;
     const isNews = home.settle();
-    const viewport = (IS_FULL && this.shortcuts?.zoom.viewport) || home;
-    if (IS_FULL && viewport !== home) viewport.settle();
+    const viewport = this.shortcuts?.zoom.viewport || home;
+    if (viewport !== home) viewport.settle();
     const { span, drawn, pages } = viewport;
     // Cells of another unit need other views.
-    const isRedrawn = IS_FULL && this.#views.some(({ unit }) => unit !== viewport.grid.unit);
+    const isRedrawn = this.#views.some(({ unit }) => unit !== viewport.grid.unit);
     const direction = isRedrawn ? 0 : Math.sign(span.from - this.#firstDay);
     this.#firstDay = span.from;
     this.#dayContent.prepare(span.from);
@@ -206,15 +202,10 @@ export class CalendarView implements ReactiveController, ControlView, EmbeddedCa
     if (isRedrawn) holdRoom(this.#host.renderRoot, viewport !== home);
     this.#layout = layout;
     this.#finishRender = () => {
-      adjustElements(
-        this.#host.renderRoot,
-        options,
-        (IS_FULL ? home.pages : pages).length,
-        direction,
-      );
+      adjustElements(this.#host.renderRoot, options, home.pages.length, direction);
       if (this.#chooser.owner) this.keepHeight();
       cursor.release();
-      if (IS_FULL) this.shortcuts?.followZoom();
+      this.shortcuts?.followZoom();
       this.#input.noteFocus();
       if (isNews) whenParsed(() => home.emitChange());
     };
@@ -231,7 +222,7 @@ export class CalendarView implements ReactiveController, ControlView, EmbeddedCa
     const { options, version, warnFor } = this.#settings;
     const slots = this.#slots.names;
     return {
-      ...((IS_FULL && this.shortcuts?.scene) as ShortcutScene),
+      ...(this.shortcuts?.scene as ShortcutScene),
       options,
       span,
       version,
@@ -243,7 +234,7 @@ export class CalendarView implements ReactiveController, ControlView, EmbeddedCa
       dayContent: this.#dayContent,
       hasExtras: !!options.renderDay || [...slots].some((name) => name.startsWith('day-')),
       isFocusInGrid: this.#cursor.isInGrid,
-      namesOf: ((IS_FULL && this.shortcuts?.zoom) || this.#states).snapshot(),
+      namesOf: (this.shortcuts?.zoom || this.#states).snapshot(),
       canPage: (direction) => viewport.canPage(direction),
       page: (direction) => this.goTo(viewport.neighbour(direction), viewport),
       canShow: (month, day) => viewport.canShow(day, pages.indexOf(month)),

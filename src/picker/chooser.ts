@@ -3,7 +3,6 @@ import { emit, type DayDetail } from '../form/events.js';
 import type { FormAssociation } from '../form/form-association.js';
 import type { FormServices } from '../form/form-control.js';
 import type { FormValue } from '../form/form-value.js';
-import { IS_FULL } from '../inputs/edition.js';
 import type { Settings } from '../inputs/settings.js';
 import { phrase, phraseAbout } from '../locale/sentences.js';
 import { explain } from '../selection/explain.js';
@@ -66,9 +65,7 @@ export class Chooser {
     const { options } = this.#settings;
     const start = startOf(day, options);
     if (!isEnabled && !(this.#mode.removesUnavailable && value.selection.days.includes(start))) {
-      this.#announcer.announce(
-        IS_FULL ? refusalOf(day, options) : phraseAbout(options, 'unavailable', day),
-      );
+      this.#announcer.announce(refusalOf(day, options));
       return;
     }
 

@@ -1,6 +1,5 @@
 import type { FormServices } from '../form/form-control.js';
 import type { FormValue } from '../form/form-value.js';
-import { IS_FULL } from '../inputs/edition.js';
 import type { Settings } from '../inputs/settings.js';
 import type { Move } from '../selection/focus-movement.js';
 import { within, type Day, type Span } from '../time/day.js';
@@ -108,19 +107,17 @@ export class Cursor {
     const isDrawn = (day: Day): boolean => within(day, drawn) && !namesOf(day).includes('hidden');
     const { grid } = this.#pages.viewport;
     const isInBounds = (day: Day): boolean =>
-      (IS_FULL ? cellOf(day, grid).to : day) >= options.min && day <= options.max;
+      cellOf(day, grid).to >= options.min && day <= options.max;
     const canStand = (day: Day): boolean => within(day, span) && isDrawn(day) && isInBounds(day);
 
     const { lastDay = NaN } = this;
-    const last = IS_FULL && within(lastDay, drawn) ? startOfCell(lastDay, grid) : lastDay;
+    const last = within(lastDay, drawn) ? startOfCell(lastDay, grid) : lastDay;
     if (isDrawn(last) && isInBounds(last)) this.tabStop = last;
     else {
       const days = grid.cellsIn(span);
       this.lastDay = undefined;
       const known = [...selection.days, options.today];
-      const likely = IS_FULL
-        ? known.filter((day) => within(day, span)).map((day) => startOfCell(day, grid))
-        : known;
+      const likely = known.filter((day) => within(day, span)).map((day) => startOfCell(day, grid));
       this.tabStop =
         likely.find(canStand) ??
         days.find((day) => !isUnavailable(namesOf(day))) ??
@@ -145,7 +142,7 @@ export class Cursor {
     const day = dayOfButton(this.#held);
     const mayGo =
       day === undefined
-        ? IS_FULL && isRedrawn && !!this.#held?.closest('.caption')
+        ? isRedrawn && !!this.#held?.closest('.caption')
         : isRearranged || this.#pages.snapshot()(day).includes('hidden');
     if (mayGo) frame?.focus({ preventScroll: true });
   }
@@ -153,7 +150,7 @@ export class Cursor {
   /** Call after it. Focus that was on a day, or on something now gone, goes to the tab stop. */
   release(): void {
     const held = this.#held;
-    if (held && !held.isConnected && (this.#heldDate || (IS_FULL && held.matches('.zoom'))))
+    if (held && !held.isConnected && (this.#heldDate || held.matches('.zoom')))
       linger(held, this.#root);
     const isGone = held
       ? !held.isConnected || held.matches(':disabled')

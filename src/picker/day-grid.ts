@@ -1,7 +1,6 @@
-import { IS_FULL } from '../inputs/edition.js';
 import { moveFocus } from '../selection/focus-movement.js';
 import { startOfMonth } from '../time/calendar.js';
-import { isBroadcast, weekStartOf } from '../time/week-rules.js';
+import { weekStartOf } from '../time/week-rules.js';
 import type { Grid } from './grid.js';
 import type { PickerOptions } from './picker-properties.js';
 import { monthText } from './views/captions.js';
@@ -10,10 +9,10 @@ import { daysOf, weeksOf } from './weeks.js';
 
 /** Months of days. */
 export function dayGrid(options: PickerOptions): Grid {
-  const { calendar } = IS_FULL ? options.periods : options.locale;
+  const { calendar } = options.periods;
   return {
     pageCount: options.numberOfMonths,
-    longestPage: isBroadcast(options) ? 35 : 31,
+    longestPage: options.broadcastCalendar ? 35 : 31,
     pageOf: (day) => calendar.monthOf(day),
     startOfPage: (day, count) => startOfMonth(calendar, day, count),
     drawnOn: (month) => (options.showOutsideDays ? weeksOf(month, options) : month),

@@ -4,7 +4,6 @@ import type { ControlView } from '../form/control-view.js';
 import type { DayPickerEventMap, Modifiers } from '../form/events.js';
 import { FORM_SERVICES, FormControl, VIEW, type FormServices } from '../form/form-control.js';
 import type { Declarations, Optional, PropertiesOf } from '../inputs/declarations.js';
-import { IS_FULL } from '../inputs/edition.js';
 import { fromJson } from '../inputs/readers.js';
 import type { Matcher } from '../selection/matchers.js';
 import { readItem } from '../selection/selection.js';
@@ -115,7 +114,7 @@ export interface DayPicker extends Omit<PropertiesOf<typeof pickerProperties>, k
  * @cssstate user-invalid - The value is invalid, and the user has changed it or tried to submit it.
  */
 export class DayPicker extends FormControl {
-  static override styles: CSSResultGroup = IS_FULL ? [pickerStyles, periodStyles] : pickerStyles;
+  static override styles: CSSResultGroup = [pickerStyles, periodStyles];
   /** @internal */
   static override [DECLARATIONS]: Declarations = pickerProperties;
 
@@ -205,7 +204,7 @@ export class DayPicker extends FormControl {
   /** The day under any native event, as `YYYY-MM-DD`. Call it while the event is being dispatched. */
   dayFromEvent(event: Event): string | undefined {
     // A panel's cells are no days.
-    const hasDays = this.hasUpdated && !(IS_FULL && this.#calendar.shortcuts?.zoom.isZoomed);
+    const hasDays = this.hasUpdated && !this.#calendar.shortcuts?.zoom.isZoomed;
     return isoOrNothing(hasDays ? dayOfEvent(event, this.renderRoot) : undefined);
   }
 

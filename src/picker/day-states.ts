@@ -1,7 +1,6 @@
 import type { DayDetail } from '../form/events.js';
 import type { FormServices } from '../form/form-control.js';
 import type { FormValue } from '../form/form-value.js';
-import { IS_FULL } from '../inputs/edition.js';
 import type { Settings } from '../inputs/settings.js';
 import { modifiersFor, affectedDays } from '../selection/modifiers.js';
 import type { Selection } from '../selection/selection.js';
@@ -35,7 +34,7 @@ export class DayStates {
 
   /** A drag looks like a range that a click has opened. */
   get #selection(): Selection {
-    const drag = IS_FULL && this.#gesture.drag;
+    const { drag } = this.#gesture;
     return drag ? { shape: 'range', days: [drag.anchor] } : this.#value.selection;
   }
 
@@ -64,7 +63,7 @@ export class DayStates {
 
   /** The range, or the week, that a click on the day pointed at would choose. */
   get preview(): Span | undefined {
-    const drag = IS_FULL && this.#gesture.drag;
+    const { drag } = this.#gesture;
     const { options } = this.#settings;
     const pointedAt = drag ? drag.to : this.#gesture.pointedAt;
     if (pointedAt === undefined || options.readOnly) return;

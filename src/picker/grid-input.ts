@@ -3,7 +3,6 @@ import { isTab } from '../element/tab-stops.js';
 import { emit } from '../form/events.js';
 import type { FormAssociation } from '../form/form-association.js';
 import type { FormServices } from '../form/form-control.js';
-import { IS_FULL } from '../inputs/edition.js';
 import type { Settings } from '../inputs/settings.js';
 import { FIRST_DAY, LAST_DAY, toIso, type Day } from '../time/day.js';
 import { weekNumberOf } from '../time/week-rules.js';
@@ -72,7 +71,7 @@ export class GridInput {
 
   handleEvent(event: Event): void {
     if (this.#association.isDisabled || this.#cursor.isBusy) return;
-    if (IS_FULL && event.type === 'pointerdown') this.shortcuts?.onPress(event as PointerEvent);
+    if (event.type === 'pointerdown') this.shortcuts?.onPress(event as PointerEvent);
     if (event.type === 'click') this.#onClick(event);
     else if (event.type === 'pointerdown') this.#cursor.isByKey = false;
     else if (event.type === 'keydown')
@@ -90,7 +89,7 @@ export class GridInput {
   }
 
   #onClick(event: Event): void {
-    if (IS_FULL && this.shortcuts?.takeClick(event as MouseEvent)) return;
+    if (this.shortcuts?.takeClick(event as MouseEvent)) return;
     const week = (event.target as HTMLElement).closest<HTMLElement>('.week-button')?.dataset.from;
     const path = pathToCell(event, this.#root);
     const day = dayOfPath(path);
@@ -102,7 +101,7 @@ export class GridInput {
         from: toIso(Math.max(from, FIRST_DAY)),
         to: toIso(Math.min(from + 6, LAST_DAY)),
       });
-      if (IS_FULL) this.shortcuts?.chooseRow(event);
+      this.shortcuts?.chooseRow(event);
     } else if (day !== undefined && !hasControl(path)) {
       this.#cursor.lastDay = day;
       this.#redraw();
@@ -134,10 +133,7 @@ export class GridInput {
   #useKey(event: KeyboardEvent, target: HTMLElement): boolean {
     // In a popup, Escape is the popup's.
     if (event.key === 'Escape')
-      return (
-        !this.#chooser.owner &&
-        ((IS_FULL && this.shortcuts?.stepBack()) || this.#chooser.abandonRange())
-      );
+      return !this.#chooser.owner && (this.shortcuts?.stepBack() || this.#chooser.abandonRange());
     if (!this.#root.querySelector('.frame')?.contains(target)) return false;
     const cursor = this.#cursor;
     const move = moveOfKey(event, target);
@@ -190,11 +186,11 @@ export class GridInput {
   #enter(type: 'dayfocus' | 'dayhover', cell: Day | undefined): void {
     const at = this.#at;
     // A panel's cells are no choices.
-    const day = IS_FULL && this.shortcuts?.zoom.isZoomed ? undefined : cell;
+    const day = this.shortcuts?.zoom.isZoomed ? undefined : cell;
     if (at[type] === day) return;
     at[type] = day;
     this.#gesture.pointedAt = day ?? at.dayfocus ?? at.dayhover;
-    if (this.#gesture.anchor !== undefined || (IS_FULL && this.#settings.options.unit === 'week'))
+    if (this.#gesture.anchor !== undefined || this.#settings.options.unit === 'week')
       this.#redraw();
     emit(
       this.#host,

@@ -1,4 +1,3 @@
-import { IS_FULL } from '../inputs/edition.js';
 import type { Limits, Move } from '../selection/focus-movement.js';
 import type { Day, Span } from '../time/day.js';
 import type { Scene } from './views/scene.js';
@@ -39,8 +38,8 @@ export interface Grid {
 
 export type CellUnit = 'day' | 'month' | 'year';
 
-export const cellUnitOf = (grid: Grid): CellUnit => (IS_FULL ? (grid.unit ?? 'day') : 'day');
+export const cellUnitOf = (grid: Grid): CellUnit => grid.unit ?? 'day';
 
 export const cellOf = (day: Day, grid: Grid): Span => grid.cellOf?.(day) ?? { from: day, to: day };
 
-export const startOfCell = (day: Day, grid: Grid): Day => (IS_FULL ? cellOf(day, grid).from : day);
+export const startOfCell = (day: Day, grid: Grid): Day => cellOf(day, grid).from;

@@ -1,7 +1,7 @@
 import { css } from 'lit';
 
 /** The grids of months and years, the caption that zooms out to them, the presets and a range's grips. */
-export const periodStyles = /* @__PURE__ */ (() => css`
+export const periodStyles = css`
   /* A page is as high with 13 months as with 12. A panel fills the room of the pages that it replaces. */
   .months {
     --_body: calc(5 * (var(--_row) + 2px));
@@ -108,4 +108,4 @@ export const periodStyles = /* @__PURE__ */ (() => css`
       forced-color-adjust: none;
     }
   }
-`)();
+`;

@@ -1,17 +1,7 @@
 import type { DayDetail } from '../form/events.js';
 import { formProperties } from '../form/form-properties.js';
 import { given, type Declarations, type OptionsOf } from '../inputs/declarations.js';
-import { IS_FULL, NEEDS_FULL } from '../inputs/edition.js';
-import { LEFT_OUT } from '../inputs/left-out.js';
-import {
-  flag,
-  integer,
-  ofType,
-  oneOf,
-  recordOf,
-  type PlainReader,
-  type Reader,
-} from '../inputs/readers.js';
+import { flag, integer, ofType, oneOf, recordOf, type Reader } from '../inputs/readers.js';
 import type { Formatters } from '../locale/formatters.js';
 import { MATCHER_CONTEXT, modifierProperties } from '../selection/day-properties.js';
 import { readPresets, type Preset } from '../selection/presets.js';
@@ -27,7 +17,7 @@ export type CaptionLayout = 'label' | 'dropdown' | 'dropdown-months' | 'dropdown
 export type RenderDay = (detail: DayDetail) => unknown;
 
 export const readMonth: Reader<Day | undefined, SelectionContext> = (input, warn, clock) =>
-  (IS_FULL ? fromIsoPeriod(input, clock.periods)?.from : undefined) ??
+  fromIsoPeriod(input, clock.periods)?.from ??
   readDay(
     typeof input === 'string' ? input.replace(/^\d{4}-\d\d$/, '$&-01') : input,
     clock,
@@ -38,12 +28,6 @@ export const readMonth: Reader<Day | undefined, SelectionContext> = (input, warn
   );
 
 const readFormatters: Reader<Formatters, unknown> = recordOf(ofType<never>('function'));
-
-const readCaptionLayout: PlainReader<CaptionLayout> = (input, warn) => {
-  if (!IS_FULL && input === 'panels') warn(input, NEEDS_FULL);
-  const layouts = ['label', 'dropdown', 'dropdown-months', 'dropdown-years'] as const;
-  return (IS_FULL ? oneOf(...layouts, 'panels') : oneOf(...layouts))(input, warn);
-};
 
 const own = {
   month: {
@@ -67,7 +51,7 @@ const own = {
    */
   captionLayout: {
     attribute: true,
-    read: readCaptionLayout,
+    read: oneOf<CaptionLayout>('label', 'dropdown', 'dropdown-months', 'dropdown-years', 'panels'),
   },
   /** Lists the latest year first in the dropdown. */
   reverseYears: { attribute: true, read: flag },
@@ -85,18 +69,13 @@ const own = {
   showWeekNumber: { attribute: true, read: flag },
   /** Slides a new month in, unless the user prefers reduced motion. */
   animated: { attribute: true, read: flag },
-  /**
-   * Buttons that each choose a value: a list of `{ label, value }`. JSON as an attribute.
-   * @attr presets
-   */
-  presets: IS_FULL
-    ? {
-        attribute: true,
-        as: given<readonly Preset[] | string>(),
-        dependsOn: [...CLOCK, 'mode', 'periods'],
-        read: readPresets,
-      }
-    : LEFT_OUT,
+  /** Buttons that each choose a value: a list of `{ label, value, clamp }`. JSON as an attribute. */
+  presets: {
+    attribute: true,
+    as: given<readonly Preset[] | string>(),
+    dependsOn: [...CLOCK, 'mode', 'periods'],
+    read: readPresets,
+  },
   /** Replacements for any of the dates and numbers that are written. */
   formatters: { as: given<Formatters>(), read: readFormatters },
   /** Returns extra content for a day: a string (shown as text), a Node or a Lit template. */

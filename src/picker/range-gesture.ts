@@ -1,5 +1,4 @@
 import type { FormValue } from '../form/form-value.js';
-import { IS_FULL } from '../inputs/edition.js';
 import { NOTHING, isOpenRange } from '../selection/selection.js';
 import type { Day } from '../time/day.js';
 
@@ -12,7 +11,7 @@ export class RangeGesture {
   /** A start that stays, while only the end is being chosen. */
   heldStart: Day | undefined;
   /** The end that stays during a drag, and the day under the pointer. The value waits for the release. */
-  declare drag?: { anchor: Day; to: Day | undefined } | undefined;
+  drag: { anchor: Day; to: Day | undefined } | undefined;
   readonly #value: FormValue;
 
   constructor(value: FormValue) {
@@ -21,14 +20,14 @@ export class RangeGesture {
 
   /** The day from which the range is drawn. Without one, there is no gesture. */
   get anchor(): Day | undefined {
-    if (IS_FULL && this.drag) return this.drag.anchor;
+    if (this.drag) return this.drag.anchor;
     const { selection } = this.#value;
     return isOpenRange(selection) ? selection.days[0] : this.heldStart;
   }
 
   /** The anchor, unless a click on this day would begin another range. */
   anchorFor(day: Day): Day | undefined {
-    if (IS_FULL && this.drag) return this.anchor;
+    if (this.drag) return this.anchor;
     return day < (this.heldStart ?? day) ? undefined : this.anchor;
   }
 

@@ -57,8 +57,8 @@ export class Shortcuts implements ReactiveController {
       return isTaken;
     });
     // A page of one unit says little about where to be in another.
-    services.settings.subscribe((name) => {
-      if (name !== 'unit' || !this.#shownUnit) return;
+    services.settings.watch(['unit'], () => {
+      if (!this.#shownUnit) return;
       if (services.settings.options.unit === this.#shownUnit) return;
       zoom.reset();
       zoom.viewport.restart();

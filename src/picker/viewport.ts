@@ -1,7 +1,6 @@
 import { emit } from '../form/events.js';
 import type { FormServices } from '../form/form-control.js';
 import type { FormValue } from '../form/form-value.js';
-import { IS_FULL } from '../inputs/edition.js';
 import type { Settings } from '../inputs/settings.js';
 import { modes } from '../selection/modes/modes.js';
 import { FIRST_DAY, LAST_DAY, clamp, toIso, within, type Day, type Span } from '../time/day.js';
@@ -126,7 +125,7 @@ export class Viewport {
       this.#anchor = day;
       this.#followsMonth = this.#followsValue = false;
       this.#redraw();
-      if (!(IS_FULL && this.grid.isPanel)) this.emitChange();
+      if (!this.grid.isPanel) this.emitChange();
     }
     return moves;
   }
@@ -192,10 +191,10 @@ export class Viewport {
     if (!this.#followsValue || this.#followsMonth) return anchor;
     const drawn = this.#drawnOn(this.#pagesFrom(anchor));
     // A week may begin on the page before.
-    const isInView = modes[shape].touches(
-      days,
-      IS_FULL ? { ...drawn, from: startOf(drawn.from, this.#settings.options) } : drawn,
-    );
+    const isInView = modes[shape].touches(days, {
+      ...drawn,
+      from: startOf(drawn.from, this.#settings.options),
+    });
     return isInView ? anchor : (start ?? anchor);
   }
 }

@@ -1,9 +1,9 @@
-import { isBroadcast, weekStartOf } from '../time/week-rules.js';
+import { weekStartOf } from '../time/week-rules.js';
 import type { PickerOptions } from './picker-properties.js';
 import { times, type Day, type Span } from '../time/day.js';
 import { startOfWeek } from '../time/weeks.js';
 
-export const mostWeeksOf = (options: PickerOptions): number => (isBroadcast(options) ? 5 : 6);
+export const mostWeeksOf = (options: PickerOptions): number => (options.broadcastCalendar ? 5 : 6);
 
 /** The days of a month's grid, its neighbours' included. */
 export function weeksOf(month: Span, options: PickerOptions): Span {

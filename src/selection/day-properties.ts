@@ -1,5 +1,4 @@
 import { given, type Declarations } from '../inputs/declarations.js';
-import { IS_FULL } from '../inputs/edition.js';
 import { readText, recordOf, type Reader } from '../inputs/readers.js';
 import { CLOCK } from '../time/clock-properties.js';
 import { NOT_A_DAY, readDay, type DayInput } from '../time/day-input.js';
@@ -10,16 +9,14 @@ import { compileMatcher, type Matcher, type MatcherContext } from './matchers.js
 import { readModifiers, type NamedDays } from './modifiers.js';
 
 /** What a Matcher depends on: `weekends` are the locale's, and `2027-03` needs a unit. */
-export const MATCHER_CONTEXT = IS_FULL ? [...CLOCK, 'locale', 'periods'] : [...CLOCK, 'locale'];
+export const MATCHER_CONTEXT = [...CLOCK, 'locale', 'periods'] as const;
 
 export const forgetDays = (days: DaySet): void => days.forget();
 
 const readBound =
   (name: 'min' | 'max', fallback: Day): Reader<Day, MatcherContext> =>
   (input, warn, context) =>
-    (IS_FULL
-      ? fromIsoPeriod(input, context.periods)?.[name === 'min' ? 'from' : 'to']
-      : undefined) ??
+    fromIsoPeriod(input, context.periods)?.[name === 'min' ? 'from' : 'to'] ??
     readDay(
       input,
       context,

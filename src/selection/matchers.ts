@@ -1,4 +1,3 @@
-import { IS_FULL } from '../inputs/edition.js';
 import { kindOf } from '../inputs/kind-of.js';
 import type { Warn } from '../inputs/warnings.js';
 import { unwrapDate } from '../time/date-objects.js';
@@ -88,8 +87,8 @@ export function compileMatcher(
     // `..` needs another end, and `/` at least one.
     else if (extra !== undefined || /^(\.\.\/?|\/(\.\.)?)$/.test(text)) warn(text, NOT_A_MATCHER);
     else {
-      const first = IS_FULL ? fromIsoPeriod(from, context.periods)?.from : undefined;
-      const last = IS_FULL ? fromIsoPeriod(to || from, context.periods)?.to : undefined;
+      const first = fromIsoPeriod(from, context.periods)?.from;
+      const last = fromIsoPeriod(to || from, context.periods)?.to;
       addSpan(
         from === '..' ? -Infinity : (first ?? readEnd(from)),
         to === '..' ? Infinity : (last ?? readEnd(to)),

@@ -23,7 +23,7 @@ export interface ReadPreset {
   selection: Selection | undefined;
 }
 
-const readList = /* @__PURE__ */ reader(
+const readList = reader(
   'a list of { label, value } (in an attribute, JSON)',
   (input) => (Array.isArray(input) ? (input as unknown[]) : undefined),
   [],

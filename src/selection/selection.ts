@@ -1,4 +1,3 @@
-import { IS_FULL } from '../inputs/edition.js';
 import type { Warn } from '../inputs/warnings.js';
 import { hasKey, unwrapDate } from '../time/date-objects.js';
 import { NOT_A_DAY, readDay, type Clock, type AnyDayInput } from '../time/day-input.js';
@@ -36,7 +35,7 @@ export const splitDays = (text: string): string[] => splitItems(text.replace(/ (
 export type SelectionContext = Clock & HasPeriods;
 
 /** Reads a day input, or ISO text for one period of the unit, as a day of that period. */
-function readDayOrPeriod(input: unknown, context: SelectionContext, warn: Warn): Day | undefined {
+export function readItem(input: unknown, context: SelectionContext, warn: Warn): Day | undefined {
   const unit = unitOfText(input);
   if (!unit) return readDay(input, context, warn);
   const isOwn = unit === context.periods?.unit;
@@ -44,8 +43,6 @@ function readDayOrPeriod(input: unknown, context: SelectionContext, warn: Warn):
   if (period) return period.from;
   warn(input, isOwn ? `is no ${unit} that exists` : `${NOT_A_DAY}. A ${unit} needs unit="${unit}"`);
 }
-
-export const readItem = IS_FULL ? readDayOrPeriod : readDay;
 
 /** Reads a `value` string or a `selected` object, in whichever shape it comes. */
 export function readSelection(input: unknown, context: SelectionContext, warn: Warn): Selection {
@@ -98,8 +95,8 @@ function withEdges(selection: Selection, context: HasPeriods): Selection {
   return { shape, days: shape === 'multiple' ? [...new Set(edges)] : edges };
 }
 
-export const toValue = (selection: Selection, write?: (day: Day) => string): string =>
-  selection.days.map((IS_FULL && write) || toIso).join(selection.shape === 'range' ? '/' : ' ') +
+export const toValue = (selection: Selection, write: (day: Day) => string = toIso): string =>
+  selection.days.map(write).join(selection.shape === 'range' ? '/' : ' ') +
   (isOpenRange(selection) ? '/' : '');
 
 export function toSelected({ shape, days }: Selection): Selected {

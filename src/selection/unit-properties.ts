@@ -1,11 +1,23 @@
 import type { Declarations } from '../inputs/declarations.js';
-import { IS_FULL } from '../inputs/edition.js';
-import { LEFT_OUT } from '../inputs/left-out.js';
 import { flag, oneOf } from '../inputs/readers.js';
 import { readFirstWeek, readWeekday } from '../locale/locale-properties.js';
 import { periodsFor, type PeriodRules, type Periods, type Unit } from '../time/periods.js';
 
-const periodProperties = {
+/** What one choice stands for, and where each such period begins. */
+export const unitProperties = {
+  /**
+   * What is chosen at a time: a `day`, a `week`, a `month` or a `year`.
+   * @default 'day'
+   */
+  unit: { attribute: true, read: oneOf<Unit>('day', 'week', 'month', 'year') },
+  /** The first day of the week, from 0 (Sunday) to 6. By default the locale's. */
+  weekStartsOn: { attribute: true, read: readWeekday },
+  /** The day of January, from 1 to 7, that week 1 holds. By default the locale's. */
+  firstWeekContainsDate: { attribute: true, read: readFirstWeek },
+  /** Starts weeks on Monday and numbers them by ISO 8601. */
+  isoWeek: { attribute: true, read: flag },
+  /** A month runs from the Monday on or before its first day to its last Sunday. */
+  broadcastCalendar: { attribute: true, read: flag },
   periods: {
     accessors: false,
     dependsOn: [
@@ -18,26 +30,4 @@ const periodProperties = {
     ],
     read: (_input, _warn, rules: PeriodRules): Periods => periodsFor(rules),
   },
-} satisfies Declarations;
-
-/** What one choice stands for, and where each such period begins. */
-export const unitProperties = {
-  /**
-   * What is chosen at a time: a `day`, a `week`, a `month` or a `year`.
-   * @attr unit
-   * @default 'day'
-   */
-  unit: IS_FULL ? { attribute: true, read: oneOf<Unit>('day', 'week', 'month', 'year') } : LEFT_OUT,
-  /** The first day of the week, from 0 (Sunday) to 6. By default the locale's. */
-  weekStartsOn: { attribute: true, read: readWeekday },
-  /** The day of January, from 1 to 7, that week 1 holds. By default the locale's. */
-  firstWeekContainsDate: { attribute: true, read: readFirstWeek },
-  /** Starts weeks on Monday and numbers them by ISO 8601. */
-  isoWeek: { attribute: true, read: flag },
-  /**
-   * A month runs from the Monday on or before its first day to its last Sunday.
-   * @attr broadcast-calendar
-   */
-  broadcastCalendar: IS_FULL ? { attribute: true, read: flag } : LEFT_OUT,
-  ...((IS_FULL && periodProperties) as typeof periodProperties),
 } satisfies Declarations;

@@ -1,4 +1,3 @@
-import { IS_FULL } from '../inputs/edition.js';
 import type { Day, Span } from '../time/day.js';
 import { endOf, startOf, type Periods } from '../time/periods.js';
 import { MAX_NIGHTS_ASKED, type DaySet } from './day-set.js';
@@ -60,7 +59,8 @@ export function isAvailable({ from, to }: Span, rules: Rules, mayBeDisabled = fa
   return false;
 }
 
-function hasDisabledPeriod(rules: Rules, from: Day, to: Day): boolean {
+/** Whether disabled days leave any period between `from` and `to` with no day to choose. */
+function isBlocked(rules: Rules, from: Day, to: Day): boolean {
   if (rules.periods.unit === 'day') return hasDisabled(rules, from, to);
   for (let day = from; day <= to && hasDisabled(rules, day, to);) {
     const period = rules.periods.of(day);
@@ -70,19 +70,13 @@ function hasDisabledPeriod(rules: Rules, from: Day, to: Day): boolean {
   return false;
 }
 
-/** Whether, from one period's start to another's end, disabled days leave a period unavailable. */
-const isBlocked = IS_FULL ? hasDisabledPeriod : hasDisabled;
-
 /** Judges the period of a day. */
 function checkPeriod(day: Day, rules: Rules, mayBeDisabled = false): Problem | undefined {
   const from = startOf(day, rules);
   const to = endOf(day, rules);
   if (to < rules.min) return { error: 'tooEarly', day: rules.min };
   if (from > rules.max) return { error: 'tooLate', day: rules.max };
-  const isOff = IS_FULL
-    ? !isAvailable({ from, to }, rules, mayBeDisabled)
-    : !isFree(day, rules, mayBeDisabled);
-  if (isOff) return { error: 'unavailable', day: from };
+  if (!isAvailable({ from, to }, rules, mayBeDisabled)) return { error: 'unavailable', day: from };
 }
 
 function checkLength(

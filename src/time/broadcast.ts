@@ -9,7 +9,7 @@ const mondayOf = (day: Day): Day => startOfWeek(day, 1);
 export const sundayOf = (day: Day): Day => mondayOf(day) + 6;
 
 /** Months of whole weeks: each runs from the Monday on or before its first day to its last Sunday. */
-export const broadcastCalendarOf = /* @__PURE__ */ memo((base: Calendar): Calendar => {
+export const broadcastCalendarOf = memo((base: Calendar): Calendar => {
   function monthOf(day: Day): Span {
     const { from, to } = base.monthOf(sundayOf(day));
     return { from: mondayOf(from), to: mondayOf(to + 1) - 1 };

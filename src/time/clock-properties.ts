@@ -5,7 +5,10 @@ import type { Day } from './day.js';
 import { dayInZone } from './time-zone.js';
 
 /** What a day input depends on. */
-export const CLOCK = ['today', 'timeZone'];
+export const CLOCK: { includes(name: string): boolean } & readonly ('today' | 'timeZone')[] = [
+  'today',
+  'timeZone',
+];
 
 const readTimeZone = reader('an IANA time zone, such as Europe/Paris', (input) => {
   // Throws on an unknown zone, or on anything but a string.

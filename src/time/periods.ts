@@ -1,7 +1,6 @@
-import { IS_FULL } from '../inputs/edition.js';
 import { broadcastCalendarOf, sundayOf } from './broadcast.js';
 import { startOfNextYear, type Calendar } from './calendar.js';
-import { FIRST_DAY, LAST_DAY, spanBetween, type Day, type Span } from './day.js';
+import { FIRST_DAY, LAST_DAY, type Day, type Span } from './day.js';
 import { hasIsoWeeks, weekNumberOf, weekStartOf, type WeekRules } from './week-rules.js';
 import { startOfWeek } from './weeks.js';
 
@@ -53,33 +52,24 @@ export function periodsFor(rules: PeriodRules): Periods {
   };
 }
 
-// Code that days share with periods asks through these functions. In the smaller scripts, which
-// have no `Periods`, they come to nothing.
-
-/** Without `periods`, the unit is the day. */
+/** Without `periods`, as in the schedule, the unit is the day. */
 export interface HasPeriods {
   periods?: Periods | undefined;
 }
 
-export const unitOf = (context: HasPeriods): Unit =>
-  IS_FULL ? (context.periods?.unit ?? 'day') : 'day';
+export const unitOf = (context: HasPeriods): Unit => context.periods?.unit ?? 'day';
 
 /** The first day of a day's period. */
-export function startOf(day: Day, context: HasPeriods): Day {
-  return IS_FULL ? (context.periods?.of(day).from ?? day) : day;
-}
+export const startOf = (day: Day, context: HasPeriods): Day => context.periods?.of(day).from ?? day;
 
 /** The last day of a day's period. */
-export function endOf(day: Day, context: HasPeriods): Day {
-  return IS_FULL ? (context.periods?.of(day).to ?? day) : day;
-}
+export const endOf = (day: Day, context: HasPeriods): Day => context.periods?.of(day).to ?? day;
 
-export function namingDayOf(start: Day, context: HasPeriods): Day {
-  return IS_FULL ? (context.periods?.namingDay(start) ?? start) : start;
-}
+export const namingDayOf = (start: Day, context: HasPeriods): Day =>
+  context.periods?.namingDay(start) ?? start;
 
 /** From the first day of one day's period to the last day of the other's, in either order. */
-export const periodsBetween = (a: Day, b: Day, context: HasPeriods): Span =>
-  IS_FULL
-    ? { from: startOf(Math.min(a, b), context), to: endOf(Math.max(a, b), context) }
-    : spanBetween(a, b);
+export const periodsBetween = (a: Day, b: Day, context: HasPeriods): Span => ({
+  from: startOf(Math.min(a, b), context),
+  to: endOf(Math.max(a, b), context),
+});

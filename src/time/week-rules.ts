@@ -1,4 +1,3 @@
-import { IS_FULL } from '../inputs/edition.js';
 import type { Calendar } from './calendar.js';
 import type { Day } from './day.js';
 import { gregorian } from './gregorian.js';
@@ -13,13 +12,11 @@ export interface WeekRules {
   broadcastCalendar: boolean;
 }
 
-export const isBroadcast = (rules: WeekRules): boolean => IS_FULL && rules.broadcastCalendar;
-
 export const weekStartOf = (rules: WeekRules): number =>
-  rules.isoWeek || isBroadcast(rules) ? 1 : (rules.weekStartsOn ?? rules.locale.weekStartsOn);
+  rules.isoWeek || rules.broadcastCalendar ? 1 : (rules.weekStartsOn ?? rules.locale.weekStartsOn);
 
 const firstWeekDateOf = (rules: WeekRules): number =>
-  rules.firstWeekContainsDate ?? (isBroadcast(rules) ? 1 : rules.locale.firstWeekContainsDate);
+  rules.firstWeekContainsDate ?? (rules.broadcastCalendar ? 1 : rules.locale.firstWeekContainsDate);
 
 export const weekNumberOf = (start: Day, rules: WeekRules): number =>
   rules.isoWeek

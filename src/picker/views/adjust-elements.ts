@@ -1,5 +1,4 @@
 import { isSimulated } from '../../element/simulated.js';
-import { IS_FULL } from '../../inputs/edition.js';
 import type { PickerOptions } from '../picker-properties.js';
 
 function slideIn(root: ParentNode, direction: number): void {
@@ -44,7 +43,7 @@ export function holdRoom(root: ParentNode, isZoomed: boolean): void {
 /** Keeps room for the weeks that a month lacks, so that paging does not change a popup's height. */
 export function reserveWeeks(root: ParentNode, mostWeeks: number): void {
   for (const body of root.querySelectorAll<HTMLTableSectionElement>(
-    IS_FULL ? 'table:not(.periods) > tbody' : 'tbody',
+    'table:not(.periods) > tbody',
   )) {
     // happy-dom has no `rows`.
     const { length } = body.children;

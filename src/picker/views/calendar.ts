@@ -1,6 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { languageOf } from '../../element/language.js';
-import { IS_FULL } from '../../inputs/edition.js';
 import { phrase } from '../../locale/sentences.js';
 import { cellUnitOf } from '../grid.js';
 import { renderPresets } from './presets.js';
@@ -20,7 +19,7 @@ const renderPageButton = (
     class=${name}
     part="button ${name}"
     tabindex="0"
-    aria-label=${phrase(scene.options, `${name}${IS_FULL ? PAGES[cellUnitOf(scene.grid)] : 'Month'}`)}
+    aria-label=${phrase(scene.options, `${name}${PAGES[cellUnitOf(scene.grid)]}`)}
     aria-disabled=${scene.canPage(direction) ? nothing : 'true'}
     ?disabled=${scene.isDisabled}
     @click=${() => {
@@ -42,7 +41,7 @@ export function renderCalendar(scene: Scene, months: Element[]): TemplateResult 
             </div>`
       }
       <div part="months" class="months">${months}</div>
-      ${IS_FULL && scene.options.presets.length ? renderPresets(scene) : nothing}
+      ${scene.options.presets.length ? renderPresets(scene) : nothing}
     </div>
     <slot part="footer" name="footer"></slot>
   </div>`;

@@ -1,6 +1,5 @@
 import { html, type TemplateResult } from 'lit';
 import { renderText } from '../../element/render-text.js';
-import { IS_FULL } from '../../inputs/edition.js';
 import { customDayText, dayText } from '../../locale/formatters.js';
 import { MONTH_AND_YEAR, YEAR } from '../../locale/locale.js';
 import { phrase } from '../../locale/sentences.js';
@@ -50,7 +49,7 @@ export function renderCaption(text: string, page: Span, scene: Scene): unknown {
   const { captionLayout, disableNavigation } = scene.options;
   const unit = cellUnitOf(scene.grid);
   if (captionLayout === 'label' || unit === 'year') return renderText(text);
-  if (IS_FULL && captionLayout === 'panels')
+  if (captionLayout === 'panels')
     return disableNavigation ? renderText(text) : renderZoomButton(text, page, scene);
   return unit === 'day' ? renderDropdowns(page, scene) : renderYearName(page, scene);
 }

@@ -1,4 +1,3 @@
-import { IS_FULL } from '../../inputs/edition.js';
 import { phrase } from '../../locale/sentences.js';
 import { isInRange, modifierName } from '../../selection/modifiers.js';
 import { weekdayOf, type Day } from '../../time/day.js';
@@ -38,13 +37,13 @@ const isGrip = (names: string[], { options, isDisabled, selection }: Scene): boo
 /** The classes of the table cell that begins on `day`. They draw a range, or its preview, as one band with round ends. */
 export function cellClassOf(day: Day, names: string[], scene: Scene): string | false {
   if (!isBanded(names, scene)) return false;
-  const next = (IS_FULL ? cellOf(day, scene.grid).to : day) + 1;
+  const next = cellOf(day, scene.grid).to + 1;
   const ends = (name: string, neighbour: Day): boolean =>
     (names.includes(name) && !names.includes('preview')) ||
-    (IS_FULL && beginsLoneWeek(Math.max(day, neighbour), names, scene)) ||
+    beginsLoneWeek(Math.max(day, neighbour), names, scene) ||
     !isBanded(scene.namesOf(neighbour), scene);
   const band = `band${ends('range-start', day - 1) ? ' head' : ''}${ends('range-end', next) ? ' tail' : ''}`;
-  return IS_FULL && isGrip(names, scene) ? `${band} grip` : band;
+  return isGrip(names, scene) ? `${band} grip` : band;
 }
 
 /** `isInner` says that the cell lies between the ends of a chosen week. */
@@ -52,7 +51,7 @@ export function lookOf(names: string[], isInner?: boolean): string {
   let classes = 'day';
   if (names.includes('outside')) classes += ' outside';
   if (names.includes('unreachable')) classes += ' unreachable';
-  if (names.includes('selected') && !names.includes('range-middle') && !(IS_FULL && isInner))
+  if (names.includes('selected') && !names.includes('range-middle') && !isInner)
     classes += ' solid';
   return classes;
 }
@@ -70,8 +69,7 @@ export function withStates(
   if (!names.length) return name;
   const words = [name];
   for (const [state, key] of STATES) {
-    if (names.includes(state))
-      words.push((IS_FULL && state === 'today' && present) || phrase(options, key));
+    if (names.includes(state)) words.push((state === 'today' && present) || phrase(options, key));
   }
   for (const [modifier, label = ''] of Object.entries(options.modifierLabels)) {
     if (names.includes(modifierName(modifier))) words.push(label);

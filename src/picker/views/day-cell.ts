@@ -5,7 +5,6 @@ import { isInRange } from '../../selection/modifiers.js';
 import { toIso, within, type Day, type Span } from '../../time/day.js';
 import { gregorian } from '../../time/gregorian.js';
 import { unitOf } from '../../time/periods.js';
-import { isBroadcast } from '../../time/week-rules.js';
 import type { PickerOptions } from '../picker-properties.js';
 import { cellClassOf, lookOf, withStates } from './cell-look.js';
 import type { Scene } from './scene.js';
@@ -35,7 +34,7 @@ function nameOf(day: Day, names: string[], options: PickerOptions): string {
 function numberOf(day: Day, month: Span, options: PickerOptions): string {
   const { locale, formatters } = options;
   const { from } =
-    within(day, month) && !isBroadcast(options) ? month : locale.calendar.monthOf(day);
+    within(day, month) && !options.broadcastCalendar ? month : locale.calendar.monthOf(day);
   return customDayText(formatters.formatDay, day) ?? locale.formatNumber(day - from + 1);
 }
 

@@ -1,5 +1,4 @@
 import type { Day, Span } from '../../time/day.js';
-import { isBroadcast } from '../../time/week-rules.js';
 import type { DayContent } from '../day-content.js';
 import { isUnavailable } from '../day-states.js';
 import { daysOf } from '../weeks.js';
@@ -19,7 +18,7 @@ export function isQuiet(month: Span, { options, span, hasExtras, namesOf }: Scen
     hasExtras ||
     options.showOutsideDays ||
     options.showWeekNumber ||
-    isBroadcast(options) ||
+    options.broadcastCalendar ||
     options.formatters.formatDay
   );
   const hasState = (day: Day): boolean => {

@@ -1,4 +1,3 @@
-import { IS_FULL } from '../../inputs/edition.js';
 import { ascending, spanBetween, type Day } from '../../time/day.js';
 import { endOf, startOf } from '../../time/periods.js';
 import { checkRange } from '../validation.js';
@@ -24,7 +23,7 @@ export const range: ShapedMode = {
   isMultiselectable: true,
 
   choose(days, day, rules) {
-    const starts = IS_FULL ? days.map((end) => startOf(end, rules)) : days;
+    const starts = days.map((end) => startOf(end, rules));
     const ends = rules.extendRange
       ? extendEnds(starts, day, rules.minNights, rules.required)
       : [...(days.length === 1 ? days : []), day].sort(ascending);
