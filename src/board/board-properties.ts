@@ -1,5 +1,5 @@
 import { baseProperties } from '../element/base-properties.js';
-import type { Constrain, Id, ScheduleGroup } from '../events/event.js';
+import type { Constrain, EventOrder, Id, ScheduleGroup } from '../events/event.js';
 import { readGroups, textOf, type Groups } from '../events/groups.js';
 import { readBusinessHours } from '../events/hours.js';
 import { given, type Declarations, type OptionsOf } from '../inputs/declarations.js';
@@ -93,7 +93,7 @@ export const boardProperties = {
   /** Replacements for the dates that are written. */
   formatters: { as: given<Formatters>(), read: readFormatters },
 
-  // The store reads and keeps them.
+  // The event store reads and keeps them, so they are not an option.
   events: { attribute: true, accessors: false, read: () => undefined },
   /** A URL of JSON events. It is fetched for what is in view, with `start` and `end` in its query. */
   src: { attribute: true, read: ofType<string>('string') },
@@ -113,9 +113,15 @@ export const boardProperties = {
   renderEvent: { read: ofType<RenderEvent>('function') },
   /** Returns the content of a group's header. */
   renderGroup: { read: ofType<RenderGroup>('function') },
+  /** Compares two events, and decides their order within a day, a row or a list. */
+  eventOrder: { read: ofType<EventOrder>('function') },
+  /** Events that overlap are neither marked nor spoken as conflicts. */
+  hideConflicts: { attribute: true, read: flag },
 
   /** Events can be moved and resized. An event's own `editable` wins. */
   editable: { attribute: true, read: flag },
+  /** Events can be deleted, by the Delete key or a button. An event's own `deletable` wins. */
+  deletable: { attribute: true, read: flag },
   /** Empty time can be chosen, which fires `select`. */
   selectable: { attribute: true, read: flag },
   /**
@@ -125,7 +131,7 @@ export const boardProperties = {
   snap: { attribute: true, read: integer<number>(1, 1440, 15) },
   /** Refuses edits and selections that would overlap an event of their group, background events included. */
   preventOverlap: { attribute: true, read: flag },
-  /** Asked during an edit or a selection. Returns `false` to refuse, or other times to use. */
+  /** Asked during an edit or a selection. Returns `false` or a reason to refuse, or other times to use. */
   constrain: { read: ofType<Constrain>('function') },
   /** The open hours, such as `09:00-12:00 13:00-17:00`. The rest are shaded. */
   businessHours: { attribute: true, as: given<string>(), read: readBusinessHours },

@@ -12,6 +12,7 @@ export type {
 export type {
   Constrain,
   EventLoader,
+  EventOrder,
   ScheduleEvent,
   ScheduleGroup,
   TimeDetail,

@@ -16,7 +16,7 @@ import { PointerInput } from './pointer-input.js';
 import { ViewModel, type ViewModelInputs } from './view-model.js';
 import { Store } from './store.js';
 import type { ViewManager } from './view.js';
-import { HINT_ID } from './tile.js';
+import { renderHints } from './hints.js';
 import { renderToolbar } from './toolbar.js';
 
 /** Enough changes for the announcer to wait until a new page has reached the screen reader. */
@@ -83,7 +83,7 @@ export class Board implements ReactiveController {
   }
 
   get #reach(): Interval {
-    return this.viewManager.reach ?? this.viewManager.range;
+    return this.viewManager.activeRange ?? this.viewManager.reach ?? this.viewManager.range;
   }
 
   hostConnected(): void {
@@ -156,7 +156,7 @@ export class Board implements ReactiveController {
           : nothing
       }
       <div
-        class=${words('stage', feed.isLoading && 'loading', options.selectable && 'selectable', draft && `by-${inputMethod}`)}
+        class=${words('stage view-container', feed.isLoading && 'loading', options.selectable && 'selectable', draft && `by-${inputMethod}`)}
         @focusin=${this.focus.onFocusIn}
         @focusout=${this.#keys.onFocusOut}
         @pointerdown=${pointer.onPointerDown}
@@ -167,8 +167,7 @@ export class Board implements ReactiveController {
         ${viewManager.currentView.element}
         <div class="notice" part="notice" aria-hidden="true" .textContent=${notice}></div>
       </div>
-      <div id=${HINT_ID} hidden .textContent=${wording.phrase('editHint')}></div>
-      ${this.#services.announcer.render()}
+      ${renderHints(wording)} ${this.#services.announcer.render()}
     </div>`;
     /* eslint-enable lit-a11y/click-events-have-key-events */
   }

@@ -1,13 +1,15 @@
 import { conflictsAmong, type Conflict } from '../events/conflicts.js';
 import { modifiersOf, type EventInstance } from '../events/event-instance.js';
 import type { EventList } from '../events/event-list.js';
+import type { EventOrder } from '../events/event.js';
 import { overlaps, type Interval } from '../events/placement.js';
+import { attempt } from '../inputs/attempt.js';
 import { MS_PER_DAY, weekdayOf, type Day } from '../time/day.js';
 import { timeOfDay, type Wall } from '../time/zone.js';
 import type { BoardOptions } from './board-properties.js';
 import { Wording } from './wording.js';
 
-/** What a scene is made from. While these stay the same, so does the scene. */
+/** What a view model is made from. A new model is made only when one of these changes. */
 export interface ViewModelInputs {
   options: BoardOptions;
   events: Pick<EventList, 'within'>;
@@ -27,27 +29,45 @@ interface VisibleEvents {
   conflicting: Set<EventInstance>;
 }
 
+const conflictingOf = (conflicts: readonly Conflict[]): Set<EventInstance> =>
+  new Set(conflicts.flatMap(({ instances }) => instances));
+
 function visibleEventsOf(inputs: ViewModelInputs): VisibleEvents {
-  const { visibleGroups } = inputs.options;
+  const { visibleGroups, hideConflicts } = inputs.options;
   const within = (range: Interval): EventInstance[] =>
     inputs.events
       .within(range)
       .filter(({ group }) => !group || (visibleGroups?.has(group) ?? true));
   const inView = within(inputs);
-  const instances: EventInstance[] = [];
-  const backgrounds: EventInstance[] = [];
-  // An event that reaches out of view may be in conflict there.
-  const reach = { start: inputs.start, end: inputs.end };
-  for (const instance of inView) {
-    (instance.raw.background ? backgrounds : instances).push(instance);
-    if (instance.allDay || instance.raw.background) continue;
-    reach.start = Math.min(reach.start, instance.start);
-    reach.end = Math.max(reach.end, instance.end);
+  const instances = inView.filter(({ background }) => !background);
+  const backgrounds = inView.filter(({ background }) => background);
+  if (hideConflicts) return { instances, backgrounds, conflicts: [], conflicting: new Set() };
+
+  const conflicts = conflictsAmong(instances);
+  const conflicting = conflictingOf(conflicts);
+  // An event that has no conflict in view may have one where it extends beyond the view.
+  const wider = { start: inputs.start, end: inputs.end };
+  for (const instance of instances) {
+    if (instance.allDay || conflicting.has(instance)) continue;
+    wider.start = Math.min(wider.start, instance.start);
+    wider.end = Math.max(wider.end, instance.end);
   }
-  const reachesOut = reach.start < inputs.start || reach.end > inputs.end;
-  const conflicts = conflictsAmong(reachesOut ? within(reach) : inView);
-  const conflicting = new Set(conflicts.flatMap(({ instances }) => instances));
+  if (wider.start < inputs.start || wider.end > inputs.end)
+    for (const instance of conflictingOf(conflictsAmong(within(wider)))) conflicting.add(instance);
   return { instances, backgrounds, conflicts, conflicting };
+}
+
+type InstanceOrder = (a: EventInstance, b: EventInstance) => number;
+
+/** A function that throws is reported once, and from then on finds all events equal. */
+function safeOrder(eventOrder: EventOrder): InstanceOrder {
+  let hasThrown = false;
+  return (a, b) => {
+    if (hasThrown) return 0;
+    const order = attempt(() => eventOrder(a.raw, b.raw) || 0);
+    hasThrown = order === undefined;
+    return order ?? 0;
+  };
 }
 
 /** Everything that a view draws, for the time in view. */
@@ -55,15 +75,18 @@ export class ViewModel {
   readonly inputs: ViewModelInputs;
   readonly options: BoardOptions;
   readonly wording: Wording;
+  /** The app's `eventOrder`, if it has one. */
+  readonly order: InstanceOrder | undefined;
   #known: VisibleEvents | undefined;
 
   constructor(inputs: ViewModelInputs) {
     this.inputs = inputs;
     this.options = inputs.options;
     this.wording = new Wording(inputs.options);
+    this.order = inputs.options.eventOrder && safeOrder(inputs.options.eventOrder);
   }
 
-  /** It waits until it is needed, since a timeline asks only for the rows that it draws. */
+  /** Computed on first use, since a timeline asks only for the rows that it draws. */
   get #visibleEvents(): VisibleEvents {
     return (this.#known ??= visibleEventsOf(this.inputs));
   }
@@ -89,7 +112,8 @@ export class ViewModel {
 
   modifiersOfEvent(instance: EventInstance): string[] {
     const names = modifiersOf(instance);
-    if (instance.raw.background) names.push('background');
+    if (instance.background) names.push('background');
+    if (instance.isPending) names.push('pending');
     if (this.isInConflict(instance)) names.push('conflict');
     return names;
   }

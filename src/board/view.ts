@@ -13,7 +13,7 @@ export interface Slot extends Interval {
   group?: string | undefined;
   /** Its ends as instants, where a view draws a repeated hour twice. */
   instants?: Interval | undefined;
-  /** What it heads, if it is a header. That takes focus as a slot does, but cannot be selected. */
+  /** The kind of header, if it is one. A header takes focus as a slot does, but cannot be selected. */
   heads?: string | undefined;
 }
 
@@ -33,19 +33,19 @@ export interface KeyMove {
   by: number;
 }
 
-/** What a gesture holds: the whole event, or one end. */
+/** The part of an event that is being moved: all of it, or one end. */
 export type DragHandle = 'move' | 'start' | 'end';
 
-/** An edit, or with no `entry` a selection, that is under way. */
+/** An edit, or with no `instance` a selection, that is under way. */
 export interface Draft {
   instance: EventInstance | undefined;
   placement: Placement;
   refusal?: Refusal | undefined;
 }
 
-/** What the arrow keys walk among the events. */
+/** An event, or a button that stands for several, that the arrow keys can reach. */
 export interface FocusTarget {
-  /** An entry's key, or any other for a button that stands for several. */
+  /** The event's key, or a key of the button's own. */
   key: string;
   element: HTMLElement;
   time: Instant;
@@ -61,13 +61,15 @@ export interface Delta {
 export interface View {
   readonly element: HTMLElement;
   readonly scroller: HTMLElement;
+  /** Whether it is a list that screen readers should be able to read as a document. */
+  readonly isList?: boolean;
   /** Whether whole days have a row of their own, which does not scroll with the rest. */
   readonly pinsWholeDays?: boolean;
   /** The part of the scroller, in the window's coordinates, that pinned headers leave free. */
   freeArea(): DOMRect;
   /** Scrolls as little as will show one of its elements. */
   scrollTo(element: Element): void;
-  /** The nearest spot. With `allDay`, the nearest of that kind, if the view has both. */
+  /** The slot and time nearest to a point. `allDay` says which kind, if the view has both. */
   hitAt(point: Point, allDay?: boolean): Hit | undefined;
   /** The button of a slot or, if that is not in view, of the one that stands in for it. */
   buttonOf(slot: Slot | undefined): HTMLElement | undefined;
@@ -83,11 +85,11 @@ export interface View {
   draws(placement: Placement): boolean;
   /** The first is the tab stop, until the user has chosen another. */
   focusTargets(): FocusTarget[];
-  /** Where a move leads from a stop: the key of another, or for want of one, a slot. */
+  /** Where a key leads from a focus target: to the key of another or, if there is none, to a slot. */
   focusTargetAfter(key: string, move: KeyMove): string | Slot | undefined;
-  /** Gives an entry a stop, if it is in view but tucked away. */
+  /** Draws an event that is in view but has no element, such as one behind "+3 more". */
   uncover(instance: EventInstance): void;
-  /** Closes whatever it has opened. Returns the key of the stop that opened it. */
+  /** Closes whatever it has opened. Returns the key of the focus target that opened it. */
   dismiss(): string | undefined;
 }
 
@@ -96,6 +98,7 @@ export interface ViewManager {
   readonly view: string;
   readonly range: Interval;
   /** The time that is loaded and laid out, if it is more than is in view. */
+  readonly activeRange?: Interval;
   readonly reach?: Interval;
   readonly title: string;
   readonly currentView: View;

@@ -1,5 +1,4 @@
 import type { EventInstance } from '../events/event-instance.js';
-import { textOf } from '../events/groups.js';
 import type { Placement } from '../events/placement.js';
 import { eventCatalog, type EventKey } from '../locale/event-messages.js';
 import { dayText } from '../locale/formatters.js';
@@ -14,7 +13,7 @@ import type { BoardOptions } from './board-properties.js';
 /** Writes times of day. */
 interface ClockFace {
   full: (time: number) => string;
-  /** "9 AM" for "9:00 AM". A bare "09" would not pass for a time. */
+  /** "9 AM" for "9:00 AM". A 24-hour clock keeps its minutes, since "09" does not look like a time. */
   brief: (time: number) => string;
 }
 
@@ -30,6 +29,8 @@ const clockFaces = memo((locale: Locale) =>
   }),
 );
 
+const SPOKEN_MODIFIERS = ['today', 'conflict', 'closed', 'pending'] as const;
+
 const minuteOf = (wall: Wall): number => Math.floor(timeOfDay(wall) / MINUTE) * MINUTE;
 
 export const sentence = (...parts: (string | false | undefined)[]): string =>
@@ -37,7 +38,7 @@ export const sentence = (...parts: (string | false | undefined)[]): string =>
 
 /** What is spoken for background events. */
 export const titlesOf = (instances: readonly EventInstance[]): string =>
-  sentence(...new Set(instances.map(({ raw }) => textOf(raw.title))));
+  sentence(...new Set(instances.map(({ title }) => title)));
 
 /** Everything that is written or spoken about times and events, in one language. */
 export class Wording {
@@ -74,11 +75,11 @@ export class Wording {
     return this.#clock.brief(minuteOf(wall));
   }
 
-  title({ raw }: EventInstance): string {
-    return textOf(raw.title) || this.phrase('untitled');
+  title({ title }: EventInstance): string {
+    return title || this.phrase('untitled');
   }
 
-  /** An event of an unknown group is not said to have one. */
+  /** The title of a group. An unknown group has none. */
   group(id: string | undefined): string | undefined {
     return id ? this.#options.groups.get(id)?.title : undefined;
   }
@@ -104,7 +105,8 @@ export class Wording {
     const { modifierLabels } = this.#options;
     const labelOf = (name: string): string | undefined => {
       if (Object.hasOwn(modifierLabels, name)) return modifierLabels[name];
-      if (name === 'today' || name === 'conflict' || name === 'closed') return this.phrase(name);
+      const key = SPOKEN_MODIFIERS.find((each) => each === name);
+      return key && this.phrase(key);
     };
     return sentence(...modifiers.map(labelOf));
   }

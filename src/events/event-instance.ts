@@ -11,6 +11,11 @@ export interface EventInstance extends Placement {
   /** Its id as text, or a stand-in that lasts through edits. */
   key: string;
   raw: ScheduleEvent;
+  title: string;
+  /** A CSS colour, or `''`. */
+  color: string;
+  background: boolean;
+  isPending: boolean;
 }
 
 /** What gives an event's times their meaning. */
@@ -75,6 +80,9 @@ export function can({ raw }: EventInstance, ability: Ability, editable: boolean)
 
 export const canEdit = (instance: EventInstance, editable: boolean): boolean =>
   (['move', 'start', 'end', 'group'] as const).some((ability) => can(instance, ability, editable));
+
+export const canDelete = ({ raw, background }: EventInstance, deletable: boolean): boolean =>
+  !background && (raw.deletable ?? deletable);
 
 /** The app's own modifiers. */
 export const modifiersOf = ({ raw: { modifiers } }: EventInstance): string[] =>

@@ -1,4 +1,5 @@
 import type { Warn } from '../inputs/warnings.js';
+import { readColor } from './color.js';
 import { groupOf, readPlacement, type EventInstance, type TimeContext } from './event-instance.js';
 import type { ScheduleEvent } from './event.js';
 import { textOf } from './groups.js';
@@ -88,7 +89,22 @@ export class EventList {
     const { start, end, from, to, allDay, group } = placement;
     const { start: givenStart, end: givenEnd } = raw;
     // Spelled out, since a spread takes several times as long.
-    const instance = { start, end, from, to, allDay, group, key, raw, givenStart, givenEnd };
+    const instance = {
+      start,
+      end,
+      from,
+      to,
+      allDay,
+      group,
+      key,
+      raw,
+      givenStart,
+      givenEnd,
+      title: textOf(raw.title),
+      color: readColor(raw.color) ?? '',
+      background: !!raw.background,
+      isPending: false,
+    };
     this.#byKey.set(key, instance);
     this.#index.add(instance);
   }

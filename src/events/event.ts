@@ -27,6 +27,8 @@ export interface ScheduleEvent {
   color?: string | null | undefined;
   /** Wins over the element's `editable`. */
   editable?: boolean | readonly Ability[] | null | undefined;
+  /** Wins over the element's `deletable`. */
+  deletable?: boolean | null | undefined;
   /** Drawn behind the others, and never edited. */
   background?: boolean | null | undefined;
   /** Names that become parts. */
@@ -67,7 +69,13 @@ export type EventLoader<Event extends ScheduleEvent = ScheduleEvent> = (
   request: TimeRange & { signal: AbortSignal },
 ) => readonly Event[] | PromiseLike<readonly Event[]>;
 
-/** Returns `false` to refuse, or other times to use. A selection has no `event`. */
+/** Compares two events, as for `Array.prototype.sort`. */
+export type EventOrder<Event extends ScheduleEvent = ScheduleEvent> = (
+  a: Event,
+  b: Event,
+) => number;
+
+/** Returns `false` or a reason to refuse, or other times to use. A selection has no `event`. */
 export type Constrain<Event extends ScheduleEvent = ScheduleEvent> = (
   proposal: TimeDetail & { event: Event | undefined },
 ) => boolean | Pick<ScheduleEvent, 'start' | 'end' | 'group'> | null | undefined;

@@ -1,9 +1,12 @@
 import type { Warn } from '../inputs/warnings.js';
+import { NOT_A_COLOR, readColor } from './color.js';
 import type { ScheduleGroup } from './event.js';
 
 export interface Group {
   id: string;
   title: string;
+  /** A CSS colour, or `''`. */
+  color: string;
   raw: ScheduleGroup;
 }
 
@@ -28,7 +31,11 @@ export function readGroups(list: readonly unknown[], warn: Warn): Groups {
     const id = textOf(raw?.id);
     if (!raw || !id) warn(raw, 'is not a group. Use { id, title }');
     else if (groups.has(id)) warn(raw, 'repeats the id of another group');
-    else groups.set(id, { id, title: textOf(raw.title) || id, raw });
+    else {
+      const color = readColor(raw.color);
+      if (color === undefined) warn(raw, NOT_A_COLOR);
+      groups.set(id, { id, title: textOf(raw.title) || id, color: color ?? '', raw });
+    }
   }
   return groups;
 }

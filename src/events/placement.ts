@@ -17,11 +17,13 @@ export interface Placement extends Interval, Span {
   group: string;
 }
 
-/** A moment has no length, but still takes its place. */
-export const reachOf = ({ start, end }: Interval): number => Math.max(end, start + 1);
+/** The end of the time that it takes up. An event with no length takes one millisecond. */
+export const occupiedEnd = ({ start, end }: Interval): number => Math.max(end, start + 1);
+
+export const reachOf = occupiedEnd;
 
 export const overlaps = (a: Interval, b: Interval): boolean =>
-  a.start < reachOf(b) && b.start < reachOf(a);
+  a.start < occupiedEnd(b) && b.start < occupiedEnd(a);
 
 /** Earlier first, and of two that start together, the longer. */
 export const byTime = (a: Interval, b: Interval): number => a.start - b.start || b.end - a.end;

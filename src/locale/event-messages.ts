@@ -25,14 +25,29 @@ const english = {
   conflict: 'conflict',
   closed: 'closed',
   close: 'Close',
+  // Ends the name of an event whose edit is on its way to the server.
+  pending: 'saving',
+  // The label of the button on an event.
+  deleteEvent: 'Delete',
 
   // Editing.
   editHint: 'Space picks it up.',
+  // "Delete" is the key.
+  deleteHint: 'Delete removes it.',
+  // "S" is the key, in every language.
   keysHint:
-    'Arrows move it. Shift and arrows move its end; with Control, its start. Enter drops it, and Escape puts it back.',
+    'Arrows move it. Shift and arrows move its end. S switches the arrows to its start. Enter drops it, and Escape puts it back.',
+  // Said when S is pressed, and when it is pressed again.
+  startHint: 'Arrows move its start. S switches back.',
+  moveHint: 'Arrows move the whole event.',
   clickHint: 'Click where it should go.',
   eventChanged: 'Changed: {event}.',
   eventPutBack: 'Put back: {event}.',
+  eventDeleted: 'Deleted: {event}.',
+  // New data came while the user was moving an event, and the event is not in it.
+  eventGone: '{event} is no longer there, so the move was cancelled.',
+  // Followed by `eventPutBack`.
+  saveFailed: 'The change could not be saved.',
   notAvailable: 'Not available.',
   overlapping: 'That time is taken.',
 
