@@ -66,7 +66,7 @@ if (everything) {
 }
 if (browserFiles.length > 0) {
   for (const engine of chosenEngines)
-    record(engine, await runBrowserTests(engine, browserFiles, values.script));
+    record(engine, await runBrowserTests(engine, browserFiles, { usesScripts: values.script }));
 }
 if (nodeFiles.length > 0) record('node', await runNodeTests(nodeFiles));
 finish(results);

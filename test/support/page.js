@@ -1,5 +1,7 @@
 // Mounts the elements, and finds things in them as a user would: by what is shown or spoken.
 import { fixture, nextFrame } from '@open-wc/testing';
+// In this order, each element comes from its own script when the tests run on the built scripts.
+import '../../src/index.ts';
 import '../../src/field.ts';
 
 /** Waits until an element has nothing left to render. */

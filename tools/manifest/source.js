@@ -1,5 +1,5 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join, parse } from 'node:path';
 import ts from 'typescript';
 import { root } from '../root.js';
 
@@ -32,8 +32,9 @@ export function entryPoints() {
     const specifier = name + subpath.slice(1);
     const path = (target.default ?? target.types ?? target).slice('./'.length);
     if (!path.includes('*')) return { specifier, path };
-    return readdirSync(join(root, path.replace(/^dist\/(.*)\*.*/, 'src/$1')))
-      .map((file) => file.replace(/\.ts$/, ''))
+    const folder = join(root, path.replace(/^dist\/(.*)\*.*/, 'src/$1'));
+    return (existsSync(folder) ? readdirSync(folder) : [])
+      .map((file) => parse(file).name)
       .map((stem) => ({ specifier: specifier.replace('*', stem), path: path.replace('*', stem) }));
   });
 }

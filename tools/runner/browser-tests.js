@@ -8,10 +8,13 @@ import { failure, total } from '../tally.js';
 import { engines } from './engines.js';
 import { connectDriver } from './launcher.js';
 import { prebundle } from './prebundle.js';
+import { shippedScripts } from './shipped-scripts.js';
 
 // Given exactly "localhost" or "127.0.0.1", the runner listens on every interface.
 // In capitals the name escapes that rule, and still means loopback on every system.
 const HOST = 'LOCALHOST';
+
+const SLOWEST_LISTED = 10;
 
 const loopbackOnly = {
   name: 'loopback-only',
@@ -32,21 +35,6 @@ function verbatimPages(context, next) {
   context.respond = false;
   return serveDemo(context.req, context.res);
 }
-
-const SCRIPTS = {
-  field: '/dist/day-field.full.min.js',
-  schedule: '/dist/day-schedule.min.js',
-  timeline: '/dist/day-timeline.min.js',
-};
-
-/** Puts the built script in the place of the source, to test what minifying made of it. */
-const builtScript = {
-  name: 'built-script',
-  resolveImport({ source }) {
-    const [, name] = /\/src\/(\w+)\.ts$/.exec(source) ?? [];
-    return SCRIPTS[name];
-  },
-};
 
 const testPage = (driver) => (framework) => `<!doctype html>
 <html lang="en-US">
@@ -75,10 +63,17 @@ function count({ browser, testFile, testResults, passed, errors }) {
   return total(counts);
 }
 
+function printSlowest(sessions, durations) {
+  const seconds = ({ id }) => (durations.get(id) ?? 0) / 1000;
+  console.log('The slowest files:');
+  for (const session of sessions.toSorted((a, b) => seconds(b) - seconds(a)).slice(0, SLOWEST_LISTED))
+    console.log(`  ${seconds(session).toFixed(1)} s  ${relative(root, session.testFile)}`);
+}
+
 /** Runs test files in one engine, and returns the counts of each. */
-export async function runBrowserTests(engine, files, usesScript) {
+export async function runBrowserTests(engine, files, { usesScripts }) {
   const driver = engines[engine]();
-  const { launcher, plugin } = connectDriver(engine, driver);
+  const { launcher, plugin, durations } = connectDriver(engine, driver);
   const runner = await startTestRunner({
     readCliArgs: false,
     readFileConfig: false,
@@ -97,12 +92,12 @@ export async function runBrowserTests(engine, files, usesScript) {
       testRunnerHtml: testPage({ engine, commands: Object.keys(driver.commands) }),
       // The Lit that users get: its development build warns on the console, which tests watch.
       nodeResolve: { exportConditions: ['browser', 'production'] },
-      middleware: [verbatimPages],
+      middleware: usesScripts ? [shippedScripts, verbatimPages] : [verbatimPages],
       plugins: [
         loopbackOnly,
-        ...(usesScript ? [builtScript] : []),
         plugin,
         prebundle([
+          '@open-wc/testing',
           'axe-core',
           'date-fns',
           'date-fns/locale',
@@ -121,5 +116,7 @@ export async function runBrowserTests(engine, files, usesScript) {
     },
   });
   if (!runner.stopped) await new Promise((resolve) => runner.on('stopped', resolve));
-  return [...runner.sessions.all()].map(count);
+  const sessions = [...runner.sessions.all()];
+  if (files.length > SLOWEST_LISTED) printSlowest(sessions, durations);
+  return sessions.map(count);
 }

@@ -1,17 +1,19 @@
 /** Presents a driver to web-test-runner: a browser launcher, and a plugin for its commands. */
 export function connectDriver(name, driver) {
   const tabs = new Map();
+  const durations = new Map();
   const launcher = {
     name,
     type: 'custom',
     async startSession(id, url) {
       const tab = await driver.open(url);
-      tabs.set(id, tab);
+      tabs.set(id, Object.assign(tab, { opened: performance.now() }));
       await tab.load();
     },
     async stopSession(id) {
       const tab = tabs.get(id);
       tabs.delete(id);
+      if (tab) durations.set(id, performance.now() - tab.opened);
       await tab?.close();
       return {};
     },
@@ -27,5 +29,5 @@ export function connectDriver(name, driver) {
       return { value: await driver.commands[payload.name](tabs.get(session.id), payload.argument) };
     },
   };
-  return { launcher, plugin };
+  return { launcher, plugin, durations };
 }

@@ -13,6 +13,7 @@ export function prebundle(packages) {
       entryPoints: [name],
       bundle: true,
       format: 'esm',
+      conditions: ['production'],
       minifyWhitespace: true,
       write: false,
     });
