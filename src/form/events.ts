@@ -1,4 +1,5 @@
 import type { Selected } from '../selection/selection.js';
+import type { RuleError } from '../selection/validation.js';
 
 /** The names of the modifiers that are true of a day. */
 export type Modifiers = Partial<Record<string, true>>;
@@ -40,6 +41,24 @@ export interface WeekClickDetail {
 /** `day` is `null` when focus or the pointer leaves the grid. */
 export type DayEnterDetail = DayDetail | { day: null; date?: undefined; modifiers?: undefined };
 
+export interface DayRefuseDetail {
+  /** The validator's code. */
+  error: RuleError;
+  /** The sentence that was shown. */
+  message: string;
+  /** The day that was chosen, as `YYYY-MM-DD`. A preset that names no day has none. */
+  day: string | undefined;
+}
+
+export interface AvailabilityErrorDetail {
+  /** What the source threw, or why its answer could not be used. */
+  error: unknown;
+  /** The first day that was asked about. */
+  from: string;
+  /** The last day that was asked about. */
+  to: string;
+}
+
 export interface DayPickerEventMap<Shape extends Selected = Selected> {
   dayclick: CustomEvent<DayClickDetail>;
   beforeselect: CustomEvent<SelectDetail<Shape>>;
@@ -51,6 +70,8 @@ export interface DayPickerEventMap<Shape extends Selected = Selected> {
   dayfocus: CustomEvent<DayEnterDetail>;
   dayhover: CustomEvent<DayEnterDetail>;
   weekclick: CustomEvent<WeekClickDetail>;
+  refuse: CustomEvent<DayRefuseDetail>;
+  loaderror: CustomEvent<AvailabilityErrorDetail>;
 }
 
 type Details = {

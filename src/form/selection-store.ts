@@ -28,8 +28,8 @@ export class SelectionStore {
 
   constructor(settings: Settings<FormOptions>) {
     this.#settings = settings;
-    settings.subscribe((name = '') => {
-      if (CLOCK.includes(name) && dependsOnClock(this.#source?.input)) this.#given = undefined;
+    settings.watch(CLOCK, () => {
+      if (dependsOnClock(this.#source?.input)) this.#given = undefined;
     });
   }
 
