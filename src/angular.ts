@@ -1,3 +1,3 @@
-// `npm run angular` compiles these from frameworks/angular/.
-export { DayFieldDirective } from './frameworks/angular-compiled/field-directive.js';
-export { DayPickerDirective } from './frameworks/angular-compiled/picker-directive.js';
+// `npm run angular` compiles this entry into generated/angular/, with Angular's own compiler.
+export { DayFieldDirective } from './frameworks/angular/field-directive.js';
+export { DayPickerDirective } from './frameworks/angular/picker-directive.js';

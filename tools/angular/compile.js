@@ -1,12 +1,12 @@
 import { execSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { basename, dirname, join, resolve } from 'node:path';
+import { join, relative } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { root } from '../root.js';
 
 const APP = join(root, 'demo/frameworks/angular');
-const HEADER = '// Written by `npm run angular`, from ../angular/.\n';
+const HEADER = '// Written by `npm run angular`, from the source in src/.\n';
 
 /** Only the Angular app installs the compiler, which is large and wants its own TypeScript. */
 function loadCompiler() {
@@ -16,7 +16,7 @@ function loadCompiler() {
   return import(pathToFileURL(path).href);
 }
 
-/** Compiles a folder as an Angular library. Returns the text of each script and declaration, by name. */
+/** Compiles a folder as an Angular library. Returns each file's text, by its path in `dist/`. */
 export async function compile(folder) {
   const ng = await loadCompiler();
   const { rootNames, options, errors } = ng.readConfiguration(join(folder, 'tsconfig.json'));
@@ -24,7 +24,8 @@ export async function compile(folder) {
   const files = new Map();
   host.writeFile = (path, text, _mark, _onError, [source]) => {
     // What the folder imports is left to the package's own build.
-    if (resolve(dirname(source.fileName)) === folder) files.set(basename(path), HEADER + text);
+    if (rootNames.includes(source.fileName))
+      files.set(relative(options.outDir, path), HEADER + text);
   };
   // The rest of the source is written for the root's newer TypeScript, which checks it.
   const gatherDiagnostics = (program) => [
