@@ -1,7 +1,8 @@
 import { execSync, spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { buildSync } from 'esbuild';
 import { root } from '../../tools/root.js';
 
 export const APPS = ['react', 'vue', 'svelte', 'angular', 'next', 'testing'];
@@ -30,3 +31,11 @@ export function install(app, tarball) {
 }
 
 export const build = (app) => succeeds(app, 'npm run build');
+
+/** Bundles a script of this folder with an app's own packages. */
+export function bundleFor(app, name, options) {
+  const contents = readFileSync(new URL(name, import.meta.url), 'utf8');
+  const stdin = { contents, resolveDir: folderOf(app) };
+  const settings = { stdin, absWorkingDir: folderOf(app), bundle: true, write: false };
+  return buildSync({ ...settings, ...options }).outputFiles[0].text;
+}

@@ -1,20 +1,14 @@
-import { readFileSync } from 'node:fs';
-import { buildSync } from 'esbuild';
-import { folderOf } from './apps.js';
+import { bundleFor } from './apps.js';
 import { userOf } from './user.js';
 
-let stage;
-
-function bundleStage() {
-  const contents = readFileSync(new URL('react-stage.js', import.meta.url), 'utf8');
-  const stdin = { contents, resolveDir: folderOf('react') };
-  return buildSync({ stdin, bundle: true, write: false }).outputFiles[0].text;
-}
+const ALIASES = { 18: { react: 'react-18', 'react-dom': 'react-dom-18' }, 19: {} };
+const stages = {};
 
 /** Opens a page that renders scenes in StrictMode. A scene is a function that runs in the page. */
-export async function openStage(visit) {
+export async function openStage(visit, version = 19) {
   const user = userOf(await visit());
-  await user.page.addScriptTag({ content: (stage ??= bundleStage()) });
+  stages[version] ??= bundleFor('react', 'react-stage.js', { alias: ALIASES[version] });
+  await user.page.addScriptTag({ content: stages[version] });
   return {
     ...user,
 

@@ -4,6 +4,10 @@ import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import { folderOf } from './apps.js';
 import { bookingSuite, INITIAL, openBooking } from './booking-suite.js';
+import { contentSuite } from './react-content-suite.js';
+import { hydrationSuite } from './react-hydration-suite.js';
+import { lateStateSuite } from './react-late-state-suite.js';
+import { boardPropsSuite } from './react-board-props-suite.js';
 import { propsSuite } from './react-props-suite.js';
 import { valueSuite } from './react-value-suite.js';
 import { openStage } from './react-user.js';
@@ -100,6 +104,17 @@ describe("react-hook-form's reset", () => {
 
 describe('the React components, with a value', () => valueSuite(useApp('react')));
 describe('the React components, with other props', () => propsSuite(useApp('react')));
+describe('the React components, with state that arrives late', () =>
+  lateStateSuite(useApp('react')));
+describe('the React schedule and timeline, with changing props', () =>
+  boardPropsSuite(useApp('react')));
+
+for (const version of [18, 19]) {
+  describe(`React ${version}, with JSX from the render functions`, () =>
+    contentSuite(useApp('react'), version));
+  describe(`React ${version}, hydrating the page's own input`, () =>
+    hydrationSuite(useApp('react'), version));
+}
 
 describe('React, with a schedule', () => scheduleSuite(useApp('react'), { hasComponent: true }));
 

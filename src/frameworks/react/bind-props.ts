@@ -2,17 +2,17 @@ import { useLayoutEffect, useRef, type RefObject } from 'react';
 
 type Values = Record<string, unknown>;
 
-/** A server's `HTMLElement` is a shell without these, and our classes have them. */
+/** Global properties that our classes redefine. A server's `HTMLElement` shim lacks them. */
 const GLOBAL = ['tabIndex', 'inputMode', 'enterKeyHint'];
 /** React 18 would write `false` as text, which turns these on. */
 const FLAGS = ['hidden', 'inert', 'autoFocus'];
 
-/** Sorts props into those that React writes, the element's own properties, and handlers by their event. */
+/** Sorts props into attributes for React to write, the element's properties, and event handlers. */
 export function sortProps(
   props: object,
   elementClass: CustomElementConstructor,
   events: Partial<Record<string, string>>,
-  heldBack: string[],
+  skipped: string[],
 ): Record<'attributes' | 'properties' | 'handlers', Values> {
   const [attributes, properties, handlers]: [Values, Values, Values] = [{}, {}, {}];
   const isGlobal = (name: string): boolean =>
@@ -20,7 +20,7 @@ export function sortProps(
   for (const [name, prop] of Object.entries(props) as [string, unknown][]) {
     const type = events[name];
     if (type) handlers[type] = prop;
-    else if (name === 'children' || heldBack.includes(name)) continue;
+    else if (name === 'children' || skipped.includes(name)) continue;
     else if (name in elementClass.prototype && !isGlobal(name)) properties[name] = prop;
     else if (FLAGS.includes(name)) attributes[name] = prop || undefined;
     else attributes[name === 'className' ? 'class' : name] = prop;

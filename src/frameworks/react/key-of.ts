@@ -1,8 +1,10 @@
 import { hasKey, unwrapDate } from '../../time/date-objects.js';
+import { readTime } from '../../time/time-input.js';
+import { MINUTE, zoneFor } from '../../time/zone.js';
 import type { DateRange } from '../../types.js';
 
 /** An instant's day depends on the element's time zone, but no zone's midnight splits a quarter hour. */
-const QUARTER_HOUR = 15 * 60_000;
+const QUARTER_HOUR = 15 * MINUTE;
 
 function keyOfDay(input: unknown): string {
   const date = typeof input === 'number' ? { instant: input } : unwrapDate(input);
@@ -12,8 +14,14 @@ function keyOfDay(input: unknown): string {
 
 /** Equal for props that name the same days, though a render may have made them anew. */
 export function keyOf(prop: unknown): string {
-  if (Array.isArray(prop)) return prop.map(keyOfDay).join();
+  if (Array.isArray(prop)) return prop.map(keyOfDay).join(' ');
   if (!hasKey(prop, 'from')) return keyOfDay(prop);
   const { from, to } = prop as DateRange<unknown>;
-  return from ? `${keyOfDay(from)}/${keyOfDay(to)}` : '';
+  return from ? `${keyOfDay(from)}/${to ? keyOfDay(to) : ''}` : '';
+}
+
+/** The same for a time. Seconds are ignored, or `start={new Date()}` would reset the view on each render. */
+export function keyOfTime(prop: unknown): string {
+  const time = prop != null && typeof prop !== 'string' && readTime(prop, zoneFor('UTC'));
+  return time ? `minute ${Math.floor(time.instant / MINUTE)}` : String(prop);
 }

@@ -25,7 +25,7 @@ interface ServerMarkup {
   /** True on a server, and in the render that hydrates. */
   isHydrating: boolean;
   attributes: Record<string, string> | undefined;
-  /** What stands in for the element until it is defined. */
+  /** Native inputs that stand in for the element until it is defined. */
   inputs: React.ReactNode;
 }
 
@@ -36,9 +36,12 @@ const RANGE_INPUT = {
   pattern: '\\d{4}-\\d\\d-\\d\\d/\\d{4}-\\d\\d-\\d\\d',
 };
 
+/** The element leaves the page's own input alone while it has this, so that React finds its markup. */
+const DEFER = 'defer-hydration';
+
 const ignore = (): undefined => undefined;
 
-/** The props that can be text, by their attributes. */
+/** Turns the props that can be written as text into attributes. */
 function attributesOf(props: Props, options: FieldOptions, value: string): Record<string, string> {
   const attributes: Record<string, string> = {};
   const declarations: Declarations = {
@@ -117,8 +120,22 @@ function standInsOf(props: Props, options: FieldOptions, selection: Selection): 
   ];
 }
 
-const isOwnInput = (child: React.ReactNode): boolean =>
-  React.isValidElement<{ slot?: string }>(child) && child.type === 'input' && !child.props.slot;
+/** The tags and components among the children, at any depth, that are not meant for a slot. */
+function unslottedTypes(children: React.ReactNode): unknown[] {
+  return React.Children.toArray(children).flatMap((child) => {
+    if (!React.isValidElement<React.HTMLAttributes<Element>>(child) || child.props.slot) return [];
+    const inner = unslottedTypes(child.props.children);
+    return child.type === React.Fragment ? inner : [child.type, ...inner];
+  });
+}
+
+/** A component may render an input. If the element has no name, we take it that it does. */
+function hasOwnInput(props: Props): boolean {
+  const isNamed = !!(props.name ?? props.startName ?? props.endName);
+  return unslottedTypes(props.children).some(
+    (type) => type === 'input' || (typeof type !== 'string' && !isNamed),
+  );
+}
 
 function markupOf(tagName: string, props: Props): Omit<ServerMarkup, 'isHydrating'> {
   const isField = tagName === 'day-field';
@@ -132,9 +149,9 @@ function markupOf(tagName: string, props: Props): Omit<ServerMarkup, 'isHydratin
   const selection = fitToMode(fitToUnit(given, options), options.mode);
   const attributes = attributesOf(props, options, toValue(selection));
   if (!isField) attributes['data-weeks'] = String(weeksShown(selection.days[0], options));
+  if (unslottedTypes(props.children).length > 0) attributes[DEFER] = '';
   const hasStandIns =
-    (options.mode === 'single' || options.mode === 'range') &&
-    !React.Children.toArray(props.children).some(isOwnInput);
+    (options.mode === 'single' || options.mode === 'range') && !hasOwnInput(props);
   return { attributes, inputs: hasStandIns ? standInsOf(props, options, selection) : undefined };
 }
 
@@ -142,13 +159,18 @@ function markupOf(tagName: string, props: Props): Omit<ServerMarkup, 'isHydratin
  * What a server writes, so that the form works with no script. The inputs go after hydration. The
  * attributes stay as they were, since React would clear the properties along with them.
  */
-export function useServerMarkup(tagName: string, props: Props): ServerMarkup {
+export function useServerMarkup(
+  ref: React.RefObject<HTMLElement | null>,
+  tagName: string,
+  props: Props,
+): ServerMarkup {
   const isHydrating = React.useSyncExternalStore(
     () => ignore,
     () => false,
     () => true,
   );
   const [markup] = React.useState(() => (isHydrating ? markupOf(tagName, props) : undefined));
+  React.useLayoutEffect(() => ref.current?.removeAttribute(DEFER), [ref]);
   return {
     isHydrating,
     attributes: markup?.attributes,

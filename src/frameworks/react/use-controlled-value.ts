@@ -1,17 +1,13 @@
-import { useLayoutEffect, useReducer, useRef, type RefObject } from 'react';
+import { useLayoutEffect, useReducer, useRef, useState, type RefObject } from 'react';
 import type { DayPicker } from '../../field.js';
 import { FORM_SERVICES, type FormServices } from '../../form/form-control.js';
 import type { FormOptions } from '../../form/form-properties.js';
 import { fitToMode, fitToUnit, readSelection } from '../../selection/selection.js';
 import type { Properties } from '../typings/properties.js';
 import { keyOf } from './key-of.js';
+import { UserEdits } from './user-edits.js';
 
 export type ValueProps = Pick<Properties<DayPicker>, 'value' | 'selected' | 'defaultValue'>;
-
-/** `input` alone is typing. The other two end a change. */
-const USER_EVENTS = ['input', 'select', 'focusout'];
-
-const isBlank = (prop: unknown): boolean => prop == null || keyOf(prop) === '';
 
 /** `selected={undefined}` is how React state says that nothing is selected. */
 const isControlled = (props: ValueProps): boolean =>
@@ -19,14 +15,14 @@ const isControlled = (props: ValueProps): boolean =>
   props.selected !== undefined ||
   ('selected' in props && props.defaultValue === undefined);
 
-/** Takes back a refused change, and leaves the calendar where the user is. */
+/** Takes back a refused change, and keeps the month that the user has paged to. */
 function restore(element: DayPicker, assign: () => void): void {
   const { month } = element;
   assign();
   if (element.localName === 'day-picker' && element.month !== month) element.month = month;
 }
 
-/** Makes what the user entered before hydration a change of theirs, so that the app hears of it. */
+/** Fires the usual events for a value that the user entered before hydration. */
 function replay(element: DayPicker, entered: string): void {
   // Another copy of the package has other symbols.
   const services = element[FORM_SERVICES] as FormServices<FormOptions> | undefined;
@@ -51,22 +47,18 @@ export function useControlledValue(
   const name = props.value === undefined ? 'selected' : 'value';
   const prop = props[name];
   const assigned = useRef<string | undefined>(undefined);
-  const heard = useRef(new Set<string>());
   const [, render] = useReducer((count: number) => count + 1, 0);
+  const [edits] = useState(() => new UserEdits(render));
 
   useLayoutEffect(() => {
     const element = ref.current;
     if (!element || !controlled) return;
-    // A parent that refuses a change does not render, so this component must.
-    const hear = ({ type }: Event): void => {
-      heard.current.add(type);
-      render();
-    };
-    for (const type of USER_EVENTS) element.addEventListener(type, hear);
+    for (const type of UserEdits.EVENTS) element.addEventListener(type, edits.listener);
     return () => {
-      for (const type of USER_EVENTS) element.removeEventListener(type, hear);
+      for (const type of UserEdits.EVENTS) element.removeEventListener(type, edits.listener);
+      edits.stopWaiting();
     };
-  }, [ref, controlled]);
+  }, [ref, controlled, edits]);
 
   useLayoutEffect(() => {
     const element = ref.current;
@@ -76,23 +68,18 @@ export function useControlledValue(
       assigned.current === undefined &&
       element.value !== element.defaultValue &&
       element.value;
-    const events = heard.current;
     const key = controlled ? keyOf(prop) : undefined;
     const isChanged = key !== assigned.current;
-    const isDone = (events.has('select') || events.has('focusout')) && !element.value.endsWith('/');
-    // Unreadable text has no value either, and must outlive the `null` that answers it.
-    const isEcho = events.size > 0 && isBlank(prop) && !element.value;
-    const assign = (): void => {
-      if (!isEcho) Reflect.set(element, name, prop);
-    };
     assigned.current = key;
-    events.clear();
 
-    if (isChanged) assign();
-    else if (isDone && controlled) restore(element, assign);
+    const assign = (): void => void Reflect.set(element, name, prop);
+    const decision = controlled || isChanged ? edits.decide(element, prop, isChanged) : 'keep';
+    if (decision === 'assign') assign();
+    else if (decision === 'restore') restore(element, assign);
 
     // As on React's inputs, resetting the form leaves a controlled value as it is.
-    const initial = controlled ? isChanged && element.value : (props.defaultValue ?? '');
+    const isSet = isChanged || decision === 'restore';
+    const initial = controlled ? isSet && element.value : (props.defaultValue ?? '');
     if (initial !== false && initial !== element.defaultValue) element.defaultValue = initial;
     if (entered !== false) replay(element, entered);
   });

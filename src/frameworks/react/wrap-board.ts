@@ -4,7 +4,7 @@ import type { BoardEventMap } from '../../board/board-events.js';
 import type { ScheduleEvent } from '../../events/event.js';
 import type { BoardListeners, BoardProperties } from '../typings/boards.js';
 import { sortProps, useHandlers, useProperties } from './bind-props.js';
-import { useChangedProp } from './use-changed-prop.js';
+import { useReactContent } from './use-react-content.js';
 
 /** The event that each handler hears. */
 const events = {
@@ -42,7 +42,8 @@ function useEvents(
   initial: BoardProps<BoardElement>['defaultEvents'],
 ): void {
   const [, render] = React.useReducer((count: number) => count + 1, 0);
-  const isSet = React.useRef(false);
+  /** Who held the events in the last render. */
+  const source = React.useRef<'prop' | 'element' | undefined>(undefined);
 
   React.useLayoutEffect(() => {
     const element = ref.current;
@@ -52,34 +53,39 @@ function useEvents(
   }, [ref]);
 
   React.useLayoutEffect(() => {
-    const next = given !== undefined || isSet.current ? given : initial;
-    isSet.current = true;
-    if (ref.current && next !== undefined) ref.current.events = next;
+    const element = ref.current;
+    if (!element) return;
+    if (given !== undefined) element.events = given;
+    else if (source.current !== 'element' && (initial || source.current === 'prop'))
+      element.events = initial;
+    source.current = given === undefined ? 'element' : 'prop';
   });
 }
 
-/** `place` names the two properties that say what is in view, which the user changes too. */
+/** `useView` sets the properties that say what is in view, which `viewProps` names. */
 export function wrapBoard<Element extends BoardElement>(
   tagName: string,
   displayName: string,
-  place: [keyof Element & string, keyof Element & string],
+  viewProps: string[],
+  useView: (ref: React.RefObject<HTMLElement | null>, props: BoardProps<Element>) => void,
 ): BoardComponent<Element> {
   // Another copy of the package may have defined the tag, and only that class has its accessors.
   const elementClass = customElements.get(tagName) as new () => Element;
   // Each of these has a hook that knows when to set it.
-  const heldBack = ['events', 'defaultEvents', ...place];
+  const setByHooks = ['events', 'defaultEvents', ...viewProps];
 
   const Component = React.forwardRef<BoardElement, BoardProps<BoardElement>>((props, forwarded) => {
     const ref = React.useRef<BoardElement>(null);
-    const { attributes, properties, handlers } = sortProps(props, elementClass, events, heldBack);
+    const { attributes, properties, handlers } = sortProps(props, elementClass, events, setByHooks);
+    const content = useReactContent(properties);
     useHandlers(ref, handlers);
-    useProperties(ref, properties);
+    useProperties(ref, content.properties);
     useEvents(ref, props.events, props.defaultEvents);
-    for (const name of place) useChangedProp(ref, name, Reflect.get(props, name));
+    useView(ref, props as BoardProps<Element>);
     React.useImperativeHandle(forwarded, () => ref.current as BoardElement, []);
 
     const passed = { ...attributes, ref, suppressHydrationWarning: true };
-    return React.createElement(tagName, passed, props.children);
+    return React.createElement(tagName, passed, props.children, content.children);
   });
   Component.displayName = displayName;
   return Component as BoardComponent<Element>;

@@ -5,14 +5,15 @@ import type { Properties } from '../typings/properties.js';
 import { sortProps, useHandlers, useProperties } from './bind-props.js';
 import { events } from './events.js';
 import { useServerMarkup } from './server-markup.js';
-import { useChangedProp } from './use-changed-prop.js';
+import { useChangedProps } from './use-changed-props.js';
 import { useControlledValue } from './use-controlled-value.js';
 import { useFormReset } from './use-form-reset.js';
+import { useReactContent } from './use-react-content.js';
 
 type Props = Properties<DayField> & React.HTMLAttributes<DayPicker>;
 
 /** The user changes these too, so each has a hook that knows when to set it. */
-const HELD_BACK = ['value', 'selected', 'defaultValue', 'month', 'open'];
+const SET_BY_HOOKS = ['value', 'selected', 'defaultValue', 'month', 'open'];
 
 /** Makes the React component for a tag that is defined. */
 export function wrap<OwnProps>(
@@ -24,14 +25,20 @@ export function wrap<OwnProps>(
 
   const Component = React.forwardRef<DayPicker, Props>((props, forwarded) => {
     const ref = React.useRef<DayPicker>(null);
-    const { attributes, properties, handlers } = sortProps(props, elementClass, events, HELD_BACK);
-    const server = useServerMarkup(tagName, props);
+    const { attributes, properties, handlers } = sortProps(
+      props,
+      elementClass,
+      events,
+      SET_BY_HOOKS,
+    );
+    const server = useServerMarkup(ref, tagName, props);
+    const content = useReactContent(properties);
     useHandlers(ref, handlers);
-    useProperties(ref, properties);
+    useProperties(ref, content.properties);
     useControlledValue(ref, props, server.isHydrating);
     useFormReset(ref, props, forwarded);
-    useChangedProp(ref, 'month', props.month);
-    useChangedProp(ref, 'open', props.open);
+    useChangedProps(ref, { month: props.month });
+    useChangedProps(ref, { open: props.open });
     // React focuses its own inputs as they mount, and leaves other elements to the browser.
     React.useLayoutEffect(() => {
       if (props.autoFocus) ref.current?.focus();
@@ -50,6 +57,7 @@ export function wrap<OwnProps>(
       },
       server.inputs,
       props.children,
+      content.children,
     );
   });
   Component.displayName = displayName;

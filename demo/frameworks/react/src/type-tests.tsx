@@ -45,6 +45,7 @@ export const accepted = [
   <DayPicker disabled={{ before: date }} min="today" form="booking" className="wide" />,
   <DayPicker {...props} ref={createRef<DayPickerElement>()} />,
   <DayField ref={createRef<DayFieldElement>()} onChange={(event) => text(event.target.value)} />,
+  <DayPicker renderDay={({ day }) => <b>{day}</b>} />,
   <DayField onToggle={(event) => text(event.newState)} />,
   <day-field oninvalid={(event) => text(event.target.validationMessage)} />,
   <day-picker numberOfMonths={2} onselect={(event) => text(event.detail.value)} />,

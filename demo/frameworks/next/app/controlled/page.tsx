@@ -12,7 +12,7 @@ export default function Controlled() {
       <DayField id="due" name="due" value={due} onChange={(event) => setDue(event.target.value)} />
       <label htmlFor="paid">Paid on</label>
       <DayField onChange={(event) => setPaid(event.target.value)}>
-        <input id="paid" name="paid" type="date" suppressHydrationWarning />
+        <input id="paid" name="paid" type="date" />
       </DayField>
       <output id="state">{`${due} ${paid}`}</output>
     </form>
