@@ -6,6 +6,8 @@ const FLAGS = [
   '--blink-settings=primaryHoverType=2,availableHoverTypes=2,primaryPointerType=4,availablePointerTypes=4',
   '--disable-background-networking',
   '--disable-component-update',
+  // Each of these starts a process ahead of time, for browser UI or a tab that tests never use.
+  '--disable-features=InitialWebUI,PreloadTopChromeWebUI,SpareRendererForSitePerProcess,WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIReloadButton',
   '--disable-gpu',
   '--disable-quic',
   '--disable-sync',

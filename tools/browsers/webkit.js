@@ -9,6 +9,13 @@ import { findProgram } from './find-program.js';
 const HOST = '127.0.0.1';
 const PROGRAMS = ['xvfb-run', 'dbus-run-session', 'WebKitWebDriver'];
 
+const ENVIRONMENT = {
+  LC_ALL: 'C.UTF-8',
+  NO_AT_BRIDGE: '1',
+  // A virtual display has no GPU, and emulating one takes half of the tests' time.
+  WEBKIT_DISABLE_COMPOSITING_MODE: '1',
+};
+
 async function request(method, url, body, signal) {
   const response = await fetch(url, { method, body: body && JSON.stringify(body), signal });
   const { value } = await response.json();
@@ -50,7 +57,7 @@ export async function launchWebKit() {
     {
       detached: true,
       stdio: 'ignore',
-      env: { ...process.env, LC_ALL: 'C.UTF-8', NO_AT_BRIDGE: '1', TMPDIR: scratch },
+      env: { ...process.env, ...ENVIRONMENT, TMPDIR: scratch },
     },
   );
   const end = () => {
