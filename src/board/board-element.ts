@@ -24,7 +24,7 @@ import { tileOfElement } from './tile.js';
 
 export const BOARD = Symbol();
 
-// What a table takes from another loses its JSDoc, or keeps one that is about the picker.
+// These two are declared again, since their shared JSDoc is about the picker.
 export interface BoardElement
   extends PropertiesOf<typeof dayProperties>, PropertiesOf<typeof boardProperties> {
   /**
@@ -39,7 +39,7 @@ export interface BoardElement
   today: Optional<DayInput>;
 }
 
-/** The public face that every element that shows events has. */
+/** The properties and methods that the schedule and the timeline share. */
 export abstract class BoardElement extends BaseElement {
   /** @internal */
   static override shadowRootOptions = { ...BaseElement.shadowRootOptions, delegatesFocus: true };
@@ -65,11 +65,11 @@ export abstract class BoardElement extends BaseElement {
    * @attr events
    */
   get events(): readonly ScheduleEvent[] | EventLoader {
-    return this[BOARD].store.events;
+    return this[BOARD].ownSource.events;
   }
 
   set events(events: Optional<readonly EventInput[] | EventLoader | string>) {
-    this[BOARD].store.events = events;
+    this[BOARD].ownSource.events = events;
   }
 
   /**
@@ -174,7 +174,7 @@ export abstract class BoardElement extends BaseElement {
 
   /** @internal */
   protected override render(): TemplateResult {
-    const { isLoading } = this[BOARD].store.feed;
+    const { isLoading } = this[BOARD].store;
     try {
       this.#internals?.states[isLoading ? 'add' : 'delete']('loading');
     } catch {

@@ -1,4 +1,10 @@
-import type { ScheduleEvent, ScheduleGroup, TimeDetail, TimeRange } from '../events/event.js';
+import type {
+  EventRefusalError,
+  ScheduleEvent,
+  ScheduleGroup,
+  TimeDetail,
+  TimeRange,
+} from '../events/event.js';
 
 export interface EventClickDetail<Item extends ScheduleEvent = ScheduleEvent> {
   event: Item;
@@ -11,11 +17,36 @@ export interface BeforeEventChangeDetail<Item extends ScheduleEvent = ScheduleEv
   previous: Item;
 }
 
-export interface EventChangeDetail<
-  Item extends ScheduleEvent = ScheduleEvent,
-> extends BeforeEventChangeDetail<Item> {
-  /** Puts `previous` back, unless the event has been moved again. */
+/** How the app tells the element what became of an edit. */
+export interface SaveActions {
+  /**
+   * Takes the edit back. Only the fields that it changed are restored, and nothing is while a later
+   * edit of the event stands.
+   */
   revert: () => void;
+  /**
+   * Keeps the event `pending`, and its edit in place over any new data, until the promise settles.
+   * If it rejects, or gives a `Response` that is not `ok`, the edit is taken back and the user is told.
+   */
+  waitUntil: (save: PromiseLike<unknown>) => void;
+}
+
+export interface EventChangeDetail<Item extends ScheduleEvent = ScheduleEvent>
+  extends BeforeEventChangeDetail<Item>, SaveActions {}
+
+export interface BeforeEventDeleteDetail<Item extends ScheduleEvent = ScheduleEvent> {
+  event: Item;
+}
+
+export interface EventDeleteDetail<Item extends ScheduleEvent = ScheduleEvent>
+  extends BeforeEventDeleteDetail<Item>, SaveActions {}
+
+export interface EventRefuseDetail<Item extends ScheduleEvent = ScheduleEvent> {
+  error: EventRefusalError;
+  /** The sentence that was shown. */
+  message: string;
+  /** A selection has none. */
+  event: Item | undefined;
 }
 
 export interface ViewChangeDetail<View extends string = string> extends TimeRange {
@@ -53,6 +84,9 @@ export interface BoardEventMap<
   select: CustomEvent<TimeDetail>;
   beforeeventchange: CustomEvent<BeforeEventChangeDetail<Item>>;
   eventchange: CustomEvent<EventChangeDetail<Item>>;
+  beforeeventdelete: CustomEvent<BeforeEventDeleteDetail<Item>>;
+  eventdelete: CustomEvent<EventDeleteDetail<Item>>;
+  refuse: CustomEvent<EventRefuseDetail<Item>>;
   viewchange: CustomEvent<ViewChangeDetail<View>>;
   loaderror: CustomEvent<LoadErrorDetail>;
 }
@@ -64,5 +98,5 @@ export const emit = <Type extends keyof BoardEventMap>(
   detail: BoardEventMap[Type]['detail'],
 ): boolean =>
   host.dispatchEvent(
-    new CustomEvent(type, { detail, bubbles: true, cancelable: type === 'beforeeventchange' }),
+    new CustomEvent(type, { detail, bubbles: true, cancelable: type.startsWith('before') }),
   );

@@ -1,7 +1,10 @@
 export type {
   BeforeEventChangeDetail,
+  BeforeEventDeleteDetail,
   EventChangeDetail,
   EventClickDetail,
+  EventDeleteDetail,
+  EventRefuseDetail,
   EventTargetDetail,
   LoadErrorDetail,
   RenderEvent,

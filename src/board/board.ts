@@ -4,6 +4,8 @@ import { languageOf } from '../element/language.js';
 import { renderText } from '../element/render-text.js';
 import type { Services } from '../element/services.js';
 import { whenParsed } from '../element/when-parsed.js';
+import { canEdit } from '../events/event-instance.js';
+import { EventStore } from '../events/event-store.js';
 import { rangeOf, type Interval } from '../events/placement.js';
 import { MINUTE } from '../time/zone.js';
 import { emit } from './board-events.js';
@@ -14,7 +16,9 @@ import { Interaction } from './interaction.js';
 import { KeyInput } from './key-input.js';
 import { PointerInput } from './pointer-input.js';
 import { ViewModel, type ViewModelInputs } from './view-model.js';
-import { Store } from './store.js';
+import { Editor } from './editor.js';
+import { Notice } from './notice.js';
+import { OwnSource } from './own-source.js';
 import type { ViewManager } from './view.js';
 import { renderHints } from './hints.js';
 import { renderToolbar } from './toolbar.js';
@@ -22,46 +26,55 @@ import { renderToolbar } from './toolbar.js';
 /** Enough changes for the announcer to wait until a new page has reached the screen reader. */
 const A_PAGE = 24;
 
-// A browser lets a finger's drag be kept from scrolling only if this was there when it came down.
-const HOLDS_TOUCH = { handleEvent: () => undefined, passive: false };
+// A touch can be kept from scrolling only if a listener that is not passive was there when it began.
+const ACTIVE_LISTENER = { handleEvent: () => undefined, passive: false };
 
-/** Joins the events, the gestures and focus to an element's stage, and draws the frame around it. */
+/** Joins the event store, the user's input and focus to an element's views, and draws the frame around them. */
 export class Board implements ReactiveController {
-  readonly store: Store;
+  readonly store: EventStore;
+  readonly ownSource: OwnSource;
   readonly focus: Focus;
   readonly viewManager: ViewManager;
   readonly #services: Services<BoardOptions>;
   readonly #interaction: Interaction;
+  readonly #notice: Notice;
   readonly #keys: KeyInput;
   readonly #pointer: PointerInput;
   #model: ViewModel | undefined;
   #isPrinting = false;
-  /** The view and the range that `viewchange` last told. */
-  #told = '';
-  #view = '';
+  #showsFailure = false;
+  /** The view and the range that `viewchange` last reported. */
+  #reportedView = '';
+  #viewName = '';
   #speech: string | undefined;
   #timer: number | undefined;
   #listeners: AbortController | undefined;
 
   constructor(services: Services<BoardOptions>, viewManager: ViewManager) {
     const { host, settings, redraw } = services;
-    const announce = this.announce;
+    const { announce } = this;
     this.#services = services;
     this.viewManager = viewManager;
-    this.store = new Store(services, announce);
-    const focus = (this.focus = new Focus(viewManager, this.store, () => host.shadowRoot, redraw));
-    const interaction = (this.#interaction = new Interaction(services, this.store, announce));
-    const controls = {
-      host,
-      settings,
-      viewManager,
-      interaction,
-      focus,
-      announce,
-      model: () => this.model,
-    };
-    this.#keys = new KeyInput(controls);
-    this.#pointer = new PointerInput(controls);
+    const store = (this.store = new EventStore({
+      context: () => settings.options,
+      warn: (event, problem) => settings.warnFor('events')(event, problem),
+      changed: redraw,
+      failed: (error) => {
+        announce(this.model.wording.phrase('loadFailed'));
+        emit(host, 'loaderror', { error });
+      },
+    }));
+    settings.watch(['timeZone', 'today', 'now'], () => store.reread());
+    this.ownSource = new OwnSource(services, store.addSource(''));
+
+    const focus = (this.focus = new Focus(viewManager, store, () => host.shadowRoot, redraw));
+    const notice = (this.#notice = new Notice(announce, redraw));
+    const editor = new Editor(services, store, notice, announce);
+    const parts = { host, settings, redraw, store, editor, notice, announce };
+    const interaction = (this.#interaction = new Interaction(parts));
+    const context = { ...parts, viewManager, interaction, focus, model: () => this.model };
+    this.#keys = new KeyInput(context);
+    this.#pointer = new PointerInput(context);
     services.keys.add(this.#keys.take);
     host.addController(this);
   }
@@ -69,7 +82,7 @@ export class Board implements ReactiveController {
   get model(): ViewModel {
     const { settings, slots } = this.#services;
     const inputs: ViewModelInputs = {
-      ...this.#reach,
+      ...this.#activeRange,
       options: settings.options,
       events: this.store.list,
       version: settings.version,
@@ -82,7 +95,7 @@ export class Board implements ReactiveController {
     return (this.#model = new ViewModel(inputs));
   }
 
-  get #reach(): Interval {
+  get #activeRange(): Interval {
     return this.viewManager.activeRange ?? this.viewManager.reach ?? this.viewManager.range;
   }
 
@@ -91,6 +104,8 @@ export class Board implements ReactiveController {
     const page = windowOf(host);
     const { signal } = (this.#listeners = new page.AbortController());
     page.addEventListener('pointerdown', this.#onPressAnywhere, { signal, capture: true });
+    page.addEventListener('scroll', this.#notice.place, { signal, capture: true });
+    page.addEventListener('resize', this.#notice.place, { signal });
     page.addEventListener('beforeprint', () => this.#print(true), { signal });
     page.addEventListener('afterprint', () => this.#print(false), { signal });
     // Tools that make pictures of pages only change the medium. A test runner's DOM has no media.
@@ -106,29 +121,32 @@ export class Board implements ReactiveController {
     clearInterval(this.#timer);
     this.#pointer.stop();
     this.#interaction.cancel();
-    if (this.store.feed.isLoading) this.store.feed.reset();
+    this.store.abort();
   }
 
   hostUpdate(): void {
     const { viewManager } = this;
     this.focus.beforePaint();
-    if (this.#services.host.isConnected) this.store.cover(this.#reach);
-    if (viewManager.view !== this.#view) this.#interaction.cancel();
-    this.#view = viewManager.view;
+    if (this.#services.host.isConnected) this.store.cover(this.#activeRange);
+    if (viewManager.view !== this.#viewName) this.#interaction.cancel();
+    this.#viewName = viewManager.view;
     if (this.#model !== this.model) this.#interaction.refresh();
+    // The message takes room, and would move the view under a drag.
+    if (this.#interaction.inputMethod !== 'drag') this.#showsFailure = this.store.hasFailed;
   }
 
   hostUpdated(): void {
     const { host, settings, announcer } = this.#services;
     const { viewManager } = this;
-    viewManager.paint(this.model, this.#interaction.draft, this.store.feed.isLoading);
+    viewManager.paint(this.model, this.#interaction.draft, this.store.isLoading);
     this.focus.afterPaint();
+    this.#notice.paint(viewManager.currentView, this.#interaction.text);
 
     const detail = { view: viewManager.view, ...rangeOf(viewManager.range, settings.options.zone) };
-    const told = Object.values(detail).join();
-    const isNewPage = told !== this.#told;
+    const reported = Object.values(detail).join();
+    const isNewPage = reported !== this.#reportedView;
     const speech = this.#speech;
-    this.#told = told;
+    this.#reportedView = reported;
     this.#speech = undefined;
     if (speech !== undefined) announcer.announce(speech, isNewPage ? A_PAGE : 0);
     // The page's listeners may come after the element in its markup.
@@ -138,15 +156,27 @@ export class Board implements ReactiveController {
   render(): TemplateResult {
     const { model, viewManager } = this;
     const { wording, options } = model;
-    const { feed } = this.store;
-    const { notice, inputMethod, draft } = this.#interaction;
+    const { inputMethod, draft } = this.#interaction;
     const pointer = this.#pointer;
+    const classes = words(
+      'view-container',
+      this.store.isLoading && 'loading',
+      options.selectable && 'selectable',
+      draft && `by-${inputMethod}`,
+      pointer.hasPen && 'has-pen',
+    );
+    // Outside an application, NVDA keeps the arrow keys of a button in a grid, and takes the first
+    // Escape from an event that is picked up. A list with nothing to move stays a readable document.
+    const isApplication =
+      !viewManager.currentView.isList ||
+      options.editable ||
+      model.instances.some((instance) => canEdit(instance, false));
     const announceTitle = (): void => this.announce(viewManager.title);
     /* eslint-disable lit-a11y/click-events-have-key-events -- The keys come through the guard. */
     return html`<div class="root" part="root" tabindex="-1" lang=${languageOf(options)}>
       ${options.hideToolbar ? nothing : renderToolbar(viewManager, model, announceTitle)}
       ${
-        feed.hasFailed
+        this.#showsFailure
           ? html`<div class="failure" part="error">
               ${renderText(wording.phrase('loadFailed'))}
               <button type="button" part="button retry" tabindex="0" @click=${this.#retry}>
@@ -156,16 +186,20 @@ export class Board implements ReactiveController {
           : nothing
       }
       <div
-        class=${words('stage view-container', feed.isLoading && 'loading', options.selectable && 'selectable', draft && `by-${inputMethod}`)}
+        class=${classes}
+        role=${isApplication ? 'application' : nothing}
+        aria-label=${isApplication ? wording.phrase('calendar') : nothing}
+        @scroll=${{ handleEvent: this.#notice.place, capture: true }}
+        @pointerenter=${pointer.onPointerEnterOrLeave}
+        @pointerleave=${pointer.onPointerEnterOrLeave}
         @focusin=${this.focus.onFocusIn}
         @focusout=${this.#keys.onFocusOut}
         @pointerdown=${pointer.onPointerDown}
         @pointermove=${pointer.onPointerMove}
         @click=${pointer.onClick}
-        @touchmove=${options.editable || options.selectable ? HOLDS_TOUCH : nothing}
+        @touchmove=${options.editable || options.selectable ? ACTIVE_LISTENER : nothing}
       >
-        ${viewManager.currentView.element}
-        <div class="notice" part="notice" aria-hidden="true" .textContent=${notice}></div>
+        ${viewManager.currentView.element} ${this.#notice.element}
       </div>
       ${renderHints(wording)} ${this.#services.announcer.render()}
     </div>`;
@@ -178,13 +212,17 @@ export class Board implements ReactiveController {
     this.#services.redraw();
   };
 
-  readonly #retry = (): void => this.store.reload();
+  readonly #retry = (): void => {
+    this.store.retry();
+    this.#services.redraw();
+  };
 
   readonly #onPressAnywhere = (event: Event): void => {
     const { host } = this.#services;
+    this.#notice.dismiss();
     if (event.composedPath().includes(host)) return;
     this.#interaction.cancel();
-    // The app's dialog will give focus back to what opened it, so that must stay.
+    // If focus is in the app's dialog, it will return to an event in the day's list, which must stay open.
     if (host.shadowRoot?.activeElement) this.viewManager.currentView.dismiss();
   };
 

@@ -1,4 +1,4 @@
-import type { Store } from './store.js';
+import type { EventStore } from '../events/event-store.js';
 import { slotOfButton } from './slot-button.js';
 import type { DragHandle, KeyMove, Slot, ViewManager, FocusTarget } from './view.js';
 import { tileOfElement } from './tile.js';
@@ -6,13 +6,13 @@ import { tileOfElement } from './tile.js';
 type Kind = 'slot' | 'event';
 
 /** What the next paint should bring into sight. */
-interface Wish {
+interface FocusRequest {
   kind: Kind;
   takesFocus: boolean;
   dragHandle?: DragHandle;
 }
 
-/** The two tab stops, one among the slots and one among the events. It sees that focus is never lost. */
+/** The two tab stops, one among the slots and one among the events. It restores focus when a paint removes its element. */
 export class Focus {
   slot: Slot | undefined;
   /** Whether the user went to the events by F2, so that Escape leads back. */
@@ -22,16 +22,17 @@ export class Focus {
   #lastKind: Kind = 'slot';
   #focusTargets: FocusTarget[] = [];
   #tabStops: Partial<Record<Kind, HTMLElement | undefined>> = {};
-  #held: Element | undefined;
-  #wish: Wish | undefined;
+  #focused: Element | undefined;
+  #slotted: Element | undefined;
+  #request: FocusRequest | undefined;
   readonly #viewManager: ViewManager;
-  readonly #store: Store;
+  readonly #store: EventStore;
   readonly #root: () => ShadowRoot | null;
   readonly #redraw: () => void;
 
   constructor(
     viewManager: ViewManager,
-    store: Store,
+    store: EventStore,
     root: () => ShadowRoot | null,
     redraw: () => void,
   ) {
@@ -44,18 +45,18 @@ export class Focus {
   toSlot(slot = this.slot): void {
     this.slot = slot;
     if (slot) this.#viewManager.currentView.prepare?.(slot);
-    this.#want({ kind: 'slot', takesFocus: true });
+    this.#ask({ kind: 'slot', takesFocus: true });
   }
 
   toEvent(key: string, dragHandle?: DragHandle): void {
     this.#key = key;
-    this.#want({ kind: 'event', takesFocus: true, dragHandle });
+    this.#ask({ kind: 'event', takesFocus: true, dragHandle });
   }
 
   /** Brings an event into sight and makes it the tab stop, but leaves focus where it is. */
   showEvent(key: string): void {
     this.#key = key;
-    this.#want({ kind: 'event', takesFocus: false });
+    this.#ask({ kind: 'event', takesFocus: false });
   }
 
   /** Where the user last was. */
@@ -64,14 +65,14 @@ export class Focus {
     return tabStops[this.#lastKind] ?? tabStops.slot ?? this.#viewManager.currentView.scroller;
   }
 
-  /** Goes from stop to stop, as far as there are any. */
+  /** Moves focus from one event to another. */
   walk(move: KeyMove): void {
     const next = this.#viewManager.currentView.focusTargetAfter(this.#key ?? '', move);
     if (typeof next === 'string') this.toEvent(next);
     else if (next) this.toSlot(next);
   }
 
-  /** The key of an event's element, or of another stop. */
+  /** The key of an event's element, or of a button that stands for several. */
   keyOf(target: Element): string | undefined {
     return (
       tileOfElement(target)?.instance.key ??
@@ -91,40 +92,50 @@ export class Focus {
       this.#setTabStop('slot', target);
     } else if (key !== undefined) {
       this.#key = key;
-      this.#index = this.#focusTargets.findIndex((stop) => stop.key === key);
+      this.#index = this.#focusTargets.findIndex((each) => each.key === key);
       this.#setTabStop('event', target);
     }
   };
 
   beforePaint(): void {
-    const active = this.#root()?.activeElement;
-    this.#held = active?.closest('.view, .failure') ? active : undefined;
+    const root = this.#root();
+    const active = root?.activeElement;
+    // The app's own controls in the toolbar's slots go when the toolbar does.
+    const slotted = (
+      root?.host.getRootNode() as Partial<Document> | undefined
+    )?.activeElement?.closest('[slot^=toolbar-]');
+    this.#slotted =
+      slotted?.assignedSlot && slotted.parentNode === root?.host ? slotted : undefined;
+    this.#focused = active?.closest('.view, .failure, .toolbar') ? active : undefined;
   }
 
   afterPaint(): void {
     const { currentView } = this.#viewManager;
-    const held = this.#held;
-    const wish = this.#wish;
-    this.#held = this.#wish = undefined;
-    const isLost = !!held && this.#root()?.activeElement !== held;
-    const kind = wish?.kind ?? (held?.matches('.event, .more, .close') ? 'event' : 'slot');
+    const focused = this.#focused;
+    const request = this.#request;
+    this.#focused = this.#request = undefined;
+    const isLost = focused
+      ? this.#root()?.activeElement !== focused
+      : !!this.#slotted && !this.#slotted.assignedSlot;
+    const kind = request?.kind ?? (focused?.matches('.event, .more, .close') ? 'event' : 'slot');
 
-    const stop = this.#findFocusTarget(kind === 'event' && (isLost || !!wish));
-    // Focus may be on a later piece of the event.
-    const isOnSegment = held?.isConnected && tileOfElement(held)?.instance.key === stop?.key;
-    this.#setTabStop('event', stop && isOnSegment ? (held as HTMLElement) : stop?.element);
+    const current = this.#findFocusTarget(kind === 'event' && (isLost || !!request));
+    // Focus may be on a later segment of the event.
+    const isOnSegment =
+      focused?.isConnected && tileOfElement(focused)?.instance.key === current?.key;
+    this.#setTabStop('event', current && isOnSegment ? (focused as HTMLElement) : current?.element);
     const button = currentView.buttonOf(this.slot);
     this.#setTabStop('slot', button);
     if (button && this.slot) this.slot = slotOfButton(button);
 
     const tabStops = this.#tabStops;
     const target = tabStops[kind] ?? tabStops.slot ?? tabStops.event ?? currentView.scroller;
-    if (isLost || wish?.takesFocus) target.focus({ preventScroll: true });
-    if (wish)
-      currentView.scrollTo(tileOfElement(target)?.partAt(wish.dragHandle ?? 'move') ?? target);
+    if (isLost || request?.takesFocus) target.focus({ preventScroll: true });
+    if (request)
+      currentView.scrollTo(tileOfElement(target)?.partAt(request.dragHandle ?? 'move') ?? target);
   }
 
-  /** The stop of the current event or, if that has gone, its neighbour. */
+  /** The focus target of the current event or, if that has gone, its neighbour. */
   #findFocusTarget(mayUncover: boolean): FocusTarget | undefined {
     const { currentView } = this.#viewManager;
     const find = (): number =>
@@ -150,8 +161,8 @@ export class Focus {
     this.#tabStops[kind] = element;
   }
 
-  #want(wish: Wish): void {
-    this.#wish = wish;
+  #ask(request: FocusRequest): void {
+    this.#request = request;
     this.#redraw();
   }
 }

@@ -1,63 +1,74 @@
 import type { Services } from '../element/services.js';
-import { judge } from '../events/edit-rules.js';
-import { canEdit, type EventInstance } from '../events/event-instance.js';
-import { detailOf, isSamePlace, type Placement } from '../events/placement.js';
-import { NO_MUTATION, landsInGap, applyMutation, type Mutation } from '../events/mutation.js';
+import { UNAVAILABLE, validatePlacement, type Refusal } from '../events/edit-rules.js';
+import { can, canEdit, type EventInstance } from '../events/event-instance.js';
+import type { EventStore } from '../events/event-store.js';
+import { NO_MUTATION, applyMutation, landsInGap, type Mutation } from '../events/mutation.js';
+import { detailOf, isSamePlace, wallsOf, type Placement } from '../events/placement.js';
 import { emit } from './board-events.js';
 import type { BoardOptions } from './board-properties.js';
+import type { Editor } from './editor.js';
+import type { InteractionText, Notice } from './notice.js';
 import { placeSlots } from './slot-button.js';
-import type { Store } from './store.js';
 import type { Draft, Slot } from './view.js';
 import { Wording, sentence } from './wording.js';
 
 /** A drag lasts while a button or a finger is down. Clicks and keys pick up, and later drop. */
 export type InputMethod = 'drag' | 'clicks' | 'keys';
 
-/** How long a refusal stays in sight after its gesture. */
-const NOTICE_TIME = 4000;
+interface InteractionParts extends Pick<Services<BoardOptions>, 'host' | 'settings' | 'redraw'> {
+  store: EventStore;
+  editor: Editor;
+  notice: Notice;
+  announce: (text: string) => void;
+}
 
 /** The edit or the selection that is under way, whichever device makes it. */
 export class Interaction {
   draft: Draft | undefined;
   inputMethod: InputMethod | undefined;
-  /** How far the user has taken the event, before `constrain` has its say. */
+  /** Where the event was when it was picked up. New data may have moved it since. */
+  origin: Placement | undefined;
+  /** How far the user has taken the event from `origin`, before `constrain` is asked. */
   mutation = NO_MUTATION;
+  /** Whether plain arrow keys move only the start. */
+  movesStart = false;
   /** Where a selection began. */
   anchor: Slot | undefined;
-  #lastRefusal = '';
-  #timer: number | undefined;
-  readonly #services: Services<BoardOptions>;
-  readonly #store: Store;
-  readonly #announce: (text: string) => void;
+  readonly #parts: InteractionParts;
 
-  constructor(services: Services<BoardOptions>, store: Store, announce: (text: string) => void) {
-    this.#services = services;
-    this.#store = store;
-    this.#announce = announce;
+  constructor(parts: InteractionParts) {
+    this.#parts = parts;
   }
 
   get #options(): BoardOptions {
-    return this.#services.settings.options;
+    return this.#parts.settings.options;
   }
 
   get #wording(): Wording {
     return new Wording(this.#options);
   }
 
-  /** What a sighted user is told: a refusal, or how to go on. */
-  get notice(): string {
-    if (!this.draft) return this.#lastRefusal;
-    const { refusal, instance } = this.draft;
-    if (refusal) return this.#wording.phrase(refusal);
-    if (!instance || this.inputMethod === 'drag') return '';
-    return this.#wording.phrase(this.inputMethod === 'keys' ? 'keysHint' : 'clickHint');
+  get text(): InteractionText {
+    const { refusal, instance } = this.draft ?? {};
+    const keys = this.movesStart ? 'startHint' : 'keysHint';
+    const hint = this.inputMethod === 'keys' ? keys : 'clickHint';
+    return {
+      refusal: refusal ? this.#wording.refusal(refusal) : '',
+      hint: instance && this.inputMethod !== 'drag' ? this.#wording.phrase(hint) : '',
+    };
   }
 
   pickUp(instance: EventInstance, inputMethod: InputMethod): void {
+    const { store, notice, announce } = this.#parts;
     this.#end();
     this.inputMethod = inputMethod;
+    this.origin = instance;
     this.draft = { instance, placement: instance };
-    this.#announce(this.notice);
+    store.hold(instance);
+    notice.dismiss(false, instance.key);
+    // The event may have changed between the press and the start of a drag.
+    this.refresh();
+    if (this.origin) announce(this.text.hint);
   }
 
   /** Returns false, and does nothing, if the event cannot have that shape. */
@@ -70,17 +81,17 @@ export class Interaction {
     return true;
   }
 
-  /** Selects from where the selection began, or else from `anchor`, to `reach`. */
-  select(anchor: Slot, reach: Slot, inputMethod: InputMethod): void {
+  /** Selects up to `last`: from where the selection began, or else from `anchor`. */
+  select(anchor: Slot, last: Slot, inputMethod: InputMethod): void {
     if (!this.anchor) this.#end();
     this.inputMethod = inputMethod;
     const first = (this.anchor ??= anchor);
     const { zone } = this.#options;
-    const start = Math.min(first.start, reach.start);
-    const end = Math.max(first.end, reach.end);
+    const start = Math.min(first.start, last.start);
+    const end = Math.max(first.end, last.end);
     const isSkipped =
       !first.allDay && !first.instants && (zone.skips(start) || zone.skips(end - 1));
-    this.#propose(this.#judged(placeSlots(first, reach, zone), undefined, isSkipped));
+    this.#propose(this.#validated(placeSlots(first, last, zone), undefined, isSkipped));
   }
 
   /** Keeps the draft. If that is refused, an event that is not being dragged stays picked up. */
@@ -89,85 +100,116 @@ export class Interaction {
     const { draft } = this;
     if (!draft) return;
     const { instance, placement, refusal } = draft;
-    const wording = this.#wording;
+    const { host, editor, announce } = this.#parts;
     if (refusal) {
-      if (instance && this.inputMethod !== 'drag') this.#announce(this.notice);
-      else this.#refuse(wording.phrase(refusal));
+      const isOver = !instance || this.inputMethod === 'drag';
+      if (isOver) this.#end();
+      this.refuse(refusal, instance, isOver);
     } else if (!instance) {
       const { groups, zone } = this.#options;
+      const wording = this.#wording;
       this.#end();
-      this.#announce(wording.phrase('rangeSelected', { range: wording.place(placement) }));
-      emit(this.#services.host, 'select', detailOf(placement, groups, zone));
+      announce(wording.phrase('rangeSelected', { range: wording.place(placement) }));
+      emit(host, 'select', detailOf(placement, groups, zone));
     } else if (isSamePlace(instance, placement)) this.cancel();
     else {
       this.#end();
-      // Said first, so that a `revert()` in the app's listener has the last word.
-      this.#announce(wording.phrase('eventChanged', { event: wording.event(instance, placement) }));
-      if (!this.#store.change(instance, placement)) this.#sayPutBack(instance);
+      if (!editor.change(instance, placement)) announce(this.#putBackText(instance));
     }
+  }
+
+  /** Tells the user and the app of a refusal. */
+  refuse(refusal: Refusal, instance: EventInstance | undefined, isPutBack = false): void {
+    const { host, notice, announce } = this.#parts;
+    const message = this.#wording.refusal(refusal);
+    notice.showRefusal(message, instance?.key);
+    announce(instance && isPutBack ? `${message} ${this.#putBackText(instance)}` : message);
+    emit(host, 'refuse', { error: refusal.error, message, event: instance?.raw });
   }
 
   cancel(): void {
     const { draft } = this;
     if (draft) this.#end();
-    if (draft?.instance) this.#sayPutBack(draft.instance);
+    if (draft?.instance) this.#parts.announce(this.#putBackText(draft.instance));
   }
 
   /** Carries an edit over to new data or new rules. */
   refresh(): void {
     const held = this.draft?.instance;
     if (!held) return;
-    // A source no longer gives an event that the user has carried to another page.
-    const instance =
-      this.#store.list.instanceOf(held.key) ?? (this.#store.isPartial ? held : undefined);
-    if (!instance || !canEdit(instance, this.#options.editable)) this.#end();
-    else this.draft = this.#draftOf(instance, this.mutation) ?? { instance, placement: instance };
+    const { store, notice } = this.#parts;
+    const instance = store.list.instanceOf(held.key);
+    if (!instance) {
+      const wording = this.#wording;
+      this.#end();
+      notice.showFailure(
+        wording.phrase('eventGone', { event: wording.title(held) }),
+        held.key,
+        true,
+      );
+    } else if (!canEdit(instance, this.#options.editable) || instance.allDay !== held.allDay) {
+      this.draft = { instance, placement: instance };
+      this.cancel();
+    } else {
+      this.origin = this.#originOf(instance, held);
+      this.draft = this.#draftOf(instance, this.mutation) ?? { instance, placement: instance };
+    }
   }
 
-  #draftOf(instance: EventInstance, mutation: Mutation): Draft | undefined {
-    const placement = applyMutation(instance, mutation, this.#options.zone);
+  /** If new data gives the event other times, it stays where the user sees it, with its new length. */
+  #originOf(instance: EventInstance, held: EventInstance): Placement {
+    const { mutation } = this;
+    const { zone, editable } = this.#options;
+    const origin = { ...(this.origin ?? held), group: instance.group };
+    if (instance.start === held.start && instance.end === held.end) return origin;
+    if (mutation.start !== mutation.end) return origin;
+    const isDragged = this.inputMethod === 'drag' && can(instance, 'move', editable);
+    if (!mutation.start && !isDragged) return instance;
+    const back = wallsOf(origin, zone).start - wallsOf(instance, zone).start;
+    return applyMutation(instance, { start: back, end: back }, zone) ?? origin;
+  }
+
+  #draftOf(instance: EventInstance, asked: Mutation): Draft | undefined {
+    const { zone, groups } = this.#options;
+    const origin = this.origin ?? instance;
+    // An event of an unknown group is drawn with those of none, and keeps its group while it is there.
+    const keepsGroup = asked.group === '' && !groups.has(instance.group);
+    const mutation = keepsGroup ? { ...asked, group: undefined } : asked;
+    const placement = applyMutation(origin, mutation, zone);
     if (!placement) return;
     if (isSamePlace(placement, instance)) return { instance, placement: instance };
-    return this.#judged(placement, instance, landsInGap(instance, mutation, this.#options.zone));
+    return this.#validated(placement, instance, landsInGap(origin, mutation, zone));
   }
 
-  #judged(placement: Placement, instance: EventInstance | undefined, isSkipped: boolean): Draft {
-    if (isSkipped) return { instance, placement, refusal: 'notAvailable' };
-    const warn = this.#services.settings.warnFor('constrain');
-    return { instance, ...judge(placement, instance, this.#store.list, this.#options, warn) };
+  #validated(placement: Placement, instance: EventInstance | undefined, isSkipped: boolean): Draft {
+    if (isSkipped) return { instance, placement, refusal: UNAVAILABLE };
+    const { store, settings } = this.#parts;
+    const warn = settings.warnFor('constrain');
+    return { instance, ...validatePlacement(placement, instance, store.list, this.#options, warn) };
   }
 
   #propose(draft: Draft): void {
     const old = this.draft;
+    const wording = this.#wording;
+    const refusal = draft.refusal ? wording.refusal(draft.refusal) : '';
     const isSame =
-      old && isSamePlace(old.placement, draft.placement) && old.refusal === draft.refusal;
+      old && isSamePlace(old.placement, draft.placement) && this.text.refusal === refusal;
     // A key is always answered, but a pointer moves many times within one step.
     if (isSame && this.inputMethod !== 'keys') return;
     this.draft = draft;
-    const wording = this.#wording;
-    const refusal = draft.refusal && wording.phrase(draft.refusal);
-    this.#announce(sentence(wording.place(draft.placement), refusal));
+    this.#parts.announce(sentence(wording.place(draft.placement), refusal));
   }
 
-  #refuse(reason: string): void {
-    const instance = this.draft?.instance;
-    this.#end();
-    this.#lastRefusal = reason;
-    this.#timer = setTimeout(() => this.#end(), NOTICE_TIME);
-    if (instance) this.#sayPutBack(instance, `${reason} `);
-    else this.#announce(reason);
-  }
-
-  #sayPutBack(instance: EventInstance, reason = ''): void {
+  #putBackText(instance: EventInstance): string {
     const wording = this.#wording;
-    this.#announce(reason + wording.phrase('eventPutBack', { event: wording.event(instance) }));
+    return wording.phrase('eventPutBack', { event: wording.event(instance) });
   }
 
   #end(): void {
-    clearTimeout(this.#timer);
-    this.draft = this.inputMethod = this.anchor = undefined;
+    this.draft = this.inputMethod = this.origin = this.anchor = undefined;
     this.mutation = NO_MUTATION;
-    this.#lastRefusal = '';
-    this.#services.redraw();
+    this.movesStart = false;
+    this.#parts.store.hold(undefined);
+    this.#parts.redraw();
   }
 }

@@ -1,12 +1,13 @@
 import type { KeyTaker } from '../element/key-guard.js';
 import { isTab } from '../element/tab-stops.js';
-import { canEdit, type EventInstance } from '../events/event-instance.js';
+import { canDelete, canEdit, type EventInstance } from '../events/event-instance.js';
 import { overlaps, wallsOf } from '../events/placement.js';
+import { UNAVAILABLE, type Refusal } from '../events/edit-rules.js';
 import { applyMutation } from '../events/mutation.js';
 import { dayOfWall } from '../time/zone.js';
 import { mutationAfter } from './deltas.js';
 import { emit } from './board-events.js';
-import type { Controls } from './controls.js';
+import type { InputContext } from './input-context.js';
 import { isRightToLeft } from '../element/dom.js';
 import { slotOfButton } from './slot-button.js';
 import type { DragHandle, KeyMove, Slot } from './view.js';
@@ -23,39 +24,54 @@ const MOVES: Partial<Record<string, KeyMove>> = {
   End: { axis: 'edge', by: 1 },
 };
 
+const MODIFIER_KEYS = ['Shift', 'Control', 'Alt', 'Meta'];
+
+const isDeleteKey = ({ key }: KeyboardEvent): boolean => key === 'Delete' || key === 'Backspace';
+
+/** A keyboard with no Latin letters has another letter in the place of S. */
+const isStartKey = ({ key, code }: KeyboardEvent): boolean =>
+  /^[a-z]$/i.test(key) ? key.toLowerCase() === 's' : code === 'KeyS';
+
+/** In its browse mode, NVDA turns Space and Enter into a click, but passes Ctrl+Enter on. */
+const isPickUpKey = ({ key, ctrlKey, shiftKey }: KeyboardEvent): boolean =>
+  ctrlKey ? key === 'Enter' && !shiftKey : key === ' ';
+
 /** The keys of slots, of events, and of an event that is picked up. */
 export class KeyInput {
-  readonly #controls: Controls;
+  readonly #context: InputContext;
 
-  constructor(controls: Controls) {
-    this.#controls = controls;
+  constructor(context: InputContext) {
+    this.#context = context;
   }
 
   readonly take: KeyTaker = (event, target) => {
-    if (isTab(event)) this.#controls.interaction.cancel();
+    const { interaction, notice } = this.#context;
+    if (target && event.key !== 'Escape' && !MODIFIER_KEYS.includes(event.key)) notice.dismiss();
+    if (isTab(event)) interaction.cancel();
     const isUsed = event.key === 'Escape' ? this.#escape(target) : this.#handle(event, target);
     if (isUsed) event.preventDefault();
     return isUsed;
   };
 
-  /** What keys have begun ends when focus goes elsewhere. A paint that moves focus names no target. */
+  /** A move by keys ends when focus goes elsewhere. When a paint removes the focused node, there is no `relatedTarget`. */
   readonly onFocusOut = ({ relatedTarget, currentTarget }: FocusEvent): void => {
-    const { interaction } = this.#controls;
+    const { interaction } = this.#context;
     const hasLeft = relatedTarget && !(currentTarget as Node).contains(relatedTarget as Node);
     if (hasLeft && interaction.inputMethod === 'keys') interaction.cancel();
   };
 
   /** Returns whether Escape had something of ours to end. */
   #escape(target: HTMLElement | undefined): boolean {
-    const { interaction, focus, viewManager } = this.#controls;
+    const { interaction, focus, viewManager, notice } = this.#context;
     if (interaction.draft) {
       const { instance } = interaction.draft;
-      const returns = instance && interaction.inputMethod === 'keys';
       interaction.cancel();
-      if (returns) this.#goToInstance(instance);
+      notice.dismiss();
+      if (instance) this.#goToInstance(instance);
       return true;
     }
     if (!target) return false;
+    if (notice.dismiss(true)) return true;
     const returns = focus.cameFromSlot && viewManager.currentView.element.contains(target);
     const opener = viewManager.currentView.dismiss();
     if (returns) focus.toSlot();
@@ -65,9 +81,9 @@ export class KeyInput {
 
   #handle(event: KeyboardEvent, target: HTMLElement | undefined): boolean {
     // Controls in the app's content keep their keys, and the browser keeps its shortcuts.
-    if (!target || event.altKey || event.metaKey || (event.ctrlKey && !event.shiftKey))
-      return false;
-    const { interaction, focus, host } = this.#controls;
+    const isShortcut = event.ctrlKey && !event.shiftKey && !isPickUpKey(event);
+    if (!target || event.altKey || event.metaKey || isShortcut) return false;
+    const { interaction, focus, host } = this.#context;
     const slot = slotOfButton(target);
     if (!slot && focus.keyOf(target) === undefined) return false;
     let move = MOVES[event.key];
@@ -75,14 +91,13 @@ export class KeyInput {
 
     const held = interaction.draft?.instance;
     if (held && interaction.inputMethod !== 'drag') return this.#onHeldKey(event, held, move);
-    if (event.ctrlKey || interaction.inputMethod === 'drag') return false;
+    if ((event.ctrlKey && !isPickUpKey(event)) || interaction.inputMethod === 'drag') return false;
     return slot ? this.#onSlotKey(event, slot, move) : this.#onEventKey(event, target, move);
   }
 
   #onSlotKey({ key, shiftKey }: KeyboardEvent, slot: Slot, move: KeyMove | undefined): boolean {
-    const { interaction, focus, viewManager, settings } = this.#controls;
+    const { interaction, focus, viewManager, settings } = this.#context;
     if (key === 'F2') this.#enterSlot(slot);
-
     if (!move) return key === 'F2';
 
     const { min, max, selectable } = settings.options;
@@ -92,7 +107,7 @@ export class KeyInput {
     else if (next.allDay !== slot.allDay || next.group !== slot.group) return true;
     else interaction.select(slot, next, 'keys');
 
-    // A page may also be one of rows, at the same time.
+    // In a timeline, PageUp and PageDown may go to other rows at the same time.
     if (move.axis === 'page' && next.start !== slot.start) viewManager.page(move.by);
     viewManager.follow(next.start);
     focus.toSlot(next);
@@ -100,7 +115,7 @@ export class KeyInput {
   }
 
   #enterSlot(slot: Slot): void {
-    const { interaction, focus, viewManager, model, announce } = this.#controls;
+    const { interaction, focus, viewManager, model, announce } = this.#context;
     const instance = viewManager.currentView.firstIn(slot);
     interaction.cancel();
     if (instance) {
@@ -110,7 +125,7 @@ export class KeyInput {
   }
 
   #onEventKey(event: KeyboardEvent, target: HTMLElement, move: KeyMove | undefined): boolean {
-    const { interaction, focus, viewManager, settings, host } = this.#controls;
+    const { interaction, editor, focus, viewManager, settings, host } = this.#context;
     if (move) {
       if (move.axis === 'page') viewManager.page(move.by);
       focus.walk(move);
@@ -118,10 +133,16 @@ export class KeyInput {
     }
 
     const instance = tileOfElement(target)?.instance;
-    if (!instance || (event.key !== ' ' && event.key !== 'Enter')) return false;
-    // A key that is held down must not pick up, drop and activate in turn.
+    if (!instance) return false;
+    const { editable, deletable } = settings.options;
+    const deletes = isDeleteKey(event) && canDelete(instance, deletable);
+    const picksUp = isPickUpKey(event) && canEdit(instance, editable);
+    const activates = !event.ctrlKey && (event.key === ' ' || event.key === 'Enter');
+    if (!deletes && !picksUp && !activates) return false;
+    // A key that is held down must not pick up and drop in turn, or delete one event after another.
     if (event.repeat) return true;
-    if (event.key === ' ' && canEdit(instance, settings.options.editable)) {
+    if (deletes) editor.delete(instance);
+    else if (picksUp) {
       if (viewManager.currentView.dismiss()) focus.toEvent(instance.key);
       interaction.pickUp(instance, 'keys');
     } else emit(host, 'eventclick', { event: instance.raw, originalEvent: event });
@@ -129,9 +150,14 @@ export class KeyInput {
   }
 
   #onHeldKey(event: KeyboardEvent, instance: EventInstance, move: KeyMove | undefined): boolean {
-    const { interaction, focus, viewManager, settings } = this.#controls;
+    const { interaction, focus, viewManager, settings } = this.#context;
     const { key, shiftKey, ctrlKey } = event;
-    if (move) this.#step(instance, ctrlKey ? 'start' : shiftKey ? 'end' : 'move', move);
+    const plain = interaction.movesStart ? 'start' : 'move';
+    if (move) this.#step(instance, ctrlKey ? 'start' : shiftKey ? 'end' : plain, move);
+    else if (isStartKey(event) && !ctrlKey) {
+      if (!event.repeat) this.#switchToStart();
+      return true;
+    } else if (isDeleteKey(event)) return this.#escape(undefined);
     else if (key === 'Enter' || key === ' ') {
       const { draft } = interaction;
       if (event.repeat || !draft) return true;
@@ -139,27 +165,40 @@ export class KeyInput {
       if (!interaction.draft && !viewManager.followsDrafts)
         viewManager.follow(settings.options.zone.wallOf(draft.placement.start));
       // The app's listener may have moved focus, as to a dialog.
-      if (this.#controls.host.shadowRoot?.activeElement) focus.showEvent(instance.key);
+      if (this.#context.host.shadowRoot?.activeElement) focus.showEvent(instance.key);
       return true;
     }
     return !!move;
   }
 
+  /** macOS keeps Ctrl+Shift+arrows for itself, so S is a second way to move the start. */
+  #switchToStart(): void {
+    const { interaction, announce, model } = this.#context;
+    interaction.inputMethod = 'keys';
+    interaction.movesStart = !interaction.movesStart;
+    announce(model().wording.phrase(interaction.movesStart ? 'startHint' : 'moveHint'));
+  }
+
   #step(instance: EventInstance, dragHandle: DragHandle, move: KeyMove): void {
-    const { interaction, focus, viewManager, settings, announce, model } = this.#controls;
+    const { interaction, focus, viewManager, settings } = this.#context;
     const { options } = settings;
     const { zone, min, max } = options;
-    const from = applyMutation(instance, interaction.mutation, zone) ?? instance;
+    const origin = interaction.origin ?? instance;
+    const from = applyMutation(origin, interaction.mutation, zone) ?? origin;
     const delta = viewManager.currentView.deltaOf(
       from,
       dragHandle === 'end' ? from.to : from.from,
       move,
     );
     const mutation =
-      delta && mutationAfter(interaction.mutation, instance, dragHandle, delta, options);
-    const to = mutation && applyMutation(instance, mutation, zone);
+      delta &&
+      mutationAfter(interaction.mutation, { instance, origin, dragHandle }, delta, options);
+    const to = mutation && applyMutation(origin, mutation, zone);
     if (!to || to.to < min || to.from > max || !viewManager.currentView.draws(to)) {
-      announce(model().wording.phrase('notAvailable'));
+      let refusal: Refusal = UNAVAILABLE;
+      if (to && to.to < min) refusal = { error: 'tooEarly' };
+      else if (to && to.from > max) refusal = { error: 'tooLate' };
+      interaction.refuse(refusal, instance);
       return;
     }
     interaction.inputMethod = 'keys';
@@ -171,7 +210,7 @@ export class KeyInput {
   }
 
   #goToInstance(instance: EventInstance): void {
-    const { viewManager, focus, settings } = this.#controls;
+    const { viewManager, focus, settings } = this.#context;
     if (!overlaps(instance, viewManager.range))
       viewManager.follow(settings.options.zone.wallOf(instance.start));
     focus.toEvent(instance.key);

@@ -1,9 +1,9 @@
-import { canEdit, type EventInstance } from '../events/event-instance.js';
+import { canDelete, canEdit, type EventInstance } from '../events/event-instance.js';
 import { NO_MUTATION } from '../events/mutation.js';
-import { stepped, deltaTo } from './deltas.js';
+import { addDelta, deltaTo } from './deltas.js';
 import { emit } from './board-events.js';
-import type { Controls } from './controls.js';
-import { Drag } from './drag.js';
+import type { InputContext } from './input-context.js';
+import { Drag, SLOP, distance } from './drag.js';
 import type { InputMethod } from './interaction.js';
 import { slotOfEvent } from './slot-button.js';
 import type { DragHandle, Point, Slot, Hit } from './view.js';
@@ -19,17 +19,37 @@ const isOnControl = (event: Event): boolean => {
     );
 };
 
+const isOnDeleteButton = (event: Event): boolean =>
+  !!(event.composedPath()[0] as Partial<Element>).matches?.('.event [part~=delete]');
+
+/** What a press began on, within an event. */
+type EventControl = DragHandle | 'delete' | undefined;
+
+const controlOf = (event: Event): EventControl =>
+  isOnDeleteButton(event) ? 'delete' : dragHandleOfEvent(event);
+
+/** Where a drag took hold of an event. */
+interface Grab {
+  hit: Hit | undefined;
+  /** The event's group at that time. */
+  group: string;
+}
+
 /** Drags and clicks, by mouse, pen or finger. */
 export class PointerInput {
+  /** Whether a pen is over the view. The styles then keep the browser from scrolling by it. */
+  hasPen = false;
   #drag: Drag | undefined;
   #dragHandle: DragHandle = 'move';
-  #pressedHandle: DragHandle | undefined;
+  #pressed: EventControl;
+  /** The last press, if it was a finger's, and whether it repeats the one before it. */
+  #touch: (Point & { key: string | undefined; isRepeat: boolean }) | undefined;
   /** Where a click picked the event up. It stays put until the pointer has left there. */
   #pickedAt: Point | undefined;
-  readonly #controls: Controls;
+  readonly #context: InputContext;
 
-  constructor(controls: Controls) {
-    this.#controls = controls;
+  constructor(context: InputContext) {
+    this.#context = context;
   }
 
   stop(): void {
@@ -37,13 +57,14 @@ export class PointerInput {
   }
 
   readonly onPointerDown = (event: PointerEvent): void => {
-    const { interaction, settings } = this.#controls;
-    // A second finger makes a pinch of a finger that was resting.
+    const { interaction, settings } = this.#context;
+    // A second finger begins a pinch, so the first must not become a drag.
     if (!this.#drag?.hasBegun) this.stop();
     if (!event.isPrimary) return;
     this.stop();
     this.#drag = undefined;
-    this.#pressedHandle = dragHandleOfEvent(event);
+    this.#pressed = controlOf(event);
+    this.#noteTouch(event);
     if (event.button || interaction.inputMethod === 'clicks' || isOnControl(event)) return;
     interaction.cancel();
 
@@ -57,14 +78,20 @@ export class PointerInput {
   /** An event that a click picked up follows the pointer. */
   readonly onPointerMove = (event: PointerEvent): void => {
     const from = this.#pickedAt;
-    if (this.#controls.interaction.inputMethod !== 'clicks') return;
-    if (from && Math.hypot(event.clientX - from.clientX, event.clientY - from.clientY) < 6) return;
+    if (this.#context.interaction.inputMethod !== 'clicks') return;
+    if (from && distance(event, from) < 6) return;
     this.#pickedAt = undefined;
-    this.#aim(event);
+    this.#moveToPoint(event);
+  };
+
+  readonly onPointerEnterOrLeave = ({ type, pointerType }: PointerEvent): void => {
+    if (pointerType !== 'pen') return;
+    this.hasPen = type === 'pointerenter';
+    this.#context.redraw();
   };
 
   readonly onClick = (event: MouseEvent): void => {
-    const { interaction, settings, viewManager, host } = this.#controls;
+    const { interaction, editor, settings, viewManager, host } = this.#context;
     // A click from a key or a screen reader has no `detail`, and no place of its own.
     const isPointed = event.detail > 0;
     const endsDrag = this.#drag?.hasBegun && isPointed;
@@ -73,18 +100,23 @@ export class PointerInput {
 
     const slot = slotOfEvent(event);
     if (interaction.draft?.instance) {
-      if (isPointed && !this.#pickedAt) this.#aim(event);
-      else if (slot) this.#aimAt({ ...slot, time: (slot.start + slot.end) / 2 });
+      if (isPointed && !this.#pickedAt) this.#moveToPoint(event);
+      else if (slot) this.#moveToHit({ ...slot, time: (slot.start + slot.end) / 2 });
       interaction.drop();
       return;
     }
     if (isOnControl(event)) return;
 
     const instance = tileOfEvent(event)?.instance;
-    // A tap shows the handles, and must not then count as one on a handle.
-    const dragHandle = isPointed ? this.#pressedHandle : dragHandleOfEvent(event);
-    if (instance && dragHandle) {
-      this.#dragHandle = dragHandle;
+    // A tap makes the handles appear. Neither it nor a second tap in the same place is meant for one.
+    const pressed = this.#touch?.isRepeat ? undefined : this.#pressed;
+    const control = isPointed ? pressed : controlOf(event);
+    if (instance && control === 'delete') {
+      // The second click of a double-click would delete the event that took the first one's place.
+      if (event.detail < 2 && canDelete(instance, settings.options.deletable))
+        editor.delete(instance);
+    } else if (instance && control) {
+      this.#dragHandle = control as DragHandle;
       this.#pickedAt = event;
       this.#pickUp(instance, 'clicks');
     } else if (instance) emit(host, 'eventclick', { event: instance.raw, originalEvent: event });
@@ -96,24 +128,33 @@ export class PointerInput {
     }
   };
 
+  #noteTouch(press: PointerEvent): void {
+    const { clientX, clientY, pointerType } = press;
+    const key = tileOfEvent(press)?.instance.key;
+    const last = this.#touch;
+    const isRepeat = !!last && last.key === key && distance(last, press) <= SLOP.touch;
+    this.#touch = pointerType === 'touch' ? { clientX, clientY, key, isRepeat } : undefined;
+  }
+
   #pickUp(instance: EventInstance, inputMethod: InputMethod): void {
-    const { interaction, focus, viewManager } = this.#controls;
+    const { interaction, focus, viewManager } = this.#context;
     if (viewManager.currentView.dismiss()) focus.toEvent(instance.key);
     interaction.pickUp(instance, inputMethod);
   }
 
   #dragEvent(press: PointerEvent, instance: EventInstance): void {
-    const grab = this.#controls.viewManager.currentView.hitAt(press, instance.allDay);
-    this.#dragHandle = this.#pressedHandle ?? 'move';
+    const hit = this.#context.viewManager.currentView.hitAt(press, instance.allDay);
+    const grab = { hit, group: instance.group };
+    this.#dragHandle = this.#pressed === 'delete' ? 'move' : (this.#pressed ?? 'move');
     const begin = (): void => this.#pickUp(instance, 'drag');
-    this.#follow(press, instance.allDay, begin, (point) => this.#aim(point, grab));
+    this.#follow(press, instance.allDay, begin, (point) => this.#moveToPoint(point, grab));
   }
 
   #dragSlots(press: PointerEvent, slot: Slot): void {
-    const { interaction, viewManager } = this.#controls;
-    const reach = (point: Point): void =>
+    const { interaction, viewManager } = this.#context;
+    const extend = (point: Point): void =>
       interaction.select(slot, viewManager.currentView.hitAt(point, slot.allDay) ?? slot, 'drag');
-    this.#follow(press, slot.allDay, () => interaction.select(slot, slot, 'drag'), reach);
+    this.#follow(press, slot.allDay, () => interaction.select(slot, slot, 'drag'), extend);
   }
 
   #follow(
@@ -122,31 +163,35 @@ export class PointerInput {
     begin: () => void,
     move: (point: Point) => void,
   ): void {
-    const { interaction, viewManager } = this.#controls;
+    const { interaction, viewManager } = this.#context;
     const { currentView } = viewManager;
     const scrollsDown = !allDay || !currentView.pinsWholeDays;
     const listener = {
       begin,
-      // Escape may have ended the gesture while the pointer is still down.
+      // Escape may have ended the move while the pointer is still down.
       move: (point: Point) => (interaction.inputMethod === 'drag' ? move(point) : this.stop()),
       end: (isCancelled: boolean) => (isCancelled ? interaction.cancel() : interaction.drop()),
     };
     this.#drag = new Drag(press, currentView, listener, scrollsDown);
   }
 
-  #aim(point: Point, grab?: Hit): void {
-    const { interaction, viewManager } = this.#controls;
+  #moveToPoint(point: Point, grab?: Grab): void {
+    const { interaction, viewManager } = this.#context;
     const hit = viewManager.currentView.hitAt(point, interaction.draft?.instance?.allDay);
-    if (hit) this.#aimAt(hit, grab);
+    if (hit) this.#moveToHit(hit, grab);
   }
 
-  #aimAt(hit: Hit, grab?: Hit): void {
-    const { interaction, settings } = this.#controls;
+  #moveToHit(hit: Hit, grab?: Grab): void {
+    const { interaction, settings } = this.#context;
     const { options } = settings;
     const instance = interaction.draft?.instance;
     if (!instance) return;
-    const target = instance.allDay ? { ...hit, allDay: true } : hit;
-    const delta = deltaTo(target, grab, instance, this.#dragHandle, options);
-    interaction.moveBy(stepped(NO_MUTATION, instance, this.#dragHandle, delta, options));
+    const held = { instance, origin: interaction.origin ?? instance, dragHandle: this.#dragHandle };
+    // In the row where the drag began, the event has the group that it had then.
+    const isAtHome = hit.group !== undefined && hit.group === grab?.hit?.group;
+    const group = isAtHome ? grab?.group : hit.group;
+    const target = { ...hit, group, allDay: instance.allDay || hit.allDay };
+    const delta = deltaTo(target, grab?.hit, held, options);
+    interaction.moveBy(addDelta(NO_MUTATION, held, delta, options));
   }
 }

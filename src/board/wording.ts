@@ -1,3 +1,4 @@
+import type { Refusal } from '../events/edit-rules.js';
 import type { EventInstance } from '../events/event-instance.js';
 import type { Placement } from '../events/placement.js';
 import { eventCatalog, type EventKey } from '../locale/event-messages.js';
@@ -60,6 +61,11 @@ export class Wording {
 
   phrase(key: EventKey, values?: MessageValues): string {
     return values ? say(eventCatalog, this.#options, key, values) : this.#phrases(key);
+  }
+
+  /** The app's own reason, or else the usual sentence. */
+  refusal({ error, reason }: Refusal): string {
+    return reason ?? this.phrase(error === 'overlapping' ? 'overlapping' : 'notAvailable');
   }
 
   /** For a word that stands alone, as on a button. */

@@ -1,81 +1,72 @@
-import { toDate, toIso, type Day } from '../time/day.js';
+import { toIso } from '../time/day.js';
 import { readTime, writeTime } from '../time/time-input.js';
-import {
-  dayOfInput,
-  isBlank,
-  isInclusive,
-  type EventInstance,
-  type TimeContext,
-} from './event-instance.js';
+import { readWholeDay, writeWholeDay, type DayReading, type TimeContext } from './all-day.js';
+import { copyEvent } from './copy-event.js';
+import { fieldsOf } from './event-fields.js';
+import type { EventInstance } from './event-instance.js';
+import { endInputOf, includesEnd, readPlacement, timeFieldsOf } from './event-times.js';
 import type { ScheduleEvent } from './event.js';
 import type { Groups } from './groups.js';
 import { givenGroupOf, type Placement } from './placement.js';
 
-/** Writes a day in the form of `model`, an earlier input, if that reads back as the same day. */
-function writeDay(day: Day, model: unknown, context: TimeContext): string | number | Date {
-  const iso = toIso(day);
-  // As a `Date`, a `Temporal.PlainDate` would turn its event into a timed one.
-  if (typeof model === 'object') return readTime(model, context.zone)?.isDay ? iso : toDate(day);
-  const midnight = writeTime(context.zone.startOf(day), model, context.zone);
-  if (typeof model !== 'string') return midnight;
-  const forms = [iso + model.slice(iso.length), midnight];
-  return forms.find((form) => dayOfInput(form, context) === day) ?? iso;
-}
+type Changes = Record<string, unknown>;
 
-function changedDays(
-  instance: EventInstance,
-  { from, to }: Placement,
-  context: TimeContext,
-): ScheduleEvent {
+function changedDays(instance: EventInstance, { from, to }: Placement, context: TimeContext) {
   const { raw } = instance;
-  const inclusive = isInclusive(raw);
-  const [startName, endName] = inclusive ? (['from', 'to'] as const) : (['start', 'end'] as const);
-  const endInput = raw[endName];
-  const changes: Record<string, unknown> = {};
-  if (from !== instance.from) changes[startName] = writeDay(from, raw[startName], context);
+  const names = timeFieldsOf(raw);
+  const startInput = fieldsOf(raw)[names.start];
+  const endInput = endInputOf(raw, context);
+  const changes: Changes = {};
+  if (from !== instance.from) changes[names.start] = writeWholeDay(from, startInput, context);
 
+  const oldStart = readWholeDay(startInput, context) as DayReading;
+  const oldEnd = readWholeDay(endInput, context) ?? oldStart;
   // One day may be written with no end, or with an end that equals its start.
-  const oldEnd = dayOfInput(endInput, context);
-  const staysShort = from === to && (oldEnd ?? instance.from) === instance.from;
-  const end = inclusive || staysShort ? to : to + 1;
-  if (isBlank(endInput) ? !staysShort : end !== oldEnd)
-    changes[endName] = writeDay(end, isBlank(endInput) ? raw[startName] : endInput, context);
+  const staysShort = from === to && oldEnd.day === instance.from;
+  const end = staysShort || includesEnd(names.end, oldStart, oldEnd) ? to : to + 1;
+  if (endInput === undefined ? !staysShort : end !== oldEnd.day)
+    changes[names.end] = writeWholeDay(end, endInput ?? startInput, context);
   return changes;
 }
 
-function changedTimes(
-  instance: EventInstance,
-  { start, end }: Placement,
-  { zone }: TimeContext,
-): ScheduleEvent {
+function changedTimes(instance: EventInstance, { start, end, to }: Placement, context: TimeContext) {
   const { raw } = instance;
-  const hasEnd = !isBlank(raw.end);
-  const changes: ScheduleEvent = {};
-  if (start !== instance.start) changes.start = writeTime(start, raw.start, zone);
-  if (hasEnd ? end !== instance.end : end !== start)
-    changes.end = writeTime(end, hasEnd ? raw.end : raw.start, zone);
+  const { zone } = context;
+  const names = timeFieldsOf(raw);
+  const startInput = fieldsOf(raw)[names.start];
+  const endInput = endInputOf(raw, context);
+  const oldEnd = readTime(endInput, zone);
+  const changes: Changes = {};
+  if (start !== instance.start) changes[names.start] = writeTime(start, startInput, zone);
+  if (oldEnd ? end !== instance.end : end !== start) {
+    const isWholeLastDay = names.end === 'to' && oldEnd?.isDay && end === zone.startOf(to + 1);
+    changes[names.end] = isWholeLastDay
+      ? toIso(to)
+      : writeTime(end, oldEnd ? endInput : startInput, zone);
+  }
+  // `from` and `to` that both lie at midnight would be read as whole days.
+  const read = names.start === 'from' && readPlacement({ ...raw, ...changes }, context);
+  if (typeof read === 'object' && read.allDay) changes.allDay = false;
   return changes;
+}
+
+function changedGroup({ raw, group }: EventInstance, placement: Placement, groups: Groups): Changes {
+  if (placement.group === group) return {};
+  const name = raw.group == null && 'resourceId' in raw ? 'resourceId' : 'group';
+  const id = givenGroupOf(placement, groups);
+  const changes = { [name]: typeof raw[name] === 'string' && id !== undefined ? String(id) : id };
+  // With no `group`, a `resourceId` would stand in for it.
+  return id === undefined && raw.resourceId != null ? { ...changes, resourceId: id } : changes;
 }
 
 /** A copy of an event in a new place. Its times keep the form that they came in. */
-export function edited(
+export const edited = (
   instance: EventInstance,
   placement: Placement,
   groups: Groups,
   context: TimeContext,
-): ScheduleEvent {
-  const { raw } = instance;
-  const times = (instance.allDay ? changedDays : changedTimes)(instance, placement, context);
-  // The prototype keeps the methods of an app's own class.
-  const copy = Object.setPrototypeOf(
-    { ...raw, ...times },
-    Object.getPrototypeOf(raw) as object | null,
-  ) as ScheduleEvent;
-  if (placement.group !== instance.group) {
-    const name = raw.group == null && 'resourceId' in raw ? 'resourceId' : 'group';
-    const id = givenGroupOf(placement, groups);
-    const keepsText = typeof raw[name] === 'string' && id !== undefined;
-    copy[name] = keepsText ? String(id) : id;
-  }
-  return copy;
-}
+): ScheduleEvent =>
+  copyEvent(instance.raw, {
+    ...(instance.allDay ? changedDays : changedTimes)(instance, placement, context),
+    ...changedGroup(instance, placement, groups),
+  });

@@ -75,7 +75,10 @@ export type EventOrder<Event extends ScheduleEvent = ScheduleEvent> = (
   b: Event,
 ) => number;
 
+/** Why an edit or a selection was refused. `constrained` means that `constrain` refused it. */
+export type EventRefusalError = 'tooEarly' | 'tooLate' | 'unavailable' | 'overlapping' | 'constrained';
+
 /** Returns `false` or a reason to refuse, or other times to use. A selection has no `event`. */
 export type Constrain<Event extends ScheduleEvent = ScheduleEvent> = (
   proposal: TimeDetail & { event: Event | undefined },
-) => boolean | Pick<ScheduleEvent, 'start' | 'end' | 'group'> | null | undefined;
+) => boolean | string | Pick<ScheduleEvent, 'start' | 'end' | 'group'> | null | undefined;

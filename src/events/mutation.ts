@@ -29,11 +29,11 @@ export function applyMutation(
   );
   if (allDay) return moved.from <= moved.to ? moved : undefined;
 
-  // An end that stays keeps its instant, which its wall time may not tell.
+  // An end that stays keeps its instant, since a wall time is ambiguous where the clocks repeat.
   const start = mutation.start ? moved.start : origin.start;
   const end = mutation.end ? moved.end : origin.end;
   if (start < end) return timed(start, end, group, zone);
-  // A moment, or an event that a change of the clocks would turn inside out.
+  // It has no length, or a change of the clocks would put its end before its start.
   if (mutation.start === mutation.end)
     return timed(start, start + origin.end - origin.start, group, zone);
 }

@@ -14,6 +14,8 @@ const english = {
   zoomOut: 'Zoom out',
 
   // Labels, and parts of the names of slots and events.
+  // Names the area that holds the days and the events.
+  calendar: 'Calendar',
   events: 'Events',
   eventCount: { one: '{count} event', other: '{count} events' },
   noEvents: 'No events',

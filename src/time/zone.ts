@@ -56,10 +56,18 @@ export class Zone {
   }
 }
 
-/** `Intl` is slow, so it is asked once a day, and for the moment of a change. */
+const offsetFormat = memo(
+  (timeZone: string) => new Intl.DateTimeFormat('en-US', { timeZone, timeZoneName: 'longOffset' }),
+);
+
+/** `Intl` is slow, so it is asked once for each day, and more often only where the clocks change. */
 function cachedOffsets(name: string): (instant: Instant) => number {
-  const ask = (instant: Instant): number =>
-    Math.round(tzOffset(name, new Date(instant)) * 60) * 1000;
+  const ask = (instant: Instant): number => {
+    const length = Math.round(tzOffset(name, new Date(instant)) * 60) * 1000;
+    // `tzOffset` loses the sign of an offset under an hour, such as Monrovia's -00:44:30.
+    if (!length || Math.abs(length) >= HOUR) return length;
+    return Math.abs(length) * (/[-−]/.test(offsetFormat(name).format(instant)) ? -1 : 1);
+  };
   const atMidnight = memo((utcDay: Day) => ask(utcDay * MS_PER_DAY));
   const changeOn = memo((utcDay: Day): Instant => {
     let before = utcDay * MS_PER_DAY;
@@ -82,6 +90,11 @@ function cachedOffsets(name: string): (instant: Instant) => number {
 /** Not cached: it is fast, and a machine that travels changes its zone. */
 const localOffset = (instant: Instant): number =>
   Math.round(new Date(instant).getTimezoneOffset() * -MINUTE);
+
+/** A zone whose clocks never change. */
+export const fixedZone = memo((offset: number) => new Zone(() => offset), 1000);
+
+export const UTC = /* @__PURE__ */ new Zone(() => 0);
 
 /** The zone of an IANA name, by default the machine's. */
 export const zoneFor = memo(

@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
 import { edited } from '../../src/events/edit.ts';
-import { readPlacement } from '../../src/events/event-instance.ts';
+import { readPlacement } from '../../src/events/event-times.ts';
 import { readGroups } from '../../src/events/groups.ts';
 import { applyMutation } from '../../src/events/mutation.ts';
 import { zoneFor } from '../../src/time/zone.ts';

@@ -14,19 +14,30 @@ export const noticeStyles = css`
 
   .notice {
     position: absolute;
-    inset: auto 0 0.75em;
-    width: fit-content;
-    max-width: calc(100% - 2em);
-    margin: auto;
+    z-index: 10;
+    box-sizing: border-box;
+    width: max-content;
+    max-width: min(100% - 16px, 100vw - 16px, 44em);
     padding: 0.5em 0.875em;
     border: 1px solid transparent;
     border-radius: 0.5em;
     background: CanvasText;
     color: Canvas;
     font-size: 0.8125em;
+    white-space: pre-line;
+    box-shadow: 0 2px 8px #0004;
     pointer-events: none;
+  }
+  .notice.error {
+    max-width: min(100% - 16px, 100vw - 16px, 26em);
+    border-inline-start: 0.375em solid var(--_error);
   }
   .notice:empty {
     display: none;
+  }
+  @media print {
+    .notice {
+      display: none;
+    }
   }
 `;

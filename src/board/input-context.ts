@@ -1,15 +1,19 @@
 import type { Services } from '../element/services.js';
 import type { BoardOptions } from './board-properties.js';
+import type { Editor } from './editor.js';
 import type { Focus } from './focus.js';
 import type { Interaction } from './interaction.js';
+import type { Notice } from './notice.js';
 import type { ViewModel } from './view-model.js';
 import type { ViewManager } from './view.js';
 
 /** What the pointer and the keys act on. */
-export interface Controls extends Pick<Services<BoardOptions>, 'host' | 'settings'> {
+export interface InputContext extends Pick<Services<BoardOptions>, 'host' | 'settings' | 'redraw'> {
   viewManager: ViewManager;
   interaction: Interaction;
+  editor: Editor;
   focus: Focus;
+  notice: Notice;
   model: () => ViewModel;
   announce: (text: string) => void;
 }
