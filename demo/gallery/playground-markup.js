@@ -1,4 +1,5 @@
-const DIST = 'node_modules/day-picker-element/dist';
+// A full address, so that the markup works in a file anywhere on this machine.
+const DIST = new URL('../../dist', import.meta.url).href;
 const RIGHT_TO_LEFT = ['ar', 'fa', 'he'];
 
 const escape = (text) => text.replace(/[&"<>]/g, (character) => `&#${character.charCodeAt(0)};`);
@@ -13,12 +14,6 @@ const PRESETS = {
     { label: 'In a year', value: 'today+1y' },
   ],
 };
-
-/** Only the full scripts can drag a range. */
-const needsFull = (attributes) =>
-  attributes.mode === 'range' ||
-  attributes['caption-layout'] === 'panels' ||
-  ['unit', 'presets', 'broadcast-calendar'].some((name) => name in attributes);
 
 function attributeOf([name, value]) {
   if (value === true) return name;
@@ -36,16 +31,23 @@ export function describe({ tag, accent, ...attributes }) {
 
 export const labelOf = ({ attributes }) => (attributes.mode ? 'Dates' : 'Date');
 
-export function markupOf(description) {
+/** A whole page. `scheme` is its colour scheme, such as `dark`. */
+export function markupOf(description, scheme) {
   const { tag, attributes } = description;
-  const script = `${tag}${needsFull(attributes) ? '.full' : ''}.min.js`;
-  const files = [script, ...(attributes.lang ? [`messages/${attributes.lang}.js`] : [])];
+  const files = [`${tag}.min.js`, ...(attributes.lang ? [`messages/${attributes.lang}.js`] : [])];
   const written = Object.entries(attributes).map(attributeOf);
   const inOneLine = `<${tag} ${written.join(' ')}></${tag}>`;
   return [
+    '<!doctype html>',
+    '<html lang="en" style="font-family: system-ui">',
+    '<meta charset="utf-8" />',
+    '<meta name="viewport" content="width=device-width" />',
+    `<meta name="color-scheme" content="${scheme}" />`,
+    `<title>${labelOf(description)}</title>`,
+    "<!-- This is the demo server. For your own site, copy from the package's dist/. -->",
     ...files.map((file) => `<script src="${DIST}/${file}"></script>`),
     '',
-    `<label for="${attributes.id}">${labelOf(description)}</label>`,
+    `<p><label for="${attributes.id}">${labelOf(description)}</label></p>`,
     inOneLine.length <= 80 ? inOneLine : `<${tag}\n  ${written.join('\n  ')}\n></${tag}>`,
   ].join('\n');
 }

@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { click, press, type } from '../support/input.js';
 import { captions, daysWith, mount, part, parts } from '../support/page.js';
-import { choose, clickDays, openFrame } from './support.js';
+import { choose, clickDays, openFrame, styleOf } from './support.js';
 
 async function openPlayground() {
   const page = await openFrame({ src: '/demo/' }, 1200);
@@ -28,9 +28,16 @@ describe('the playground', () => {
     await click(option('show-week-number'));
     await press('Tab', 'Space');
     expect(html()).to.equal(
-      `<script src="node_modules/day-picker-element/dist/day-picker.full.min.js"></script>
+      `<!doctype html>
+<html lang="en" style="font-family: system-ui">
+<meta charset="utf-8" />
+<meta name="viewport" content="width=device-width" />
+<meta name="color-scheme" content="light dark" />
+<title>Dates</title>
+<!-- This is the demo server. For your own site, copy from the package's dist/. -->
+<script src="${location.origin}/dist/day-picker.min.js"></script>
 
-<label for="date">Dates</label>
+<p><label for="date">Dates</label></p>
 <day-picker
   id="date"
   name="date"
@@ -57,6 +64,22 @@ describe('the playground', () => {
     expect(output()).to.equal(`value = "${from}/${to}"`);
   });
 
+  it('writes a page that has the chosen dates, the month in view and the colour scheme', async () => {
+    const page = await openPlayground();
+    const [from, , to] = daysWith(page.shown(), 'day');
+    await clickDays(page.shown(), from, to);
+    await click(part(page.shown(), 'next'));
+    await click(page.find('#scheme'));
+    const months = captions(page.shown());
+    const { colorScheme } = styleOf(page.shown());
+
+    const pasted = await openFrame({ srcdoc: page.html() });
+    await pasted.control.updateComplete;
+    expect(pasted.control.value).to.equal(`${from}/${to}`);
+    expect(captions(pasted.control)).to.eql(months);
+    expect(pasted.find('[name=color-scheme]').content).to.equal(colorScheme);
+  });
+
   it('offers and writes only the options of the mode', async () => {
     const { option, fill, shown, html } = await openPlayground();
     await fill('min-nights', '3');
@@ -80,7 +103,7 @@ describe('the playground', () => {
     await choose(option('mode'), 'single');
     await choose(option('unit'), 'month');
     await click(option('presets'));
-    expect(html()).to.include('day-picker.full.min.js');
+    expect(html()).to.include('day-picker.min.js');
     for (const picker of [shown(), await mount(html())]) {
       expect(parts(picker, 'period').length).to.be.at.least(12);
       expect(parts(picker, 'preset')).to.have.length(2);

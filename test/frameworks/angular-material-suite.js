@@ -16,7 +16,7 @@ export function materialSuite(visit) {
     );
   const errorIs = (expected) =>
     user.eventually(
-      () => user.page.evaluate(() => document.querySelector('mat-error')?.textContent),
+      () => user.page.evaluate(() => document.querySelector('#payment mat-error')?.textContent),
       expected,
     );
   const spoken = async () =>
@@ -59,6 +59,12 @@ export function materialSuite(visit) {
     await user.click(dayButton('2026-03-05', 'day-field'));
     await user.sees(INPUT, 'value', '03/05/2026');
     await errorIs(undefined);
+  });
+
+  it('shows the mark and the message of Validators.required', async () => {
+    await user.page.waitForSelector('#receipt .mat-mdc-form-field-required-marker');
+    await user.click('#submit');
+    await user.sees('#receipt mat-error', 'textContent', 'Choose a date.');
   });
 
   it('is disabled with its control', async () => {

@@ -7,6 +7,7 @@ import { bookingSuite, openBooking } from './booking-suite.js';
 import { scheduleSuite } from './schedule-suite.js';
 import { unreadableTextSuite } from './unreadable-text-suite.js';
 import { dayButton, INPUT, NEXT, TRIGGER } from './user.js';
+import { itCompilesTheManual } from './snippets.js';
 import { useApp } from './visit.js';
 
 const errors = { required: 'Choose a date.', unavailable: 'March 15, 2026 is not available.' };
@@ -77,3 +78,5 @@ for (const [kind, { path, isBare, ...options }] of Object.entries(FORMS)) {
 }
 
 describe('Angular, with a schedule', () => scheduleSuite(useApp('angular')));
+
+itCompilesTheManual('angular');

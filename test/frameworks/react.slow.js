@@ -13,6 +13,7 @@ import { valueSuite } from './react-value-suite.js';
 import { openStage } from './react-user.js';
 import { INPUT } from './user.js';
 import { scheduleSuite, timelineSuite } from './schedule-suite.js';
+import { itCompilesTheManual } from './snippets.js';
 import { useApp } from './visit.js';
 
 const read = (path) => readFileSync(join(folderOf('react'), path), 'utf8');
@@ -119,3 +120,5 @@ for (const version of [18, 19]) {
 describe('React, with a schedule', () => scheduleSuite(useApp('react'), { hasComponent: true }));
 
 describe('React, with a timeline', () => timelineSuite(useApp('react')));
+
+itCompilesTheManual('react');

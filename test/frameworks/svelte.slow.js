@@ -1,6 +1,7 @@
 import { describe } from 'node:test';
 import { bookingSuite } from './booking-suite.js';
 import { unreadableTextSuite } from './unreadable-text-suite.js';
+import { itCompilesTheManual } from './snippets.js';
 import { useApp } from './visit.js';
 
 describe('Svelte', () => {
@@ -8,3 +9,5 @@ describe('Svelte', () => {
   describe('a booking', () => bookingSuite(visit, 'index.html'));
   unreadableTextSuite(visit, 'index.html');
 });
+
+itCompilesTheManual('svelte');

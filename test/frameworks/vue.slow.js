@@ -4,6 +4,7 @@ import { bundleFor } from './apps.js';
 import { bookingSuite, openBooking } from './booking-suite.js';
 import { scheduleSuite } from './schedule-suite.js';
 import { unreadableTextSuite } from './unreadable-text-suite.js';
+import { itCompilesTheManual } from './snippets.js';
 import { useApp } from './visit.js';
 
 describe('Vue, with v-model', () => bookingSuite(useApp('vue'), 'index.html'));
@@ -79,3 +80,5 @@ describe('Vue, with a prop that becomes undefined', () => {
     });
   }
 });
+
+itCompilesTheManual('vue');

@@ -1,6 +1,12 @@
-import { Directive, ElementRef, inject, type AfterContentChecked } from '@angular/core';
+import {
+  Directive,
+  ElementRef,
+  inject,
+  type AfterContentChecked,
+  type DoCheck,
+} from '@angular/core';
 import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
-import { FormGroupDirective, NgControl, NgForm } from '@angular/forms';
+import { FormGroupDirective, NgControl, NgForm, Validators } from '@angular/forms';
 import { MatFormFieldControl } from '@angular/material/form-field';
 import type { DayField } from 'day-picker-element/field';
 import { Subject } from 'rxjs';
@@ -12,7 +18,7 @@ let count = 0;
   providers: [{ provide: MatFormFieldControl, useExisting: MatDayField }],
   host: { '(focusin)': 'focused = true', '(focusout)': 'focused = false' },
 })
-export class MatDayField implements MatFormFieldControl<string>, AfterContentChecked {
+export class MatDayField implements MatFormFieldControl<string>, DoCheck, AfterContentChecked {
   private readonly field = inject<ElementRef<DayField>>(ElementRef).nativeElement;
   readonly ngControl = inject(NgControl, { self: true });
   readonly stateChanges = new Subject<void>();
@@ -26,6 +32,7 @@ export class MatDayField implements MatFormFieldControl<string>, AfterContentChe
   disabled = false;
   errorState = false;
   private state = '';
+  private hadValidator = false;
 
   constructor() {
     // Material's inputs show their errors on submit.
@@ -34,6 +41,13 @@ export class MatDayField implements MatFormFieldControl<string>, AfterContentChe
     form?.ngSubmit.pipe(takeUntilDestroyed()).subscribe(() => {
       if (form.submitted) this.ngControl.control?.markAsTouched();
     });
+  }
+
+  // With `Validators.required`, the field too must be required, or it has no message to show.
+  ngDoCheck() {
+    const hasValidator = !!this.ngControl.control?.hasValidator(Validators.required);
+    if (hasValidator !== this.hadValidator) this.field.required = hasValidator;
+    this.hadValidator = hasValidator;
   }
 
   ngAfterContentChecked() {

@@ -1,5 +1,5 @@
 import { Component } from '@angular/core';
-import { FormControl, FormGroup, ReactiveFormsModule } from '@angular/forms';
+import { FormControl, FormGroup, ReactiveFormsModule, Validators } from '@angular/forms';
 import { MatFormFieldModule } from '@angular/material/form-field';
 import { MatInput } from '@angular/material/input';
 import { DayFieldDirective } from 'day-picker-element/angular';
@@ -12,5 +12,9 @@ import { MatDayField } from './mat-day-field';
   styleUrl: './mat-day-field.css',
 })
 export class MaterialForm {
-  readonly form = new FormGroup({ guest: new FormControl(''), due: new FormControl('') });
+  readonly form = new FormGroup({
+    guest: new FormControl(''),
+    due: new FormControl(''),
+    paid: new FormControl('', Validators.required),
+  });
 }
