@@ -9,7 +9,13 @@ import { root } from './root.js';
 
 export default defineConfig(
   // The framework apps are checked by their own compilers.
-  globalIgnores(['**/dist/', 'demo/frameworks/', 'generated/', 'tools/compatibility/released/']),
+  globalIgnores([
+    '**/dist/',
+    'coverage/',
+    'demo/frameworks/',
+    'generated/',
+    'tools/compatibility/released/',
+  ]),
   {
     extends: [js.configs.recommended],
     linterOptions: { reportUnusedDisableDirectives: 'error' },

@@ -44,5 +44,4 @@ const everyFolder = readdirSync(join(copy, 'test'))
 const tests = process.argv.length > 2 ? process.argv.slice(2) : everyFolder;
 
 run('npm run --silent types');
-run('node tools/build.js');
-run(`node tools/test.js ${tests.join(' ')}`);
+run(`node tools/test.js --script ${tests.join(' ')}`);

@@ -1,4 +1,5 @@
-// Usage: test.js [--browsers] [--script] [--engine chromium|firefox|webkit]... [file or folder]...
+// Usage: test.js [--browsers] [--engine NAME]... [--script | --coverage] [file or folder]...
+// Named files run on the source, unless --script is given. A whole run is on the built scripts.
 import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
@@ -8,7 +9,8 @@ import { root } from './root.js';
 import { runBrowserTests } from './runner/browser-tests.js';
 import { engines } from './runner/engines.js';
 import { runNodeTests } from './runner/node-tests.js';
-import { finish, summary, total } from './tally.js';
+import { needsEveryEngine, runsInNode } from './runner/test-kinds.js';
+import { failure, finish, summary, total } from './tally.js';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -16,6 +18,7 @@ const { values, positionals } = parseArgs({
     engine: { type: 'string', multiple: true },
     browsers: { type: 'boolean' },
     script: { type: 'boolean' },
+    coverage: { type: 'boolean' },
   },
 });
 
@@ -37,13 +40,16 @@ for (const engine of chosenEngines) {
     refuse(`Unknown engine ${engine}. Choose from ${Object.keys(engines).join(', ')}.`);
 }
 
+if (values.coverage && chosenEngines.some((engine) => engine !== 'chromium'))
+  refuse('Only Chromium reports coverage.');
+
 const everything = positionals.length === 0;
 const files = (everything ? ['test'] : positionals).flatMap((path) =>
   testFilesAt(resolve(root, path)),
 );
-const runsInNode = (file) => file.startsWith(join(root, 'test/package/'));
 const browserFiles = files.filter((file) => !runsInNode(file));
-const nodeFiles = values.browsers ? [] : files.filter(runsInNode);
+const nodeFiles = values.browsers || values.coverage ? [] : files.filter(runsInNode);
+const usesScripts = !values.coverage && (everything || values.script);
 
 // Exiting, unlike dying of the signal, lets the drivers end their browsers.
 for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit(1));
@@ -60,13 +66,15 @@ function record(name, counts) {
   results.push(result);
 }
 
-if (everything) {
-  const build = spawnSync(process.execPath, [join(root, 'tools/build.js')], { stdio: 'inherit' });
-  if (build.status !== 0) record('build', [{ failed: 1 }]);
+if (everything || usesScripts) {
+  const command = [join(root, 'tools/build.js'), ...(nodeFiles.length > 0 ? [] : ['--no-types'])];
+  if (spawnSync(process.execPath, command, { stdio: 'inherit' }).status !== 0)
+    record('build', [failure(['build'])]);
 }
-if (browserFiles.length > 0) {
-  for (const engine of chosenEngines)
-    record(engine, await runBrowserTests(engine, browserFiles, { usesScripts: values.script }));
+for (const engine of browserFiles.length > 0 ? chosenEngines : []) {
+  const leavesLogic = everything && engine !== 'chromium';
+  const chosen = leavesLogic ? browserFiles.filter(needsEveryEngine) : browserFiles;
+  record(engine, await runBrowserTests(engine, chosen, { usesScripts, coverage: values.coverage }));
 }
 if (nodeFiles.length > 0) record('node', await runNodeTests(nodeFiles));
 finish(results);

@@ -27,5 +27,5 @@ const files = given.some(existsSync)
   : readdirSync(folder)
       .filter((name) => name.endsWith('.host.js'))
       .map((name) => join(folder, name));
-const command = [join(root, 'tools/test.js'), '--browsers', ...given, ...files];
+const command = [join(root, 'tools/test.js'), '--browsers', '--script', ...given, ...files];
 process.exitCode = spawnSync(process.execPath, command, { stdio: 'inherit' }).status ?? 1;

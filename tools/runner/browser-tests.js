@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { join, relative } from 'node:path';
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { defaultReporter, startTestRunner } from '@web/test-runner';
@@ -13,6 +14,9 @@ import { shippedScripts } from './shipped-scripts.js';
 // Given exactly "localhost" or "127.0.0.1", the runner listens on every interface.
 // In capitals the name escapes that rule, and still means loopback on every system.
 const HOST = 'LOCALHOST';
+
+/** A file spends much of its time waiting for a key or a frame. */
+const AT_ONCE = Math.min(2, availableParallelism());
 
 const SLOWEST_LISTED = 10;
 
@@ -66,12 +70,14 @@ function count({ browser, testFile, testResults, passed, errors }) {
 function printSlowest(sessions, durations) {
   const seconds = ({ id }) => (durations.get(id) ?? 0) / 1000;
   console.log('The slowest files:');
-  for (const session of sessions.toSorted((a, b) => seconds(b) - seconds(a)).slice(0, SLOWEST_LISTED))
+  for (const session of sessions
+    .toSorted((a, b) => seconds(b) - seconds(a))
+    .slice(0, SLOWEST_LISTED))
     console.log(`  ${seconds(session).toFixed(1)} s  ${relative(root, session.testFile)}`);
 }
 
 /** Runs test files in one engine, and returns the counts of each. */
-export async function runBrowserTests(engine, files, { usesScripts }) {
+export async function runBrowserTests(engine, files, { usesScripts, coverage = false }) {
   const driver = engines[engine]();
   const { launcher, plugin, durations } = connectDriver(engine, driver);
   const runner = await startTestRunner({
@@ -84,10 +90,10 @@ export async function runBrowserTests(engine, files, { usesScripts }) {
       hostname: HOST,
       port: await freePort(HOST),
       browsers: [launcher],
-      concurrency: driver.concurrency ?? 1,
+      concurrency: AT_ONCE,
       browserStartTimeout: 120_000,
       testsStartTimeout: 60_000,
-      testsFinishTimeout: 300_000,
+      testsFinishTimeout: 600_000,
       testFramework: { config: { timeout: 20_000 } },
       testRunnerHtml: testPage({ engine, commands: Object.keys(driver.commands) }),
       // The Lit that users get: its development build warns on the console, which tests watch.
@@ -112,6 +118,8 @@ export async function runBrowserTests(engine, files, { usesScripts }) {
         esbuildPlugin({ ts: true, target: 'es2022', tsconfig: join(root, 'tsconfig.json') }),
       ],
       reporters: [defaultReporter({ reportTestProgress: false })],
+      coverage,
+      coverageConfig: { include: ['src/**'], reporters: ['text', 'html'], reportDir: 'coverage' },
       staticLogging: true,
     },
   });

@@ -1,21 +1,31 @@
+import { startCoverage, stopCoverage } from './coverage.js';
+
 /** Presents a driver to web-test-runner: a browser launcher, and a plugin for its commands. */
 export function connectDriver(name, driver) {
   const tabs = new Map();
   const durations = new Map();
+  let config, testFiles;
+
   const launcher = {
     name,
     type: 'custom',
+    initialize(...given) {
+      [config, testFiles] = given;
+    },
     async startSession(id, url) {
       const tab = await driver.open(url);
       tabs.set(id, Object.assign(tab, { opened: performance.now() }));
+      if (config.coverage) await startCoverage(tab);
       await tab.load();
     },
     async stopSession(id) {
       const tab = tabs.get(id);
       tabs.delete(id);
-      if (tab) durations.set(id, performance.now() - tab.opened);
-      await tab?.close();
-      return {};
+      if (!tab) return {};
+      durations.set(id, performance.now() - tab.opened);
+      const testCoverage = config.coverage ? await stopCoverage(tab, config, testFiles) : undefined;
+      await tab.close();
+      return { testCoverage };
     },
     isActive: (id) => tabs.has(id),
     getBrowserUrl: (id) => tabs.get(id)?.url(),

@@ -7,7 +7,7 @@ import { failure } from '../tally.js';
 /** Runs `node:test` files, and returns the counts of each test. */
 export async function runNodeTests(files) {
   const counts = [];
-  const results = run({ files, timeout: 900_000 })
+  const results = run({ files, concurrency: 2, timeout: 900_000 })
     .on('test:pass', ({ details, skip }) => {
       if (details.type !== 'suite') counts.push(skip ? { skipped: 1 } : { passed: 1 });
     })

@@ -31,12 +31,11 @@ export const puppeteerCommands = {
  * Gives each test file a new tab, so that no emulation or held key outlives it. A browser has one
  * keyboard focus and one pointer, so files that run side by side get a browser each.
  */
-export function puppeteerDriver(launch, commands, concurrency = 1) {
+export function puppeteerDriver(launch, commands) {
   const browsers = new Set();
   const idle = [];
   return {
     commands,
-    concurrency,
     async open(url) {
       let browser = idle.pop();
       if (!browser?.connected) browser = await launch({ defaultViewport: VIEWPORT });

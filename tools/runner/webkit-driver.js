@@ -56,36 +56,45 @@ const commands = {
   buttonUp: (tab) => perform(tab, 'pointer', [UP]),
 };
 
-/** WebKit has one window, which each test file takes over in turn. */
+/** A WebKit session has one window, which test files take over in turn. */
 export function webKitDriver() {
-  let browser;
+  const browsers = new Set();
+  const idle = [];
+  let lastLaunch = Promise.resolve();
 
-  async function leavePage(used) {
+  /** One at a time, since two `xvfb-run`s that start together choose the same display. */
+  async function launch() {
+    const browser = await (lastLaunch = lastLaunch.then(launchWebKit, launchWebKit));
+    browsers.add(browser);
+    return browser;
+  }
+
+  async function leavePage(browser) {
     try {
       const signal = AbortSignal.timeout(5_000);
-      await used.send('DELETE', '/actions', undefined, signal);
-      await used.send('POST', '/url', { url: 'about:blank' }, signal);
+      await browser.send('DELETE', '/actions', undefined, signal);
+      await browser.send('POST', '/url', { url: 'about:blank' }, signal);
+      idle.push(browser);
     } catch {
       // The page hangs or has crashed. The next file gets a new browser.
-      used.close();
-      if (browser === used) browser = undefined;
+      browsers.delete(browser);
+      browser.close();
     }
   }
 
   return {
     commands,
     async open(url) {
-      browser ??= await launchWebKit();
-      const used = browser;
-      const { send } = used;
+      const browser = idle.pop() ?? (await launch());
+      const { send } = browser;
       await send('POST', '/window/rect', { x: 0, y: 0, ...VIEWPORT });
       return {
         send,
         load: () => send('POST', '/url', { url }),
         url: () => send('GET', '/url'),
-        close: () => leavePage(used),
+        close: () => leavePage(browser),
       };
     },
-    stop: () => browser?.close(),
+    stop: () => browsers.forEach((browser) => browser.close()),
   };
 }
