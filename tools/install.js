@@ -1,4 +1,5 @@
-// Lets a fresh clone run any command straight away. It can import nothing that it installs.
+// Installs the dependencies if any is missing or differs from the lockfile, so that every command
+// works in a fresh clone. It must import only Node's own modules.
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';

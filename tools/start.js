@@ -12,7 +12,7 @@ const server = createServer((request, response) => {
 
 const listen = (port) => once(server.listen(port, HOST), 'listening');
 
-// A port that was asked for is binding; the default is only a preference.
+// If the default port is taken, any free one will do. A port that the user chose must be used.
 if (process.env.PORT) await listen(Number(process.env.PORT));
 else await listen(8000).catch(() => listen(0));
 

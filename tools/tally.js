@@ -9,7 +9,7 @@ export function total(counts) {
   return { passed: sum('passed'), failed: sum('failed'), skipped: sum('skipped'), failures };
 }
 
-/** The count of one failure: where it is, from the outside in, and the start of its message. */
+/** One failure. `places` say where it is, such as the engine, the file, the suite and the test. */
 export function failure(places, message = '') {
   const cause = message.replace(/\s+/g, ' ').trim().slice(0, 200);
   return { failed: 1, failures: [places.join(' > ') + (cause && `: ${cause}`)] };
@@ -35,7 +35,7 @@ export function readSummary(output) {
   return { passed: Number(passed), failed: Number(failed), failures };
 }
 
-/** Prints the closing lines and exits. A run in which nothing passed has proved nothing. */
+/** Prints the closing lines and exits. A run in which no test passed also fails. */
 export function finish(counts) {
   const { passed, failed } = total(counts);
   process.stdout.write(closingLines(counts), () => process.exit(failed || !passed ? 1 : 0));

@@ -6,7 +6,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { copyCheckout } from './copy-checkout.js';
 
-/** `lit` only passes these on, and its own ranges would bring in their newest versions. */
+/** `lit` re-exports these packages. They need pinning too, or npm installs their newest versions. */
 const PARTS_OF_LIT = ['@lit/reactive-element', 'lit-element', 'lit-html'];
 
 /** These test the demo and the packaging, which other versions do not change. */

@@ -51,10 +51,10 @@ const browserFiles = files.filter((file) => !runsInNode(file));
 const nodeFiles = values.browsers || values.coverage ? [] : files.filter(runsInNode);
 const usesScripts = !values.coverage && (everything || values.script);
 
-// Exiting, unlike dying of the signal, lets the drivers end their browsers.
+// The drivers close their browsers on `exit`, which a signal's default action would skip.
 for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit(1));
 
-// An install would outlast a test's time limit, and files that run side by side would each start one.
+// Install Chromium now. Inside a test it would time out, and parallel files would each install it.
 if (chosenEngines.includes('chromium') || nodeFiles.length > 0)
   await getChromium().catch((error) => refuse(error.message));
 

@@ -1,10 +1,10 @@
 import { expect, fixture } from '@open-wc/testing';
 import { click, engine } from '../support/input.js';
 import { Carousel, Modal } from './dist/bootstrap.js';
-import { guests } from './guests.js';
+import { widgets } from './widgets.js';
 import {
   OUTSIDE,
-  findGuest,
+  findWidget,
   itIsReachedByTab,
   itKeepsItsSize,
   itSharesEscape,
@@ -17,7 +17,7 @@ describe('Bootstrap', () => {
 
   describe('its reset', () => {
     const mount = async (markup) =>
-      findGuest(await fixture(`<div class="container">${markup}</div>`));
+      findWidget(await fixture(`<div class="container">${markup}</div>`));
     itWorks(mount);
     itKeepsItsSize(mount, link);
   });
@@ -36,7 +36,7 @@ describe('Bootstrap', () => {
       </div>`);
       modal = new Modal(page.children[1]);
       modal.show();
-      return findGuest();
+      return findWidget();
     }
 
     itWorks(mount);
@@ -52,7 +52,7 @@ describe('Bootstrap', () => {
         <div class="dropdown-menu p-3">${markup}<a class="dropdown-item" href="#all">All time</a></div>
       </div>`);
       await click(page.firstElementChild);
-      return findGuest();
+      return findWidget();
     }
 
     itWorks(mount);
@@ -60,7 +60,7 @@ describe('Bootstrap', () => {
   });
 
   describe('a carousel', () => {
-    for (const { name, markup, useByKeys } of guests) {
+    for (const { name, markup, useByKeys } of widgets) {
       it(`does not slide on the arrow keys of ${name}`, async () => {
         const page = await fixture(`<div class="carousel"><div class="carousel-inner">
           <div class="carousel-item active">${markup}</div><div class="carousel-item">Next step</div>
@@ -68,7 +68,7 @@ describe('Bootstrap', () => {
         let slides = 0;
         page.addEventListener('slide.bs.carousel', () => slides++);
         new Carousel(page, { interval: false });
-        await useByKeys(await findGuest());
+        await useByKeys(await findWidget());
         expect(slides).to.equal(0);
       });
     }

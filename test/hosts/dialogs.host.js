@@ -1,7 +1,7 @@
 import { fixture } from '@open-wc/testing';
 import { createFocusTrap } from './dist/focus-trap.js';
 import { showDialog } from './dist/radix.js';
-import { OUTSIDE, findGuest, itIsReachedByTab, itSharesEscape, itWorks } from './suites.js';
+import { OUTSIDE, findWidget, itIsReachedByTab, itSharesEscape, itWorks } from './suites.js';
 
 describe('a Radix dialog', () => {
   let close;
@@ -9,7 +9,7 @@ describe('a Radix dialog', () => {
 
   async function mount(markup) {
     close = showDialog(await fixture('<div></div>'), markup);
-    return findGuest();
+    return findWidget();
   }
 
   itWorks(mount);
@@ -30,7 +30,7 @@ describe('focus-trap', () => {
       delayInitialFocus: false,
       onDeactivate,
     }).activate();
-    return findGuest();
+    return findWidget();
   }
 
   itWorks(mount);
@@ -41,7 +41,7 @@ describe('focus-trap', () => {
 describe('a native dialog', () => {
   async function mount(markup) {
     (await fixture(`<dialog>${markup}</dialog>`)).showModal();
-    return findGuest();
+    return findWidget();
   }
 
   itWorks(mount);
@@ -51,7 +51,7 @@ describe('a native dialog', () => {
 describe('a native popover', () => {
   async function mount(markup) {
     (await fixture(`<div popover>${markup}</div>`)).showPopover();
-    return findGuest();
+    return findWidget();
   }
 
   itWorks(mount);

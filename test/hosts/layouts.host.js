@@ -1,10 +1,10 @@
 import { expect, fixture } from '@open-wc/testing';
 import { mountFrame } from '../control/support.js';
 import { part } from '../support/page.js';
-import { guests } from './guests.js';
-import { findGuest, itKeepsItsSize, itWorks, useStyleSheet } from './suites.js';
+import { widgets } from './widgets.js';
+import { findWidget, itKeepsItsSize, itWorks, useStyleSheet } from './suites.js';
 
-const mountBare = async (markup) => findGuest(await fixture(`<div>${markup}</div>`));
+const mountBare = async (markup) => findWidget(await fixture(`<div>${markup}</div>`));
 
 describe('a scrolling table', () => {
   const cells = '<td>A long description of an order</td>'.repeat(3);
@@ -19,7 +19,7 @@ describe('a scrolling table', () => {
 
   itWorks(mount);
 
-  for (const { name, markup, measured } of guests) {
+  for (const { name, markup, measured } of widgets) {
     it(`${name} is not squeezed by the other columns`, async () => {
       const bare = await mountBare(markup);
       const width = part(bare, measured[0]).offsetWidth;
@@ -43,7 +43,7 @@ describe('an iframe', () => {
       const element = await mountBare(markup);
       const { body } = (await mountFrame('blank.html')).contentDocument;
       body.append(element);
-      return findGuest(body);
+      return findWidget(body);
     });
   });
 
@@ -56,7 +56,7 @@ describe('an iframe', () => {
         src: `/src/${/<day-(schedule|timeline)/.exec(markup)?.[1] ?? 'field'}.ts`,
       });
       await new Promise((onload) => page.head.append(Object.assign(script, { onload })));
-      return findGuest(page);
+      return findWidget(page);
     });
   });
 });

@@ -1,16 +1,16 @@
-// What must hold in any host. `mount(markup)` shows the markup there and returns the guest.
+// What must hold in any host. `mount(markup)` shows the markup there and returns the widget.
 import { expect, nextFrame } from '@open-wc/testing';
 import { press } from '../support/input.js';
 import { part, parts, settled } from '../support/page.js';
 import { aheadOfTimers, until } from '../support/waiting.js';
-import { guests } from './guests.js';
+import { widgets } from './widgets.js';
 
 const isShown = (element) => element.checkVisibility({ visibilityProperty: true });
 
-export async function findGuest(root = document) {
-  await until(() => root.querySelector('#guest')?.shadowRoot, 'The guest did not come');
+export async function findWidget(root = document) {
+  await until(() => root.querySelector('#widget')?.shadowRoot, 'The element did not appear');
   await nextFrame();
-  return settled(root.querySelector('#guest'));
+  return settled(root.querySelector('#widget'));
 }
 
 /** Loads a style sheet for the length of a suite. */
@@ -27,13 +27,13 @@ export function useStyleSheet(path) {
 }
 
 export function itWorks(mount) {
-  for (const guest of guests) {
+  for (const widget of widgets) {
     for (const [way, use] of [
-      ['pointer', guest.useByPointer],
-      ['keyboard', guest.useByKeys],
+      ['pointer', widget.useByPointer],
+      ['keyboard', widget.useByKeys],
     ]) {
-      it(`${guest.name} works by ${way}, and its host stays`, async () => {
-        const element = await mount(guest.markup);
+      it(`${widget.name} works by ${way}, and its host stays`, async () => {
+        const element = await mount(widget.markup);
         await use(element);
         expect(isShown(element)).to.equal(true);
       });
@@ -42,20 +42,20 @@ export function itWorks(mount) {
 }
 
 export function itSharesEscape(mount) {
-  for (const guest of guests) {
-    it(`${guest.name} takes the first Escape, and leaves the second to its host`, async () => {
-      const element = await mount(guest.markup);
-      await guest.begin(element);
-      expect(guest.isBusy(element)).to.equal(true);
+  for (const widget of widgets) {
+    it(`${widget.name} takes the first Escape, and leaves the second to its host`, async () => {
+      const element = await mount(widget.markup);
+      await widget.begin(element);
+      expect(widget.isBusy(element)).to.equal(true);
       await press('Escape');
-      expect([guest.isBusy(element), isShown(element)]).to.eql([false, true]);
+      expect([widget.isBusy(element), isShown(element)]).to.eql([false, true]);
       await press('Escape');
       await until(() => !isShown(element), 'The host stayed');
     });
   }
 }
 
-/** Some traps act once focus has landed outside, so their page needs somewhere to land. */
+/** Some focus traps act only after focus has left them, so the page needs a control outside. */
 export const OUTSIDE = '<button tabindex="0">Page</button>';
 
 const OTHER = '<button id="other" tabindex="0">Other</button>';
@@ -76,7 +76,7 @@ async function goRound(element, stops, key) {
 
 /** For a host that keeps Tab within itself. */
 export function itIsReachedByTab(mount, keys = ['Tab', 'Shift+Tab']) {
-  for (const { name, markup, stops } of guests) {
+  for (const { name, markup, stops } of widgets) {
     for (const [place, content] of [
       ['first', markup + OTHER],
       ['last', OTHER + markup],
@@ -94,7 +94,7 @@ export function itIsReachedByTab(mount, keys = ['Tab', 'Shift+Tab']) {
 }
 
 export function itKeepsItsSize(mount, link) {
-  for (const { name, markup, measured } of guests) {
+  for (const { name, markup, measured } of widgets) {
     it(`${name} has the size that it has on a bare page`, async () => {
       const element = await mount(`<div style="font: 16px/1.25 sans-serif">${markup}</div>`);
       const sizes = () =>

@@ -138,7 +138,7 @@ export function featuresUsedIn(program) {
     };
     const tag = ts.isTaggedTemplateExpression(node) && node.tag.getText();
     if (tag === 'css') {
-      // An expression is a value, some declarations or some rules. A comment can stand for any.
+      // An expression is a value, some declarations or some rules. A CSS comment can replace any of them.
       const text = textOf(node.template, '/**/');
       // A template that is one value or a few declarations has no braces.
       const context = text.includes('{')

@@ -17,7 +17,7 @@ const FLAGS = [
   ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
 ];
 
-/** Takes Puppeteer's options. */
+/** Starts Chromium, and installs it first if need be. Takes Puppeteer's options. */
 export async function launchChromium({ args = [], ...options } = {}) {
   return puppeteer.launch({
     executablePath: await getChromium(),

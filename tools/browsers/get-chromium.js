@@ -16,7 +16,7 @@ const USUAL_PLACES = [
     .map((folder) => join(folder, 'Google/Chrome/Application/chrome.exe')),
 ];
 
-/** Without a font, text has no size. */
+/** A font is installed too, since tests measure text. */
 const APT_PACKAGES = ['chromium', 'fonts-dejavu-core'];
 
 const cacheDir = join(root, 'node_modules/.cache/browsers');

@@ -1,4 +1,4 @@
-// Asks TypeScript's checker rather than the syntax, so that all that is inherited is listed.
+// Asks TypeScript's checker rather than the syntax, so that inherited members are listed too.
 import { descriptionOf, parseNamedTag, tagsOf } from './jsdoc.js';
 import { membersOf } from './members.js';
 import { checker, exportsOf, isOurs, resolveAlias } from './source.js';
@@ -19,13 +19,13 @@ function lineage(symbol) {
     : [symbol];
 }
 
-/** One item a name; the later one wins. */
+/** Keeps the last item of each name. */
 const merge = (items) => [...new Map(items.map((item) => [item.name, item])).values()];
 
 function describeElement(symbol) {
   const classes = lineage(symbol);
   const tagged = (tag) => merge(classes.flatMap((each) => tagsOf(each, tag)).map(parseNamedTag));
-  // A class's `@attr` adds an attribute, or says anew what an inherited one means.
+  // A class's `@attr` adds an attribute, or replaces the description of an inherited one.
   const stated = tagged('attr');
   const members = merge(classes.flatMap((each) => membersOf(each))).map((member) => ({
     ...member,

@@ -2,7 +2,7 @@ import ts from 'typescript';
 import { descriptionOf, tagsOf } from './jsdoc.js';
 import { checker, isOurs } from './source.js';
 
-// Public in TypeScript's eyes, but they are the browser's: its callbacks, and its methods retyped.
+// Lifecycle callbacks and retyped DOM methods are public to TypeScript, but are not our API.
 const PLUMBING = /Callback$|^(add|remove)EventListener$/;
 
 function isPublic(symbol) {

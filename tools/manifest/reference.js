@@ -89,7 +89,7 @@ function chapter(element, base) {
 const isBuiltOn = (element, base) =>
   base.members.every(({ name }) => element.members.some((member) => member.name === name));
 
-/** The reference page, in Markdown. An element that has all of the first is told by what it adds. */
+/** The reference page, in Markdown. An element that extends the first lists only what it adds. */
 export function referenceOf([base, ...others]) {
   return [
     '# Reference',

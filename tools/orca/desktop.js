@@ -22,14 +22,14 @@ export async function startDesktop() {
     LANG: 'C.UTF-8',
     LANGUAGE: 'en_US',
     GSETTINGS_BACKEND: 'memory',
-    // Firefox and Chromium each look for their own switch.
+    // Firefox and Chromium each need a different variable to turn accessibility on.
     GNOME_ACCESSIBILITY: '1',
     ACCESSIBILITY_ENABLED: '1',
   };
   const children = [];
 
   function start(program, ...args) {
-    // A process group of its own takes along whatever it starts.
+    // Each program gets a process group, so that one signal also ends its children.
     const child = spawn(program, args, {
       env,
       detached: true,

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
 
-/** A pause this long ends what Orca has to say. */
+/** After a silence of this length, Orca is taken to have finished speaking. */
 const QUIET_MS = 1500;
 
 // Orca loads this file at its start. It copies each utterance to a transcript.

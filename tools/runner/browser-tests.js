@@ -30,7 +30,7 @@ const loopbackOnly = {
 
 const serveDemo = demoServer(['demo', 'dist', 'test']);
 
-/** The runner would add its own script to pages, and rewrite what users load as it is. */
+/** Sends pages and built scripts unchanged. The runner would rewrite them and add its own script. */
 function verbatimPages(context, next) {
   const isVerbatim =
     /^\/demo\/|^\/dist\/messages\/|\.min\.js$|\.html$/.test(context.path) &&
@@ -95,7 +95,7 @@ export async function runBrowserTests(engine, files, { usesScripts, coverage = f
       testsStartTimeout: 60_000,
       testsFinishTimeout: 600_000,
       testFramework: { config: { timeout: 20_000 } },
-      testRunnerHtml: testPage({ engine, commands: Object.keys(driver.commands) }),
+      testRunnerHtml: testPage({ engine, usesScripts, commands: Object.keys(driver.commands) }),
       // The Lit that users get: its development build warns on the console, which tests watch.
       nodeResolve: { exportConditions: ['browser', 'production'] },
       middleware: usesScripts ? [shippedScripts, verbatimPages] : [verbatimPages],

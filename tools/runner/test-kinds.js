@@ -4,7 +4,7 @@ import { root } from '../root.js';
 /** These folders test logic that needs no DOM, so one engine is enough. */
 const LOGIC = /^test\/(dates|events|locale|selection|time)\//;
 
-/** Except for these files, which test how the logic copes with each engine's `Intl` data. */
+/** These files test how that logic copes with an engine's own `Intl` data, so all engines run them. */
 const INTL = [
   'test/locale/parsing/parse-date.test.js',
   'test/locale/parsing/round-trip.test.js',

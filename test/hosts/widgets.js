@@ -1,4 +1,4 @@
-// Each element, and what a user does with it. Every host runs them all.
+// Each element, and what a user does with it. The host suites run all of them in each host.
 import { expect } from '@open-wc/testing';
 import { isOpen, texts } from '../field/support.js';
 import { eventOf, laidOut, slotOf, titleOf } from '../schedule/support.js';
@@ -6,7 +6,7 @@ import '../timeline/support.js';
 import { click, drag, press, type } from '../support/input.js';
 import { captions, day, focusedDay, part, settled } from '../support/page.js';
 
-const RANGE = 'id="guest" today="2026-06-10" mode="range" aria-label="Stay"';
+const RANGE = 'id="widget" today="2026-06-10" mode="range" aria-label="Stay"';
 
 // The page's reset is meant to reach its own inputs, so these have a size of their own.
 const OWN_INPUT = '<input type="date" style="box-sizing: border-box; width: 140px; height: 32px">';
@@ -58,7 +58,7 @@ const field = {
  * `stops` are the parts that Tab reaches, in order. `measured` are parts whose size no reset may
  * change. `begin` starts something that Escape cancels, and `isBusy` says whether it is under way.
  */
-export const guests = [
+export const widgets = [
   {
     name: '<day-picker>',
     markup: `<day-picker ${RANGE}></day-picker>`,
@@ -81,8 +81,7 @@ export const guests = [
   },
   {
     name: '<day-schedule>',
-
-    markup: `<day-schedule id="guest" now="2026-06-01T12:00" date="2026-06-10" views="month" editable aria-label="Plans"
+    markup: `<day-schedule id="widget" now="2026-06-01T12:00" date="2026-06-10" views="month" editable aria-label="Plans"
       events='[{ "id": "trip", "from": "2026-06-10" }]' style="width: 440px; height: 380px"></day-schedule>`,
     stops: ['previous', 'today', 'next', 'slot', 'event'],
     measured: ['root', 'slot', 'event', 'next'],
@@ -107,7 +106,7 @@ export const guests = [
   },
   {
     name: '<day-timeline>',
-    markup: `<day-timeline id="guest" now="2026-06-01T12:00" start="2026-06-07" editable aria-label="Rooms"
+    markup: `<day-timeline id="widget" now="2026-06-01T12:00" start="2026-06-07" editable aria-label="Rooms"
       groups='[{ "id": "a" }, { "id": "b" }]' events='[{ "id": "stay", "from": "2026-06-09", "group": "a" }]'
       style="width: 440px; height: 300px"></day-timeline>`,
     stops: ['previous', 'today', 'next', 'zoom-out', 'zoom-in', 'slot', 'event'],
