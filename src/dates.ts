@@ -16,8 +16,9 @@ export {
   rangeIncludesDate,
   rangeOverlaps,
 } from './dates/ranges.js';
-export { validate, type ValidationError } from './dates/validate.js';
+export { validate, validationMessage, type ValidationError } from './dates/validate.js';
 export type { AnyDayInput, DayInput } from './time/day-input.js';
 export type { Unit } from './time/periods.js';
 export type { ParseError } from './locale/parsing/parse-date.js';
+export type { AvailabilityItem } from './selection/availability/items.js';
 export type { DateRange, Matcher } from './selection/matchers.js';

@@ -1,8 +1,10 @@
 export type {
+  AvailabilityErrorDetail,
   DayClickDetail,
   DayDetail,
   DayEnterDetail,
   DayPickerEventMap,
+  DayRefuseDetail,
   Modifiers,
   MonthChangeDetail,
   SelectDetail,
@@ -13,6 +15,8 @@ export type { AnyDayInput, DayInput } from './time/day-input.js';
 export type { Unit } from './time/periods.js';
 export type { Formatters } from './locale/formatters.js';
 export type { Messages } from './locale/message-keys.js';
+export type { AvailabilityItem } from './selection/availability/items.js';
+export type { AvailabilityLoader, AvailabilityRequest } from './selection/availability/source.js';
 export type { DateRange, Matcher } from './selection/matchers.js';
 export type { Preset } from './selection/presets.js';
 export type { Mode, Selected } from './selection/selection.js';

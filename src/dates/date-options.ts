@@ -1,6 +1,11 @@
 import type { OptionsOf } from '../inputs/declarations.js';
 import { Settings } from '../inputs/settings.js';
+import type { Messages } from '../locale/message-keys.js';
+import { readMessages } from '../locale/read-messages.js';
 import { localeProperties, type DateFnsLocale } from '../locale/locale-properties.js';
+import type { AvailabilityItem } from '../selection/availability/items.js';
+import { ANSWERS } from '../selection/availability/properties.js';
+import type { AvailabilityLoader } from '../selection/availability/source.js';
 import { dayProperties } from '../selection/day-properties.js';
 import type { Matcher } from '../selection/matchers.js';
 import { ruleProperties } from '../selection/rule-properties.js';
@@ -29,11 +34,15 @@ interface Properties {
   disabled: Exclude<Matcher, string>;
   disabledDays: Matcher;
   hiddenDays: Matcher;
+  /** The list of items. A function counts only on an element, which has its answers. */
+  availability: readonly AvailabilityItem[] | AvailabilityLoader | string;
   today: AnyDayInput;
   timeZone: string;
   locale: string | DateFnsLocale;
   calendar: string;
   numerals: string;
+  /** For `validationMessage`: replacements for any of the sentences. */
+  messages: Messages;
   /** For `parseDate`: reads a week's number as the calendar shows it. */
   showWeekNumber: boolean;
   /** For `validate`: accepts only ISO days and periods, written as the elements submit them. */
@@ -49,10 +58,17 @@ const declarations = {
   ...ruleProperties,
   ...unitProperties,
   ...dayProperties,
+  messages: { read: readMessages },
 };
 
 export type ResolvedOptions = OptionsOf<typeof declarations>;
 
 /** Reads options exactly as an element reads its properties. */
-export const resolveOptions = (caller: string, options?: DateOptions | null): ResolvedOptions =>
-  new Settings<ResolvedOptions>(declarations, caller, options ?? {}).options;
+export function resolveOptions(caller: string, options?: DateOptions | null): ResolvedOptions {
+  const given: Partial<Record<string | symbol, unknown>> = options ?? {};
+  const inputs = Object.fromEntries(Object.keys(declarations).map((name) => [name, given[name]]));
+  const settings = new Settings<ResolvedOptions>(declarations, caller, { ...inputs, answers: given[ANSWERS] });
+  if (typeof given.availability === 'function' && !(ANSWERS in given))
+    settings.warnFor('availability')('function', 'is not called here. Pass the list that it returns');
+  return settings.options;
+}

@@ -1,3 +1,7 @@
+import { fieldCatalog } from '../locale/field-messages.js';
+import { localeFor } from '../locale/locale.js';
+import { say } from '../locale/messages.js';
+import { explain } from '../selection/explain.js';
 import type { DateRange } from '../selection/matchers.js';
 import {
   fitToMode,
@@ -9,16 +13,25 @@ import {
   type SelectedInput,
   type Selection,
 } from '../selection/selection.js';
-import { MAX_DAYS, checkSelection, type RuleError } from '../selection/validation.js';
+import { MAX_DAYS, checkSelection, type Problem, type RuleError } from '../selection/validation.js';
 import { toIso, type Day } from '../time/day.js';
 import { toIsoPeriod } from '../time/iso-periods.js';
-import { resolveOptions, type DateOptions } from './date-options.js';
+import { resolveOptions, type DateOptions, type ResolvedOptions } from './date-options.js';
 
 export type ValidationError = RuleError | 'notADate' | 'wrongMode';
 
+/** A `File`, described so that a server needs no DOM typings. `FormData` may hold one under any name. */
+interface FileEntry {
+  readonly name: string;
+  readonly size: number;
+}
+
+/** A `value` string, a `selected` object, or what `FormData`'s `get()` or `getAll()` returns. */
+export type ValueToValidate = SelectedInput | FileEntry | readonly (string | FileEntry)[];
+
 /** Whether a value is written as an element's `value` or form data would have this selection. */
 function isAsSubmitted(
-  value: SelectedInput,
+  value: ValueToValidate,
   selection: Selection,
   write: (day: Day) => string,
 ): boolean {
@@ -32,19 +45,15 @@ function isAsSubmitted(
   return [from, to].every((end, index) => (end ?? '') === (days[index] ?? ''));
 }
 
-/**
- * Judges a `value` string or a `selected` object as an element with these properties would.
- * Without a `mode`, the value may have any shape.
- */
-export function validate(
-  value: SelectedInput,
-  options?: DateOptions,
-): { error: ValidationError } | undefined {
-  const rules = resolveOptions('validate()', options);
+function check(
+  value: ValueToValidate,
+  options: DateOptions | undefined,
+  rules: ResolvedOptions,
+): Problem | { error: 'notADate' } | { error: 'wrongMode' } | undefined {
   const items = typeof value === 'string' ? splitDays(value) : value;
   // Reading a huge list would be slow in itself.
   if (Array.isArray(items) && items.length > Math.max(MAX_DAYS, rules.maxCount ?? 0))
-    return { error: 'tooManyDays' };
+    return { error: 'tooManyDays', count: rules.maxCount ?? MAX_DAYS };
 
   const unreadable: unknown[] = [];
   const read = readSelection(value, rules, (input, _problem, wasRead) => {
@@ -62,6 +71,31 @@ export function validate(
   // A list of one day would reach the app's code as a list.
   const isStrayList = options?.strict && given.shape === 'multiple' && given.days.length > 0;
   if (selection.shape !== given.shape && (isLossy || isStrayList)) return { error: 'wrongMode' };
-  const problem = checkSelection(selection, rules);
+    return checkSelection(selection, rules);
+}
+
+/**
+ * Checks a value as an element with these properties would, and returns the code of its error.
+ * Without a `mode`, the value may have any shape.
+ */
+export function validate(
+  value: ValueToValidate,
+  options?: DateOptions,
+): { error: ValidationError } | undefined {
+  const problem = check(value, options, resolveOptions('validate()', options));
   return problem && { error: problem.error };
+}
+
+/**
+ * The sentence that an element with these properties would show for a value, or `""` if it is valid.
+ * For a language other than English, import its message pack first.
+ */
+export function validationMessage(value: ValueToValidate, options?: DateOptions): string {
+  const rules = resolveOptions('validationMessage()', options);
+  const problem = check(value, options, rules);
+  if (!problem) return '';
+  if (problem.error === 'notADate' || problem.error === 'wrongMode')
+    return say(fieldCatalog, rules, 'notADate') || say(fieldCatalog, { ...rules, locale: localeFor('en') }, 'notADate');
+  // Where a language has no sentence, an element shows the browser's. A server has only English.
+  return explain(rules, problem) || explain({ ...rules, locale: localeFor('en') }, problem);
 }

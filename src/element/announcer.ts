@@ -21,10 +21,10 @@ export class Announcer {
     this.#redraw = redraw;
   }
 
-  /** `changes` is roughly how many other things change with it. The text waits for a flood to pass. */
+  /** `changes` is roughly how many other nodes change with it. After many, Orca needs a pause first. */
   announce(text: string, changes = 0): void {
     const write = (): void => {
-      // Only a change is spoken, so a repeat must differ by something silent.
+      // Screen readers speak only a change, so a repeated text gets a no-break space.
       this.#text = text && text === this.#text ? `${text}\u00a0` : text;
       this.#redraw();
     };

@@ -1,4 +1,4 @@
-import { LitElement, type ReactiveController } from 'lit';
+import { LitElement, type CSSResultGroup, type CSSResultOrNative, type ReactiveController } from 'lit';
 import type { Declaration, Declarations, PropertiesOf } from '../inputs/declarations.js';
 import { flag } from '../inputs/readers.js';
 import { Settings } from '../inputs/settings.js';
@@ -6,6 +6,7 @@ import { adoptEarlyProperties, defineAccessors, propertiesByAttribute } from './
 import { Announcer } from './announcer.js';
 import { baseProperties, type BaseOptions } from './base-properties.js';
 import { DayClock } from './day-clock.js';
+import { InheritedStyles, inheritedStyles } from './inherited-styles.js';
 import { KeyGuard } from './key-guard.js';
 import { Language } from './language.js';
 import { restyle } from './restyle.js';
@@ -33,9 +34,14 @@ export abstract class BaseElement extends LitElement {
   /** @internal */
   static override get observedAttributes(): string[] {
     const declarations = this[DECLARATIONS];
-    // Lit too finishes a class here, when its tag is defined.
+    // This getter runs once, when the tag is defined. Lit finishes its classes here too.
     defineAccessors(this.prototype, declarations, settingsOf);
     return [...super.observedAttributes, ...propertiesByAttribute(declarations).keys()];
+  }
+
+  /** @internal */
+  protected static override finalizeStyles(styles?: CSSResultGroup): CSSResultOrNative[] {
+    return [inheritedStyles, ...super.finalizeStyles(styles)];
   }
 
   /** @internal */
@@ -54,11 +60,12 @@ export abstract class BaseElement extends LitElement {
     const announcer = new Announcer(settings, redraw);
     this[SERVICES] = { host: this, settings, slots, announcer, keys, redraw };
     settings.subscribe(redraw);
-    for (const controller of [new Language(this, settings), slots, new DayClock(settings), keys])
+    const language = new Language(this, settings);
+    for (const controller of [language, slots, new DayClock(settings), keys, new InheritedStyles(this)])
       this.addController(controller);
   }
 
-  /** Renders again, and asks the app's functions anew: those among the Matchers, and those that render. */
+  /** Renders again, and calls the app's Matcher functions and `render…` functions again. */
   override requestUpdate(...change: Parameters<LitElement['requestUpdate']>): void {
     super.requestUpdate(...change);
     // Lit's constructor calls this before ours has run.
@@ -70,7 +77,7 @@ export abstract class BaseElement extends LitElement {
   /** @internal */
   override addController(controller: ReactiveController): void {
     super.addController(controller);
-    // So may a subclass's initializers.
+    // A subclass's initializers may call this before our constructor has run.
     if (#controllers in this) this.#controllers.add(controller);
   }
 
@@ -89,6 +96,16 @@ export abstract class BaseElement extends LitElement {
     const input = read === flag ? text !== null : text;
     if (accessors === false) Reflect.set(this, name, input);
     else settingsOf(this).write(name, input);
+  }
+
+  /**
+   * Vue unsets a numeric property by setting it to 0, and then removing an attribute of that name.
+   * @internal
+   */
+  override removeAttribute(name: string): void {
+    super.removeAttribute(name);
+    const isZero = Object.hasOwn(this.#declarations, name) && settingsOf(this).input(name) === 0;
+    if (isZero) Reflect.set(this, name, undefined);
   }
 
   /** @internal */

@@ -1,21 +1,20 @@
 // Cells and events are built by hand, since a template for each costs several times the script.
 
-export function make(
-  tag: string,
-  attributes: Record<string, string> = {},
-  parent?: Element,
-): HTMLElement {
+/** An attribute that is `false` or `undefined` is left out. */
+export type Attributes = Record<string, string | false | undefined>;
+
+export function make(tag: string, attributes: Attributes = {}, parent?: Element): HTMLElement {
   const element = document.createElement(tag);
-  for (const name in attributes) element.setAttribute(name, attributes[name] as string);
-  parent?.append(element);
+  for (const name in attributes) {
+    const value = attributes[name];
+    if (typeof value === 'string') element.setAttribute(name, value);
+  }
+  parent?.appendChild(element);
   return element;
 }
 
 /** Writes only the attributes that differ. `false` and `undefined` remove one. */
-export function update(
-  element: Element,
-  attributes: Record<string, string | false | undefined>,
-): void {
+export function update(element: Element, attributes: Attributes): void {
   for (const name in attributes) {
     const value = attributes[name];
     if (typeof value !== 'string') element.removeAttribute(name);
@@ -23,8 +22,17 @@ export function update(
   }
 }
 
+const texts = new WeakMap<Element, string>();
+
+/** Writes text only when ours has changed, so that a page translator's version of it stays. */
 export function setText(element: Element, text: string): void {
-  if (element.textContent !== text) element.textContent = text;
+  const old = texts.get(element);
+  if (old === text) return;
+  texts.set(element, text);
+  // Reusing the text node saves styling a new one, unless a translator has replaced it.
+  const node = old && text && element.firstChild;
+  if (node && node.nodeValue === old) node.nodeValue = text;
+  else element.textContent = text;
 }
 
 const styles = new WeakMap<Element, string>();

@@ -1,14 +1,14 @@
+import type { ReactiveController } from 'lit';
 import type { Settings } from '../inputs/settings.js';
 import { registry } from '../locale/registry.js';
 import { ancestryOf } from './ancestry.js';
 import type { BaseOptions } from './base-properties.js';
-import type { Controller } from './services.js';
 
 /** The `lang` of the texts that an element writes, so that they are spoken in their own language. */
 export const languageOf = ({ locale }: BaseOptions): string => locale.tag.replace(/-[a-z]-.*/, '');
 
 /** Follows the nearest `lang`, and the message packs as they arrive. */
-export class Language implements Controller {
+export class Language implements ReactiveController {
   readonly #host: HTMLElement;
   readonly #settings: Settings<BaseOptions>;
   #observer: MutationObserver | undefined;

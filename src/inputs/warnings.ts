@@ -4,7 +4,11 @@ import { kindOf } from './kind-of.js';
  * Tells the developer of a bad input. `problem` follows the quoted input in a sentence.
  * `wasRead` marks an input that is doubtful but still counts.
  */
-export type Warn = (input: unknown, problem: string, wasRead?: boolean) => void;
+export interface Warn {
+  (input: unknown, problem: string, wasRead?: boolean): void;
+  /** Makes a `Warn` for one item of a list, whose first problem is reported too. */
+  forItem?: () => Warn;
+}
 
 /** A short quotation of any value, however large or cyclic. */
 function quote(input: unknown): string {
@@ -24,14 +28,14 @@ function quote(input: unknown): string {
 export const toKebabCase = (name: string): string => name.replace(/[A-Z]/g, '-$&').toLowerCase();
 
 /**
- * Makes the `Warn` for one reading of one option. Only the reading's first problem is told,
- * and nothing twice for one owner.
+ * Makes the `Warn` for one reading of one option. It reports only the first problem that it
+ * meets, and never the same message twice for one owner.
  */
 export function warningsOf(owner: string): (option: string) => Warn {
   const told = new Set<string>();
-  return (option) => {
+  function warnFor(option: string): Warn {
     let isFirst = true;
-    return (input, problem) => {
+    const warn: Warn = (input, problem) => {
       if (!isFirst) return;
       isFirst = false;
       const attribute = toKebabCase(option);
@@ -39,6 +43,9 @@ export function warningsOf(owner: string): (option: string) => Warn {
       const message = `${owner} ${name}: ${quote(input)} ${problem}.`;
       if (!told.has(message)) console.warn(message);
       told.add(message);
-    };
-  };
+};
+warn.forItem = () => warnFor(option);
+return warn;
+}
+return warnFor;
 }

@@ -12,7 +12,7 @@ export interface Catalog<Key extends string> {
   borrowed(locale: Locale): Partial<Record<Key, Message>>;
 }
 
-export interface Voice {
+export interface MessageContext {
   locale: Locale;
   /** The app's own texts. */
   messages: Partial<Record<string, Message>>;
@@ -56,7 +56,7 @@ function standardMessage<Key extends string>(
 /** The app's text for a key, which may be empty, else the standard one. */
 export function say<Key extends string>(
   catalog: Catalog<Key>,
-  { locale, messages }: Voice,
+  { locale, messages }: MessageContext,
   key: Key,
   values: MessageValues = {},
 ): string {

@@ -9,8 +9,11 @@ const english = {
   selected: 'selected',
   rangeStart: 'range start',
   rangeEnd: 'range end',
+  notAStart: 'not a start date',
+  notAnEnd: 'not an end date',
 
   // Names of controls and headers.
+  calendar: 'Calendar',
   previousMonth: 'Previous month',
   nextMonth: 'Next month',
   month: 'Month',
@@ -22,6 +25,7 @@ const english = {
   daySelected: 'Selected {date}.',
   dayRemoved: 'Removed {date}.',
   rangeStarted: 'Starts {date}. Choose an end date.',
+  rangeEnded: 'Ends {date}. Choose a start date.',
   rangeSelected: 'Selected {range}.',
   rangeCancelled: 'Range cancelled.',
 
@@ -37,6 +41,16 @@ const english = {
   tooManyDays: { one: 'Choose at most {count} date.', other: 'Choose at most {count} dates.' },
   tooFewNights: { one: 'Choose at least {count} night.', other: 'Choose at least {count} nights.' },
   tooManyNights: { one: 'Choose at most {count} night.', other: 'Choose at most {count} nights.' },
+  noStart: '{date} cannot be the start date.',
+  noEnd: '{date} cannot be the end date.',
+  // `{count}` is always 120.
+  tooManyMonths: 'The dates may cover at most {count} months.',
+  offStep: 'The nearest allowed dates are {first} and {second}.',
+
+  // For availability that comes from a server.
+  checking: 'Checking availability…',
+  availabilityFailed: 'Availability could not be loaded.',
+  retry: 'Try again',
 
   // For units, panels and presets.
   previousYear: 'Previous year',
@@ -64,6 +78,9 @@ function borrow(locale: Locale): Partial<PickerMessages> {
     selected: '',
     rangeStart: '',
     rangeEnd: '',
+    notAStart: '',
+    notAnEnd: '',
+    calendar: '📅',
     previousMonth: relativeText(locale, -1, 'month'),
     nextMonth: relativeText(locale, 1, 'month'),
     month: fieldName(locale, 'month'),
@@ -74,6 +91,7 @@ function borrow(locale: Locale): Partial<PickerMessages> {
     daySelected: '✓ {date}',
     dayRemoved: '✗ {date}',
     rangeStarted: '{date} – ?',
+    rangeEnded: '? – {date}',
     rangeSelected: '✓ {range}',
     rangeCancelled: '✗',
     // The browser's own message stands in.
@@ -88,6 +106,13 @@ function borrow(locale: Locale): Partial<PickerMessages> {
     tooManyDays: length('≤ '),
     tooFewNights: length('≥ '),
     tooManyNights: length('≤ '),
+    noStart: '✗ {date} – …',
+    noEnd: '✗ … – {date}',
+    tooManyMonths: ({ count }) => `≤ ${lengthText(locale, Number(count), 'month')}`,
+    offStep: '{first}? {second}?',
+    checking: '…',
+    availabilityFailed: '⚠',
+    retry: '↻',
     previousYear: relativeText(locale, -1, 'year'),
     nextYear: relativeText(locale, 1, 'year'),
     previousYears: `− ${lengthText(locale, 20, 'year')}`,

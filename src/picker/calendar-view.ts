@@ -1,32 +1,32 @@
-import type { LitElement, ReactiveController, TemplateResult } from 'lit';
-import type { Announcer } from '../element/announcer.js';
-import type { Slots } from '../element/slots.js';
+import type { ReactiveController, TemplateResult } from 'lit';
+import { Content } from '../element/content.js';
 import { whenParsed } from '../element/when-parsed.js';
 import type { ControlView } from '../form/control-view.js';
-import type { FormAssociation } from '../form/form-association.js';
 import type { FormServices } from '../form/form-control.js';
-import type { Settings } from '../inputs/settings.js';
+import type { ReadPreset } from '../selection/presets.js';
 import { within, type Day } from '../time/day.js';
 import { memo } from '../time/memo.js';
-import { weekStartOf } from '../time/week-rules.js';
-import { Chooser } from './chooser.js';
-import { Cursor } from './cursor.js';
-import { DayContent } from './day-content.js';
+import { AvailabilityController } from './availability-controller.js';
 import { dayGrid } from './day-grid.js';
 import { DayStates } from './day-states.js';
 import type { CalendarOwner, EmbeddedCalendar } from './embedded-calendar.js';
+import { Feedback } from './feedback.js';
 import { GridInput } from './grid-input.js';
-import type { Grid, PageView } from './grid.js';
+import type { Grid } from './grid.js';
+import { Notice } from './notice.js';
+import { Panels } from './panels.js';
+import { PendingRange, type HeldEnd } from './pending-range.js';
 import { periodGrid } from './period-grid.js';
 import type { PickerOptions } from './picker-properties.js';
-import { RangeGesture } from './range-gesture.js';
-import { Shortcuts } from './shortcuts.js';
+import { RangeDrag } from './range-drag.js';
+import { RovingFocus } from './roving-focus.js';
+import { Selector } from './selector.js';
 import { Viewport } from './viewport.js';
-import { adjustElements, holdRoom, reserveWeeks } from './views/adjust-elements.js';
+import type { CalendarState } from './views/calendar-state.js';
 import { renderCalendar } from './views/calendar.js';
-import type { Scene, ShortcutScene } from './views/scene.js';
-import { mostWeeksOf } from './weeks.js';
-import { Zoom } from './zoom.js';
+import { MonthLayout } from './views/month-layout.js';
+import { placeNotice } from './views/notice-view.js';
+import { PageViews } from './views/page-views.js';
 
 function gridOf(options: PickerOptions): Grid {
   const { unit, numberOfMonths } = options;
@@ -37,120 +37,150 @@ function gridOf(options: PickerOptions): Grid {
 
 /** Joins the parts of the calendar, and takes them through each render. */
 export class CalendarView implements ReactiveController, ControlView, EmbeddedCalendar {
-  /** The calendar's own pages, which are all that the app hears of. */
+  /** The calendar's own pages. The app does not hear of a panel's. */
   readonly viewport: Viewport;
-  declare readonly shortcuts?: Shortcuts;
-  readonly #host: LitElement;
-  readonly #settings: Settings<PickerOptions>;
-  readonly #association: FormAssociation;
-  readonly #slots: Slots;
-  readonly #announcer: Announcer;
-  readonly #redraw: () => void;
-  readonly #gesture: RangeGesture;
+  readonly panels: Panels;
+  readonly availability: AvailabilityController;
+  readonly #services: FormServices<PickerOptions>;
+  readonly #pendingRange: PendingRange;
   readonly #states: DayStates;
-  readonly #cursor: Cursor;
-  readonly #chooser: Chooser;
+  readonly #rovingFocus: RovingFocus;
+  readonly #notice: Notice;
+  readonly #selector: Selector;
+  readonly #drag: RangeDrag;
   readonly #input: GridInput;
-  readonly #dayContent: DayContent;
-  readonly #views: PageView[] = [];
-  #firstDay = NaN;
-  #layout = '';
+  readonly #content: Content;
+  readonly #layout: MonthLayout;
+  readonly #pageViews = new PageViews();
   #finishRender: (() => void) | undefined;
+  /** Whether the last update drew the calendar. That of a closed field does not. */
+  #isDrawn = false;
 
   constructor(services: FormServices<PickerOptions>) {
-    const { host, settings, value, association, slots, announcer, redraw } = services;
-    this.#host = host;
-    this.#settings = settings;
-    this.#association = association;
-    this.#slots = slots;
-    this.#announcer = announcer;
-    this.#redraw = redraw;
+    const { host, settings, value } = services;
     const gridFor = memo(gridOf, 1);
-    this.viewport = new Viewport(services, () => gridFor(settings.options));
-    this.#gesture = new RangeGesture(value);
-    this.#states = new DayStates(services, this.#gesture);
-    const zoom = new Zoom(services, this.viewport, this.#states);
-    this.#cursor = new Cursor(services, zoom);
-    this.#chooser = new Chooser(services, this.#states, this.#gesture);
-    this.#input = new GridInput(services, this.#states, this.#gesture, this.#cursor, this.#chooser);
-    if (zoom) {
-      this.shortcuts = new Shortcuts(
-        services,
-        this.#states,
-        this.#gesture,
-        this.#cursor,
-        this.#chooser,
-        zoom,
-      );
-      this.#input.shortcuts = this.shortcuts;
-    }
-    this.#dayContent = new DayContent(settings);
+    const viewport = (this.viewport = new Viewport(services, () => gridFor(settings.options)));
+    const pendingRange = (this.#pendingRange = new PendingRange(value));
+    const states = (this.#states = new DayStates(services, pendingRange));
+    const panels = (this.panels = new Panels(services, viewport, states, (day) =>
+      rovingFocus.moveAfterRender(day),
+    ));
+    const rovingFocus = (this.#rovingFocus = new RovingFocus(services, panels));
+    const notice = (this.#notice = new Notice(services));
+    const feedback = new Feedback(services, notice);
+    const selector = (this.#selector = new Selector(services, states, pendingRange, feedback));
+    const drag = (this.#drag = new RangeDrag(
+      services,
+      states,
+      pendingRange,
+      (anchor, day, event) => {
+        rovingFocus.lastDay = day;
+        selector.chooseRange(anchor, day, event);
+      },
+    ));
+    this.#services = services;
+    this.#input = new GridInput(services, {
+      states,
+      pendingRange,
+      rovingFocus,
+      selector,
+      panels,
+      drag,
+      notice,
+      feedback,
+    });
+    this.#content = new Content(settings.warnFor);
+    this.#layout = new MonthLayout(services);
     host.addController(this);
+    this.availability = new AvailabilityController(services, feedback, () =>
+      this.#isDrawn ? { drawn: viewport.drawn, nearby: viewport.nearby } : undefined,
+    );
   }
 
   get focusTarget(): HTMLElement | null | undefined {
-    return this.#cursor.target;
+    return this.#rovingFocus.target;
   }
 
   get isByKey(): boolean {
-    return this.#cursor.isByKey;
+    return this.#rovingFocus.isByKey;
+  }
+
+  get choosing(): 'start' | 'end' {
+    const { anchor, held } = this.#pendingRange;
+    return anchor === undefined || held?.side === 'end' ? 'start' : 'end';
+  }
+
+  get shortcuts(): this {
+    return this;
   }
 
   hostConnected(): void {
     this.#input.listen();
-    this.#dayContent.syncConnection();
+    this.#sweepContent();
   }
 
   hostDisconnected(): void {
-    this.#dayContent.syncConnection();
+    this.#drag.end();
+    this.#sweepContent();
   }
 
   hostUpdate(): void {
-    this.#gesture.remember();
+    this.#pendingRange.remember();
   }
 
   hostUpdated(): void {
-    this.#dayContent.syncConnection();
     const finish = this.#finishRender;
     this.#finishRender = undefined;
+    this.#isDrawn = !!finish;
+    this.#sweepContent();
     finish?.();
   }
 
   embedIn(owner: CalendarOwner): EmbeddedCalendar {
-    this.#chooser.owner = owner;
+    this.#selector.owner = owner;
+    this.panels.isInPopup = true;
     return this;
   }
 
   onReplace(isByApp: boolean): void {
-    this.#gesture.heldStart = undefined;
+    this.#pendingRange.held = undefined;
+    this.availability.isUsersChoice = !isByApp;
+    this.#notice.hide();
     if (!isByApp) return;
-    this.shortcuts?.drag.cancel();
+    this.#drag.cancel();
     // Closing a popup must not undo what the app has set.
-    if (this.#chooser.owner) this.#gesture.restart();
-    this.viewport.followValue();
-    this.#cursor.returnToSelection();
+    if (this.#selector.owner) this.#pendingRange.restart();
+    this.#showValue();
   }
 
-  restart(heldStart?: Day): void {
-    this.shortcuts?.zoom.reset();
-    this.#gesture.restart(heldStart);
-    const [, end = heldStart] = heldStart === undefined ? [] : this.#gesture.before.days;
-    this.viewport.restart(end);
-    this.#cursor.lastDay = end;
+  restart(given?: HeldEnd | Day): void {
+    const held = typeof given === 'number' ? { side: 'start' as const, day: given } : given;
+    this.panels.reset();
+    this.#notice.hide();
+    this.#pendingRange.restart(held);
+    const [start, end] = this.#pendingRange.before.days;
+    const day = held && ((held.side === 'start' ? end : start) ?? held.day);
+    this.viewport.restart(day);
+    this.#rovingFocus.lastDay = day;
+  }
+
+  stepBack(): boolean {
+    return this.#input.stepBack();
   }
 
   stop(isCancelled: boolean): void {
-    this.shortcuts?.drag.end();
-    this.#gesture.heldStart = undefined;
-    if (isCancelled || this.#gesture.before.days.length > 1) this.#chooser.abandonRange();
+    this.#drag.end();
+    this.#notice.hide();
+    this.#pendingRange.held = undefined;
+    if (isCancelled || this.#pendingRange.before.days.length > 1) this.#selector.abandonRange();
   }
 
   focus(element?: HTMLElement, options?: FocusOptions): void {
-    this.#cursor.focus(element, options);
+    this.#rovingFocus.focus(element, options);
   }
 
   keepHeight(): void {
-    reserveWeeks(this.#host.renderRoot, mostWeeksOf(this.#settings.options));
+    this.#layout.evenOutWeeks();
   }
 
   modifiersOf(day: Day): string[] {
@@ -159,7 +189,7 @@ export class CalendarView implements ReactiveController, ControlView, EmbeddedCa
 
   /** Acts as a click on a day would, and shows the day if that selects it. */
   choose(day: Day): void {
-    this.#chooser.activate(day);
+    this.#selector.activate(day);
     const isSelected = this.modifiersOf(day).includes('selected');
     if (isSelected && !within(day, this.viewport.drawn)) this.viewport.bringIn(day);
   }
@@ -167,82 +197,91 @@ export class CalendarView implements ReactiveController, ControlView, EmbeddedCa
   /** Goes to a page and says so, since focus stays on the button that asked. */
   goTo(day: Day | undefined, viewport = this.viewport): void {
     if (day === undefined || !viewport.goTo(day)) return;
-    if (viewport === this.viewport) this.shortcuts?.zoom.reset();
+    if (viewport === this.viewport) this.panels.reset();
+    this.#notice.hide();
     const { pages, grid } = viewport;
     const ends = pages.filter((_, index) => !index || index === pages.length - 1);
-    this.#announcer.announce(
+    this.#services.announcer.announce(
       ends.map((page) => grid.captionOf(page)).join(' – '),
       6 * pages.length,
     );
   }
 
   render(): TemplateResult {
-    const home = this.viewport;
-    const cursor = this.#cursor;
-    const isNews = home.settle();
-    const viewport = this.shortcuts?.zoom.viewport || home;
-    if (viewport !== home) viewport.settle();
-    const { span, drawn, pages } = viewport;
-    // Cells of another unit need other views.
-    const isRedrawn = this.#views.some(({ unit }) => unit !== viewport.grid.unit);
-    const direction = isRedrawn ? 0 : Math.sign(span.from - this.#firstDay);
-    this.#firstDay = span.from;
-    this.#dayContent.prepare(span.from);
-    cursor.place(span, drawn);
-    const { options } = this.#settings;
-    const layout = [
-      span.from,
-      span.to,
-      drawn.from,
-      drawn.to,
-      options.reverseMonths,
-      weekStartOf(options),
-    ].join();
-    cursor.hold(isRedrawn || layout !== this.#layout, isRedrawn);
-    if (isRedrawn) holdRoom(this.#host.renderRoot, viewport !== home);
-    this.#layout = layout;
+    const isUnreported = this.viewport.settle();
+    const { viewport, isPanelShown } = this.panels;
+    if (isPanelShown) viewport.settle();
+    const rovingFocus = this.#rovingFocus;
+    const change = this.#pageViews.prepare(viewport, this.#services.settings.options);
+    rovingFocus.place(viewport.span, viewport.drawn);
+    rovingFocus.hold(change.movesCells, change.replacesViews);
+    if (change.replacesViews) this.#layout.keepRoomForPanel(isPanelShown);
+
     this.#finishRender = () => {
-      adjustElements(this.#host.renderRoot, options, home.pages.length, direction);
-      if (this.#chooser.owner) this.keepHeight();
-      cursor.release();
-      this.shortcuts?.followZoom();
+      const { shown } = this.#notice;
+      this.#layout.apply(this.viewport.pages.length, change.direction, !!this.#selector.owner);
+      rovingFocus.release();
+      if (shown) placeNotice(this.#services.host.renderRoot, shown, viewport.grid);
       this.#input.noteFocus();
-      if (isNews) whenParsed(() => home.emitChange());
+      if (isUnreported) whenParsed(() => this.viewport.emitChange());
     };
-    for (const view of this.#views.splice(isRedrawn ? 0 : pages.length)) view.drop();
-    const scene = this.#scene(viewport);
-    const painted = (options.reverseMonths ? pages.toReversed() : pages).map((page, index) =>
-      (this.#views[index] ??= viewport.grid.createView()).paint(page, scene),
-    );
-    return renderCalendar(scene, painted);
+    const state = this.#stateOf(viewport);
+    return renderCalendar(state, this.#pageViews.paint(viewport.pages, state));
   }
 
-  #scene(viewport: Viewport): Scene {
-    const { pages, span } = viewport;
-    const { options, version, warnFor } = this.#settings;
-    const slots = this.#slots.names;
+  #sweepContent(): void {
+    this.#content.sweep(this.#pageViews);
+  }
+
+  #showValue(): void {
+    this.viewport.followValue();
+    this.#rovingFocus.returnToSelection();
+  }
+
+  #choosePreset(preset: ReadPreset, event: Event): void {
+    if (!this.#selector.choosePreset(preset, event)) return;
+    this.panels.reset();
+    this.#showValue();
+    this.#services.redraw();
+  }
+
+  #stateOf(viewport: Viewport): CalendarState {
+    const { pages, span, grid } = viewport;
+    const { settings, value, association, slots, redraw } = this.#services;
+    const { options, version, warnFor } = settings;
+    const { panels } = this;
+    const hasAppContent = !!options.renderDay || [...slots.names].some((name) => name.startsWith('day-'));
     return {
-      ...(this.shortcuts?.scene as ShortcutScene),
       options,
+      selection: value.selection,
+      grid,
       span,
       version,
       affected: this.#states.affected,
       preview: this.#states.preview,
-      tabStop: this.#cursor.tabStop,
-      isDisabled: this.#association.isDisabled,
-      slots,
-      dayContent: this.#dayContent,
-      hasExtras: !!options.renderDay || [...slots].some((name) => name.startsWith('day-')),
-      isFocusInGrid: this.#cursor.isInGrid,
-      namesOf: (this.shortcuts?.zoom || this.#states).snapshot(),
+      tabStop: this.#rovingFocus.tabStop,
+      isDisabled: association.isDisabled,
+      isFocusInGrid: this.#rovingFocus.isInGrid,
+      offersPanels: panels.areOffered,
+      isPanelShown: panels.isPanelShown,
+      slots: slots.names,
+      content: this.#content,
+      hasAppContent,
+hasContent: hasAppContent || options.dayRules.hasContent,
+      notice: this.#notice.shown?.text,
+      hasLoadFailed: this.availability.hasFailed,
+      modifiersOf: panels.snapshot(),
       canPage: (direction) => viewport.canPage(direction),
       page: (direction) => this.goTo(viewport.neighbour(direction), viewport),
       canShow: (month, day) => viewport.canShow(day, pages.indexOf(month)),
       replaceMonth: (month, day) => {
-        viewport.goTo(viewport.grid.startOfPage(day, -pages.indexOf(month)));
+        viewport.goTo(grid.startOfPage(day, -pages.indexOf(month)));
         // A choice that the bounds undo must be undone in the dropdown too.
-        this.#redraw();
+        redraw();
       },
+      zoomOut: (page) => panels.out(page),
+      choosePreset: (preset, event) => this.#choosePreset(preset, event),
+      retry: () => this.availability.retry(),
       warnOfYears: () =>
         warnFor('captionLayout')(
           options.captionLayout,

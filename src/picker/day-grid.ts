@@ -4,7 +4,6 @@ import { weekStartOf } from '../time/week-rules.js';
 import type { Grid } from './grid.js';
 import type { PickerOptions } from './picker-properties.js';
 import { monthText } from './views/captions.js';
-import { MonthView } from './views/month-view.js';
 import { daysOf, weeksOf } from './weeks.js';
 
 /** Months of days. */
@@ -20,6 +19,5 @@ export function dayGrid(options: PickerOptions): Grid {
     move: (from, move, limits) =>
       moveFocus(from, move, { ...limits, calendar, weekStartsOn: weekStartOf(options) }),
     captionOf: (month) => monthText(month.from, options),
-    createView: () => new MonthView(),
   };
 }

@@ -5,6 +5,7 @@ import type { DayPickerEventMap, Modifiers } from '../form/events.js';
 import { FORM_SERVICES, FormControl, VIEW, type FormServices } from '../form/form-control.js';
 import type { Declarations, Optional, PropertiesOf } from '../inputs/declarations.js';
 import { fromJson } from '../inputs/readers.js';
+import { ANSWERS } from '../selection/availability/properties.js';
 import type { Matcher } from '../selection/matchers.js';
 import { readItem } from '../selection/selection.js';
 import type { AnyDayInput } from '../time/day-input.js';
@@ -13,9 +14,8 @@ import { namingDayOf } from '../time/periods.js';
 import { CalendarView } from './calendar-view.js';
 import { dayOfEvent } from './day-elements.js';
 import { dayDetail } from './day-states.js';
-import { periodStyles } from './period-styles.js';
 import { pickerProperties, readMonth, type PickerOptions } from './picker-properties.js';
-import { pickerStyles } from './styles.js';
+import { pickerStyles } from './styles/picker-styles.js';
 
 const isoOrNothing = (day: Day | undefined): string | undefined =>
   day === undefined ? day : toIso(day);
@@ -50,6 +50,8 @@ export interface DayPicker extends Omit<PropertiesOf<typeof pickerProperties>, k
  * @fires {CustomEvent<SelectDetail>} select - The user, or `selectDay()`, changed the value. Setting a property does not fire it.
  * @fires {Event} input - Follows `select`. Composed.
  * @fires {Event} change - Follows `input`, unless a range is open. Composed.
+ * @fires {CustomEvent<DayRefuseDetail>} refuse - A choice broke a rule. The detail has the validator's code, and the sentence that the user was given.
+ * @fires {CustomEvent<AvailabilityErrorDetail>} loaderror - The source of `availability` failed.
  * @fires {Event} validitychange - `validity` or `validationMessage` changed, for any reason.
  * @fires {CustomEvent<MonthChangeDetail>} monthchange - The first render, or the user, `goToMonth()` or a new value moved the view. Other properties, such as `month`, `min` and `numberOfMonths`, do not fire it.
  * @fires {CustomEvent<DayEnterDetail>} dayfocus - Focus entered a day, or left the grid.
@@ -87,7 +89,10 @@ export interface DayPicker extends Omit<PropertiesOf<typeof pickerProperties>, k
  * @csspart period - The button of a month or a year. It also has its modifiers as parts.
  * @csspart presets - Holds the presets.
  * @csspart preset - A preset's button. It may also be `selected` or `disabled`.
- * @csspart day-content - Holds a day's slotted content, and what `renderDay` returned.
+ * @csspart day-content - Holds a day's slotted content and what `renderDay` returned, or else its `content` from the availability.
+ * @csspart notice - Says why a choice was refused.
+ * @csspart load-error - Says that the source of `availability` failed.
+ * @csspart retry - The button that asks that source again.
  * @csspart today - Modifier: today.
  * @csspart selected - Modifier: a selected day, or any day of a range.
  * @csspart range-start - Modifier: a range's first day.
@@ -95,6 +100,9 @@ export interface DayPicker extends Omit<PropertiesOf<typeof pickerProperties>, k
  * @csspart range-end - Modifier: a range's last day.
  * @csspart preview - Modifier: in the range, or the week, that the day under the pointer or focus would choose.
  * @csspart unreachable - Modifier: cannot end the open range, and would start a new one.
+ * @csspart no-start - Modifier: no valid range can start on it.
+ * @csspart no-end - Modifier: the availability forbids a range to end on it.
+ * @csspart loading - Modifier: the source of `availability` has not answered for it yet.
  * @csspart disabled - Modifier: cannot be chosen.
  * @csspart outside - Modifier: belongs to a neighbouring month.
  * @csspart hidden - Modifier: an empty cell.
@@ -110,11 +118,12 @@ export interface DayPicker extends Omit<PropertiesOf<typeof pickerProperties>, k
  * @cssprop --day-picker-gap - The space between months.
  *
  * @cssstate empty - Nothing is selected.
+ * @cssstate loading - The source of `availability` has yet to answer for days in view, or for the value.
  * @cssstate open-range - A range has a start and no end.
  * @cssstate user-invalid - The value is invalid, and the user has changed it or tried to submit it.
  */
 export class DayPicker extends FormControl {
-  static override styles: CSSResultGroup = [pickerStyles, periodStyles];
+  static override styles: CSSResultGroup = pickerStyles;
   /** @internal */
   static override [DECLARATIONS]: Declarations = pickerProperties;
 
@@ -177,6 +186,16 @@ export class DayPicker extends FormControl {
     return { from: toIso(from), to: toIso(to) };
   }
 
+  /** @internal */
+  get [ANSWERS](): unknown {
+    return this.#settings.input('answers');
+  }
+
+  /** Asks the source of `availability` again. The old answers stay until the new ones arrive. A list is read again. */
+  reload(): void {
+    this.#calendar.availability.reload();
+  }
+
   /** Makes a month the first one shown, as the buttons do. Takes `YYYY-MM` or a day input. */
   goToMonth(day: AnyDayInput | undefined): void {
     const { options, warnFor } = this.#settings;
@@ -203,8 +222,8 @@ export class DayPicker extends FormControl {
 
   /** The day under any native event, as `YYYY-MM-DD`. Call it while the event is being dispatched. */
   dayFromEvent(event: Event): string | undefined {
-    // A panel's cells are no days.
-    const hasDays = this.hasUpdated && !this.#calendar.shortcuts?.zoom.isZoomed;
+    // The cells of a panel are not days.
+    const hasDays = this.hasUpdated && !this.#calendar.panels.isPanelShown;
     return isoOrNothing(hasDays ? dayOfEvent(event, this.renderRoot) : undefined);
   }
 

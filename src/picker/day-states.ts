@@ -1,3 +1,4 @@
+import { flagsOf } from '../element/content.js';
 import type { DayDetail } from '../form/events.js';
 import type { FormServices } from '../form/form-control.js';
 import type { FormValue } from '../form/form-value.js';
@@ -8,12 +9,15 @@ import { toDate, toIso, within, type Day, type Span } from '../time/day.js';
 import { memo } from '../time/memo.js';
 import { periodsBetween, startOf, unitOf } from '../time/periods.js';
 import type { PickerOptions } from './picker-properties.js';
-import type { RangeGesture } from './range-gesture.js';
+import type { PendingRange } from './pending-range.js';
+
+/** How many days keep their modifiers: more than 36 months hold. */
+const DAYS_KEPT = 2000;
 
 export const dayDetail = (day: Day, names: string[]): DayDetail => ({
   day: toIso(day),
   date: toDate(day),
-  modifiers: Object.fromEntries(names.map((name) => [name, true])),
+  modifiers: flagsOf(names),
 });
 
 export const isUnavailable = (names: string[]): boolean =>
@@ -21,59 +25,62 @@ export const isUnavailable = (names: string[]): boolean =>
 
 /** Each day's modifiers. All but the preview are worked out once for each version of the settings. */
 export class DayStates {
-  #known: { version: number; anchor: Day | undefined; namesOf: (day: Day) => string[] } | undefined;
+  #known:
+    { version: number; anchor: Day | undefined; modifiersOf: (day: Day) => string[] } | undefined;
   readonly #settings: Settings<PickerOptions>;
   readonly #value: FormValue;
-  readonly #gesture: RangeGesture;
+  readonly #pendingRange: PendingRange;
 
-  constructor({ settings, value }: FormServices<PickerOptions>, gesture: RangeGesture) {
+  constructor({ settings, value }: FormServices<PickerOptions>, pendingRange: PendingRange) {
     this.#settings = settings;
     this.#value = value;
-    this.#gesture = gesture;
+    this.#pendingRange = pendingRange;
   }
 
   /** A drag looks like a range that a click has opened. */
   get #selection(): Selection {
-    const { drag } = this.#gesture;
+    const { drag } = this.#pendingRange;
     return drag ? { shape: 'range', days: [drag.anchor] } : this.#value.selection;
   }
 
-  get #settledNames(): (day: Day) => string[] {
+  get #modifiersWithoutPreview(): (day: Day) => string[] {
     const { version, options } = this.#settings;
-    const { anchor } = this.#gesture;
+    const { anchor } = this.#pendingRange;
     if (this.#known?.version !== version || this.#known.anchor !== anchor) {
-      const anchorFor = (day: Day): Day | undefined => this.#gesture.anchorFor(day);
-      const namesOf = memo(modifiersFor(this.#selection, options, anchorFor));
-      this.#known = { version, anchor, namesOf };
+      const anchorFor = (day: Day): Day | undefined => this.#pendingRange.anchorFor(day);
+      const modifiersOf = memo(modifiersFor(this.#selection, options, anchorFor), DAYS_KEPT);
+      this.#known = { version, anchor, modifiersOf };
     }
-    return this.#known.namesOf;
+    return this.#known.modifiersOf;
   }
 
   /** The days whose modifiers, other than `preview`, may differ from one version to the next. */
   get affected(): Span {
-    return affectedDays(this.#selection, this.#settings.options, this.#gesture.anchor);
+    return affectedDays(this.#selection, this.#settings.options, this.#pendingRange.anchor);
   }
 
-  /** A function that holds until the value, an option or the gesture changes. */
+  /** A function that holds until the value, an option or the pending range changes. */
   snapshot(): (day: Day) => string[] {
-    const namesOf = this.#settledNames;
+    const modifiersOf = this.#modifiersWithoutPreview;
     const { preview } = this;
-    return (day) => (preview && within(day, preview) ? [...namesOf(day), 'preview'] : namesOf(day));
+    return (day) =>
+      preview && within(day, preview) ? [...modifiersOf(day), 'preview'] : modifiersOf(day);
   }
 
   /** The range, or the week, that a click on the day pointed at would choose. */
   get preview(): Span | undefined {
-    const { drag } = this.#gesture;
+    const { drag } = this.#pendingRange;
     const { options } = this.#settings;
-    const pointedAt = drag ? drag.to : this.#gesture.pointedAt;
+    const pointedAt = drag ? drag.to : this.#pendingRange.pointedAt;
     if (pointedAt === undefined || options.readOnly) return;
-    const anchor = this.#gesture.anchorFor(pointedAt);
+    const anchor = this.#pendingRange.anchorFor(pointedAt);
     if (anchor === undefined) {
-      const isWeek = unitOf(options) === 'week' && !isUnavailable(this.#settledNames(pointedAt));
+      const isWeek =
+        unitOf(options) === 'week' && !isUnavailable(this.#modifiersWithoutPreview(pointedAt));
       return isWeek ? options.periods.of(pointedAt) : undefined;
     }
     if (startOf(pointedAt, options) === startOf(anchor, options)) return;
-    const names = this.#settledNames(pointedAt);
+    const names = this.#modifiersWithoutPreview(pointedAt);
     if (!isUnavailable(names) && !names.includes('unreachable'))
       return periodsBetween(anchor, pointedAt, options);
   }

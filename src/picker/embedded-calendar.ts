@@ -1,4 +1,5 @@
 import type { Day } from '../time/day.js';
+import type { HeldEnd } from './pending-range.js';
 
 /** What a calendar asks of the control in which it is embedded. */
 export interface CalendarOwner {
@@ -10,16 +11,19 @@ export interface CalendarOwner {
 export interface EmbeddedCalendar {
   /** Whether the user's last action was a key, and not the pointer. */
   readonly isByKey: boolean;
+  /** The end of a range that the next choice is for. */
+  readonly choosing: 'start' | 'end';
   render(): unknown;
-  /** Starts over on the value. Given a range's start, it shows the end, and a choice moves only that. */
-  restart(heldStart?: Day): void;
-  /** `stepBack` cancels a drag, or returns from a zoom, and says whether there was either. */
+  /** Starts over on the value. With one end of a range held, it shows the other, and a choice moves only that. */
+  restart(held?: HeldEnd | Day): void;
+  /** Cancels a drag, or returns from a panel. Returns whether there was either. */
+  stepBack(): boolean;
   readonly shortcuts?: { stepBack(): boolean };
-  /** Ends the choosing. Half a range gives way to the whole one before it, or if cancelled to whatever was. */
+  /** Ends the choosing. An open range goes back to the complete one before it or, if cancelled, to any earlier value. */
   stop(isCancelled: boolean): void;
   /** Focuses an element as the user's last action calls for: by default, the days' tab stop. */
   focus(element?: HTMLElement, options?: FocusOptions): void;
-  /** Keeps room for the tallest page, so that paging moves nothing. Call while it is shown. */
+  /** Makes every page as high as the tallest, so that paging moves nothing. Call while it is shown. */
   keepHeight(): void;
   modifiersOf(day: Day): string[];
   onReplace(isByApp: boolean): void;

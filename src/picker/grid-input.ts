@@ -6,14 +6,17 @@ import type { FormServices } from '../form/form-control.js';
 import type { Settings } from '../inputs/settings.js';
 import { FIRST_DAY, LAST_DAY, toIso, type Day } from '../time/day.js';
 import { weekNumberOf } from '../time/week-rules.js';
-import type { Chooser } from './chooser.js';
-import type { Cursor } from './cursor.js';
+import type { Selector } from './selector.js';
+import type { RovingFocus } from './roving-focus.js';
 import { dayOfButton, dayOfEvent, dayOfPath, hasControl, pathToCell } from './day-elements.js';
 import { dayDetail, type DayStates } from './day-states.js';
 import { moveOfKey } from './keys.js';
 import type { PickerOptions } from './picker-properties.js';
-import type { RangeGesture } from './range-gesture.js';
-import type { Shortcuts } from './shortcuts.js';
+import type { PendingRange } from './pending-range.js';
+import type { Feedback } from './feedback.js';
+import type { Notice } from './notice.js';
+import type { Panels } from './panels.js';
+import type { RangeDrag } from './range-drag.js';
 
 const EVENTS = [
   'click',
@@ -26,38 +29,56 @@ const EVENTS = [
   'pointerout',
 ];
 
+/** The parts of the calendar that input acts on. */
+export interface InputTargets {
+  states: DayStates;
+  pendingRange: PendingRange;
+  rovingFocus: RovingFocus;
+  selector: Selector;
+  panels: Panels;
+  drag: RangeDrag;
+  notice: Notice;
+  feedback: Feedback;
+}
+
 /** Hears the pointer, the keys and focus for every cell, through one listener on the shadow root. */
 export class GridInput {
   readonly #at: Record<'dayfocus' | 'dayhover', Day | undefined> = {
     dayfocus: undefined,
     dayhover: undefined,
   };
-  declare shortcuts?: Shortcuts | undefined;
+  /** Whether the last click was in a panel, whose cell is no longer under the pointer. */
+  #wasClickInPanel = false;
   #pointerAt = '';
   readonly #host: HTMLElement;
   readonly #settings: Settings<PickerOptions>;
   readonly #association: FormAssociation;
   readonly #redraw: () => void;
   readonly #states: DayStates;
-  readonly #gesture: RangeGesture;
-  readonly #cursor: Cursor;
-  readonly #chooser: Chooser;
+  readonly #pendingRange: PendingRange;
+  readonly #rovingFocus: RovingFocus;
+  readonly #selector: Selector;
+  readonly #panels: Panels;
+  readonly #drag: RangeDrag;
+  readonly #notice: Notice;
+  readonly #feedback: Feedback;
 
   constructor(
     { host, settings, association, keys, redraw }: FormServices<PickerOptions>,
-    states: DayStates,
-    gesture: RangeGesture,
-    cursor: Cursor,
-    chooser: Chooser,
+    { states, pendingRange, rovingFocus, selector, panels, drag, notice, feedback }: InputTargets,
   ) {
     this.#host = host;
     this.#settings = settings;
     this.#association = association;
     this.#redraw = redraw;
     this.#states = states;
-    this.#gesture = gesture;
-    this.#cursor = cursor;
-    this.#chooser = chooser;
+    this.#pendingRange = pendingRange;
+    this.#rovingFocus = rovingFocus;
+    this.#selector = selector;
+    this.#panels = panels;
+    this.#drag = drag;
+    this.#notice = notice;
+    this.#feedback = feedback;
     keys.add(this.#takeKey);
   }
 
@@ -70,10 +91,9 @@ export class GridInput {
   }
 
   handleEvent(event: Event): void {
-    if (this.#association.isDisabled || this.#cursor.isBusy) return;
-    if (event.type === 'pointerdown') this.shortcuts?.onPress(event as PointerEvent);
-    if (event.type === 'click') this.#onClick(event);
-    else if (event.type === 'pointerdown') this.#cursor.isByKey = false;
+    if (this.#association.isDisabled || this.#rovingFocus.isBusy) return;
+    if (event.type === 'click') this.#onClick(event as MouseEvent);
+    else if (event.type === 'pointerdown') this.#onPress(event as PointerEvent);
     else if (event.type === 'keydown')
       this.#onKey(event as KeyboardEvent, event.target as HTMLElement);
     else if (event.type === 'focusin') this.#onFocus(event.target as Element);
@@ -84,12 +104,37 @@ export class GridInput {
   /** Takes note of the day that has focus now. */
   noteFocus(): void {
     const day = dayOfButton(this.#root.activeElement);
-    this.#cursor.lastDay = day ?? this.#cursor.lastDay;
+    this.#rovingFocus.lastDay = day ?? this.#rovingFocus.lastDay;
     this.#enter('dayfocus', day);
   }
 
-  #onClick(event: Event): void {
-    if (this.shortcuts?.takeClick(event as MouseEvent)) return;
+  /** Cancels a drag, or returns from a panel. Returns whether there was either. */
+  stepBack(): boolean {
+    this.#notice.hide();
+    return this.#cancelDrag() || this.#panels.back();
+  }
+
+  #cancelDrag(): boolean {
+    const isCancelled = this.#drag.cancel();
+    if (isCancelled) this.#feedback.confirmCancelled();
+    return isCancelled;
+  }
+
+  #onPress(event: PointerEvent): void {
+    this.#rovingFocus.isByKey = false;
+    if (!this.#panels.isPanelShown) this.#drag.onPress(event);
+  }
+
+  #onClick(event: MouseEvent): void {
+    // The second click of a double click in a panel would land on whatever the first has opened.
+    if (this.#drag.owns(event) || (event.detail > 1 && this.#wasClickInPanel)) return;
+    const cell = this.#panels.isPanelShown ? dayOfEvent(event, this.#root) : undefined;
+    this.#wasClickInPanel = cell !== undefined;
+    if (cell !== undefined) this.#panels.into(cell);
+    else this.#onClickInPage(event);
+  }
+
+  #onClickInPage(event: Event): void {
     const week = (event.target as HTMLElement).closest<HTMLElement>('.week-button')?.dataset.from;
     const path = pathToCell(event, this.#root);
     const day = dayOfPath(path);
@@ -101,22 +146,39 @@ export class GridInput {
         from: toIso(Math.max(from, FIRST_DAY)),
         to: toIso(Math.min(from + 6, LAST_DAY)),
       });
-      this.shortcuts?.chooseRow(event);
+      if (this.#settings.options.unit === 'week') this.#chooseRow(event);
     } else if (day !== undefined && !hasControl(path)) {
-      this.#cursor.lastDay = day;
+      this.#rovingFocus.lastDay = day;
       this.#redraw();
-      this.#chooser.activate(day, event, path.at(-1)?.matches('[part~=outside]'));
+      this.#selector.activate(day, event, path.at(-1)?.matches('[part~=outside]'));
     }
   }
 
-  /** The moves of an inline calendar go on to the page, cancelled, unless something there would act on them. */
+  /** A week's number acts as the first of its days that can be chosen. */
+  #chooseRow(event: Event): void {
+    const row = (event.target as Element).closest('tr');
+    const button = row?.querySelector('.day:not([aria-disabled])') ?? row?.querySelector('.day');
+    const day = dayOfButton(button);
+    if (day !== undefined) this.#selector.activate(day, event, button?.matches('.outside'));
+  }
+
+  /**
+   * The arrow keys of an inline calendar bubble to the page, with their default prevented. In a
+   * popup, a menu or a carousel they are stopped, since those would act on them too.
+   */
   readonly #takeKey: KeyTaker = (event, target) => {
-    if (!target || this.#association.isDisabled) return false;
-    this.#cursor.isByKey = true;
+    // A drag by a finger, or in Safari, may have left focus elsewhere.
+    const isDragCancelled =
+      !target && event.key === 'Escape' && !this.#selector.owner && this.#cancelDrag();
+    if (isDragCancelled) event.preventDefault();
+    if (!target || this.#association.isDisabled) return isDragCancelled;
+    // A key that is stopped here would never reach the notice's own listener.
+    if (event.key !== 'Escape') this.#notice.onKey(event);
+    this.#rovingFocus.isByKey = true;
     const isPrivate =
       event.key === 'Escape' ||
       isTab(event) ||
-      !!this.#chooser.owner ||
+      !!this.#selector.owner ||
       isInKeyedWidget(this.#host);
     // A dropdown uses these keys by itself.
     const isForDropdown = target.localName === 'select' && !!moveOfKey(event, target);
@@ -131,30 +193,35 @@ export class GridInput {
   }
 
   #useKey(event: KeyboardEvent, target: HTMLElement): boolean {
-    // In a popup, Escape is the popup's.
-    if (event.key === 'Escape')
-      return !this.#chooser.owner && (this.shortcuts?.stepBack() || this.#chooser.abandonRange());
+    if (event.key === 'Escape') return this.#onEscape();
     if (!this.#root.querySelector('.frame')?.contains(target)) return false;
-    const cursor = this.#cursor;
+    const rovingFocus = this.#rovingFocus;
     const move = moveOfKey(event, target);
     const day = dayOfButton(target);
     const isOnWeek = !!target.dataset.from;
-    if (move && day !== undefined) cursor.moveBy(cursor.lastDay ?? day, move);
+    if (move && day !== undefined) rovingFocus.moveBy(rovingFocus.lastDay ?? day, move);
     // The arrows may have led past the row of the days' tab stop.
-    else if (isOnWeek && isTab(event) && !event.shiftKey && cursor.tabStop !== undefined)
-      cursor.focus();
+    else if (isOnWeek && isTab(event) && !event.shiftKey && rovingFocus.tabStop !== undefined)
+      rovingFocus.focus();
     else if (isOnWeek && move?.[0] === 'week') {
       const weeks = [...this.#root.querySelectorAll<HTMLElement>('.week-button')];
-      cursor.focus(weeks[weeks.indexOf(target) + move[1]] ?? target);
+      rovingFocus.focus(weeks[weeks.indexOf(target) + move[1]] ?? target);
     } else return false;
     return true;
   }
 
+  /** In a popup, Escape is the popup's. Otherwise, the key that hides a notice must not close the page's dialog. */
+  #onEscape(): boolean {
+    if (this.#selector.owner) return false;
+    const hadNotice = this.#notice.hide();
+    return this.stepBack() || this.#selector.abandonRange() || hadNotice;
+  }
+
   #onFocus(target: Element): void {
     // The root is what `delegatesFocus` finds first, for a label, a dialog or a click between days.
-    if (target.matches('.root')) this.#cursor.target?.focus({ preventScroll: true });
+    if (target.matches('.root')) this.#rovingFocus.target?.focus({ preventScroll: true });
     this.noteFocus();
-    if (this.#cursor.lastDay !== this.#cursor.tabStop) this.#redraw();
+    if (this.#rovingFocus.lastDay !== this.#rovingFocus.tabStop) this.#redraw();
   }
 
   #onBlur({ relatedTarget }: FocusEvent): void {
@@ -185,12 +252,12 @@ export class GridInput {
 
   #enter(type: 'dayfocus' | 'dayhover', cell: Day | undefined): void {
     const at = this.#at;
-    // A panel's cells are no choices.
-    const day = this.shortcuts?.zoom.isZoomed ? undefined : cell;
+    // The app does not hear of a panel's cells.
+    const day = this.#panels.isPanelShown ? undefined : cell;
     if (at[type] === day) return;
     at[type] = day;
-    this.#gesture.pointedAt = day ?? at.dayfocus ?? at.dayhover;
-    if (this.#gesture.anchor !== undefined || this.#settings.options.unit === 'week')
+    this.#pendingRange.pointedAt = day ?? at.dayfocus ?? at.dayhover;
+    if (this.#pendingRange.anchor !== undefined || this.#settings.options.unit === 'week')
       this.#redraw();
     emit(
       this.#host,

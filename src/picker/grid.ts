@@ -1,21 +1,11 @@
-import type { Limits, Move } from '../selection/focus-movement.js';
+import type { FocusLimits, FocusMove } from '../selection/focus-movement.js';
 import type { Day, Span } from '../time/day.js';
-import type { Scene } from './views/scene.js';
 
-/** Draws one page, and keeps its elements from one render to the next. */
-export interface PageView {
-  /** That of the grid which made it. */
-  readonly unit?: Grid['unit'];
-  paint(page: Span, scene: Scene): Element;
-  /** Lets go of the app's content, before the view is thrown away. */
-  drop(): void;
-}
-
-/** How days fall into pages and cells. The viewport and the cursor know nothing else of the layout. */
+/** How days fall into pages and cells. The viewport and the roving focus know nothing else of the layout. */
 export interface Grid {
   /** What a cell is, unless it is a day. */
   unit?: 'month' | 'year';
-  /** Whether it only leads the way to other pages, so that the app does not hear of its own. */
+  /** Whether it is a panel, whose paging fires no `monthchange`. */
   isPanel?: boolean;
   /** How many pages are shown at once. */
   pageCount: number;
@@ -31,10 +21,12 @@ export interface Grid {
   /** The first day of each cell. */
   cellsIn(span: Span): Day[];
   /** The cell to which a key leads. */
-  move(from: Day, move: Move, limits: Limits): Day;
+  move(from: Day, move: FocusMove, limits: FocusLimits): Day;
   captionOf(page: Span): string;
-  createView(): PageView;
 }
+
+/** How many months, or years, are in a row. */
+export const PERIOD_COLUMNS = { month: 3, year: 4 };
 
 export type CellUnit = 'day' | 'month' | 'year';
 

@@ -1,21 +1,20 @@
 import { YEAR } from '../locale/locale.js';
 import { runningYear } from '../locale/parsing/calendar-fields.js';
-import type { Limits, Move } from '../selection/focus-movement.js';
+import type { FocusLimits, FocusMove } from '../selection/focus-movement.js';
 import { FIRST_DAY, LAST_DAY, clamp, modulo, type Day, type Span } from '../time/day.js';
-import type { Grid } from './grid.js';
+import { PERIOD_COLUMNS, type Grid } from './grid.js';
 import type { PickerOptions } from './picker-properties.js';
 import { yearText } from './views/captions.js';
-import { PeriodView } from './views/period-view.js';
 
 const YEARS_PER_PAGE = 20;
 const LONGEST_YEAR = 385;
 /** Ends the search when a function hides every day. */
 const MAX_STEPS = 100;
 
-/** The cells in a row, and the years that a page, Page Down and Shift+Page Down cover. */
-const LAYOUTS = {
-  month: { columns: 3, years: 1, leap: 10 },
-  year: { columns: 4, years: YEARS_PER_PAGE, leap: 100 },
+/** How many years Page Down moves by, which is a page, and how many Shift+Page Down does. */
+const PAGE_STEPS = {
+  month: { years: 1, leap: 10 },
+  year: { years: YEARS_PER_PAGE, leap: 100 },
 };
 
 /** A year's months, or a page of years. */
@@ -25,7 +24,8 @@ export function periodGrid(
   pageCount: number,
 ): Grid {
   const { periods, locale } = options;
-  const { columns, years, leap } = LAYOUTS[unit];
+  const columns = PERIOD_COLUMNS[unit];
+  const { years, leap } = PAGE_STEPS[unit];
   const inRange = (day: Day): Day => clamp(day, FIRST_DAY, LAST_DAY);
   const cellOf = (day: Day): Span => periods.of(inRange(day), unit);
   const yearOf = (day: Day, later: number): Span =>
@@ -52,28 +52,28 @@ export function periodGrid(
   }
 
   /** The keys mean what they do among days: a cell, a row, a row's edge, a page and a leap. */
-  function aimOf(day: Day, [stride, direction]: Move): Day {
-    if (stride === 'day') return step(day, direction);
-    if (stride === 'week') return step(day, direction * columns);
-    if (stride !== 'weekEdge')
-      return periods.calendar.addYears(day, direction * (stride === 'year' ? leap : years));
+  function targetOf(day: Day, [focusStep, direction]: FocusMove): Day {
+    if (focusStep === 'day') return step(day, direction);
+    if (focusStep === 'week') return step(day, direction * columns);
+    if (focusStep !== 'weekEdge')
+      return periods.calendar.addYears(day, direction * (focusStep === 'year' ? leap : years));
     const cells = cellsIn(pageOf(day));
     const first = cells.indexOf(day) - (cells.indexOf(day) % columns);
     return cells.slice(first, first + columns).at(direction > 0 ? -1 : 0) ?? day;
   }
 
-  function move(day: Day, key: Move, { bounds, isHidden }: Limits): Day {
-    const [stride, direction] = key;
-    const bounded = (aim: Day): Day => cellOf(clamp(aim, bounds.from, bounds.to)).from;
+  function move(day: Day, key: FocusMove, { bounds, isHidden }: FocusLimits): Day {
+    const [focusStep, direction] = key;
+    const bounded = (target: Day): Day => cellOf(clamp(target, bounds.from, bounds.to)).from;
     function search(way: number): Day | undefined {
-      let candidate = bounded(aimOf(day, key));
+      let candidate = bounded(targetOf(day, key));
       for (let steps = 0; steps < MAX_STEPS && candidate !== day; steps++) {
         if (!isHidden(candidate)) return candidate;
         candidate = bounded(step(candidate, way));
       }
     }
-    const onward = stride === 'week' ? direction * columns : direction;
-    return (stride === 'weekEdge' ? undefined : search(onward)) ?? search(-direction) ?? day;
+    const onward = focusStep === 'week' ? direction * columns : direction;
+    return (focusStep === 'weekEdge' ? undefined : search(onward)) ?? search(-direction) ?? day;
   }
 
   return {
@@ -92,6 +92,5 @@ export function periodGrid(
         : [periods.namingDay(page.from), page.to]
             .map((day) => locale.formatDay(day, YEAR))
             .join(' – '),
-    createView: () => new PeriodView(unit, columns),
   };
 }

@@ -59,6 +59,8 @@ const own = {
   hideNavigation: { attribute: true, read: flag },
   /** Keeps the buttons, dropdowns, keys and `goToMonth()` from changing the month. */
   disableNavigation: { attribute: true, read: flag },
+  /** Leaves out the notice that says why a choice was refused, for an app that shows its own on `refuse`. */
+  hideNotice: { attribute: true, read: flag },
   /** Leaves out the row of weekday names. */
   hideWeekdays: { attribute: true, read: flag },
   /** Gives every month six rows, or five in a broadcast calendar. */
@@ -73,7 +75,7 @@ const own = {
   presets: {
     attribute: true,
     as: given<readonly Preset[] | string>(),
-    dependsOn: [...CLOCK, 'mode', 'periods'],
+    dependsOn: [...CLOCK, 'mode', 'periods', 'min', 'max'],
     read: readPresets,
   },
   /** Replacements for any of the dates and numbers that are written. */

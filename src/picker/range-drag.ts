@@ -4,10 +4,10 @@ import type { Day } from '../time/day.js';
 import { dayOfButton, dayOfPath, hasControl, pathToCell } from './day-elements.js';
 import { isUnavailable, type DayStates } from './day-states.js';
 import type { PickerOptions } from './picker-properties.js';
-import type { RangeGesture } from './range-gesture.js';
+import type { PendingRange } from './pending-range.js';
 
 /** A press that moves fewer pixels than this is an unsteady click. */
-const SLOP = 6;
+const DRAG_THRESHOLD = 6;
 /** How long a drag rests on the previous or next button for each page, in milliseconds. */
 const PAGE_DELAY = 600;
 
@@ -17,7 +17,7 @@ interface Press {
   /** The other end, if the press is on an end of the range. */
   otherEnd: Day | undefined;
   /** `pressed` may still be a click. A drag that is `cancelled` must not end in one. */
-  state: 'pressed' | 'dragging' | 'cancelled';
+  phase: 'pressed' | 'dragging' | 'cancelled';
   listeners: AbortController;
 }
 
@@ -27,21 +27,21 @@ type OnDrop = (anchor: Day, day: Day, event: PointerEvent) => void;
 export class RangeDrag {
   #press: Press | undefined;
   #pager: { button: HTMLElement; timer: number } | undefined;
-  #isClickSpent = false;
+  #isClickFromDrag = false;
   readonly #services: FormServices<PickerOptions>;
   readonly #states: DayStates;
-  readonly #gesture: RangeGesture;
+  readonly #pendingRange: PendingRange;
   readonly #onDrop: OnDrop;
 
   constructor(
     services: FormServices<PickerOptions>,
     states: DayStates,
-    gesture: RangeGesture,
+    pendingRange: PendingRange,
     onDrop: OnDrop,
   ) {
     this.#services = services;
     this.#states = states;
-    this.#gesture = gesture;
+    this.#pendingRange = pendingRange;
     this.#onDrop = onDrop;
   }
 
@@ -54,14 +54,14 @@ export class RangeDrag {
     return mode === 'range' && !readOnly && !this.#services.association.isDisabled;
   }
 
-  /** Whether a click is only the browser's sequel to a drag. One from a key or a script has no count. */
+  /** Whether the browser has sent a click only because a drag ended. A click from a key or a script has no count. */
   owns(click: MouseEvent): boolean {
-    return this.#isClickSpent && click.detail > 0;
+    return this.#isClickFromDrag && click.detail > 0;
   }
 
   onPress(event: PointerEvent): void {
     this.end();
-    this.#isClickSpent = false;
+    this.#isClickFromDrag = false;
     if (!this.#isAllowed || event.button || event.ctrlKey || !event.isPrimary) return;
     const path = pathToCell(event, this.#root);
     const day = dayOfPath(path);
@@ -75,14 +75,14 @@ export class RangeDrag {
         ? otherEnd !== undefined && isOnEnd
         : otherEnd !== undefined || !isUnavailable(names);
     if (mayDrag)
-      this.#press = { event, day, otherEnd, state: 'pressed', listeners: this.#listen(event) };
+      this.#press = { event, day, otherEnd, phase: 'pressed', listeners: this.#listen(event) };
   }
 
   /** Gives up a drag while the pointer is still down. Returns whether there was one. */
   cancel(): boolean {
     const press = this.#press;
-    if (press?.state !== 'dragging') return false;
-    press.state = 'cancelled';
+    if (press?.phase !== 'dragging') return false;
+    press.phase = 'cancelled';
     this.#clear();
     return true;
   }
@@ -96,8 +96,8 @@ export class RangeDrag {
 
   #clear(): void {
     this.#restOn(undefined);
-    if (!this.#gesture.drag) return;
-    this.#gesture.drag = undefined;
+    if (!this.#pendingRange.drag) return;
+    this.#pendingRange.drag = undefined;
     this.#services.settings.askAgain();
   }
 
@@ -122,17 +122,17 @@ export class RangeDrag {
     follow('pointercancel', () => this.end());
     const prevent = (event: Event): void => event.preventDefault();
     this.#root.addEventListener('selectstart', prevent, options);
-    // No style can keep a pen from scrolling and yet let a finger. Its events stay with their first target.
+    // `touch-action` cannot stop a pen from scrolling and still let a finger scroll.
     // A finger's drag must not end in a fling either, since Chromium would spend the next tap on stopping it.
     const hold = (event: Event): void => {
-      if (event.cancelable && (pointerType === 'pen' || this.#press?.state !== 'pressed'))
+      if (event.cancelable && (pointerType === 'pen' || this.#press?.phase !== 'pressed'))
         prevent(event);
     };
     target?.addEventListener('touchmove', hold, options);
     return listeners;
   }
 
-  /** By its place, since a finger's events all go to where it came down. */
+  /** Finds an element by the pointer's position, since a finger's events all go to where it came down. */
   #under({ clientX, clientY }: PointerEvent, selector: string): HTMLElement | undefined {
     const root = this.#root;
     const stack = root.elementsFromPoint(clientX, clientY) as HTMLElement[];
@@ -144,7 +144,7 @@ export class RangeDrag {
     if (cell) return dayOfButton(cell.firstElementChild);
     // Between two rows, the pointer is still on its last day.
     return this.#under(event, 'table') && !this.#under(event, 'th')
-      ? this.#gesture.drag?.to
+      ? this.#pendingRange.drag?.to
       : undefined;
   }
 
@@ -162,17 +162,17 @@ export class RangeDrag {
     }
     const to = this.#dayUnder(event);
     const button = this.#under(event, '.nav button');
-    if (press.state === 'pressed' && (button || this.#isElsewhere(to, press))) {
+    if (press.phase === 'pressed' && (button || this.#isElsewhere(to, press))) {
       const { clientX, clientY } = press.event;
-      if (Math.hypot(event.clientX - clientX, event.clientY - clientY) >= SLOP)
-        press.state = 'dragging';
+      if (Math.hypot(event.clientX - clientX, event.clientY - clientY) >= DRAG_THRESHOLD)
+        press.phase = 'dragging';
     }
-    if (press.state !== 'dragging') return;
+    if (press.phase !== 'dragging') return;
     this.#restOn(button);
-    const { drag } = this.#gesture;
+    const { drag } = this.#pendingRange;
     if (drag && drag.to === to) return;
     const { periods } = this.#services.settings.options;
-    this.#gesture.drag = { anchor: press.otherEnd ?? periods.of(press.day).from, to };
+    this.#pendingRange.drag = { anchor: press.otherEnd ?? periods.of(press.day).from, to };
     // At its start a drag changes the days' modifiers, as a first click does. Then only the preview moves.
     if (drag) this.#services.redraw();
     else this.#services.settings.askAgain();
@@ -187,15 +187,15 @@ export class RangeDrag {
 
   #onRelease(event: PointerEvent): void {
     const press = this.#press as Press;
-    const anchor = this.#gesture.drag?.anchor;
+    const anchor = this.#pendingRange.drag?.anchor;
     const day = this.#dayUnder(event);
     const isMoved = this.#isElsewhere(day, press);
     // A new range that comes back to its first day is a click there.
     const isClick =
-      press.state === 'pressed' ||
+      press.phase === 'pressed' ||
       (anchor !== undefined && !isMoved && press.otherEnd === undefined);
-    this.#isClickSpent = !isClick;
-    setTimeout(() => (this.#isClickSpent = false));
+    this.#isClickFromDrag = !isClick;
+    setTimeout(() => (this.#isClickFromDrag = false));
     this.end();
     if (anchor === undefined || day === undefined || !isMoved || !this.#isAllowed) return;
     this.#onDrop(anchor, day, event);

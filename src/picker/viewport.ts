@@ -61,6 +61,15 @@ export class Viewport {
     return this.#drawnOn(this.pages);
   }
 
+  /** The days that would be drawn after one step of paging in either direction, and those between. */
+  get nearby(): Span {
+    const { span, grid } = this;
+    const step = this.#settings.options.pagedNavigation ? grid.pageCount : 1;
+    const pageAt = (day: Day, count: number): Span =>
+      grid.pageOf(clamp(grid.startOfPage(day, count), FIRST_DAY, LAST_DAY));
+    return this.#drawnOn([pageAt(span.from, -step), pageAt(lastOf(this.pages).from, step)]);
+  }
+
   followMonth(): void {
     this.#followsMonth = true;
   }
@@ -69,7 +78,7 @@ export class Viewport {
     this.#followsValue = true;
   }
 
-  /** Starts over, as if nothing had been shown yet. With an `end`, as much of the range as shows that. */
+  /** Starts over, as if nothing had been shown yet. With an `end`, it shows that day and as much of the range as fits. */
   restart(end?: Day): void {
     const { selection } = this.#value;
     const { options } = this.#settings;
@@ -82,17 +91,18 @@ export class Viewport {
     this.#isNew = true;
   }
 
-  /** Fixes the view for a render. Returns whether the app has yet to hear of it. */
+  /** Fixes the view for a render. Returns whether `monthchange` is due. */
   settle(): boolean {
     const wanted = this.#wanted();
-    const isNews = this.#isNew || (!this.#followsMonth && this.#wouldMove(this.#anchor ?? wanted));
+    const isUnreported =
+      this.#isNew || (!this.#followsMonth && this.#wouldMove(this.#anchor ?? wanted));
     const first = firstOf(this.pages);
     // A change of calendar then keeps the selection in view.
     this.#anchor =
       this.#value.selection.days.find((day) => within(day, first)) ??
       clamp(wanted, first.from, first.to);
     this.#isNew = this.#followsMonth = this.#followsValue = false;
-    return isNews;
+    return isUnreported;
   }
 
   canPage(direction: number): boolean {

@@ -20,7 +20,10 @@ export const NO_DAYS: DaySet = { has: () => false, hasFunctions: false, forget: 
 
 const NO_SPAN: Span = { from: Infinity, to: -Infinity };
 
-/** `weekdays` has a bit for each, from Sunday's up. `ifThrown` is the answer for a day on which a function throws. */
+/**
+ * `weekdays` has one bit for each weekday, with Sunday's the lowest.
+ * `ifThrown` is the answer for a day on which a function throws.
+ */
 export function daySet(
   spans: Span[],
   weekdays: number,
@@ -49,6 +52,7 @@ export function daySet(
   const answers = new Map<Day, boolean>();
   function ask(day: Day): boolean | undefined {
     if (!answers.has(day)) {
+      if (answers.size > 2 * MAX_NIGHTS_ASKED) answers.clear();
       answers.set(
         day,
         tests.some((test) => attempt(() => test(toDate(day), toIso(day)), ifThrown)),
@@ -64,7 +68,7 @@ export function daySet(
     return false;
   }
 
-  /** The longest run that no function matched. Each day shown asks about an open range anew. */
+  /** The longest run that no function matched. It is skipped when an open range is checked for each day in view. */
   let clear = NO_SPAN;
   function inFunctions(from: Day, to: Day): boolean {
     let day = from;

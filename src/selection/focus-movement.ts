@@ -3,16 +3,16 @@ import { clamp, type Day, type Span } from '../time/day.js';
 import { startOfWeek } from '../time/weeks.js';
 
 /** How far a key leads. */
-type Stride = 'day' | 'week' | 'weekEdge' | 'month' | 'year';
-export type Move = readonly [stride: Stride, direction: number];
+type FocusStep = 'day' | 'week' | 'weekEdge' | 'month' | 'year';
+export type FocusMove = readonly [focusStep: FocusStep, direction: number];
 
 /** Where a key may take focus. */
-export interface Limits {
+export interface FocusLimits {
   bounds: Span;
   isHidden: (day: Day) => boolean;
 }
 
-export interface Terrain extends Limits {
+export interface FocusContext extends FocusLimits {
   calendar: Calendar;
   weekStartsOn: number;
 }
@@ -21,22 +21,22 @@ export interface Terrain extends Limits {
 const MAX_STEPS = 1000;
 
 /** Where a key takes focus from `day`. It stays put when no visible day lies that way. */
-export function moveFocus(day: Day, [stride, direction]: Move, terrain: Terrain): Day {
-  const { calendar, weekStartsOn, bounds, isHidden } = terrain;
-  const step = stride === 'week' ? 7 * direction : direction;
-  const aim =
-    stride === 'year'
+export function moveFocus(day: Day, [focusStep, direction]: FocusMove, context: FocusContext): Day {
+  const { calendar, weekStartsOn, bounds, isHidden } = context;
+  const step = focusStep === 'week' ? 7 * direction : direction;
+  const target =
+    focusStep === 'year'
       ? calendar.addYears(day, direction)
-      : stride === 'month'
+      : focusStep === 'month'
         ? calendar.addMonths(day, direction)
-        : stride === 'weekEdge'
+        : focusStep === 'weekEdge'
           ? startOfWeek(day, weekStartsOn) + (direction > 0 ? 6 : 0)
           : day + step;
 
   function search(by: number): Day | undefined {
     for (let steps = 0; steps < MAX_STEPS; steps++) {
       const candidate = clamp(
-        clamp(aim, bounds.from, bounds.to) + steps * by,
+        clamp(target, bounds.from, bounds.to) + steps * by,
         bounds.from,
         bounds.to,
       );
@@ -46,5 +46,5 @@ export function moveFocus(day: Day, [stride, direction]: Move, terrain: Terrain)
   }
 
   // Home and End stay in their week. Other keys look onward first, then back toward the start.
-  return (stride === 'weekEdge' ? undefined : search(step)) ?? search(-direction) ?? day;
+  return (focusStep === 'weekEdge' ? undefined : search(step)) ?? search(-direction) ?? day;
 }

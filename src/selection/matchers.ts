@@ -37,7 +37,15 @@ const NOT_A_MATCHER =
 /** The items of a list in text, which spaces or commas divide. */
 export const splitItems = (text: string): string[] => text.match(/[^\s,]+/g) ?? [];
 
-/** Compiles a Matcher. A bad item is left out with a warning, and the rest still count. */
+/** What a Matcher is made of. */
+export interface MatcherParts {
+  spans: Span[];
+  /** One bit for each weekday, with Sunday's the lowest. */
+  weekdays: number;
+  tests: DayTest[];
+}
+
+/** Compiles a Matcher. `ifThrown` is the answer for a day on which one of its functions throws. */
 export function compileMatcher(
   matcher: unknown,
   context: MatcherContext,
@@ -45,6 +53,12 @@ export function compileMatcher(
   ifThrown = false,
 ): DaySet {
   if (matcher == null || matcher === false) return NO_DAYS;
+  const { spans, weekdays, tests } = readMatcherParts(matcher, context, warn);
+  return daySet(spans, weekdays, tests, ifThrown);
+}
+
+/** Takes a Matcher apart. A bad item is left out with a warning, and the rest still count. */
+export function readMatcherParts(matcher: unknown, context: MatcherContext, warn: Warn): MatcherParts {
   const spans: Span[] = [];
   const tests: DayTest[] = [];
   let weekdays = 0;
@@ -135,5 +149,5 @@ export function compileMatcher(
   }
 
   add(matcher, []);
-  return daySet(spans, weekdays, tests, ifThrown);
+  return { spans, weekdays, tests };
 }

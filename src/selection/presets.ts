@@ -1,5 +1,6 @@
 import { kindOf } from '../inputs/kind-of.js';
 import { fromJson, reader, type Reader } from '../inputs/readers.js';
+import { clamp, type Day } from '../time/day.js';
 import type { Periods } from '../time/periods.js';
 import {
   fitToUnit,
@@ -15,6 +16,8 @@ export interface Preset {
   label: string;
   /** Anything that `value` or `selected` takes. */
   value: SelectedInput;
+  /** Cuts the value to `min` and `max`. Without it, a value that passes them disables the button. */
+  clamp?: boolean | undefined;
 }
 
 export interface ReadPreset {
@@ -22,6 +25,8 @@ export interface ReadPreset {
   /** Missing if the mode cannot hold it. */
   selection: Selection | undefined;
 }
+
+type PresetContext = SelectionContext & { mode: Mode; periods: Periods; min: Day; max: Day };
 
 const readList = reader(
   'a list of { label, value } (in an attribute, JSON)',
@@ -38,13 +43,25 @@ function inMode(given: Selection, mode: Mode, periods: Periods): Selection | und
   return fitToUnit({ shape, days }, { periods });
 }
 
+/** Cuts a range or a list to the bounds. One that lies wholly outside them is left for the validator to refuse. */
+function clamped(selection: Selection, { min, max, periods }: PresetContext): Selection {
+  const { shape, days } = selection;
+  const isInBounds = (from: Day, to: Day): boolean => periods.of(to).to >= min && from <= max;
+  const [from = NaN, to = from] = days;
+  const kept =
+    shape === 'range'
+      ? days.map((day) => clamp(day, min, max)).filter(() => isInBounds(from, to))
+      : days.filter((day) => isInBounds(day, day));
+  return kept.length ? fitToUnit({ shape, days: kept }, { periods }) : selection;
+}
+
 /** A preset that cannot be read is left out, and the rest still count. */
 export const readPresets: Reader<
   ReadPreset[],
-  SelectionContext & { mode: Mode; periods: Periods }
+  PresetContext
 > = (input, warn, context) =>
   readList(fromJson(input), warn).flatMap((item): ReadPreset[] => {
-    const { label, value } = (kindOf(item) === 'Object' ? item : {}) as Partial<Preset>;
+    const { label, value, clamp: isClamped } = (kindOf(item) === 'Object' ? item : {}) as Partial<Preset>;
     if (typeof label !== 'string' || !label.trim() || value === undefined) {
       warn(item, 'is not a preset. Use { label, value }');
       return [];
@@ -57,5 +74,5 @@ export const readPresets: Reader<
     if (unreadable.length) return [];
     const selection = inMode(given, context.mode, context.periods);
     if (!selection) warn(value, `needs mode="${given.shape}"`);
-    return [{ label, selection }];
+    return [{ label, selection: selection && isClamped ? clamped(selection, context) : selection }];
   });

@@ -1,5 +1,6 @@
 import type { Declarations } from '../inputs/declarations.js';
 import { flag, integer, oneOf, type Reader } from '../inputs/readers.js';
+import { availabilityProperties } from './availability/properties.js';
 import { MATCHER_CONTEXT, forgetDays } from './day-properties.js';
 import type { DaySet } from './day-set.js';
 import { compileMatcher, type MatcherContext } from './matchers.js';
@@ -13,7 +14,7 @@ const readDisabled: Reader<DaySet, MatcherContext> = (input, warn, context) => {
 };
 
 /** What may be selected. */
-export const ruleProperties = {
+const own = {
   /**
    * What a click does: `single`, `multiple`, `range`, or `custom` for no rule.
    * @default 'single'
@@ -42,3 +43,5 @@ export const ruleProperties = {
     forget: forgetDays,
   },
 } satisfies Declarations;
+
+export const ruleProperties: typeof own & typeof availabilityProperties = { ...own, ...availabilityProperties };

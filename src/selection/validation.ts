@@ -1,5 +1,7 @@
 import type { Day, Span } from '../time/day.js';
 import { endOf, startOf, type Periods } from '../time/periods.js';
+import type { Availability } from './availability/availability.js';
+import { monthOf } from './availability/months.js';
 import { MAX_NIGHTS_ASKED, type DaySet } from './day-set.js';
 import { isOpenRange, type Selection } from './selection.js';
 
@@ -18,6 +20,7 @@ export interface Rules {
   disabled: DaySet;
   disabledDays: DaySet;
   hiddenDays: DaySet;
+  dayRules: Availability;
 }
 
 /** Why a value breaks the rules. Each code is also the key of its sentence in `messages`. */
@@ -32,7 +35,11 @@ export type RuleError =
   | 'tooFewDays'
   | 'tooManyDays'
   | 'tooFewNights'
-  | 'tooManyNights';
+  | 'tooManyNights'
+  | 'noStart'
+  | 'noEnd'
+  | 'tooManyMonths'
+  | 'checking';
 
 /** An error, with the day, the range or the number that its sentence names. */
 export interface Problem {
@@ -40,13 +47,19 @@ export interface Problem {
   day?: Day;
   end?: Day;
   count?: number;
+  /** The app's own words for why the day is refused. */
+  reason?: string | undefined;
 }
 
 /** The most days in a list, unless the app sets its own. */
 export const MAX_DAYS = 100_000;
 
+/** The most months that one value may make a source answer for. */
+const MAX_MONTHS = 120;
+export const TOO_MANY_MONTHS: Problem = { error: 'tooManyMonths', count: MAX_MONTHS };
+
 export const hasDisabled = (rules: Rules, from: Day, to = from): boolean =>
-  rules.disabled.has(from, to) || rules.disabledDays.has(from, to);
+  rules.disabled.has(from, to) || rules.disabledDays.has(from, to) || rules.dayRules.hasDisabled(from, to);
 
 const isFree = (day: Day, rules: Rules, mayBeDisabled: boolean): boolean =>
   !rules.hiddenDays.has(day) && (mayBeDisabled || !hasDisabled(rules, day));
@@ -60,7 +73,7 @@ export function isAvailable({ from, to }: Span, rules: Rules, mayBeDisabled = fa
 }
 
 /** Whether disabled days leave any period between `from` and `to` with no day to choose. */
-function isBlocked(rules: Rules, from: Day, to: Day): boolean {
+export function isBlocked(rules: Rules, from: Day, to: Day): boolean {
   if (rules.periods.unit === 'day') return hasDisabled(rules, from, to);
   for (let day = from; day <= to && hasDisabled(rules, day, to);) {
     const period = rules.periods.of(day);
@@ -70,13 +83,47 @@ function isBlocked(rules: Rules, from: Day, to: Day): boolean {
   return false;
 }
 
-/** Judges the period of a day. */
-function checkPeriod(day: Day, rules: Rules, mayBeDisabled = false): Problem | undefined {
-  const from = startOf(day, rules);
-  const to = endOf(day, rules);
-  if (to < rules.min) return { error: 'tooEarly', day: rules.min };
-  if (from > rules.max) return { error: 'tooLate', day: rules.max };
-  if (!isAvailable({ from, to }, rules, mayBeDisabled)) return { error: 'unavailable', day: from };
+/** The label of the first day from `from` to `to` that the availability disables. */
+function labelOfFirstDisabled({ dayRules }: Rules, from: Day, to: Day): string | undefined {
+  if (!dayRules.hasDisabled(from, to)) return;
+  let [low, high] = [from, to];
+  while (low < high) {
+    const middle = Math.floor((low + high) / 2);
+    if (dayRules.hasDisabled(low, middle)) high = middle;
+    else low = middle + 1;
+  }
+  return dayRules.on(low).label;
+}
+
+/** A problem with one day, for which the day's label is the reason. */
+export const problemOn = (error: RuleError, day: Day, { dayRules }: Rules): Problem => ({
+  error,
+  day,
+  reason: dayRules.on(day).label,
+});
+
+/** Checks the period of a day. */
+export function checkPeriod(day: Day, rules: Rules, mayBeDisabled = false): Problem | undefined {
+  const period = rules.periods.of(day);
+  if (period.to < rules.min) return { error: 'tooEarly', day: rules.min };
+  if (period.from > rules.max) return { error: 'tooLate', day: rules.max };
+  if (!isAvailable(period, rules, mayBeDisabled)) return problemOn('unavailable', period.from, rules);
+}
+
+/** Checks the day on which a range starts, whatever its end. */
+export const checkStart = (day: Day, rules: Rules): Problem | undefined =>
+  checkPeriod(day, rules) ?? (rules.dayRules.on(day).noStart ? problemOn('noStart', day, rules) : undefined);
+
+const checkEnd = (day: Day, rules: Rules): Problem | undefined =>
+  checkPeriod(day, rules, rules.allowDisabledEnd) ??
+  (rules.dayRules.on(day).noEnd ? problemOn('noEnd', day, rules) : undefined);
+
+/** The limits for a range that starts on a day. There are none until its source has answered. */
+export function nightLimitsOf(start: Day, rules: Rules): { least: number; most: number | undefined } {
+  const { dayRules } = rules;
+  if (dayRules.isLoading(start)) return { least: 0, most: undefined };
+  const { minNights = rules.minNights ?? 0, maxNights = rules.maxNights } = dayRules.on(start);
+  return { least: minNights, most: maxNights };
 }
 
 function checkLength(
@@ -89,10 +136,13 @@ function checkLength(
   if (length > most) return { error: `tooMany${unit}`, count: most };
 }
 
-/** The days between the ends come last, since a function has to be asked about each. */
+/**
+ * Checks a range against the rules that are known so far. The days between the ends come last,
+ * since a function has to be called for each of them.
+ */
 export function checkRange(from: Day, to: Day, rules: Rules): Problem | undefined {
   if (to < from) return { error: 'endBeforeStart', day: from, end: to };
-  const atEnds = checkPeriod(from, rules) ?? checkPeriod(to, rules, rules.allowDisabledEnd);
+  const atEnds = checkStart(from, rules) ?? checkEnd(to, rules);
   if (atEnds) return atEnds;
 
   // Only the first disabled day after the start may end a range.
@@ -100,22 +150,41 @@ export function checkRange(from: Day, to: Day, rules: Rules): Problem | undefine
     rules.allowDisabledEnd && isBlocked(rules, startOf(to, rules), endOf(to, rules));
   const mustBeClear = rules.excludeDisabled || endsDisabled;
   const asksEachDay =
-    mustBeClear && (rules.disabled.hasFunctions || rules.disabledDays.hasFunctions);
-  const maxNights = rules.maxNights ?? (asksEachDay ? MAX_NIGHTS_ASKED : Infinity);
-  const inLength = checkLength(to - from, 'Nights', rules.minNights, maxNights);
+    mustBeClear && [rules.disabled, rules.disabledDays, rules.dayRules].some((days) => days.hasFunctions);
+  const { least, most = asksEachDay ? MAX_NIGHTS_ASKED : Infinity } = nightLimitsOf(from, rules);
+  const inLength = checkLength(to - from, 'Nights', least, most);
   if (inLength) return inLength;
+  if (rules.dayRules.hasSource && monthOf(to) - monthOf(from) >= MAX_MONTHS) return TOO_MANY_MONTHS;
 
-  if (!mustBeClear || !isBlocked(rules, endOf(from, rules) + 1, startOf(to, rules) - 1)) return;
+  const [first, last] = [endOf(from, rules) + 1, startOf(to, rules) - 1];
+  if (!mustBeClear || !isBlocked(rules, first, last)) return;
   return endsDisabled
-    ? { error: 'unavailable', day: to }
-    : { error: 'includesUnavailable', day: from, end: to };
+    ? problemOn('unavailable', to, rules)
+    : { error: 'includesUnavailable', day: from, end: to, reason: labelOfFirstDisabled(rules, first, last) };
 }
 
-/** The one judge of clicks, typed text and values set from code. */
-export function checkSelection(selection: Selection, rules: Rules): Problem | undefined {
+/** The days that a source must answer for before a selection can be checked, or nothing if they are too many. */
+export function spansToLoad({ shape, days }: Selection, rules: Rules): Span[] | undefined {
+  const [from = NaN, to] = days;
+  const isRange = shape === 'range' && to !== undefined;
+  const spans = (isRange ? [{ from, to }] : days.map((day) => rules.periods.of(day))).map((span) => ({
+    from: Math.max(span.from, rules.min),
+    to: Math.min(span.to, rules.max),
+  }));
+  const months = new Set<number>();
+  for (const span of spans) {
+    for (let month = monthOf(span.from); span.from <= span.to && month <= monthOf(span.to); month++)
+      if (months.add(month).size > MAX_MONTHS) return;
+  }
+  return spans;
+}
+
+/** Checks a selection against the rules that are known so far. Days that have no answer yet pass. */
+export function checkKnownRules(selection: Selection, rules: Rules): Problem | undefined {
   const { shape, days } = selection;
   const [from, to] = days;
   if (from === undefined) return rules.required ? { error: 'required' } : undefined;
+  if (isOpenRange(selection)) return checkStart(from, rules) ?? { error: 'endMissing' };
   if (shape === 'range' && to !== undefined) return checkRange(from, to, rules);
   const maxCount = rules.maxCount ?? MAX_DAYS;
   if (days.length > maxCount) return { error: 'tooManyDays', count: maxCount };
@@ -123,6 +192,14 @@ export function checkSelection(selection: Selection, rules: Rules): Problem | un
     const problem = checkPeriod(day, rules);
     if (problem) return problem;
   }
-  if (isOpenRange(selection)) return { error: 'endMissing' };
+  if (rules.dayRules.hasSource && !spansToLoad(selection, rules)) return TOO_MANY_MONTHS;
   if (shape === 'multiple') return checkLength(days.length, 'Days', rules.minCount);
+}
+
+/** The one validator, for clicks, typed text, values set from code and `validate`. */
+export function checkSelection(selection: Selection, rules: Rules): Problem | undefined {
+  const problem = checkKnownRules(selection, rules);
+  if (problem ?? !rules.dayRules.hasSource) return problem;
+  const isWaiting = spansToLoad(selection, rules)?.some(({ from, to }) => rules.dayRules.isLoading(from, to));
+  return isWaiting ? { error: 'checking' } : undefined;
 }

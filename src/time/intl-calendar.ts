@@ -6,11 +6,14 @@ import { memo } from './memo.js';
 /** These number their years differently, but their months are Gregorian. */
 const GREGORIAN_MONTHS = /^(gregory|iso8601|buddhist|japanese|roc)$/;
 
+/** How many days each field remembers: more than one render looks at. */
+const DAYS_KEPT = 4000;
+
 /** Works a calendar out from what `Intl` writes for each day. */
 function deriveCalendar(id: string): Calendar {
   const field = (options: Intl.DateTimeFormatOptions): ((day: Day) => string) => {
     const format = new Intl.DateTimeFormat('en', { ...options, calendar: id, timeZone: 'UTC' });
-    return memo((day) => format.format(day * MS_PER_DAY));
+    return memo((day) => format.format(day * MS_PER_DAY), DAYS_KEPT);
   };
   const dayOfMonth = field({ day: 'numeric' });
   const monthName = field({ month: 'long' });
@@ -33,10 +36,10 @@ function deriveCalendar(id: string): Calendar {
   const sameDayIn = (month: Day, day: Day): Day =>
     Math.min(month + day - monthStart(day), monthOf(month).to);
 
-  /** Goes from start to start. `stride` leads from any start into the neighbouring month or year. */
-  function walk(day: Day, count: number, startOf: (day: Day) => Day, stride: number): Day {
+  /** Goes from start to start. `step` leads from any start into the neighbouring month or year. */
+  function walk(day: Day, count: number, startOf: (day: Day) => Day, step: number): Day {
     let start = startOf(day);
-    for (let left = Math.abs(count); left > 0; left--) start = startOf(start + stride);
+    for (let left = Math.abs(count); left > 0; left--) start = startOf(start + step);
     return start;
   }
 

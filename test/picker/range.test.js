@@ -89,8 +89,8 @@ describe('range mode', () => {
     [
       'does not check out too soon',
       `${checkOut} min-nights="2"`,
-      '2024-09-14 2024-09-15',
-      '2024-09-14/',
+      '2024-09-12 2024-09-13',
+      '2024-09-12/',
     ],
     [
       'does not check out past max',

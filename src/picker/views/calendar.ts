@@ -1,9 +1,11 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { languageOf } from '../../element/language.js';
+import { renderText } from '../../element/render-text.js';
 import { phrase } from '../../locale/sentences.js';
 import { cellUnitOf } from '../grid.js';
+import { renderNotice } from './notice-view.js';
 import { renderPresets } from './presets.js';
-import type { Scene } from './scene.js';
+import type { CalendarState } from './calendar-state.js';
 
 /** What a page is, by what its cells are. */
 const PAGES = { day: 'Month', month: 'Year', year: 'Years' } as const;
@@ -12,37 +14,62 @@ const PAGES = { day: 'Month', month: 'Year', year: 'Years' } as const;
 const renderPageButton = (
   name: 'previous' | 'next',
   direction: number,
-  scene: Scene,
+  state: CalendarState,
 ): TemplateResult =>
   html`<button
     type="button"
     class=${name}
     part="button ${name}"
     tabindex="0"
-    aria-label=${phrase(scene.options, `${name}${PAGES[cellUnitOf(scene.grid)]}`)}
-    aria-disabled=${scene.canPage(direction) ? nothing : 'true'}
-    ?disabled=${scene.isDisabled}
+    aria-label=${phrase(state.options, `${name}${PAGES[cellUnitOf(state.grid)]}`)}
+    aria-disabled=${state.canPage(direction) ? nothing : 'true'}
+    ?disabled=${state.isDisabled}
     @click=${() => {
-      scene.page(direction);
+      state.page(direction);
     }}
   >
     <slot name="${name}-icon"><i></i></slot>
   </button>`;
 
-export function renderCalendar(scene: Scene, months: Element[]): TemplateResult {
-  return html`<div part="root" class="root" tabindex="-1" lang=${languageOf(scene.options)}>
+const renderLoadError = ({ options, isDisabled, retry }: CalendarState): TemplateResult =>
+  html`<div part="load-error" class="load-error">
+    ${renderText(phrase(options, 'availabilityFailed'))}
+    <button type="button" part="retry" tabindex="0" ?disabled=${isDisabled} @click=${retry}>
+      ${renderText(phrase(options, 'retry'))}
+    </button>
+  </div>`;
+
+/**
+ * NVDA keeps the arrow keys for itself on a button in a grid, unless it is within an `application`.
+ * The header, the footer and the presets are outside it, so that they can be read in browse mode.
+ */
+export function renderCalendar(state: CalendarState, months: Element[]): TemplateResult {
+  const { options, notice } = state;
+  return html`<div part="root" class="root" tabindex="-1" lang=${languageOf(options)}>
     <slot part="header" name="header"></slot>
-    <div class="frame" aria-disabled=${scene.isDisabled || nothing}>
-      ${
-        scene.options.hideNavigation
-          ? nothing
-          : html`<div part="nav" class="nav">
-              ${renderPageButton('previous', -1, scene)}${renderPageButton('next', 1, scene)}
-            </div>`
-      }
-      <div part="months" class="months">${months}</div>
-      ${scene.options.presets.length ? renderPresets(scene) : nothing}
+    <div class="frame" aria-disabled=${state.isDisabled || nothing}>
+      <div class="pages">
+        <div class="ruler"></div>
+        ${
+          options.hideNavigation
+            ? nothing
+            : html`<div part="nav" class="nav">
+                ${renderPageButton('previous', -1, state)}${renderPageButton('next', 1, state)}
+              </div>`
+        }
+        <div
+          part="months"
+          class="months"
+          role="application"
+          aria-label=${phrase(options, 'calendar') || nothing}
+        >
+          ${months}
+        </div>
+      </div>
+      ${options.presets.length ? renderPresets(state) : nothing}
+      ${notice ? renderNotice(notice) : nothing}
     </div>
+    ${state.hasLoadFailed ? renderLoadError(state) : nothing}
     <slot part="footer" name="footer"></slot>
   </div>`;
 }

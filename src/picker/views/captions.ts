@@ -8,7 +8,7 @@ import { namingDayOf } from '../../time/periods.js';
 import { cellUnitOf } from '../grid.js';
 import type { PickerOptions } from '../picker-properties.js';
 import { renderDropdowns, renderYearName } from './dropdowns.js';
-import type { Scene } from './scene.js';
+import type { CalendarState } from './calendar-state.js';
 
 export const monthText = (start: Day, options: PickerOptions): string =>
   dayText(
@@ -28,28 +28,28 @@ export function yearText(
   return customDayText(formatters.formatYearDropdown, first) ?? [...names].join(' / ');
 }
 
-/** Its name begins with its text, which someone who speaks to the page would say. */
-const renderZoomButton = (text: string, page: Span, scene: Scene): TemplateResult =>
+/** Its name begins with its visible text, so that users of voice control can say what they see. */
+const renderZoomButton = (text: string, page: Span, state: CalendarState): TemplateResult =>
   html`<button
     type="button"
     class="zoom"
     part="caption-button"
     tabindex="0"
-    aria-label="${text}, ${phrase(scene.options, scene.grid.unit ? 'chooseYear' : 'chooseMonth')}"
-    ?disabled=${scene.isDisabled}
+    aria-label="${text}, ${phrase(state.options, state.grid.unit ? 'chooseYear' : 'chooseMonth')}"
+    ?disabled=${state.isDisabled}
     @click=${() => {
-      scene.zoomOut(page);
+      state.zoomOut(page);
     }}
   >
     ${renderText(text)}<i></i>
   </button>`;
 
 /** A page's name, as `caption-layout` asks. Nothing lies beyond a page of years. */
-export function renderCaption(text: string, page: Span, scene: Scene): unknown {
-  const { captionLayout, disableNavigation } = scene.options;
-  const unit = cellUnitOf(scene.grid);
-  if (captionLayout === 'label' || unit === 'year') return renderText(text);
-  if (captionLayout === 'panels')
-    return disableNavigation ? renderText(text) : renderZoomButton(text, page, scene);
-  return unit === 'day' ? renderDropdowns(page, scene) : renderYearName(page, scene);
+export function renderCaption(text: string, page: Span, state: CalendarState): unknown {
+  const { captionLayout } = state.options;
+  const unit = cellUnitOf(state.grid);
+  if (state.offersPanels && unit !== 'year') return renderZoomButton(text, page, state);
+  if (captionLayout === 'label' || captionLayout === 'panels' || unit === 'year')
+    return renderText(text);
+  return unit === 'day' ? renderDropdowns(page, state) : renderYearName(page, state);
 }

@@ -1,4 +1,4 @@
-import { html, type TemplateResult } from 'lit';
+import { make, setText, update } from '../../element/dom.js';
 import { customDayText } from '../../locale/formatters.js';
 import { FULL_DATE, type Locale } from '../../locale/locale.js';
 import { isInRange } from '../../selection/modifiers.js';
@@ -6,9 +6,9 @@ import { toIso, within, type Day, type Span } from '../../time/day.js';
 import { gregorian } from '../../time/gregorian.js';
 import { unitOf } from '../../time/periods.js';
 import type { PickerOptions } from '../picker-properties.js';
-import { cellClassOf, lookOf, withStates } from './cell-look.js';
-import type { Scene } from './scene.js';
-import { Tag } from './tag.js';
+import { cellClassOf, isSolid, buttonClassOf, nameWithStates } from './cell-attributes.js';
+import type { CalendarState } from './calendar-state.js';
+import { DayContent } from './day-content.js';
 
 /** The first and last days of a chosen week are drawn as its ends. */
 function isInsideWeek(day: Day, names: string[], { periods }: PickerOptions): boolean {
@@ -17,7 +17,7 @@ function isInsideWeek(day: Day, names: string[], { periods }: PickerOptions): bo
   return day > from && day < to;
 }
 
-/** The Chinese and Hebrew calendars name days in letters. Someone who speaks to the page says the number they see. */
+/** The Chinese and Hebrew calendars name days in letters. Users of voice control say the number that they see. */
 function fullDateOf(day: Day, locale: Locale): string {
   const date = locale.formatDay(day, FULL_DATE);
   if (locale.calendar === gregorian) return date;
@@ -28,7 +28,7 @@ function fullDateOf(day: Day, locale: Locale): string {
 function nameOf(day: Day, names: string[], options: PickerOptions): string {
   const date =
     customDayText(options.formatters.formatFullDate, day) ?? fullDateOf(day, options.locale);
-  return withStates(date, names, options);
+  return nameWithStates(date, names, options, options.dayRules.on(day).label);
 }
 
 function numberOf(day: Day, month: Span, options: PickerOptions): string {
@@ -38,22 +38,12 @@ function numberOf(day: Day, month: Span, options: PickerOptions): string {
   return customDayText(formatters.formatDay, day) ?? locale.formatNumber(day - from + 1);
 }
 
-/** The content under a day's number, from `renderDay` and from its slot. */
-function extraOf(day: Day, names: string[], scene: Scene): TemplateResult | undefined {
-  const id = `day-${toIso(day)}`;
-  const content = scene.dayContent.contentOf(day, names);
-  const slot = scene.slots.has(id) ? html`<slot name=${id}></slot>` : undefined;
-  if ((content ?? slot) !== undefined) {
-    return html`<div part="day-content" class="extra" id=${id}>${content}${slot}</div>`;
-  }
-}
-
 /** A place in a month's grid, which can show any day or none. */
 export class DayCell {
   isTabStop = false;
-  readonly #cell = new Tag('td');
-  readonly element = this.#cell.element;
-  #button: Tag | undefined;
+  readonly element = make('td');
+  #button: HTMLElement | undefined;
+  #content: DayContent | undefined;
   /** What can change while the day and the options stay the same. */
   #signature = '';
 
@@ -62,51 +52,53 @@ export class DayCell {
   }
 
   /** `isStale` says that the day or the options may be new. */
-  paint(day: Day, month: Span, scene: Scene, isStale: boolean): void {
-    const { options } = scene;
+  paint(day: Day, month: Span, state: CalendarState, isStale: boolean): void {
+    const { options } = state;
     const isOutside = !within(day, month);
-    const own = isOutside && !options.showOutsideDays ? ['hidden'] : scene.namesOf(day);
+    const own = isOutside && !options.showOutsideDays ? ['hidden'] : state.modifiersOf(day);
     const names = isOutside ? [...own, 'outside'] : own;
     const parts = names.join(' ');
-    const band = cellClassOf(day, names, scene);
+    const isFilled =
+      isSolid(names) && !(unitOf(options) === 'week' && isInsideWeek(day, names, options));
+    const band = cellClassOf(day, names, state, isFilled);
     // A day that is drawn twice has its tab stop and its content in its own month.
-    const isCopy = isOutside && within(day, scene.span);
-    const isTabStop = day === scene.tabStop && !isCopy;
+    const isCopy = isOutside && within(day, state.span);
+    const isTabStop = day === state.tabStop && !isCopy;
     const signature = band ? `${parts},${band}` : parts;
     if (!isStale && signature === this.#signature && isTabStop === this.isTabStop) return;
     this.#signature = signature;
     this.isTabStop = isTabStop;
 
     const isShown = !names.includes('hidden');
-    const extra = scene.hasExtras && isShown && !isCopy && extraOf(day, names, scene);
-    this.#cell.set({
+    update(this.element, {
       part: `cell ${parts}`,
       class: isShown && band,
       'aria-selected': isShown && names.includes('selected') && 'true',
     });
-    if (isShown) {
-      const iso = toIso(day);
-      const button = this.#button ?? new Tag('button');
-      button.set(
-        {
-          class: lookOf(names, unitOf(options) === 'week' && isInsideWeek(day, names, options)),
-          part: `day ${parts}`,
-          'data-date': iso,
-          tabindex: isTabStop ? '0' : '-1',
-          disabled: scene.isDisabled && '',
-          'aria-label': nameOf(day, names, options),
-          'aria-disabled': names.includes('disabled') && 'true',
-          'aria-current': names.includes('today') && 'date',
-          'aria-describedby': !!extra && `day-${iso}`,
-        },
-        numberOf(day, month, options),
-      );
-      if (!this.#button) this.element.prepend(button.element);
-      this.#button = button;
-    } else {
-      this.#button?.element.remove();
+    let contentId: string | undefined;
+    if (state.hasContent && isShown && !isCopy) {
+      this.#content ??= new DayContent(this.element);
+      contentId = this.#content.showDay(day, names, options.dayRules.on(day).content, state);
+    } else this.#content?.hide();
+
+    if (!isShown) {
+      this.#button?.remove();
       this.#button = undefined;
+      return;
     }
-    scene.dayContent.show(this.element, extra || undefined);
+    const attributes = {
+      class: buttonClassOf(names, isFilled),
+      part: `day ${parts}`,
+      'data-date': toIso(day),
+      tabindex: isTabStop ? '0' : '-1',
+      disabled: state.isDisabled && '',
+      'aria-label': nameOf(day, names, options),
+      'aria-disabled': names.includes('disabled') && 'true',
+      'aria-current': names.includes('today') && 'date',
+      'aria-describedby': contentId,
+    };
+    if (this.#button) update(this.#button, attributes);
+    else this.element.prepend((this.#button = make('button', attributes)));
+    setText(this.#button, numberOf(day, month, options));
   }
 }

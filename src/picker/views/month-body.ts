@@ -1,28 +1,29 @@
+import { make } from '../../element/dom.js';
 import type { Day, Span } from '../../time/day.js';
-import type { DayContent } from '../day-content.js';
 import { isUnavailable } from '../day-states.js';
 import { daysOf } from '../weeks.js';
 import { DayCell } from './day-cell.js';
 import { signatureOf } from './signature.js';
-import type { Scene } from './scene.js';
-import { Tag } from './tag.js';
+import type { CalendarState } from './calendar-state.js';
 import { WeekRow } from './week-row.js';
 
 /**
- * Whether a month can take over cells, or hand them on, in fewer than 50 changes to what screen
- * readers are told. Past that Orca sees a flood, and drops the month's name. The days' new names
- * take 31 of them, which leaves room for little else.
+ * Whether paging can reuse a month's cells. Orca drops the month's announcement after 50 changes to
+ * the accessibility tree. The days' new names are 31 of them, which leaves room for little else.
  */
-export function isQuiet(month: Span, { options, span, hasExtras, namesOf }: Scene): boolean {
+export function canReuseCells(
+  month: Span,
+  { options, span, hasContent, modifiersOf }: CalendarState,
+): boolean {
   const isBare = !(
-    hasExtras ||
+    hasContent ||
     options.showOutsideDays ||
     options.showWeekNumber ||
     options.broadcastCalendar ||
     options.formatters.formatDay
   );
   const hasState = (day: Day): boolean => {
-    const names = namesOf(day);
+    const names = modifiersOf(day);
     return isUnavailable(names) || names.includes('selected');
   };
   const isAlone = month.from === span.from && month.to === span.to;
@@ -34,35 +35,25 @@ export function isQuiet(month: Span, { options, span, hasExtras, namesOf }: Scen
  * in their rows and need no new layout, and screen readers are told of far fewer changes.
  */
 export class MonthBody {
-  readonly element = new Tag('tbody').element;
+  readonly element = make('tbody');
   readonly #rows: WeekRow[] = [];
   readonly #cells: DayCell[] = [];
   /** How many cells come before the month's first day. */
   #lead: number | undefined;
-  readonly #content: DayContent;
 
-  constructor(content: DayContent) {
-    this.#content = content;
-  }
-
-  paint(month: Span, grid: Span, scene: Scene, isStale: boolean): void {
+  paint(month: Span, grid: Span, state: CalendarState, isStale: boolean): void {
     if (isStale) this.#slide(month.from - grid.from, grid.to - grid.from + 1);
     for (let first = 0; first < this.#cells.length; first += 7) {
       const row = (this.#rows[first / 7] ??= new WeekRow());
       const from = grid.from + first;
-      const signature = signatureOf({ from, to: from + 6 }, scene);
+      const signature = signatureOf({ from, to: from + 6 }, state);
       if (!isStale && signature === row.signature) continue;
       row.signature = signature;
       const cells = this.#cells.slice(first, first + 7);
-      cells.forEach((cell, index) => cell.paint(from + index, month, scene, isStale));
-      row.paint(cells, from, scene);
+      cells.forEach((cell, index) => cell.paint(from + index, month, state, isStale));
+      row.paint(cells, from, state);
       if (!row.element.parentNode) this.element.append(row.element);
     }
-  }
-
-  remove(): void {
-    this.element.remove();
-    this.#keepCells(0);
   }
 
   #slide(lead: number, count: number): void {
@@ -72,7 +63,7 @@ export class MonthBody {
     this.#lead = lead;
     while (cells.length < count) cells.push(new DayCell());
     cells.unshift(...cells.splice(-shift));
-    this.#keepCells(count);
+    cells.splice(count);
 
     // Past half a week, more cells stay in their rows if the rows slide too.
     if (shift < -3) rows.shift()?.element.remove();
@@ -82,9 +73,5 @@ export class MonthBody {
       this.element.prepend(row.element);
     }
     for (const row of rows.splice(count / 7)) row.element.remove();
-  }
-
-  #keepCells(count: number): void {
-    for (const cell of this.#cells.splice(count)) this.#content.show(cell.element);
   }
 }

@@ -1,59 +1,54 @@
 import { render } from 'lit';
+import { make, update, words } from '../../element/dom.js';
 import { modes } from '../../selection/modes/modes.js';
 import type { Span } from '../../time/day.js';
 import { unitOf } from '../../time/periods.js';
-import type { PageView } from '../grid.js';
 import type { PickerOptions } from '../picker-properties.js';
 import { weeksOf } from '../weeks.js';
 import { monthText, renderCaption } from './captions.js';
 import { signatureOf } from './signature.js';
-import { MonthBody, isQuiet } from './month-body.js';
-import type { Scene } from './scene.js';
-import { Tag } from './tag.js';
+import { MonthBody, canReuseCells } from './month-body.js';
+import type { CalendarState } from './calendar-state.js';
 import { createHead, headersOf } from './weekdays.js';
 
 /** A caption and its grid. They are most of the DOM, and take less script by hand than by template. */
-export class MonthView implements PageView {
-  readonly #month = new Tag('div', undefined, { part: 'month', class: 'month' });
-  readonly #caption = new Tag('div', this.#month, { part: 'caption', class: 'caption' });
-  readonly #table = new Tag('table', this.#month);
-  #head: Tag | undefined;
+export class MonthView {
+  readonly element = make('div', { part: 'month', class: 'month' });
+  readonly #caption = make('div', { part: 'caption', class: 'caption' }, this.element);
+  readonly #table = make('table', {}, this.element);
+  #head: HTMLElement | undefined;
   #body: MonthBody | undefined;
   // What was painted last.
   #from = NaN;
   #options: PickerOptions | undefined;
   #headers = '';
-  #setting = '';
+  #position = '';
   #signature = '';
-  #isQuiet = false;
+  #canReuseCells = false;
 
-  paint(month: Span, scene: Scene): Element {
-    const { options } = scene;
+  paint(month: Span, state: CalendarState): void {
+    const { options } = state;
     const grid = weeksOf(month, options);
-    const setting = [month.from, scene.span.from, scene.dayContent.stamp].join();
-    const signature = signatureOf(grid, scene);
-    const isStale = options !== this.#options || setting !== this.#setting;
-    if (isStale) this.#paintCaption(month, scene);
+    const position = [month.from, state.span.from, !!options.renderDay && state.version].join();
+    const signature = signatureOf(grid, state);
+    const isStale = options !== this.#options || position !== this.#position;
+    if (isStale) this.#paintCaption(month, state);
+    
     if (options !== this.#options) this.#paintHead(grid, options);
-    if (isStale || signature !== this.#signature) this.#paintWeeks(month, grid, scene, isStale);
+    if (isStale || signature !== this.#signature) this.#paintWeeks(month, grid, state, isStale);
     this.#from = month.from;
     this.#options = options;
-    this.#setting = setting;
+    this.#position = position;
     this.#signature = signature;
-    return this.#month.element;
   }
 
-  drop(): void {
-    this.#body?.remove();
-    this.#body = undefined;
-  }
-
-  #paintCaption(month: Span, scene: Scene): void {
-    const { options } = scene;
+  #paintCaption(month: Span, state: CalendarState): void {
+    const { options } = state;
     const text = monthText(month.from, options);
-    render(renderCaption(text, month, scene), this.#caption.element);
-    this.#table.set({
+    render(renderCaption(text, month, state), this.#caption);
+    update(this.#table, {
       part: 'grid',
+      class: state.hasContent && words('with-content', state.hasAppContent && 'with-app-content', options.dayRules.hasContent && 'with-text'),
       role: 'grid',
       'aria-label': text,
       'aria-multiselectable':
@@ -66,21 +61,24 @@ export class MonthView implements PageView {
     const headers = options.hideWeekdays ? [] : headersOf(grid.from, options);
     if (headers.join() === this.#headers) return;
     this.#headers = headers.join();
-    this.#head?.element.remove();
+    this.#head?.remove();
     this.#head = headers.length ? createHead(headers) : undefined;
-    if (this.#head) this.#table.element.prepend(this.#head.element);
+    if (this.#head) this.#table.prepend(this.#head);
   }
 
-  #paintWeeks(month: Span, grid: Span, scene: Scene, isStale: boolean): void {
-    const wasQuiet = this.#isQuiet;
-    this.#isQuiet = isQuiet(month, scene);
+  #paintWeeks(month: Span, grid: Span, state: CalendarState, isStale: boolean): void {
+    const couldReuseCells = this.#canReuseCells;
+    this.#canReuseCells = canReuseCells(month, state);
     // A button that has focus must not turn into another day, which would go unspoken.
-    const maySlide = wasQuiet && this.#isQuiet && !scene.isFocusInGrid;
-    if (month.from !== this.#from && !maySlide) this.drop();
-    const body = this.#body ?? new MonthBody(scene.dayContent);
-    body.paint(month, grid, scene, isStale);
+    const maySlide = couldReuseCells && this.#canReuseCells && !state.isFocusInGrid;
+    if (month.from !== this.#from && !maySlide) {
+      this.#body?.element.remove();
+      this.#body = undefined;
+    }
+    const body = this.#body ?? new MonthBody();
+    body.paint(month, grid, state, isStale);
     // Filling it in the document would be slower.
-    if (!this.#body) this.#table.element.append(body.element);
+    if (!this.#body) this.#table.append(body.element);
     this.#body = body;
   }
 }

@@ -1,5 +1,5 @@
 import { clamp, within, type Day, type Span } from '../../time/day.js';
-import type { Scene } from './scene.js';
+import type { CalendarState } from './calendar-state.js';
 
 /**
  * Under the same options, it differs whenever the cells of some days may look different. Most weeks
@@ -7,7 +7,7 @@ import type { Scene } from './scene.js';
  */
 export function signatureOf(
   days: Span,
-  { version, affected, preview, tabStop = NaN }: Scene,
+  { version, affected, preview, tabStop = NaN }: CalendarState,
 ): string {
   // A band's end is drawn by its neighbour, which may lie just outside.
   const meets = ({ from, to }: Span): boolean => from <= days.to + 1 && to >= days.from - 1;

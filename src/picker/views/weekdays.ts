@@ -1,10 +1,10 @@
+import { make } from '../../element/dom.js';
 import type { PickerOptions } from '../picker-properties.js';
 import type { Day } from '../../time/day.js';
 import { customDayText, customText } from '../../locale/formatters.js';
 import { WEEKDAY, type Style } from '../../locale/locale.js';
 import { phrase } from '../../locale/sentences.js';
 import { daysOf } from '../weeks.js';
-import { Tag } from './tag.js';
 
 const SHORT: Style = { weekday: 'short' };
 const NARROW: Style = { weekday: 'narrow' };
@@ -31,14 +31,14 @@ export function headersOf(from: Day, options: PickerOptions): Header[] {
   return headers;
 }
 
-export function createHead(headers: Header[]): Tag {
-  const head = new Tag('thead');
-  const row = new Tag('tr', head, { part: 'weekdays' });
+export function createHead(headers: Header[]): HTMLElement {
+  const head = make('thead');
+  const row = make('tr', { part: 'weekdays' }, head);
   for (const [part, shown, spoken] of headers) {
-    const header = new Tag('th', row, { scope: 'col', part });
-    new Tag('span', header, { 'aria-hidden': 'true' }, shown);
+    const header = make('th', { scope: 'col', part }, row);
+    make('span', { 'aria-hidden': 'true' }, header).textContent = shown;
     // Screen readers ignore a header's `abbr` and `aria-label`, so the full name is hidden text.
-    new Tag('span', header, { class: 'spoken' }, spoken);
+    make('span', { class: 'spoken' }, header).textContent = spoken;
   }
   return head;
 }

@@ -2,7 +2,7 @@ import type { PickerMessages } from '../../locale/picker-messages.js';
 import type { Day, Span } from '../../time/day.js';
 import type { Problem, Rules } from '../validation.js';
 
-/** What a click does. Without `days` it is refused. `problem` is why it did not do the usual. */
+/** What a click does. Without `days` it is refused. With both, a broken rule has started a new range. */
 export interface Outcome {
   days?: readonly Day[];
   problem?: Problem | undefined;

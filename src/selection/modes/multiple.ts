@@ -1,4 +1,5 @@
 import { ascending, within } from '../../time/day.js';
+import { TOO_MANY_MONTHS, spansToLoad } from '../validation.js';
 import type { ShapedMode } from './mode.js';
 
 export const multiple: ShapedMode = {
@@ -7,12 +8,14 @@ export const multiple: ShapedMode = {
   // Otherwise the value would stay invalid for good.
   removesUnavailable: true,
 
-  choose(days, day, { required, minCount = 0, maxCount = Infinity }) {
+  choose(days, day, rules) {
+const { required, minCount = 0, maxCount = Infinity } = rules;
     const isFull = days.length >= maxCount;
     if (!days.includes(day)) {
-      return isFull
-        ? { problem: { error: 'tooManyDays', count: maxCount } }
-        : { days: [...days, day].sort(ascending) };
+            if (isFull) return { problem: { error: 'tooManyDays', count: maxCount } };
+      const more = [...days, day].sort(ascending);
+      const isTooWide = rules.dayRules.hasSource && !spansToLoad({ shape: 'multiple', days: more }, rules);
+      return isTooWide ? { problem: TOO_MANY_MONTHS } : { days: more };
     }
     // A full selection must be able to shrink, or it could never change.
     return !isFull && days.length === Math.max(minCount, required ? 1 : 0)

@@ -1,6 +1,7 @@
 import { ascending, spanBetween, type Day } from '../../time/day.js';
 import { endOf, startOf } from '../../time/periods.js';
-import { checkRange } from '../validation.js';
+import { checkFirstChoice } from '../range-ends.js';
+import { checkRange, nightLimitsOf } from '../validation.js';
 import type { ShapedMode } from './mode.js';
 
 /** The ends after a click under `extend-range`, as react-day-picker moves them. */
@@ -25,11 +26,14 @@ export const range: ShapedMode = {
   choose(days, day, rules) {
     const starts = days.map((end) => startOf(end, rules));
     const ends = rules.extendRange
-      ? extendEnds(starts, day, rules.minNights, rules.required)
+      ? extendEnds(starts, day, nightLimitsOf(day, rules).least, rules.required)
       : [...(days.length === 1 ? days : []), day].sort(ascending);
     const [from = day, to] = ends;
     const problem = to === undefined ? undefined : checkRange(from, endOf(to, rules), rules);
-    return { days: problem ? [day] : ends, problem };
+    // A range that breaks a rule gives way to a new one, if one can be opened on this day.
+    const result = problem ? [day] : ends;
+    const refusal = result.length === 1 ? checkFirstChoice(day, rules) : undefined;
+    return refusal ? { problem: problem ?? refusal } : { days: result, problem };
   },
 
   report([start, end], day) {

@@ -1,7 +1,7 @@
 import type { FormServices } from '../form/form-control.js';
 import type { FormValue } from '../form/form-value.js';
 import type { Settings } from '../inputs/settings.js';
-import type { Move } from '../selection/focus-movement.js';
+import type { FocusMove } from '../selection/focus-movement.js';
 import { within, type Day, type Span } from '../time/day.js';
 import { dayOfButton } from './day-elements.js';
 import { isUnavailable } from './day-states.js';
@@ -10,16 +10,16 @@ import type { PickerOptions } from './picker-properties.js';
 import type { Viewport } from './viewport.js';
 
 /** The pages that the user is on, and the modifiers of their cells. */
-export interface Pages {
+export interface CurrentPages {
   readonly viewport: Viewport;
   snapshot(): (day: Day) => string[];
 }
 
 /**
- * Orca with Chromium does not speak a new focus if the old one died in the same instant.
+ * Orca with Chromium does not speak a new focus if the old element is removed at the same moment.
  * So the old button stays for a moment, out of sight and no longer a day.
  */
-function linger(button: Element, root: ShadowRoot): void {
+function keepBriefly(button: Element, root: ShadowRoot): void {
   button.removeAttribute('part');
   button.removeAttribute('data-date');
   Object.assign(button, { className: 'spoken', tabIndex: -1 });
@@ -30,7 +30,7 @@ function linger(button: Element, root: ShadowRoot): void {
 }
 
 /** The one tab stop among the days, and the focus that follows it through a render. */
-export class Cursor {
+export class RovingFocus {
   /** Where the user last was. It is the tab stop for as long as it can be. */
   lastDay: Day | undefined;
   tabStop: Day | undefined;
@@ -38,6 +38,7 @@ export class Cursor {
   isBusy = false;
   /** Whether the user's last action was a key, and not the pointer. */
   isByKey = false;
+  #isFocusDue = false;
   #held: Element | null = null;
   #heldDate: string | undefined;
   /** A day's slotted content that has focus. */
@@ -46,9 +47,9 @@ export class Cursor {
   readonly #settings: Settings<PickerOptions>;
   readonly #value: FormValue;
   readonly #redraw: () => void;
-  readonly #pages: Pages;
+  readonly #pages: CurrentPages;
 
-  constructor({ host, settings, value, redraw }: FormServices<PickerOptions>, pages: Pages) {
+  constructor({ host, settings, value, redraw }: FormServices<PickerOptions>, pages: CurrentPages) {
     this.#host = host;
     this.#settings = settings;
     this.#value = value;
@@ -80,19 +81,26 @@ export class Cursor {
     element?.focus(this.isByKey ? { ...options, focusVisible: true } : options);
   }
 
+  /** Moves focus to a day after the next render, wherever focus is then. */
+  moveAfterRender(day: Day | undefined): void {
+    this.lastDay = day;
+    this.#isFocusDue = true;
+    this.#redraw();
+  }
+
   /** Lets a new value take the tab stop, unless the user is among the days. */
   returnToSelection(): void {
     if (dayOfButton(this.#host.shadowRoot?.activeElement) === undefined) this.lastDay = undefined;
   }
 
-  moveBy(from: Day, move: Move): void {
+  moveBy(from: Day, move: FocusMove): void {
     const { min, max, disableNavigation } = this.#settings.options;
     const { viewport } = this.#pages;
     const view = disableNavigation ? viewport.span : { from: min, to: max };
-    const namesOf = this.#pages.snapshot();
+    const modifiersOf = this.#pages.snapshot();
     const day = viewport.grid.move(startOfCell(from, viewport.grid), move, {
       bounds: { from: Math.max(min, view.from), to: Math.min(max, view.to) },
-      isHidden: (candidate) => namesOf(candidate).includes('hidden'),
+      isHidden: (candidate) => modifiersOf(candidate).includes('hidden'),
     });
     this.lastDay = day;
     viewport.bringIn(day);
@@ -103,8 +111,9 @@ export class Cursor {
   place(span: Span, drawn: Span): void {
     const { selection } = this.#value;
     const { options } = this.#settings;
-    const namesOf = this.#pages.snapshot();
-    const isDrawn = (day: Day): boolean => within(day, drawn) && !namesOf(day).includes('hidden');
+    const modifiersOf = this.#pages.snapshot();
+    const isDrawn = (day: Day): boolean =>
+      within(day, drawn) && !modifiersOf(day).includes('hidden');
     const { grid } = this.#pages.viewport;
     const isInBounds = (day: Day): boolean =>
       cellOf(day, grid).to >= options.min && day <= options.max;
@@ -120,7 +129,7 @@ export class Cursor {
       const likely = known.filter((day) => within(day, span)).map((day) => startOfCell(day, grid));
       this.tabStop =
         likely.find(canStand) ??
-        days.find((day) => !isUnavailable(namesOf(day))) ??
+        days.find((day) => !isUnavailable(modifiersOf(day))) ??
         days.find(canStand);
     }
   }
@@ -129,7 +138,7 @@ export class Cursor {
   hold(isRearranged: boolean, isRedrawn: boolean): void {
     const frame = this.#frame;
     const active = this.#root.activeElement;
-    this.#held = frame?.contains(active) ? active : null;
+    this.#held = frame?.contains(active) || active?.closest('.load-error') ? active : null;
     this.#heldDate = (this.#held as HTMLElement | null)?.dataset.date;
     const host = this.#host;
     const outer = (host.getRootNode() as Document).activeElement;
@@ -151,7 +160,7 @@ export class Cursor {
   release(): void {
     const held = this.#held;
     if (held && !held.isConnected && (this.#heldDate || held.matches('.zoom')))
-      linger(held, this.#root);
+      keepBriefly(held, this.#root);
     const isGone = held
       ? !held.isConnected || held.matches(':disabled')
       : this.#heldContent?.assignedSlot === null;
@@ -159,5 +168,7 @@ export class Cursor {
     this.#held = null;
     this.#heldContent = undefined;
     this.isBusy = false;
+    if (this.#isFocusDue) this.focus();
+    this.#isFocusDue = false;
   }
 }

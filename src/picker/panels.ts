@@ -1,15 +1,16 @@
+import type { ReactiveController } from 'lit';
 import type { FormServices } from '../form/form-control.js';
 import { modes } from '../selection/modes/modes.js';
 import { clamp, within, type Day, type Span } from '../time/day.js';
 import { memo } from '../time/memo.js';
-import type { Pages } from './cursor.js';
+import type { CurrentPages } from './roving-focus.js';
 import type { DayStates } from './day-states.js';
 import { cellOf, cellUnitOf, type CellUnit } from './grid.js';
 import { periodGrid } from './period-grid.js';
 import type { PickerOptions } from './picker-properties.js';
 import { Viewport } from './viewport.js';
 
-/** A page of months or years that stands in for the calendar's own, for the user to find a way. */
+/** A page of months or years that is shown in place of the calendar's own, as a quick way to a distant date. */
 interface Panel {
   viewport: Viewport;
   /** The unit of the cells that it stands in for. */
@@ -21,43 +22,69 @@ interface Panel {
 }
 
 /** Which pages the user is on: the calendar's own, or with `caption-layout="panels"` coarser ones. */
-export class Zoom implements Pages {
-  /** Hears the day whose cell is to take focus after a zoom. */
-  onZoom: ((day: Day | undefined) => void) | undefined;
+export class Panels implements CurrentPages, ReactiveController {
+  /** A popup of months has panels by default, since it has no other quick way to a distant year. */
+  isInPopup = false;
   #panel: Panel | undefined;
   readonly #services: FormServices<PickerOptions>;
-  readonly #home: Viewport;
+  readonly #ownViewport: Viewport;
   readonly #states: DayStates;
+  readonly #focusDay: (day: Day | undefined) => void;
+  #shownUnit: PickerOptions['unit'] | undefined;
 
-  constructor(services: FormServices<PickerOptions>, home: Viewport, states: DayStates) {
+  /** `focusDay` moves focus to a day's cell, once the page that has it is drawn. */
+  constructor(
+    services: FormServices<PickerOptions>,
+    ownViewport: Viewport,
+    states: DayStates,
+    focusDay: (day: Day | undefined) => void,
+  ) {
+    const { host, settings } = services;
     this.#services = services;
-    this.#home = home;
+    this.#ownViewport = ownViewport;
     this.#states = states;
+    this.#focusDay = focusDay;
+    // With another unit, the view starts over on the value.
+    settings.watch(['unit'], () => {
+      if (!this.#shownUnit || settings.options.unit === this.#shownUnit) return;
+      this.reset();
+      ownViewport.restart();
+    });
+    host.addController(this);
+  }
+
+  hostUpdated(): void {
+    this.#shownUnit = this.#services.settings.options.unit;
+  }
+
+  /** Whether the captions are buttons that open a panel. */
+  get areOffered(): boolean {
+    const { settings } = this.#services;
+    const { captionLayout, disableNavigation, unit } = settings.options;
+    const isDefault = this.isInPopup && unit === 'month' && !settings.input('captionLayout');
+    return !disableNavigation && (captionLayout === 'panels' || isDefault);
   }
 
   get #shownPanel(): Panel | undefined {
-    if (!this.#panel) return;
-    const { captionLayout, disableNavigation } = this.#services.settings.options;
     if (
-      captionLayout !== 'panels' ||
-      disableNavigation ||
-      this.#panel.over !== cellUnitOf(this.#home.grid)
+      this.#panel &&
+      !(this.areOffered && this.#panel.over === cellUnitOf(this.#ownViewport.grid))
     )
       this.reset();
     return this.#panel;
   }
 
-  get isZoomed(): boolean {
+  get isPanelShown(): boolean {
     return !!this.#shownPanel;
   }
 
   get viewport(): Viewport {
-    return this.#shownPanel?.viewport ?? this.#home;
+    return this.#shownPanel?.viewport ?? this.#ownViewport;
   }
 
-  /** The modifiers of the cells in view. A panel only leads the way, so only the bounds disable its cells. */
+  /** The modifiers of the cells in view. A panel chooses nothing, so only `min` and `max` disable its cells. */
   snapshot(): (day: Day) => string[] {
-    if (!this.isZoomed) return this.#states.snapshot();
+    if (!this.isPanelShown) return this.#states.snapshot();
     const { grid } = this.viewport;
     const { today, min, max } = this.#services.settings.options;
     const { shape, days } = this.#services.value.selection;
@@ -72,7 +99,7 @@ export class Zoom implements Pages {
 
   /** Goes from a page to the one on which it is a cell. */
   out(page: Span): void {
-    const { pages, grid } = this.#home;
+    const { pages, grid } = this.#ownViewport;
     const panel = this.#shownPanel;
     const pageIndex = panel?.pageIndex ?? pages.findIndex(({ from }) => from === page.from);
     const unit = cellUnitOf(this.viewport.grid) === 'day' ? 'month' : 'year';
@@ -91,19 +118,19 @@ export class Zoom implements Pages {
       return;
     }
     this.reset();
-    this.onZoom?.(
+    this.#focusDay(
       grid.unit === 'year' ? this.#sameMonthIn(cell, panel.day) : this.#likelyDayIn(cell),
     );
-    this.#home.goTo(this.#home.grid.startOfPage(start, -panel.pageIndex));
+    this.#ownViewport.goTo(this.#ownViewport.grid.startOfPage(start, -panel.pageIndex));
   }
 
   /** Returns to the calendar's own pages, as they were. Returns whether the user had left them. */
   back(): boolean {
     const panel = this.#shownPanel;
     if (!panel) return false;
-    const page = this.#home.pages[panel.pageIndex];
+    const page = this.#ownViewport.pages[panel.pageIndex];
     this.reset();
-    this.onZoom?.(page && this.#likelyDayIn(page));
+    this.#focusDay(page && this.#likelyDayIn(page));
     return true;
   }
 
@@ -121,7 +148,7 @@ export class Zoom implements Pages {
     const viewport = new Viewport(this.#services, () => gridFor(settings.options));
     viewport.goTo(place.day);
     this.#panel = { ...place, viewport };
-    this.onZoom?.(place.day);
+    this.#focusDay(place.day);
   }
 
   #bounded(day: Day, { from, to }: Span): Day {

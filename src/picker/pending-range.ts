@@ -2,14 +2,19 @@ import type { FormValue } from '../form/form-value.js';
 import { NOTHING, isOpenRange } from '../selection/selection.js';
 import type { Day } from '../time/day.js';
 
-/** A range that the user is in the middle of drawing. */
-export class RangeGesture {
+/** An end of a range that stays, while the user chooses only the other. */
+export interface HeldEnd {
+  side: 'start' | 'end';
+  day: Day;
+}
+
+/** A range that the user has begun to choose, and has not finished. */
+export class PendingRange {
   /** The day that the pointer or focus came to last. */
   pointedAt: Day | undefined;
   /** What Escape goes back to. */
   before = NOTHING;
-  /** A start that stays, while only the end is being chosen. */
-  heldStart: Day | undefined;
+  held: HeldEnd | undefined;
   /** The end that stays during a drag, and the day under the pointer. The value waits for the release. */
   drag: { anchor: Day; to: Day | undefined } | undefined;
   readonly #value: FormValue;
@@ -18,17 +23,19 @@ export class RangeGesture {
     this.#value = value;
   }
 
-  /** The day from which the range is drawn. Without one, there is no gesture. */
+  /** The end that is already chosen. Without one, no range is pending. */
   get anchor(): Day | undefined {
     if (this.drag) return this.drag.anchor;
     const { selection } = this.#value;
-    return isOpenRange(selection) ? selection.days[0] : this.heldStart;
+    return isOpenRange(selection) ? selection.days[0] : this.held?.day;
   }
 
-  /** The anchor, unless a click on this day would begin another range. */
+  /** The anchor, unless this day is on the wrong side of a held end, and would begin another range. */
   anchorFor(day: Day): Day | undefined {
-    if (this.drag) return this.anchor;
-    return day < (this.heldStart ?? day) ? undefined : this.anchor;
+    const { held } = this;
+    const isPastHeld =
+      held && !this.drag && (held.side === 'start' ? day < held.day : day > held.day);
+    return isPastHeld ? undefined : this.anchor;
   }
 
   /** Remembers the selection, unless it is half of a range. */
@@ -38,10 +45,10 @@ export class RangeGesture {
   }
 
   /** Starts from the selection as it is, even from a start that was typed on its own. */
-  restart(heldStart?: Day): void {
+  restart(held?: HeldEnd): void {
     const { selection } = this.#value;
     this.before = selection;
     this.pointedAt = undefined;
-    this.heldStart = isOpenRange(selection) ? undefined : heldStart;
+    this.held = isOpenRange(selection) ? undefined : held;
   }
 }

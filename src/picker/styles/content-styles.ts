@@ -1,0 +1,84 @@
+import { css } from 'lit';
+
+/** Days with content under their numbers. Their shape fills the cell, so that it holds the content too. */
+export const contentStyles = css`
+  .with-content {
+    --_radius: var(--day-picker-radius, 0.625em);
+  }
+  .with-content .day {
+    max-width: none;
+  }
+  .with-content .band:not(.filled) {
+    --_beside: 0px;
+  }
+  .with-content .filled {
+    color: var(--_on-accent);
+  }
+  .extra {
+    padding-bottom: 0.5em;
+    font-size: 0.75em;
+    overflow-wrap: anywhere;
+  }
+  :is(.muted, .outside, [aria-disabled]):not(.solid) + .extra {
+    color: var(--_muted);
+    font-weight: 300;
+  }
+  [aria-disabled]:not(.solid) + .extra {
+    opacity: 0.6;
+  }
+
+  /* The app's content can have any height. The button stays in the flow, where the app may size it,
+     and this box extends it over the cell. */
+  .with-app-content td:is(.filled, :focus-within) {
+    position: relative;
+  }
+  .with-app-content .day:is(.solid, :focus-visible)::before {
+    content: '';
+    position: absolute;
+    z-index: -1;
+    inset: 0;
+    border-radius: inherit;
+    outline-offset: 1px;
+  }
+  .with-app-content .day.solid::before {
+    background: inherit;
+  }
+  .with-app-content .day:focus-visible {
+    outline: 0;
+  }
+  .with-app-content .day:focus-visible::before {
+    outline: var(--_focus);
+  }
+
+  /* Every day has room for one line from the availability, so nothing moves when prices arrive. */
+  .with-text {
+    --_cell: calc(1.2 * var(--_row));
+  }
+  .with-text .day,
+  .with-text .week-button {
+    height: var(--_cell);
+    padding-bottom: calc(0.36 * var(--_row));
+    text-underline-offset: 0.12em;
+  }
+  /* It lies over the button, and must not take the pointer from it. */
+  .extra.text {
+    margin-top: calc(-0.52 * var(--_row));
+    padding: 0 1px;
+    overflow: hidden;
+    font-size: 0.7em;
+    line-height: calc(0.4 * var(--_row));
+    white-space: nowrap;
+    text-overflow: ellipsis;
+    pointer-events: none;
+  }
+  /* A bar stands in for content that is on its way. */
+  .with-text .loading:only-child::after {
+    content: '';
+    display: block;
+    width: 1.4em;
+    height: 0.4em;
+    margin: 0.25em auto -0.65em;
+    border-radius: 1em;
+    background: color-mix(in srgb, currentColor 14%, transparent);
+  }
+`;
