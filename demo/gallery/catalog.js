@@ -186,6 +186,18 @@ export const sections = [
         summary: 'One colour themes the whole picker, in light or dark.',
       },
       {
+        name: 'theme-bootstrap',
+        title: 'Bootstrap theme',
+        summary: 'One style sheet, and all four elements sit beside Bootstrap’s own controls.',
+        width: 'full',
+      },
+      {
+        name: 'theme-shadcn',
+        title: 'shadcn/ui theme',
+        summary: 'The same for shadcn/ui, from the variables that your project already has.',
+        width: 'full',
+      },
+      {
         name: 'theme-almanac',
         title: 'Almanac theme',
         summary: 'Paper, rules and a serif, with parts and slots alone.',

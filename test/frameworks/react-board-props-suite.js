@@ -1,3 +1,4 @@
+import assert from 'node:assert/strict';
 import { beforeEach, it } from 'node:test';
 import { openStage } from './react-user.js';
 
@@ -21,6 +22,91 @@ export function boardPropsSuite(visit) {
       await show(name, `{ events: () => [] }`);
       await show(name, '{}');
       await user.sees('#board', 'events', []);
+    });
+  }
+
+  const EVENT = '#board >>> [part~=event]';
+  const eventsAre = (expected) =>
+    user.eventually(
+      () =>
+        user.page.$$eval(EVENT, (all) => all.map(({ ariaLabel }) => /\d+:\d+/.exec(ariaLabel)[0])),
+      expected,
+    );
+
+  /** It stores a change only once the test has settled its save. */
+  const saving = ({
+    h,
+    DaySchedule,
+    heard,
+    state = [{ id: 1, start: '2026-03-03T09:00' }],
+    setState,
+  }) => {
+    const save = (events) =>
+      new Promise((resolve, reject) => Object.assign(window, { resolve, reject })).then(() =>
+        setState(events),
+      );
+    return h(DaySchedule, {
+      ...{ id: 'board', view: 'day', date: '2026-03-03', editable: true, deletable: true },
+      events: state,
+      constrain: ({ start }) => !start.includes('T08') || 'Too early.',
+      onEventChange: ({ detail }) => detail.waitUntil(save([detail.event])),
+      onBeforeEventDelete: ({ type }) => heard.push(type),
+      onEventDelete: ({ detail }) => window.isIgnored || detail.waitUntil(save([])),
+      onRefuse: ({ detail }) => heard.push(detail.message),
+    });
+  };
+
+  async function pressOnEvent(...keys) {
+    await user.click(EVENT);
+    for (const key of keys) await user.page.keyboard.press(key);
+  }
+
+  it('shows a controlled edit while it is saved, and keeps it or takes it back', async () => {
+    const render = await user.show(saving);
+    for (const [outcome, shown] of [
+      ['reject', '9:00'],
+      ['resolve', '9:15'],
+    ]) {
+      await pressOnEvent('Space', 'ArrowDown', 'Enter');
+      await render();
+      await eventsAre(['9:15']);
+      await user.page.evaluate(`${outcome}()`);
+      await user.page.waitForSelector('#board >>> [part~=pending]', { hidden: true });
+      await eventsAre([shown]);
+    }
+  });
+
+  it('deletes a controlled event only if the parent does', async () => {
+    await user.show(saving);
+    await user.page.evaluate('window.isIgnored = true');
+    await pressOnEvent('Delete');
+    await user.heardIs(['beforeeventdelete']);
+    await eventsAre(['9:00']);
+    await user.page.evaluate('window.isIgnored = false');
+    await pressOnEvent('Delete');
+    await eventsAre([]);
+    await user.page.evaluate('resolve()');
+    await user.sees('#board', 'events', []);
+  });
+
+  it('calls onRefuse with the reason', async () => {
+    await user.show(saving);
+    await pressOnEvent('Space', 'ArrowUp', 'Enter');
+    await user.eventually(() => user.page.evaluate('heard[0]'), 'Too early.');
+  });
+
+  for (const [name, source] of [
+    ['DaySchedule', 'events'],
+    ['DayPicker', 'availability'],
+  ]) {
+    it(`stops asking an inline ${source} function whose failure causes a render`, async () => {
+      await user.page.evaluate('console.warn = (text) => heard.push(text); window.asked = 0');
+      await user.show(`({ h, ${name}, setState }) => h(${name}, {
+        ${source}: async () => { asked++; throw new Error('Offline'); },
+        onLoadError: () => setState({}),
+      })`);
+      await user.eventually(() => user.page.evaluate('/useCallback/.test(heard.at(-1))'), true);
+      assert.ok((await user.page.evaluate('asked')) <= 10);
     });
   }
 

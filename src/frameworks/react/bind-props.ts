@@ -1,4 +1,5 @@
 import { useLayoutEffect, useRef, type RefObject } from 'react';
+import { useRetryLimit } from './use-retry-limit.js';
 
 type Values = Record<string, unknown>;
 
@@ -28,13 +29,19 @@ export function sortProps(
   return { attributes, properties, handlers };
 }
 
-/** Sets properties on every render, and clears those whose props have gone. */
-export function useProperties(ref: RefObject<HTMLElement | null>, properties: Values): void {
+/** Sets properties on every render, and clears those whose props have gone. `source` names the one that loads data. */
+export function useProperties(
+  ref: RefObject<HTMLElement | null>,
+  properties: Values,
+  source: string,
+): void {
   const previous = useRef<Values>({});
+  const mayAsk = useRetryLimit(ref, source);
   useLayoutEffect(() => {
     const element = ref.current;
     if (!element) return;
     for (const name of Object.keys({ ...previous.current, ...properties })) {
+      if (name === source && !mayAsk(properties[name])) continue;
       // A prop that was never given must not clear what the page's own input gave.
       if ((properties[name] ?? previous.current[name]) !== undefined)
         Reflect.set(element, name, properties[name]);

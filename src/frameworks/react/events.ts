@@ -12,6 +12,8 @@ export const events = {
   onDayHover: 'dayhover',
   onWeekClick: 'weekclick',
   onValidityChange: 'validitychange',
+  onRefuse: 'refuse',
+  onLoadError: 'loaderror',
   onInvalid: 'invalid',
   onToggle: 'toggle',
 } as const satisfies Record<string, keyof EventMap>;

@@ -12,9 +12,14 @@ const events = {
   onSelect: 'select',
   onBeforeEventChange: 'beforeeventchange',
   onEventChange: 'eventchange',
+  onBeforeEventDelete: 'beforeeventdelete',
+  onEventDelete: 'eventdelete',
+  onRefuse: 'refuse',
   onViewChange: 'viewchange',
   onLoadError: 'loaderror',
 } as const satisfies Record<string, keyof BoardEventMap>;
+
+const EDITS = ['eventchange', 'eventdelete'];
 
 type Events = typeof events;
 
@@ -35,31 +40,27 @@ export type BoardComponent<Element extends BoardElement> = <
   props: BoardProps<Element, Item>,
 ) => React.ReactElement;
 
-/** With `events`, an edit stays only if the parent takes it. */
+/** Sets `defaultEvents` once. After an edit, it renders, which sets a controlled `events` again. */
 function useEvents(
   ref: React.RefObject<BoardElement | null>,
-  given: BoardProps<BoardElement>['events'],
-  initial: BoardProps<BoardElement>['defaultEvents'],
+  { events, defaultEvents }: BoardProps<BoardElement>,
 ): void {
   const [, render] = React.useReducer((count: number) => count + 1, 0);
-  /** Who held the events in the last render. */
-  const source = React.useRef<'prop' | 'element' | undefined>(undefined);
+  const isControlled = events !== undefined;
 
   React.useLayoutEffect(() => {
     const element = ref.current;
+    if (!element || !isControlled) return;
     // A parent that refuses an edit does not render, so this component must.
-    element?.addEventListener('eventchange', render);
-    return () => element?.removeEventListener('eventchange', render);
-  }, [ref]);
+    for (const type of EDITS) element.addEventListener(type, render);
+    return () => {
+      for (const type of EDITS) element.removeEventListener(type, render);
+    };
+  }, [ref, isControlled]);
 
   React.useLayoutEffect(() => {
-    const element = ref.current;
-    if (!element) return;
-    if (given !== undefined) element.events = given;
-    else if (source.current !== 'element' && (initial || source.current === 'prop'))
-      element.events = initial;
-    source.current = given === undefined ? 'element' : 'prop';
-  });
+    if (ref.current && !isControlled && defaultEvents) ref.current.events = defaultEvents;
+  }, [ref, isControlled]);
 }
 
 /** `useView` sets the properties that say what is in view, which `viewProps` names. */
@@ -72,15 +73,15 @@ export function wrapBoard<Element extends BoardElement>(
   // Another copy of the package may have defined the tag, and only that class has its accessors.
   const elementClass = customElements.get(tagName) as new () => Element;
   // Each of these has a hook that knows when to set it.
-  const setByHooks = ['events', 'defaultEvents', ...viewProps];
+  const setByHooks = ['defaultEvents', ...viewProps];
 
   const Component = React.forwardRef<BoardElement, BoardProps<BoardElement>>((props, forwarded) => {
     const ref = React.useRef<BoardElement>(null);
     const { attributes, properties, handlers } = sortProps(props, elementClass, events, setByHooks);
     const content = useReactContent(properties);
     useHandlers(ref, handlers);
-    useProperties(ref, content.properties);
-    useEvents(ref, props.events, props.defaultEvents);
+    useProperties(ref, content.properties, 'events');
+    useEvents(ref, props);
     useView(ref, props as BoardProps<Element>);
     React.useImperativeHandle(forwarded, () => ref.current as BoardElement, []);
 

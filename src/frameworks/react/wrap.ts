@@ -34,7 +34,7 @@ export function wrap<OwnProps>(
     const server = useServerMarkup(ref, tagName, props);
     const content = useReactContent(properties);
     useHandlers(ref, handlers);
-    useProperties(ref, content.properties);
+    useProperties(ref, content.properties, 'availability');
     useControlledValue(ref, props, server.isHydrating);
     useFormReset(ref, props, forwarded);
     useChangedProps(ref, { month: props.month });

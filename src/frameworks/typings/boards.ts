@@ -1,6 +1,12 @@
 import type { BoardElement } from '../../board/board-element.js';
 import type { BoardEventMap, RenderEvent } from '../../board/board-events.js';
-import type { Constrain, EventInput, EventLoader, ScheduleEvent } from '../../events/event.js';
+import type {
+  Constrain,
+  EventInput,
+  EventLoader,
+  EventOrder,
+  ScheduleEvent,
+} from '../../events/event.js';
 import type { Listener } from './events.js';
 import type { Properties } from './properties.js';
 
@@ -8,6 +14,7 @@ import type { Properties } from './properties.js';
 interface ItemProperties<Item extends ScheduleEvent> {
   events?: readonly Item[] | EventLoader<Item> | null | undefined;
   renderEvent?: RenderEvent<Item> | null | undefined;
+  eventOrder?: EventOrder<Item> | null | undefined;
   constrain?: Constrain<Item> | null | undefined;
 }
 
