@@ -1,5 +1,5 @@
 // Runs in the page: how our elements bear large inputs.
-import { everyOtherDay, newBox, repeat, rest, time } from '../timing.js';
+import { everyOtherDay, median, newBox, repeat, rest, time } from '../timing.js';
 
 const dayOf = (picker, iso) => picker.shadowRoot.querySelector(`[data-date="${iso}"]`);
 const has = (picker, iso, part) => dayOf(picker, iso)?.part.contains(part);
@@ -75,7 +75,69 @@ const fields = () =>
     return ms;
   });
 
+/** One price for each day, and a booking every other week. */
+const prices = (count) =>
+  Array.from({ length: count }, (_, index) => ({
+    days: new Date(Date.UTC(2030, 0, 1 + index)).toISOString().slice(0, 10),
+    ...(index % 14 === 13
+      ? { disabled: true, label: 'booked' }
+      : { content: `€${90 + (index % 50)}`, minNights: 2 }),
+  }));
+
+/** Two pickers take turns, one with no availability and one with 1,000 items. */
+const withAndWithout = (properties, measure) => async () => {
+  const pickers = [undefined, prices(1000)].map((availability) =>
+    create('day-picker', { mode: 'range', minNights: 2, ...properties, availability }),
+  );
+  await rest();
+  const times = [[], []];
+  for (let index = 0; index < 27; index++)
+    for (const [which, picker] of pickers.entries())
+      times[which].push(await measure(picker, index));
+  const [none, many] = times.map((each) => median(each.slice(3)));
+  return `${none.toFixed(2)} ms, ${many.toFixed(2)} ms (${(many / none).toFixed(2)}×)`;
+};
+
+function nextMonth(picker) {
+  const { nextMonth: wanted } = picker;
+  return time(
+    () => picker.shadowRoot.querySelector('[part~=next]').click(),
+    () => picker.shadowRoot.querySelector('[data-date]').dataset.date === wanted,
+  );
+}
+
+function hoverEnd(picker, index) {
+  const day = dayOf(picker, `2030-01-${15 + (index % 12)}`);
+  return time(
+    () => day.dispatchEvent(new PointerEvent('pointerover', { bubbles: true, composed: true })),
+    () => day.part.contains('preview'),
+  );
+}
+
+const assignPrices = (count) => () => {
+  const picker = create('day-picker', { mode: 'range' });
+  return repeat(9, () => {
+    const availability = prices(count);
+    picker.availability = undefined;
+    return time(
+      () => (picker.availability = availability),
+      () => has(picker, '2030-01-14', 'disabled'),
+    );
+  });
+};
+
 export const scale = {
+  'Next month of one: no availability, and 1,000 items': withAndWithout({}, nextMonth),
+  'Next month of two: no availability, and 1,000 items': withAndWithout(
+    { numberOfMonths: 2 },
+    nextMonth,
+  ),
+  'Hover over an open range: no availability, and 1,000 items': withAndWithout(
+    { numberOfMonths: 2, value: '2030-01-05/' },
+    hoverEnd,
+  ),
+  'Assign 1,000 items of availability': assignPrices(1000),
+  'Assign 10,000 items of availability': assignPrices(10_000),
   'Hover over an open range, 12 months shown': hover,
   'Complete a one-week range with exclude-disabled': completeRange('2029-12-01'),
   'Complete a 2,000-year range with exclude-disabled': completeRange('0029-12-01'),

@@ -250,7 +250,8 @@ export class CalendarView implements ReactiveController, ControlView, EmbeddedCa
     const { settings, value, association, slots, redraw } = this.#services;
     const { options, version, warnFor } = settings;
     const { panels } = this;
-    const hasAppContent = !!options.renderDay || [...slots.names].some((name) => name.startsWith('day-'));
+    const hasAppContent =
+      !!options.renderDay || [...slots.names].some((name) => name.startsWith('day-'));
     return {
       options,
       selection: value.selection,
@@ -267,7 +268,7 @@ export class CalendarView implements ReactiveController, ControlView, EmbeddedCa
       slots: slots.names,
       content: this.#content,
       hasAppContent,
-hasContent: hasAppContent || options.dayRules.hasContent,
+      hasContent: hasAppContent || options.dayRules.hasSource || options.dayRules.hasContent,
       notice: this.#notice.shown?.text,
       hasLoadFailed: this.availability.hasFailed,
       modifiersOf: panels.snapshot(),

@@ -86,36 +86,53 @@ describe('range presets', () => {
   });
 });
 
-// The nights of 15, 16 and 17 June are booked.
+// The nights of 15, 16 and 17 June are booked. The server takes only stays that have yet to begin,
+// so whole bookings are in test/package/availability-server.test.js, which goes by the real date.
 describe('hotel booking', () => {
-  it('shows and speaks prices and booked nights in two months', async () => {
-    const { control } = await openExample('hotel');
-    expect(captions(control)).to.eql(['June 2026', 'July 2026']);
-    const prices = ['09', '11', '12', '15'].map((date) =>
-      descriptionOf(control, `2026-06-${date}`),
+  async function openCalendar(room) {
+    const page = await openExample('hotel');
+    if (room) await choose(page.find('select'), room);
+    await click(part(page.control, 'trigger'));
+    await until(
+      () => !page.control.matches(':state(loading)') && descriptionOf(page.control, '2026-06-11'),
     );
-    expect(prices).to.eql(['', '€120', '€165', '']);
-    expect(day(control, '2026-06-15').ariaLabel).to.include('night booked');
+    return page;
+  }
+
+  it('shows and speaks prices and booked nights in two months', async () => {
+    const { control } = await openCalendar();
+    expect(captions(control)).to.eql(['June 2026', 'July 2026']);
+    const prices = ['06-09', '06-11', '06-12', '06-15', '07-01'].map((date) =>
+      descriptionOf(control, `2026-${date}`),
+    );
+    expect(prices).to.eql(['', '€120', '€165', '', '€180']);
+    expect(day(control, '2026-06-15').ariaLabel).to.include('booked');
     expect(styleOf(day(control, '2026-06-15')).textDecorationLine).to.equal('line-through');
   });
 
   it('refuses a single night, and a stay over a booked one', async () => {
-    const { control, output } = await openExample('hotel');
+    const page = await openCalendar();
+    const { control } = page;
     await clickDays(control, '2026-06-11', '2026-06-12');
     expect(spoken(control)).to.include('at least 2 nights');
     await clickDays(control, '2026-06-19');
-    expect(spoken(control)).to.include('not available');
-    expect(output()).to.equal('Choose your check-out day');
+    expect(spoken(control)).to.include('not available (booked)');
+    expect(await violationsIn(page)).to.eql([]);
   });
 
-  it('quotes and sends a stay that ends on a booked day, by keyboard', async () => {
-    const page = await openExample('hotel');
-    await tabToDays(page.control);
+  it('takes a stay that ends on a booked day, by keyboard', async () => {
+    const { control } = await openCalendar();
     await press('ArrowRight', 'Enter', ...Array(4).fill('ArrowRight'), 'Enter');
-    expect(page.output()).to.equal('4 nights, €570 in all');
-    await press('Tab', 'Enter');
-    expect(page.output()).to.equal('Sent check-in=2026-06-11&check-out=2026-06-15');
-    expect(await violationsIn(page)).to.eql([]);
+    expect([...new FormData(control.form)].slice(1)).to.eql([
+      ['check-in', '2026-06-11'],
+      ['check-out', '2026-06-15'],
+    ]);
+  });
+
+  it('lets the villa only from a Saturday', async () => {
+    const { control } = await openCalendar('Villa');
+    await clickDays(control, '2026-06-11');
+    expect(part(control, 'notice').textContent).to.include('(Saturdays only)');
   });
 });
 

@@ -28,7 +28,7 @@ describeByEar('The elements', (open, browser) => {
     assert.doesNotMatch(moving, /Stay|table|selected|June 10/);
 
     assertSaidOnce(await orca.press('Right'), 'Friday, June 12, 2026, fully booked', 'grayed');
-    assert.equal(await orca.press('Return'), 'June 12, 2026 is not available.');
+    assert.equal(await orca.press('Return'), 'June 12, 2026 is not available (fully booked).');
     assertSaidOnce(await orca.press('Next'), 'Sunday, July 12, 2026');
   });
 
@@ -89,6 +89,29 @@ describeByEar('The elements', (open, browser) => {
     );
     assert.equal(await orca.press('Tab', 'Right', 'Return'), 'Choose at most 1 date.');
     assert.equal(await orca.press('Return'), 'Choose at most 1 date.');
+  });
+
+  it("say a hotel's prices, and each refusal with its reason", async () => {
+    const orca = await open(`<label for="stay">Stay</label>
+      <day-field id="stay" today="2026-06-10" mode="range" min="today" exclude-disabled
+        allow-disabled-end availability-src="/api/hotel?room=harbour"></day-field>`);
+    await orca.press('Tab', 'Tab', 'Tab', 'Return');
+    assertSaidOnce(await orca.press('Right'), 'Thursday, June 11, 2026', '€120');
+    assertSaidOnce(await orca.press('space'), 'Choose an end date.', 'Choose at least 2 nights.');
+    assertSaidOnce(await orca.press('Down', 'Left'), 'June 17, 2026, booked', 'grayed');
+    assert.equal(await orca.press('space'), 'June 17, 2026 is not available (booked).');
+    await orca.press('Left', 'Left');
+    assertSaidOnce(await orca.press('space'), 'June 11 – 15, 2026');
+  });
+
+  it('say an error that comes with a late answer', async () => {
+    const orca = await open(`${picker('hide-navigation')}<script>
+      const chosen = new Promise((resolve) => stay.addEventListener('select', resolve));
+      const items = [{ days: true, content: '$90' }, { days: 'today', disabled: true, label: 'sold out' }];
+      stay.availability = () => chosen.then(() => items);
+    </script>`);
+    await orca.press('Tab');
+    assertSaidOnce(await orca.press('space'), 'June 10, 2026 is not available (sold out).');
   });
 
   it('name each month, its year and its choice', async () => {

@@ -50,23 +50,24 @@ export const contentStyles = css`
     outline: var(--_focus);
   }
 
-  /* Every day has room for one line from the availability, so nothing moves when prices arrive. */
-  .with-text {
+  /* Every day has room for one line from the availability, so no answer changes the layout. */
+  .with-room {
     --_cell: calc(1.2 * var(--_row));
   }
-  .with-text .day,
-  .with-text .week-button {
+  .with-room .day {
     height: var(--_cell);
-    padding-bottom: calc(0.36 * var(--_row));
+  }
+  .with-text .day {
+    padding-bottom: 0.85em;
     text-underline-offset: 0.12em;
   }
   /* It lies over the button, and must not take the pointer from it. */
   .extra.text {
-    margin-top: calc(-0.52 * var(--_row));
+    margin-top: -1.65em;
     padding: 0 1px;
     overflow: hidden;
     font-size: 0.7em;
-    line-height: calc(0.4 * var(--_row));
+    line-height: 1.25;
     white-space: nowrap;
     text-overflow: ellipsis;
     pointer-events: none;
@@ -77,7 +78,7 @@ export const contentStyles = css`
     display: block;
     width: 1.4em;
     height: 0.4em;
-    margin: 0.25em auto -0.65em;
+    margin: 0.15em auto -0.55em;
     border-radius: 1em;
     background: color-mix(in srgb, currentColor 14%, transparent);
   }

@@ -31,7 +31,7 @@ export const dayStyles = css`
     border-start-end-radius: var(--_radius);
     border-end-end-radius: var(--_radius);
   }
-    /* A cell can be wider than its day, so the band's ends are drawn by a box that stops at the day. */
+  /* A cell can be wider than its day, so the band's ends are drawn by a box that stops at the day. */
   .band-start,
   .band-end {
     --_beside: max(0px, 50% - var(--_row) / 2);
@@ -60,6 +60,11 @@ export const dayStyles = css`
   }
   .band.filled::before {
     border-radius: 0;
+  }
+  /* With no day beside it, a filled end has no band to join. */
+  .filled.band-start:is(:last-child, :has(+ :empty))::before,
+  .filled.band-end:is(:first-child, th + *, :empty + *)::before {
+    content: none;
   }
   /* A finger on an end of a range moves it. */
   .drag-handle,

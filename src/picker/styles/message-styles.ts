@@ -17,6 +17,7 @@ export const messageStyles = css`
     font-weight: 500;
     line-height: 1.3;
     text-align: center;
+    text-wrap: balance;
     overflow-wrap: anywhere;
     pointer-events: none;
   }

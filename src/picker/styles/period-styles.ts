@@ -56,8 +56,7 @@ export const periodStyles = css`
     padding-bottom: 0.8em;
   }
   .period + .extra.text {
-    margin-top: calc(-0.45 * var(--_row));
-    line-height: calc(0.45 * var(--_row));
+    margin-top: -1.4em;
   }
   .periods .filled {
     color: var(--_on-accent);

@@ -11,7 +11,15 @@ import { MonthBody, canReuseCells } from './month-body.js';
 import type { CalendarState } from './calendar-state.js';
 import { createHead, headersOf } from './weekdays.js';
 
-/** A caption and its grid. They are most of the DOM, and take less script by hand than by template. */
+const contentClassOf = ({ hasAppContent, options: { dayRules } }: CalendarState): string =>
+  words(
+    'with-content',
+    hasAppContent && 'with-app-content',
+    (dayRules.hasSource || dayRules.hasContent) && 'with-room',
+    dayRules.hasContent && 'with-text',
+  );
+
+/** A month's caption and its grid. */
 export class MonthView {
   readonly element = make('div', { part: 'month', class: 'month' });
   readonly #caption = make('div', { part: 'caption', class: 'caption' }, this.element);
@@ -33,7 +41,7 @@ export class MonthView {
     const signature = signatureOf(grid, state);
     const isStale = options !== this.#options || position !== this.#position;
     if (isStale) this.#paintCaption(month, state);
-    
+
     if (options !== this.#options) this.#paintHead(grid, options);
     if (isStale || signature !== this.#signature) this.#paintWeeks(month, grid, state, isStale);
     this.#from = month.from;
@@ -48,7 +56,13 @@ export class MonthView {
     render(renderCaption(text, month, state), this.#caption);
     update(this.#table, {
       part: 'grid',
-      class: state.hasContent && words('with-content', state.hasAppContent && 'with-app-content', options.dayRules.hasContent && 'with-text'),
+      class:
+        state.hasContent &&
+        words(
+          'with-content',
+          state.hasAppContent && 'with-app-content',
+          options.dayRules.hasContent && 'with-text',
+        ),
       role: 'grid',
       'aria-label': text,
       'aria-multiselectable':
