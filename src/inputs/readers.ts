@@ -35,8 +35,11 @@ export const ofType = <Value>(
 
 const boolean = ofType<boolean>('boolean');
 
-/** An attribute that is present is `''`, which frameworks may pass on to the property. */
-export const flag: PlainReader<boolean> = (input, warn) => input === '' || !!boolean(input, warn);
+/** Frameworks pass a present attribute on as `''`, and jQuery writes `required = 'required'`. */
+const TRUE_TEXT = /^(|true|required|readonly|open)$/;
+
+export const flag: PlainReader<boolean> = (input, warn) =>
+  (typeof input === 'string' && TRUE_TEXT.test(input)) || !!boolean(input, warn);
 
 export const oneOf = <Value extends string>(...values: [Value, ...Value[]]): PlainReader<Value> =>
   reader(

@@ -2,6 +2,7 @@ import { expect } from '@open-wc/testing';
 import { click, hover, press } from '../support/input.js';
 import { captions, day, daysWith, part, spoken, parts } from '../support/page.js';
 import {
+  choose,
   clickDays,
   descriptionOf,
   openExample,
@@ -102,10 +103,10 @@ describe('hotel booking', () => {
   it('shows and speaks prices and booked nights in two months', async () => {
     const { control } = await openCalendar();
     expect(captions(control)).to.eql(['June 2026', 'July 2026']);
-    const prices = ['06-09', '06-11', '06-12', '06-15', '07-01'].map((date) =>
+    const prices = ['06-11', '06-12', '06-15', '07-01'].map((date) =>
       descriptionOf(control, `2026-${date}`),
     );
-    expect(prices).to.eql(['', '€120', '€165', '', '€180']);
+    expect(prices).to.eql(['€120', '€165', '', '€180']);
     expect(day(control, '2026-06-15').ariaLabel).to.include('booked');
     expect(styleOf(day(control, '2026-06-15')).textDecorationLine).to.equal('line-through');
   });

@@ -122,6 +122,13 @@ describe('a popup', () => {
   });
 });
 
+describe('a boolean that jQuery sets as text', () => {
+  it('counts as true', async () => {
+    const element = await picker('', { required: 'required', readOnly: 'readonly', fixedWeeks: 'true' });
+    expect([element.required, element.readOnly, parts(element, 'week').length]).to.eql([true, true, 6]);
+  });
+});
+
 describe('a double click in a panel', () => {
   it('opens the month, and chooses no day', async () => {
     const element = await picker('caption-layout="panels"');

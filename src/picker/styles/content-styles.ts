@@ -23,7 +23,7 @@ export const contentStyles = css`
     color: var(--_muted);
     font-weight: 300;
   }
-  [aria-disabled]:not(.solid) + .extra {
+  [aria-disabled]:not(.solid) + .extra.text {
     opacity: 0.6;
   }
 

@@ -57,19 +57,7 @@ export const layoutStyles = css`
     font-variant-numeric: tabular-nums;
     text-align: center;
   }
-  /* As high as the longest month. The margins take back the extra space at the table's edges. */
-  .month > .spread {
-    --_pitch: calc(var(--_spread) * (var(--_week) + 2px));
-    --_between: calc(var(--_pitch) - var(--_week));
-    border-spacing: 0 var(--_between);
-    margin-bottom: calc(
-      var(--_most) * (var(--_week) + 2px) - var(--_weeks) * var(--_pitch) + 2px - var(--_between)
-    );
-  }
-  .spread:has(> thead) {
-    margin-top: calc(2px - var(--_between));
-  }
-  th {
+    th {
     padding: 0;
     color: var(--_muted);
     font-size: min(0.8em, 5vw);

@@ -44,17 +44,17 @@ export class DayContent {
     const isFilled =
       (renderDay ?? hasSlot) &&
       content.fill((this.#ofApp ??= makeHolder()), 'renderDay', inputs(), produce);
-    return isFilled ? this.#show(this.#ofApp, id) : this.showText(day, text);
+    return isFilled ? this.#show(this.#ofApp, id) : this.showText(day, modifiers, text);
   }
 
   /** Plain text needs no template, which keeps a calendar of prices quick. */
-  showText(day: Day, text: string | undefined): string | undefined {
+  showText(day: Day, modifiers: string[], text: string | undefined): string | undefined {
     if (!text) return this.#show(undefined);
-    setText(
-      (this.#ofAvailability ??= make('div', { part: 'day-content', class: 'extra text' })),
-      text,
-    );
-    return this.#show(this.#ofAvailability, `day-${toIso(day)}`);
+    const holder = (this.#ofAvailability ??= make('div', { part: 'day-content', class: 'extra text' }));
+    setText(holder, text);
+    // It is as faint as its day, and contrast checkers allow that only for what is disabled.
+    update(holder, { 'aria-disabled': modifiers.includes('disabled') && 'true' });
+    return this.#show(holder, `day-${toIso(day)}`);
   }
 
   hide(): void {

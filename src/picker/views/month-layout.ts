@@ -5,6 +5,15 @@ import { isSimulated } from '../../element/simulated.js';
 import type { PickerOptions } from '../picker-properties.js';
 import { mostWeeksOf } from '../weeks.js';
 
+/** The usual space between two weeks, in pixels. */
+const ROW_GAP = 2;
+
+/** It is measured, since content in days can make rows higher than the styles know. Unseen rows give 0. */
+function meanRowHeight({ children }: Element): number {
+  const heights = [...children].map((row) => parseFloat(getComputedStyle(row).height) || 0);
+  return heights.reduce((sum, height) => sum + height, 0) / heights.length;
+}
+
 function slideIn(root: ParentNode, direction: number): void {
   if (isSimulated() || matchMedia('(prefers-reduced-motion)').matches) return;
   for (const weeks of root.querySelectorAll('tbody')) {
@@ -75,24 +84,24 @@ export class MonthLayout implements ReactiveController {
    */
   evenOutWeeks(): void {
     const isNeeded = this.#isInPopup || this.#isStacked;
-    if (!isNeeded && !this.#isEvenedOut) return;
+    if (isSimulated() || (!isNeeded && !this.#isEvenedOut)) return;
     this.#isEvenedOut = isNeeded;
     const bodies = [...this.#root.querySelectorAll<HTMLElement>('table:not(.periods) > tbody')];
-    // happy-dom has no `rows`.
     const longest = Math.max(...bodies.map((body) => body.children.length));
     const most = mostWeeksOf(this.#services.settings.options);
-    // Content in days can make rows higher than the styles know.
-    const heights = bodies.map((body) =>
-      body.querySelector('.extra') ? meanRowHeight(body) : 'var(--_cell)',
-    );
+    const heights = bodies.map(meanRowHeight);
     bodies.forEach((body, index) => {
-      const table = body.parentElement as HTMLElement;
-      const { length } = body.children;
-      table.classList.toggle('spread', isNeeded);
-      table.style.setProperty('--_week', heights[index] ?? '');
-      table.style.setProperty('--_weeks', String(length));
-      table.style.setProperty('--_spread', String(most / (this.#isStacked ? length : longest)));
-      table.style.setProperty('--_most', String(most));
+      const { style, firstElementChild } = body.parentElement as HTMLElement;
+      const row = heights[index] ?? 0;
+      const weeks = body.children.length;
+      const room = most * (row + ROW_GAP);
+      // Chromium spaces rows by whole pixels, so the bottom margin makes up the rest.
+      const gap = Math.floor(room / (this.#isStacked ? weeks : longest) - row + 0.01);
+      const isSpread = isNeeded && row > 0;
+      style.borderSpacing = isSpread ? `0 ${gap}px` : '';
+      // The margins also take back the wider gaps above the header and below the last week.
+      style.marginTop = isSpread && firstElementChild !== body ? `${ROW_GAP - gap}px` : '';
+      style.marginBottom = isSpread ? `${room - weeks * (row + gap) + ROW_GAP - gap}px` : '';
     });
   }
 
@@ -116,8 +125,4 @@ export class MonthLayout implements ReactiveController {
   }
 }
 
-function meanRowHeight(body: Element): string {
-  const rows = [...body.children] as HTMLElement[];
-  const total = rows.reduce((sum, row) => sum + (parseFloat(getComputedStyle(row).height) || 0), 0);
-  return total ? `${total / rows.length}px` : 'var(--_cell)';
-}
+

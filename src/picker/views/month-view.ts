@@ -56,13 +56,7 @@ export class MonthView {
     render(renderCaption(text, month, state), this.#caption);
     update(this.#table, {
       part: 'grid',
-      class:
-        state.hasContent &&
-        words(
-          'with-content',
-          state.hasAppContent && 'with-app-content',
-          options.dayRules.hasContent && 'with-text',
-        ),
+      class: state.hasContent && contentClassOf(state),
       role: 'grid',
       'aria-label': text,
       'aria-multiselectable':

@@ -127,7 +127,7 @@ export class PeriodView {
       ),
       'aria-disabled': names.includes('disabled') && 'true',
       'aria-current': names.includes('today') && 'date',
-      'aria-describedby': content.showText(start, rules.content),
+      'aria-describedby': content.showText(start, names, rules.content),
     });
     // The two names of a year in which an era begins take a line each.
     setText(button, text.replace(' / ', ' /\n'));
