@@ -2,6 +2,7 @@ import { eventStyles } from './styles/event-styles.js';
 import { handleStyles } from './styles/handle-styles.js';
 import { mediaStyles } from './styles/media-styles.js';
 import { noticeStyles } from './styles/notice-styles.js';
+import { printStyles } from './styles/print-styles.js';
 import { rootStyles } from './styles/root-styles.js';
 import { toolbarStyles } from './styles/toolbar-styles.js';
 import { viewStyles } from './styles/view-styles.js';
@@ -15,4 +16,5 @@ export const boardStyles = [
   eventStyles,
   handleStyles,
   mediaStyles,
+  printStyles,
 ];

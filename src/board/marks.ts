@@ -6,7 +6,7 @@ import type { Draft } from './view.js';
 import { colorOf } from './tile.js';
 import type { PlacedSegment } from './tiles.js';
 
-/** Something that is only seen: a background event, a selection, or the trace of an edit. */
+/** Something that takes no input: a background event, a selection, or the outline that an edited event leaves behind. */
 export interface Mark {
   classes: string;
   part?: string;
@@ -20,7 +20,7 @@ export const backgroundMark = (instance: EventInstance, style: string, model: Vi
   part: words('event', ...model.modifiersOfEvent(instance)),
   id: textOf(instance.raw.id) || false,
   style: style + colorOf(instance, model),
-  text: textOf(instance.raw.title),
+  text: instance.title,
 });
 
 export function selectionMark({ refusal }: Draft, style: string, text = ''): Mark {

@@ -2,7 +2,7 @@ import { windowOf } from '../element/ancestry.js';
 
 const sizeOf = (element: HTMLElement): string => `${element.offsetWidth} ${element.offsetHeight}`;
 
-/** Tells, before the browser paints, that an element no longer has the size that a layout was made for. */
+/** Calls back, before the browser paints, when an element's size is no longer the one that was measured. */
 export class SizeWatch {
   #stop: (() => void) | undefined;
   readonly #onChange: () => void;
@@ -11,7 +11,7 @@ export class SizeWatch {
     this.#onChange = onChange;
   }
 
-  /** Watches these alone, from the sizes that they have now, until one changes. */
+  /** Replaces what is watched. Watching ends at the first change. */
   watch(elements: [HTMLElement, ...HTMLElement[]]): void {
     this.stop();
     const page = windowOf(elements[0]);
@@ -23,7 +23,7 @@ export class SizeWatch {
       this.stop();
       this.#onChange();
     });
-    // To begin within an observer's own turn would be reported to the page as an error.
+    // Observing from within an observer's callback would give the page a ResizeObserver loop error.
     const frame = page.requestAnimationFrame(() => {
       for (const element of elements) observer.observe(element);
     });

@@ -1,17 +1,18 @@
 import { html } from 'lit';
-import { can, canEdit, type EventInstance } from '../events/event-instance.js';
+import { can, canDelete, canEdit, type EventInstance } from '../events/event-instance.js';
 import { textOf } from '../events/groups.js';
 import { detailOf, type Placement } from '../events/placement.js';
 import { memo } from '../time/memo.js';
 import { flagsOf, isSameList, type Content } from '../element/content.js';
 import { findOnPath, make, setStyle, setText, update, words } from '../element/dom.js';
+import { hintIdsOf } from './hints.js';
 import type { ViewModel } from './view-model.js';
 import type { Draft, DragHandle } from './view.js';
 import { sentence } from './wording.js';
 
 /** One box of an event. An event that is cut by a day's or a week's end has several. */
 export interface Segment {
-  /** Tells it from the event's other pieces. The first has 0. */
+  /** Its position among the event's segments, from 0. */
   index: number;
   hasStart: boolean;
   hasEnd: boolean;
@@ -19,14 +20,11 @@ export interface Segment {
   shape: string;
   /** Its place, as CSS declarations. */
   style: string;
-  /** Shown before or under the title. */
+  /** Shown beside or under the title, if there is room. */
   times: string;
   /** Shown after the title. */
   note?: string | undefined;
 }
-
-/** The id of the text that tells how to pick an event up. */
-export const HINT_ID = 'edit-hint';
 
 const DRAG_HANDLES: DragHandle[] = ['start', 'move', 'end'];
 
@@ -42,7 +40,11 @@ export const dragHandleOfEvent = (event: Event): DragHandle | undefined =>
     (dragHandle) => tileOfEvent(event)?.handle(dragHandle) === event.composedPath()[0],
   );
 
-/** Handles for some grips, to be cloned. They share a hidden parent, so that only that is styled. */
+/** Whether a click or a press is on an event's delete button. */
+export const isOnDeleteButton = (event: Event): boolean =>
+  !!tileOfEvent(event) && (event.composedPath()[0] as Element).matches('.handles > .delete');
+
+/** A set of handles, to be cloned. They share a hidden parent, so that the browser styles only that. */
 const handlesFor = memo((dragHandles: string): HTMLElement => {
   const parent = make('div', { class: 'handles' });
   for (const dragHandle of dragHandles.match(/\w+/g) ?? [])
@@ -56,12 +58,15 @@ export const colorStyle = (color: unknown): string =>
   typeof color === 'string' && isColor(color) ? `;--_color:${color}` : '';
 
 export const colorOf = (
-  { raw, group }: EventInstance,
+  { color, group }: EventInstance,
   { options }: ViewModel,
   id = group,
-): string => colorStyle(raw.color) || colorStyle(options.groups.get(id)?.raw.color);
+): string => colorStyle(color) || colorStyle(options.groups.get(id)?.color);
 
-/** The element of one piece. It lasts as long as its event has such a piece, and so keeps focus. */
+const overflows = (element: Element): boolean =>
+  element.scrollWidth > element.clientWidth || element.scrollHeight > element.clientHeight + 2;
+
+/** The element of one segment. It lasts as long as its event has that segment, and so keeps focus. */
 export class Tile {
   instance: EventInstance;
   readonly element = make('div', { role: 'button', tabindex: '-1' });
@@ -71,7 +76,8 @@ export class Tile {
   #note: HTMLElement | undefined;
   #custom: HTMLElement | undefined;
   #handles: HTMLElement | undefined;
-  #dragHandles = '';
+  /** The handles and the button that `#handles` has. */
+  #controls = '';
   #painted: unknown[] = [];
 
   constructor(instance: EventInstance) {
@@ -79,7 +85,16 @@ export class Tile {
     tiles.set(this.element, this);
   }
 
-  /** With a `draft`, it is drawn as that, but keeps its name: the live region tells each step. */
+  /** Whether some of its title, or of the app's content, is out of sight. */
+  get isCutShort(): boolean {
+    if (this.#custom?.parentNode) return overflows(this.#custom);
+    const { width, height } = this.#title.getBoundingClientRect();
+    return (
+      overflows(this.#title) || !width || height > this.#text.getBoundingClientRect().height + 2
+    );
+  }
+
+  /** With a `draft`, it is drawn in the draft's place but keeps its name. The live region tells each step. */
   paint(
     instance: EventInstance,
     segment: Segment,
@@ -91,7 +106,7 @@ export class Tile {
     const { style, shape, hasStart, hasEnd, times, note } = segment;
     const color = colorOf(instance, model, placement.group);
     setStyle(this.element, style + color);
-    // A zoom changes little but the place.
+    // Most frames of a zoom change only the place.
     const inputs = [instance, model, draft, shape, hasStart, hasEnd, times, note];
     if (isSameList(inputs, this.#painted)) return;
     this.#painted = inputs;
@@ -100,7 +115,6 @@ export class Tile {
     const { wording, options } = model;
     const own = model.modifiersOfEvent(instance);
     const states = words(draft && 'editing', draft?.refusal && 'refused');
-    const isEditable = canEdit(instance, options.editable);
     update(this.element, {
       class: words(
         'event',
@@ -108,39 +122,30 @@ export class Tile {
         states,
         color && 'colored',
         !draft && own.includes('conflict') && 'conflict',
+        own.includes('pending') && 'pending',
+        canEdit(instance, options.editable) && 'editable',
         !hasStart && 'cut-start',
         !hasEnd && 'cut-end',
       ),
       part: words('event', ...own, states),
       'data-id': textOf(instance.raw.id) || false,
       'aria-label': sentence(wording.event(instance), wording.states(own)),
-      'aria-describedby': isEditable && HINT_ID,
+      'aria-describedby': hintIdsOf(instance, options),
     });
 
     const title = wording.title(instance);
     setText(this.#title, title);
-    // The styles draw these, so that the title alone is the label that the name must begin with.
+    // The styles draw these, so that the visible label is just the title, with which the name begins.
     update(this.#times, { 'data-text': times || false });
     if (note) this.#note ??= make('span', { class: 'note' }, this.#text);
     if (this.#note) update(this.#note, { 'data-text': note });
-    // A narrow event's title is cut short.
-    update(this.#text, { title });
 
     const hasCustom = this.#fill(segment, placement, words(...own, states), model, content);
     // The app's content is spoken after the usual name.
     update(this.element, {
       'aria-labelledby': hasCustom && `${this.element.id} ${this.element.id}-content`,
     });
-    const dragHandles = DRAG_HANDLES.filter((dragHandle) =>
-      this.#offers(dragHandle, segment, model),
-    ).join();
-    if (dragHandles !== this.#dragHandles) {
-      this.#handles?.remove();
-      this.#handles = this.element.appendChild(
-        handlesFor(dragHandles).cloneNode(true) as HTMLElement,
-      );
-      this.#dragHandles = dragHandles;
-    }
+    this.#drawHandles(segment, model);
     const shown = hasCustom ? (this.#custom as HTMLElement) : this.#text;
     if (!shown.parentNode) this.element.firstChild?.replaceWith(shown);
   }
@@ -149,9 +154,29 @@ export class Tile {
     return this.#handles?.querySelector<HTMLElement>(`.${dragHandle}`);
   }
 
-  /** Where a drag or a key has hold of it. */
+  /** The element to keep in sight while this part of the event is moved. */
   partAt(dragHandle: DragHandle): HTMLElement {
     return (dragHandle !== 'move' && this.handle(dragHandle)) || this.element;
+  }
+
+  #drawHandles(segment: Segment, model: ViewModel): void {
+    const dragHandles = DRAG_HANDLES.filter((each) => this.#offers(each, segment, model)).join();
+    const title = canDelete(this.instance, model.options.deletable)
+      ? model.wording.phrase('deleteEvent')
+      : '';
+    if (dragHandles + title === this.#controls) return;
+    this.#controls = dragHandles + title;
+    this.#handles?.remove();
+    this.#handles = this.element.appendChild(
+      handlesFor(dragHandles).cloneNode(true) as HTMLElement,
+    );
+    // It is only for a pointer, since a button may not hold another. The keyboard has Delete.
+    if (title)
+      make(
+        'span',
+        { class: 'delete', part: 'delete', 'aria-hidden': 'true', title },
+        this.#handles,
+      );
   }
 
   #offers(dragHandle: DragHandle, segment: Segment, { options: { editable } }: ViewModel): boolean {
@@ -183,7 +208,8 @@ export class Tile {
     this.element.id ||= `event${++idCount}`;
     this.#custom ??= make('div', { class: 'content custom', id: `${this.element.id}-content` });
     return content.fill(this.#custom, 'renderEvent', inputs, () => {
-      if (isSlotted) return html`<slot name=${slot}></slot>`;
+      // An event may also be in an open list, and only its first slot gets the app's child.
+      if (isSlotted) return html`<slot name=${slot}>${model.wording.title(this.instance)}</slot>`;
       const modifiers = flagsOf(names.match(/\S+/g) ?? []);
       return renderEvent?.({ ...detailOf(placement, groups, zone), event: raw, modifiers });
     });

@@ -12,7 +12,7 @@ export interface PlacedSegment {
 export const segmentKey = (instance: EventInstance, index: number): string =>
   `${index} ${instance.key}`;
 
-/** Draws pieces of events, and keeps each one's element from one paint to the next. */
+/** Draws segments of events, and keeps each one's element from one paint to the next. */
 export class Tiles {
   protected tiles = new Map<string, Tile>();
   #old = new Map<string, Tile>();
@@ -22,7 +22,7 @@ export class Tiles {
     this.#content = content;
   }
 
-  /** Begins a paint. A tile that it does not ask for is forgotten. */
+  /** Begins a paint. Tiles that it does not draw are forgotten. */
   begin(): void {
     this.#old = this.tiles;
     this.tiles = new Map();

@@ -1,4 +1,4 @@
-import { daysTitle, isShown, shownDay, weekStartOf } from '../board/days.js';
+import { daysTitle, isShown, shownDay, firstDayOfWeek } from '../board/days.js';
 import { dayText } from '../locale/formatters.js';
 import { MONTH_AND_YEAR } from '../locale/locale.js';
 import { times, type Day, type Span } from '../time/day.js';
@@ -6,9 +6,9 @@ import type { ScheduleOptions } from './schedule-properties.js';
 
 /** The days of one page. */
 export interface DateProfile extends Span {
-  /** Without the days that fill a month's first and last week. */
+  /** The page without the days that fill a month's first and last week. */
   current: Span;
-  /** Those that are not hidden. */
+  /** The days that are not hidden. */
   days: Day[];
 }
 
@@ -17,7 +17,7 @@ export interface Paging {
   profileOf(date: Day, options: ScheduleOptions): DateProfile;
   /** The date of the next or the previous page. */
   step(date: Day, direction: number, options: ScheduleOptions): Day;
-  titleOf(dateProfile: DateProfile, options: ScheduleOptions): string;
+  titleOf(profile: DateProfile, options: ScheduleOptions): string;
 }
 
 const profileFrom = (
@@ -35,46 +35,51 @@ const profileFrom = (
 const titleOfDays = ({ days, from, to }: DateProfile, options: ScheduleOptions): string =>
   daysTitle(days[0] ?? from, days.at(-1) ?? to, options);
 
-export const byMonth: Paging = {
+export const byMonths = (count: number): Paging => ({
   profileOf(date, options) {
-    const { from, to } = options.locale.calendar.monthOf(date);
-    return profileFrom(from, to, options);
+    const { calendar } = options.locale;
+    const { from } = calendar.monthOf(date);
+    return profileFrom(from, calendar.monthOf(calendar.addMonths(from, count - 1)).to, options);
   },
-  step: (date, direction, { locale }) => locale.calendar.addMonths(date, direction),
-  titleOf: ({ current }, { locale, formatters }) =>
-    dayText(formatters.formatCaption, current.from, locale, MONTH_AND_YEAR),
-};
+  step: (date, direction, { locale }) => locale.calendar.addMonths(date, count * direction),
+  titleOf: ({ current }, options) =>
+    count === 1
+      ? dayText(options.formatters.formatCaption, current.from, options.locale, MONTH_AND_YEAR)
+      : daysTitle(current.from, current.to, options),
+});
 
-export const byMonthOfWeeks: Paging = {
-  ...byMonth,
+export const byWeeks = (count: number): Paging => ({
   profileOf(date, options) {
-    const month = options.locale.calendar.monthOf(date);
-    const from = weekStartOf(month.from, options);
-    const to = options.fixedWeeks ? from + 41 : weekStartOf(month.to, options) + 6;
-    return profileFrom(from, to, options, month);
+    const from = firstDayOfWeek(date, options);
+    return profileFrom(from, from + 7 * count - 1, options);
   },
-};
-
-export const byWeek: Paging = {
-  profileOf(date, options) {
-    const from = weekStartOf(date, options);
-    return profileFrom(from, from + 6, options);
-  },
-  step: (date, direction) => date + 7 * direction,
+  step: (date, direction) => date + 7 * count * direction,
   titleOf: titleOfDays,
-};
+});
 
 /** A run of days from the date on. Hidden days do not count. */
-export function byRun(length: number): Paging {
-  function walk(day: Day, count: number, by: number, options: ScheduleOptions): Day {
+export function byDays(count: number): Paging {
+  function walk(day: Day, steps: number, by: number, options: ScheduleOptions): Day {
     let reached = shownDay(day, 1, options);
-    for (let step = 0; step < count; step++) reached = shownDay(reached + by, by, options);
+    for (let step = 0; step < steps; step++) reached = shownDay(reached + by, by, options);
     return reached;
   }
   return {
     profileOf: (date, options) =>
-      profileFrom(walk(date, 0, 1, options), walk(date, length - 1, 1, options), options),
-    step: (date, direction, options) => walk(date, length, direction, options),
+      profileFrom(walk(date, 0, 1, options), walk(date, count - 1, 1, options), options),
+    step: (date, direction, options) => walk(date, count, direction, options),
     titleOf: titleOfDays,
   };
 }
+
+/** Fills the first and the last week of each page. A week whose own days are all hidden is left out. */
+export const inWholeWeeks = (paging: Paging): Paging => ({
+  ...paging,
+  profileOf(date, options) {
+    const { current, days } = paging.profileOf(date, options);
+    const from = firstDayOfWeek(days[0] ?? current.from, options);
+    const to = firstDayOfWeek(days.at(-1) ?? current.to, options) + 6;
+    const hasSixWeeks = options.fixedWeeks && current.to - current.from >= 27;
+    return profileFrom(from, hasSixWeeks ? Math.max(to, from + 41) : to, options, current);
+  },
+});

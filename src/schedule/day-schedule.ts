@@ -46,7 +46,10 @@ export interface DaySchedule extends PropertiesOf<typeof scheduleProperties> {
  * @fires {CustomEvent<EventClickDetail>} eventclick - A click, tap or Enter on an event.
  * @fires {CustomEvent<TimeDetail>} select - With `selectable`: empty time was clicked, dragged over, or chosen by keys.
  * @fires {CustomEvent<BeforeEventChangeDetail>} beforeeventchange - An edit is about to be kept. Cancelable.
- * @fires {CustomEvent<EventChangeDetail>} eventchange - An edit was kept.
+ * @fires {CustomEvent<EventChangeDetail>} eventchange - The user moved or resized an event. Pass the promise of your save to `waitUntil`.
+ * @fires {CustomEvent<BeforeEventDeleteDetail>} beforeeventdelete - An event is about to be deleted. Cancelable.
+ * @fires {CustomEvent<EventDeleteDetail>} eventdelete - The user deleted an event. Pass the promise of your save to `waitUntil`.
+ * @fires {CustomEvent<EventRefuseDetail>} refuse - An edit or a selection was refused.
  * @fires {CustomEvent<ViewChangeDetail>} viewchange - The view or the time in view changed, or is shown for the first time.
  * @fires {CustomEvent<LoadErrorDetail>} loaderror - The source failed.
  *
@@ -69,22 +72,25 @@ export interface DaySchedule extends PropertiesOf<typeof scheduleProperties> {
  * @csspart axis - The hours, or the week numbers.
  * @csspart slot - A day or a stretch of time. It also has its modifiers as parts.
  * @csspart day-content - Holds what `renderDay` returned.
- * @csspart event - An event, or a piece of one. It also has its modifiers as parts.
+ * @csspart event - An event, or the part of one that lies in a day or a week. It also has its modifiers as parts.
  * @csspart handle - Any of an event's three handles.
  * @csspart start - The handle of its start.
  * @csspart move - The handle that moves it.
  * @csspart end - The handle of its end.
+ * @csspart delete - The button that deletes an event.
+ * @csspart tooltip - Shows the whole title of an event that is cut short.
  * @csspart more - The "+3 more" button.
  * @csspart day-list - The list that it opens.
  * @csspart close - The button that closes the list.
  * @csspart now - The line for now.
  * @csspart selection - The time that is being selected.
- * @csspart notice - Shows a refusal, or the keys of an event that is picked up.
+ * @csspart notice - Shows a refusal, a failed save, or the keys of an event that is picked up.
  * @csspart error - Shows that the source failed.
  * @csspart retry - The button that asks the source again.
  * @csspart conflict - Modifier: an event that overlaps another of its group, and its day.
  * @csspart background - Modifier: a background event.
  * @csspart editing - Modifier: an event that is picked up.
+ * @csspart pending - Modifier: an event whose edit is being saved.
  * @csspart refused - Modifier: an edit or a selection that cannot be kept.
  * @csspart disabled - Modifier: a slot that cannot be chosen.
  * @csspart closed - Modifier: a slot outside the business hours.
@@ -98,7 +104,7 @@ export interface DaySchedule extends PropertiesOf<typeof scheduleProperties> {
  * @cssprop --day-picker-error - Conflicts, refusals and the line for now.
  * @cssprop --day-picker-radius - The corners of the buttons and of today's number.
  * @cssprop --day-picker-background - Behind the grid and its pinned headers. By default `Canvas`.
- * @cssprop --day-picker-slot-size - The height of a slot of up to half an hour. By default 1.625em.
+ * @cssprop --day-picker-slot-size - The height of a slot of up to half an hour. By default 1.625em, or more where events of under 15 minutes follow one another.
  *
  * @cssstate loading - The source has yet to answer.
  */

@@ -1,6 +1,7 @@
 import { html, type ReactiveController, type TemplateResult } from 'lit';
 import type { ViewModel } from '../board/view-model.js';
 import type { Draft, ViewManager } from '../board/view.js';
+import { Wording } from '../board/wording.js';
 import { renderText } from '../element/render-text.js';
 import type { Services } from '../element/services.js';
 import type { Interval } from '../events/placement.js';
@@ -8,13 +9,15 @@ import { clamp, within, type Day } from '../time/day.js';
 import { dayOfWall, timeOfDay, type Wall } from '../time/zone.js';
 import type { DateProfile } from './date-profile.js';
 import { VIEW_NAMES, type ScheduleOptions, type ScheduleView } from './schedule-properties.js';
+import { builtInViews, runOfDays, type ViewDefinition } from './view-definitions.js';
+import { specOf, type ViewSpec } from './view-spec.js';
 import type { BaseView } from './views/base-view.js';
-import { runOfDays, views, type ViewSpec } from './views/views.js';
+import { VIEW_TYPES } from './views/view-types.js';
+
+type Definitions = Record<ScheduleView, ViewDefinition>;
 
 /** One page of one view. */
-interface Page {
-  options: ScheduleOptions;
-  view: ViewSpec;
+interface Page extends ViewSpec {
   date: Day;
   dateProfile: DateProfile;
   title?: string;
@@ -25,11 +28,11 @@ export class ScheduleViewManager implements ViewManager, ReactiveController {
   /** Where the user has gone since the app last set the property. */
   #chosenView: ScheduleView | undefined;
   #chosenDate: Day | undefined;
-  /** The view that `number-of-days` is meant for. */
-  #run: { length: number | undefined; view: ScheduleView } | undefined;
-  #page: Page | undefined;
-  #currentView: BaseView | undefined;
-  #currentSpec: ScheduleView | undefined;
+  /** The view that `number-of-days` replaces depends on the one that was shown when it was set. */
+  #replaced: { days: number | undefined; name: ScheduleView } | undefined;
+  #known: { options: ScheduleOptions; definitions: Definitions } | undefined;
+  #lastPage: Page | undefined;
+  #shown: { name: ScheduleView; view: BaseView } | undefined;
   readonly #services: Services<ScheduleOptions>;
 
   constructor(services: Services<ScheduleOptions>) {
@@ -52,70 +55,71 @@ export class ScheduleViewManager implements ViewManager, ReactiveController {
 
   get range(): Interval {
     const { zone } = this.#options;
-    const { from, to } = this.#current.dateProfile;
+    const { from, to } = this.#page.dateProfile;
     return { start: zone.startOf(from), end: zone.startOf(to + 1) };
   }
 
   get title(): string {
-    const page = this.#current;
-    return (page.title ??= page.view.paging.titleOf(page.dateProfile, page.options));
+    const page = this.#page;
+    return (page.title ??= page.paging.titleOf(page.dateProfile, page.options));
   }
 
   get currentView(): BaseView {
-    if (!this.#currentView || this.#currentSpec !== this.view) {
-      this.#currentView?.disconnect();
-      this.#currentSpec = this.view;
-      this.#currentView = views[this.view].createView({
-        redraw: this.#services.redraw,
-        warnFor: this.#services.settings.warnFor,
-        stepFrom: (day, by) => this.#current.view.paging.step(day, by, this.#options),
-      });
-    }
-    return this.#currentView;
+    if (this.#shown?.name === this.view) return this.#shown.view;
+    this.#shown?.view.disconnect();
+    const view = new VIEW_TYPES[this.#page.definition.type]({
+      redraw: this.#services.redraw,
+      warnFor: this.#services.settings.warnFor,
+      stepFrom: (day, direction) => this.#step(day, direction),
+    });
+    this.#shown = { name: this.view, view };
+    return view;
   }
 
   get followsDrafts(): boolean {
-    return this.view !== 'agenda';
+    return !this.currentView.isList;
   }
 
-  /** Takes the app's word over the user's, even if the app repeats itself. */
+  /** Undoes the user's own choice, even if the app sets the value that it set before. */
   set(name: 'view' | 'date', input: unknown): void {
     if (name === 'view') this.#chosenView = undefined;
-    else this.#chosenDate = undefined;
+    else {
+      this.#chosenDate = undefined;
+      this.#shown?.view.scrollToDate?.();
+    }
     this.#services.settings.write(name, input);
     this.#services.redraw();
   }
 
   canPage(direction: number): boolean {
-    const { current } = this.#current.dateProfile;
+    const { current } = this.#page.dateProfile;
     return direction < 0 ? current.from > this.#options.min : current.to < this.#options.max;
   }
 
   page(direction: number): void {
-    if (!this.canPage(direction)) return;
-    this.#choose(this.#current.view.paging.step(this.date, direction, this.#options));
+    if (this.canPage(direction)) this.#choose(this.#step(this.date, direction));
   }
 
   goTo(time: Wall, scrolls = false): void {
     this.#choose(dayOfWall(time));
+    this.#shown?.view.scrollToDate?.();
     if (scrolls) this.currentView.scrollToTime?.(timeOfDay(time));
   }
 
   follow(time: Wall): void {
     const day = dayOfWall(time);
-    const profileOf = (date: Day): DateProfile =>
-      this.#current.view.paging.profileOf(date, this.#options);
-    const { dateProfile } = this.#current;
-    if (!within(day, dateProfile)) this.page(Math.sign(day - dateProfile.from));
-    const paged = this.#current.dateProfile;
-    // The next view opens on the day that the user was at, if that leaves this one as it is.
-    if (!within(day, paged) || profileOf(day).current.from === paged.current.from)
-      this.#choose(day);
+    const before = this.#page.dateProfile;
+    if (!within(day, before)) this.page(Math.sign(day - before.from));
+    const { dateProfile, paging, options } = this.#page;
+    // `date` follows the user, so that another view opens there, unless that would turn the page.
+    const keepsPage = paging.profileOf(day, options).current.from === dateProfile.current.from;
+    if (keepsPage || !within(day, dateProfile)) this.#choose(day);
   }
 
-  renderChoices({ wording }: ViewModel, announceTitle: () => void): TemplateResult | undefined {
-    const { views: listed, groups, locale } = this.#options;
-    const names = listed ?? VIEW_NAMES.filter((name) => name !== 'groups' || groups.size);
+  renderChoices(_: ViewModel, announceTitle: () => void): TemplateResult | undefined {
+    const { views, groups } = this.#options;
+    const definitions = this.#definitions;
+    const names = views ?? VIEW_NAMES.filter((name) => !definitions[name].byGroup || groups.size);
     if (names.every((name) => name === this.view)) return;
     return html`<div class="choices">
       ${names.map(
@@ -132,47 +136,52 @@ export class ScheduleViewManager implements ViewManager, ReactiveController {
               announceTitle();
             }}
           >
-            ${renderText(this.#viewOf(name).label(wording, locale))}
+            ${renderText(definitions[name].label)}
           </button>`,
       )}
     </div>`;
   }
 
   paint(model: ViewModel, draft: Draft | undefined, isLoading: boolean): void {
-    const { dateProfile, options, date } = this.#current;
-    this.currentView.paint(
-      { model, options, dateProfile, date, title: this.title, isLoading },
-      draft,
-    );
+    const { definition, dateProfile, options, date } = this.#page;
+    const { title } = this;
+    const props = { model, options, definition, dateProfile, date, title, isLoading };
+    this.currentView.paint(props, draft);
   }
 
   hostConnected(): void {
-    this.#currentView?.invalidate();
+    this.#shown?.view.invalidate();
   }
 
   hostDisconnected(): void {
-    this.#currentView?.disconnect();
+    this.#shown?.view.disconnect();
   }
 
-  get #current(): Page {
+  get #definitions(): Definitions {
     const options = this.#options;
-    const view = this.#viewOf(this.view);
-    const { date } = this;
-    const page = this.#page;
-    if (page?.options === options && page.view === view && page.date === date) return page;
-    return (this.#page = {
-      options,
-      view,
-      date,
-      dateProfile: view.paging.profileOf(date, options),
-    });
+    if (this.#known?.options === options) return this.#known.definitions;
+    const days = options.numberOfDays;
+    if (!this.#replaced || this.#replaced.days !== days)
+      this.#replaced = { days, name: this.view === 'day' ? 'day' : 'week' };
+    const definitions = builtInViews(new Wording(options));
+    if (days) definitions[this.#replaced.name] = runOfDays(days, options.locale.tag);
+    this.#known = { options, definitions };
+    return definitions;
   }
 
-  #viewOf(name: ScheduleView): ViewSpec {
-    const length = this.#options.numberOfDays;
-    if (!this.#run || this.#run.length !== length)
-      this.#run = { length, view: this.view === 'day' ? 'day' : 'week' };
-    return length && name === this.#run.view ? runOfDays(length) : views[name];
+  get #page(): Page {
+    const definition = this.#definitions[this.view];
+    const { date } = this;
+    const last = this.#lastPage;
+    if (last?.definition === definition && last.date === date) return last;
+    const spec = specOf(definition, this.#options, this.#services.settings.warnFor('views'));
+    const dateProfile = spec.paging.profileOf(date, spec.options);
+    return (this.#lastPage = { ...spec, date, dateProfile });
+  }
+
+  #step(day: Day, direction: number): Day {
+    const { paging, options } = this.#page;
+    return paging.step(day, direction, options);
   }
 
   #choose(date: Day): void {

@@ -59,7 +59,7 @@ export class Chart {
     { class: 'scroller', part: 'grid', tabindex: '-1' },
     this.element,
   );
-  readonly #probe = make('div', { class: 'probe' }, this.element);
+  readonly #ruler = make('div', { class: 'ruler' }, this.element);
   readonly #canvas = make('div', { class: 'canvas' }, this.scroller);
   readonly #grid = make('div', { class: 'grid', role: 'grid' }, this.#canvas);
   readonly head = make('div', { class: 'head', role: 'rowgroup', part: 'axis' }, this.#grid);
@@ -145,7 +145,7 @@ export class Chart {
     if (this.#fitContent(sizes)) this.#draw(model, sizes, draft, kept);
     const { holders } = this.#content;
     if (this.element.isConnected && (isMeasured || holders.length))
-      this.#watch.watch([this.scroller, this.#probe, this.headers.lower.side, ...holders]);
+      this.#watch.watch([this.scroller, this.#ruler, this.headers.lower.side, ...holders]);
   }
 
   /** A row's events, as they were last laid out. */
@@ -179,11 +179,11 @@ export class Chart {
     if (this.#isUnseen || !isSeen) this.timeScroll.invalidate();
     if (this.#isUnseen && isSeen) scroller.scrollTop = this.#scrollTop;
     this.#isUnseen = !isSeen;
-    const pitch = this.#probe.offsetHeight || 30;
+    const pitch = this.#ruler.offsetHeight || 30;
     return {
       width: isSeen ? Math.max(40, scroller.clientWidth - side.offsetWidth - end.offsetWidth) : 800,
       height: isSeen ? scroller.clientHeight - this.head.offsetHeight : 600,
-      em: this.#probe.offsetWidth || 16,
+      em: this.#ruler.offsetWidth || 16,
       pitch,
       row: 0,
     };

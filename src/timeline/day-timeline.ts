@@ -41,7 +41,10 @@ export interface DayTimeline extends PropertiesOf<typeof timelineProperties> {
  * @fires {CustomEvent<EventClickDetail>} eventclick - A click, tap or Enter on an event.
  * @fires {CustomEvent<TimeDetail>} select - With `selectable`: empty time was clicked, dragged over, or chosen by keys.
  * @fires {CustomEvent<BeforeEventChangeDetail>} beforeeventchange - An edit is about to be kept. Cancelable.
- * @fires {CustomEvent<EventChangeDetail>} eventchange - An edit was kept.
+ * @fires {CustomEvent<EventChangeDetail>} eventchange - The user moved or resized an event. Pass the promise of your save to `waitUntil`.
+ * @fires {CustomEvent<BeforeEventDeleteDetail>} beforeeventdelete - An event is about to be deleted. Cancelable.
+ * @fires {CustomEvent<EventDeleteDetail>} eventdelete - The user deleted an event. Pass the promise of your save to `waitUntil`.
+ * @fires {CustomEvent<EventRefuseDetail>} refuse - An edit or a selection was refused.
  * @fires {CustomEvent<ViewChangeDetail>} viewchange - The time in view changed, or is shown for the first time.
  * @fires {CustomEvent<LoadErrorDetail>} loaderror - The source failed.
  *
@@ -74,18 +77,21 @@ export interface DayTimeline extends PropertiesOf<typeof timelineProperties> {
  * @csspart start - The handle of its start.
  * @csspart move - The handle that moves it.
  * @csspart end - The handle of its end.
+ * @csspart delete - The button that deletes an event.
+ * @csspart tooltip - Shows the whole title of an event that is cut short.
  * @csspart more - The sum of events that are too small to draw.
  * @csspart now - The line for now.
  * @csspart marker - A marker's line.
  * @csspart marker-label - Its label.
  * @csspart pointer - The line under the pointer.
  * @csspart selection - The time that is being selected.
- * @csspart notice - Shows a refusal, or the keys of an event that is picked up.
+ * @csspart notice - Shows a refusal, a failed save, or the keys of an event that is picked up.
  * @csspart error - Shows that the source failed.
  * @csspart retry - The button that asks the source again.
  * @csspart conflict - Modifier: an event that overlaps another of its group, and its slots.
  * @csspart background - Modifier: a background event.
  * @csspart editing - Modifier: an event that is picked up.
+ * @csspart pending - Modifier: an event whose edit is being saved.
  * @csspart refused - Modifier: an edit or a selection that cannot be kept.
  * @csspart disabled - Modifier: a slot that cannot be chosen.
  * @csspart closed - Modifier: a slot outside the business hours.

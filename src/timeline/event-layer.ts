@@ -134,7 +134,7 @@ export class EventLayer {
     const button =
       old ?? make('button', { type: 'button', class: 'more', part: 'more', tabindex: '-1' });
     this.#clusters.set(first.key, button);
-    setStyle(button, style + colorStyle(options.groups.get(first.group)?.raw.color));
+    setStyle(button, style + colorStyle(options.groups.get(first.group)?.color));
     if (this.#members.get(button) === cluster) return button;
     this.#members.set(button, cluster);
     const { wording } = model;

@@ -159,8 +159,8 @@ export class GroupRow extends GridRow {
       makeSlotButton({ ...slot, group: row.id }, make('div', { class: 'cell', role: 'gridcell' }));
     this.drawCells(tracks, [model], create, (button, column) => {
       const all = [...within(common, column), ...within(row, column)];
-      const instances = all.filter(({ raw }) => !raw.background);
-      const closures = all.filter(({ raw }) => raw.background);
+      const instances = all.filter(({ background }) => !background);
+      const closures = all.filter(({ background }) => background);
       const modifiers = instances.some((instance) => model.isInConflict(instance))
         ? [...column.modifiers, 'conflict']
         : column.modifiers;

@@ -1,4 +1,4 @@
-import { dayNumber, weekStartOf, weekdayName } from '../board/days.js';
+import { dayNumber, firstDayOfWeek, weekdayName } from '../board/days.js';
 import type { Interval } from '../events/placement.js';
 import { dayText } from '../locale/formatters.js';
 import { FULL_DATE, MONTH_AND_YEAR, type Style } from '../locale/locale.js';
@@ -70,7 +70,7 @@ export const DAY = ofDays(
 );
 export const WEEK = ofDays(
   7,
-  (day, options) => [weekStartOf(day, options), weekStartOf(day, options) + 7],
+  (day, options) => [firstDayOfWeek(day, options), firstDayOfWeek(day, options) + 7],
   dayNumber,
 );
 const MONTH = ofMonths(1, (day, { formatters, locale }) =>

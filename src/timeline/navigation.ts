@@ -84,7 +84,7 @@ export function deltaOf(
 /** The events of a row that can be walked, in time order. */
 export const instancesOf = ({ frame }: Chart, row: Row | undefined): EventInstance[] =>
   (row?.instances ?? [])
-    .filter((instance) => !instance.raw.background && isDrawn(instance, frame))
+    .filter((instance) => !instance.background && isDrawn(instance, frame))
     .sort(byTime);
 
 /** The key of the event, or of the sum, that a move leads to. `range` is the time in view. */

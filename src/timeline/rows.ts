@@ -81,7 +81,7 @@ export class Rows {
     const warn = warnFor('events');
     for (const instance of events.instances) {
       const { group } = instance;
-      if (!group && instance.raw.background) this.common.instances.push(instance);
+      if (!group && instance.background) this.common.instances.push(instance);
       else if (isVisible(group)) (this.#all.get(group) ?? other).instances.push(instance);
     }
     // The groups may be yet to come.

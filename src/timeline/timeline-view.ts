@@ -232,7 +232,7 @@ export class TimelineView implements View {
     this.#chart.paint(this.#model, store.list, viewManager.title, this.#draft, {
       slots: [this.#nextSlot, ...slots].filter((slot) => !!slot),
       instances: [held, ...others].filter(
-        (instance): instance is EventInstance => !!instance && !instance.raw.background,
+        (instance): instance is EventInstance => !!instance && !instance.background,
       ),
       unclustered: [
         held,

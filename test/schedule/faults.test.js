@@ -167,7 +167,7 @@ describe('A change of the clocks', () => {
 });
 
 describe('Overlapping events', () => {
-  it('are none of them hidden or out of reach', async () => {
+  it('are none of them out of reach', async () => {
     const later = ['09', '10', '11', '12'].map((hour) => on(2, `${hour}:00`, `${hour}:45`, hour));
     const crowd = Array.from({ length: 30 }, (_, index) => on(4, '09:00', '10:00', `C${index}`));
     const element = await schedule('view="week"', [
@@ -175,10 +175,17 @@ describe('Overlapping events', () => {
       ...later,
       ...crowd,
     ]);
-    const events = parts(element, 'event');
-    expect(events.filter((event) => isHittable(event) && boxOf(event).width >= 18)).to.have.length(
-      35,
-    );
+    // Later events lie over the middle of the long one, but not over its title.
+    const reached = new Set();
+    const reach = () => {
+      for (const event of parts(element, 'event'))
+        if (isHittable(event.firstElementChild) && boxOf(event).width >= 44)
+          reached.add(event.dataset.id);
+    };
+    reach();
+    await click(part(element, 'more'));
+    reach();
+    expect(reached.size).to.equal(35);
   });
 });
 

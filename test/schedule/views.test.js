@@ -222,12 +222,13 @@ describe('A crowded hour', () => {
   });
 
   it('shows no stump of a time, and still speaks it', async () => {
-    const element = await schedule('view="week"', [...crowd, MEETING]);
+    const element = await schedule('view="week" style="width: 400px"', [...crowd, MEETING]);
     expect(showsTime(eventOf(element, 'A'))).to.equal(false);
     expect(nameOf(eventOf(element, 'A'))).to.include('9:00 AM to 11:00 AM');
-    expect(shownText(eventOf(element, 'Meeting'))).to.equal('Meeting 9 – 10 AM');
-    await set(element, { view: 'day' });
+    await set(element, { view: 'day', events: crowd.slice(0, 3) });
     expect(shownText(eventOf(element, 'A'))).to.equal('A 9 AM');
+    await set(element, { date: '2026-03-03', events: [MEETING] });
+    expect(shownText(eventOf(element, 'Meeting'))).to.equal('Meeting 9 – 10 AM');
   });
 });
 

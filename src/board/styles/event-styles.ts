@@ -1,9 +1,9 @@
 import { css } from 'lit';
 
 export const eventStyles = css`
-  /* A tint of any colour leaves the page's own text colour readable. Most events inherit theirs. */
+  /* The page's text colour is readable on a tint of any colour. Plain events inherit the view's tint. */
   .view,
-  .event:is(.colored, .editing, :hover) {
+  .event:is(.colored, .editing, .pending, :hover) {
     --_fill: light-dark(
       color-mix(in srgb, var(--_color) var(--_tint), var(--_paper)),
       color-mix(
@@ -28,16 +28,13 @@ export const eventStyles = css`
     padding: 0.2em 0.4em;
     font-size: 0.8125em;
   }
-  /* A title has its own direction, so that it is cut short at its end. */
   .title {
     font-weight: 500;
   }
+  /* A title has its own direction, so that it is cut at its end, but is aligned as the page is. */
   .title,
   .times {
-    text-align: left;
-  }
-  :host(:dir(rtl)) :is(.title, .times) {
-    text-align: right;
+    text-align: var(--_start);
   }
   .times {
     color: color-mix(in srgb, currentColor 84%, transparent);
@@ -47,19 +44,30 @@ export const eventStyles = css`
   [data-text]::after {
     content: attr(data-text);
   }
-  /* Or a right-to-left page would turn "9 AM" into "AM 9". Bare digits follow the page. */
+  /* A right-to-left page would otherwise turn "9 AM" into "AM 9". */
   :is(.times, .body .axis span, .header span):not(:lang(ar), :lang(fa), :lang(he), :lang(ur)) {
     unicode-bidi: plaintext;
   }
   .times:not([data-text]) {
     display: none;
   }
-  /* A marked corner leaves a narrow event its title, and needs no layout. */
+  /* A small corner marks a conflict, and takes no room from the title. */
   .event.conflict {
-    background-image: linear-gradient(225deg, var(--_error) 0.4em, transparent 0.45em);
+    background-image: radial-gradient(
+      circle at top var(--_end),
+      var(--_conflict) 0.35em,
+      transparent 0.4em
+    );
   }
-  .event.conflict:dir(rtl) {
-    background-image: linear-gradient(135deg, var(--_error) 0.4em, transparent 0.45em);
+  .event.pending {
+    --_tint: 9%;
+    outline: 1px dashed var(--_color);
+    outline-offset: -1px;
+    cursor: progress;
+  }
+  .event.pending:focus-visible {
+    outline: var(--_focus);
+    outline-offset: 1px;
   }
   .event:focus-visible,
   .event.editing {
@@ -71,7 +79,7 @@ export const eventStyles = css`
       0 0 0 1px var(--_color),
       var(--_lift);
   }
-  /* Clear of the notice. */
+  /* Leaves room for the notice. */
   .event.editing,
   .editing .handle {
     scroll-margin-bottom: 3.5em;
@@ -84,6 +92,26 @@ export const eventStyles = css`
   }
   .by-drag .event.editing:not(.refused) {
     cursor: grabbing;
+  }
+  .tooltip {
+    position: absolute;
+    z-index: 2;
+    width: max-content;
+    max-width: min(22em, 100%);
+    padding: 0.4em 0.65em;
+    border: 1px solid transparent;
+    border-radius: 0.45em;
+    background: CanvasText;
+    color: Canvas;
+    font-size: 0.8125em;
+    font-weight: 500;
+    overflow-wrap: anywhere;
+    pointer-events: none;
+  }
+  .tooltip .details {
+    font-size: 0.92em;
+    font-weight: 400;
+    opacity: 0.85;
   }
   .origin {
     border: 1px dashed var(--_color);

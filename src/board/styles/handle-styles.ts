@@ -48,4 +48,37 @@ export const handleStyles = css`
       var(--_fill);
     box-shadow: 0 0 2px 2px var(--_fill);
   }
+  /* It straddles the corner, clear of the title and of the handles. */
+  .delete {
+    position: absolute;
+    z-index: 3;
+    inset-block-start: -0.7em;
+    inset-inline-end: -2px;
+    width: 1.125em;
+    height: 1.125em;
+    border: 1px solid color-mix(in srgb, CanvasText 45%, var(--_paper));
+    border-radius: 50%;
+    background: var(--_paper);
+    cursor: pointer;
+  }
+  .delete:hover {
+    border-color: currentColor;
+    color: var(--_error);
+  }
+  .delete::before,
+  .delete::after {
+    content: '';
+    position: absolute;
+    inset: calc(50% - 0.75px) 22% auto;
+    height: 1.5px;
+    background: currentColor;
+    rotate: 45deg;
+    forced-color-adjust: none;
+  }
+  .delete::after {
+    rotate: -45deg;
+  }
+  .editing .delete {
+    display: none;
+  }
 `;

@@ -22,6 +22,11 @@ export const mediaStyles = css`
       min-width: 44px;
       min-height: 44px;
     }
+    .delete {
+      inset-block-start: -1em;
+      width: 1.5em;
+      height: 1.5em;
+    }
     .handle::after {
       content: '';
       position: absolute;
@@ -57,30 +62,6 @@ export const mediaStyles = css`
     .slot.disabled,
     .loading::before {
       forced-color-adjust: none;
-    }
-  }
-  @media print {
-    :host {
-      height: auto !important;
-      max-height: none !important;
-    }
-    .root,
-    .stage,
-    .view-container,
-    .view {
-      display: block;
-    }
-    .scroller {
-      overflow: visible;
-    }
-    .toolbar {
-      margin-bottom: 0.5em;
-    }
-    :host::before,
-    .paging,
-    .choices,
-    .root .event > .handles {
-      display: none;
     }
   }
 `;

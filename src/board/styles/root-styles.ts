@@ -6,6 +6,7 @@ export const rootStyles = css`
     --_on-accent: var(--day-picker-on-accent, Canvas);
     --_muted: var(--day-picker-muted, color-mix(in srgb, currentColor 68%, transparent));
     --_error: var(--day-picker-error, light-dark(#b3261e, #ffb0a8));
+    --_conflict: color-mix(in srgb, var(--_error) 70%, transparent);
     --_focus: 2px solid var(--day-picker-focus, color-mix(in srgb, var(--_accent) 70%, CanvasText));
     --_radius: var(--day-picker-radius, 1.5em);
     --_paper: var(--day-picker-background, Canvas);
@@ -33,7 +34,7 @@ export const rootStyles = css`
   * {
     box-sizing: border-box;
   }
-  /* Its content gives it no width. This asks for a wide one, as in a flex row, and takes what there is. */
+  /* A container has no width of its own. This makes it fill a flex row or a float. */
   :host::before {
     content: '';
     display: grid;

@@ -37,8 +37,8 @@ export const toolbarStyles = css`
     width: 2.5em;
     padding: 0;
   }
-  .arrow:dir(rtl) {
-    scale: -1 1;
+  .arrow {
+    scale: var(--_mirror);
   }
   .arrow::before {
     content: '';

@@ -1,7 +1,6 @@
 import { css } from 'lit';
 
 export const viewStyles = css`
-  .stage,
   .view-container,
   .view {
     position: relative;
@@ -21,7 +20,7 @@ export const viewStyles = css`
     border-radius: 0.625em;
     background: var(--_paper);
     scrollbar-width: thin;
-    /* Clear of a scrollbar that lies over the content. */
+    /* Keeps what has focus clear of an overlay scrollbar. */
     scroll-padding-bottom: 1em;
   }
   .view {
@@ -45,6 +44,14 @@ export const viewStyles = css`
     from {
       opacity: 0.15;
     }
+  }
+  .by-drag .scroller {
+    cursor: grabbing;
+  }
+  /* A pen would otherwise scroll the view, and cancel its own drag. */
+  .has-pen .event.editable,
+  .has-pen.selectable .slot {
+    touch-action: none;
   }
   .slot:focus-visible {
     border-radius: 0.25em;

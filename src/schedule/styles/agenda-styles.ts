@@ -58,6 +58,23 @@ export const agendaStyles = css`
   .item .handle.move {
     max-height: none;
   }
+  .item .delete {
+    inset-block-start: calc(50% - 0.5625em);
+    inset-inline-end: 1.875em;
+  }
+  .item:has(.delete) .content {
+    margin-inline-end: 1.25em;
+  }
+  /* The rows of a long agenda have one height, so that a row's place is known without drawing it. */
+  .virtual [role='list'] {
+    position: relative;
+  }
+  .virtual .item .title {
+    max-width: 100%;
+    overflow: clip;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
   .empty:not(:empty) {
     padding: 3em 1em;
     color: var(--_muted);

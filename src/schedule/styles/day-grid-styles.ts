@@ -12,6 +12,7 @@ export const dayGridStyles = css`
     border-top: 1px solid var(--_rule);
   }
   .week .axis {
+    grid-area: 1 / 1;
     overflow: hidden;
     padding-top: 0.75em;
     color: var(--_muted);

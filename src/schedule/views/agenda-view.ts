@@ -1,26 +1,29 @@
 import { shownDay } from '../../board/days.js';
-import { arrange, make, setText, update, words } from '../../element/dom.js';
 import { classesOf, makeSlotButton, paintSlotButton } from '../../board/slot-button.js';
-import type { Draft, KeyMove, Point, Slot, Hit, FocusTarget, Delta } from '../../board/view.js';
-import type { Segment } from '../../board/tile.js';
-import type { PlacedSegment } from '../../board/tiles.js';
+import type { Delta, Draft, FocusTarget, Hit, KeyMove, Point, Slot } from '../../board/view.js';
 import { sentence, titlesOf } from '../../board/wording.js';
+import { arrange, make, setStyle, setText, update, words } from '../../element/dom.js';
 import type { EventInstance } from '../../events/event-instance.js';
 import type { Placement } from '../../events/placement.js';
 import { MS_PER_DAY, within, type Day } from '../../time/day.js';
 import { MINUTE, dayOfWall } from '../../time/zone.js';
-import { BaseView, nearest, slotOfDay, type ViewHost } from './base-view.js';
+import { BaseView, fillDay, nearest, slotOfDay, type ViewHost } from './base-view.js';
+import { inEventOrder, listSegment } from './event-rows.js';
 import { SegmentTiles } from './segment-tiles.js';
+import { VirtualRows } from './virtual-rows.js';
+
+/** A longer agenda draws only the rows near its view. */
+const MAX_ROWS = 1000;
 
 /** One day's heading and list. */
 class Section {
   readonly element = make('div', { class: 'section' });
   readonly heading = make('div', { role: 'heading' }, this.element);
-  readonly extra = make('div', { class: 'day-content', part: 'day-content' }, this.element);
+  readonly custom = make('div', { class: 'day-content', part: 'day-content' }, this.element);
   readonly list = make('div', { role: 'list' }, this.element);
   readonly button: HTMLElement;
   readonly day: Day;
-  placed: PlacedSegment[] = [];
+  instances: EventInstance[] = [];
 
   constructor(day: Day) {
     this.day = day;
@@ -28,8 +31,9 @@ class Section {
   }
 }
 
-/** The days of a month that have events, as headings and lists. */
+/** The days that have events, as headings and lists. */
 export class AgendaView extends BaseView {
+  override readonly isList = true;
   readonly #events = make(
     'div',
     { role: 'toolbar', 'aria-orientation': 'vertical' },
@@ -37,12 +41,26 @@ export class AgendaView extends BaseView {
   );
   readonly #empty = make('div', { class: 'empty' }, this.scroller);
   readonly #tiles = new SegmentTiles(this.content);
+  readonly #virtualRows = new VirtualRows(this.scroller);
+  #isVirtual = false;
   #sections: Section[] = [];
-  /** The page that has been scrolled to its date. */
-  #scrolled: Day | undefined;
+  #draft: Draft | undefined;
+  /** The event that was last asked for. It is drawn even far out of view. */
+  #keptKey = '';
+  /** The first day of the page that has had its first scroll. */
+  #scrolledPage: Day | undefined;
+  #wantsDate = true;
 
   constructor(host: ViewHost) {
     super(host, 'agenda');
+    this.scroller.addEventListener('scroll', () => {
+      if (this.#isVirtual) this.redrawEvents();
+    });
+  }
+
+  override scrollToDate(): void {
+    this.#wantsDate = true;
+    this.redrawEvents();
   }
 
   hitAt({ clientY }: Point): Hit | undefined {
@@ -54,7 +72,7 @@ export class AgendaView extends BaseView {
   buttonOf(slot: Slot | undefined): HTMLElement | undefined {
     const { dateProfile, date } = this.props;
     const day = slot && within(dayOfWall(slot.start), dateProfile) ? dayOfWall(slot.start) : date;
-    return (this.#sections.find((section) => section.day >= day) ?? this.#sections.at(-1))?.button;
+    return this.#sectionFrom(day)?.button;
   }
 
   slotAfter(slot: Slot, { axis, by }: KeyMove): Slot | undefined {
@@ -83,12 +101,17 @@ export class AgendaView extends BaseView {
     return this.#tiles.focusTargets();
   }
 
-  uncover(): void {
-    // Nothing is tucked away here.
+  uncover({ key }: EventInstance): void {
+    this.#keptKey = key;
+    if (this.#isVirtual) this.#drawRows();
   }
 
   dismiss(): undefined {
-    // Nor does anything open.
+    // It opens nothing.
+  }
+
+  protected walkOrder(): readonly { key: string }[] {
+    return [...new Set(this.#sections.flatMap(({ instances }) => instances))];
   }
 
   protected measured(): HTMLElement[] {
@@ -98,10 +121,10 @@ export class AgendaView extends BaseView {
   protected layOut(): void {
     const { model, options, dateProfile, isLoading } = this.props;
     const { wording } = model;
+    const ordered = inEventOrder(model.instances, model);
     const old = new Map(this.#sections.map((section) => [section.day, section]));
-    const segmentCounts = new Map<EventInstance, number>();
     this.#sections = dateProfile.days.flatMap((day) => {
-      const instances = model.instances.filter((instance) => within(day, instance));
+      const instances = ordered.filter((instance) => within(day, instance));
       const holidays = titlesOf(
         model.backgrounds.filter((instance) => instance.allDay && within(day, instance)),
       );
@@ -118,17 +141,19 @@ export class AgendaView extends BaseView {
       });
       paintSlotButton(section.button, sentence(text, wording.states(modifiers), count), modifiers);
       setText(section.button, text);
-      this.fillDay(section.extra, day, modifiers);
+      fillDay(section.custom, day, modifiers, this.props, this.content);
       section.list.hidden = !instances.length;
-      section.placed = instances.map((instance) => {
-        const index = segmentCounts.get(instance) ?? 0;
-        segmentCounts.set(instance, index + 1);
-        return { instance, segment: this.#segmentOf(instance, day, index) };
-      });
+      section.instances = instances;
       return section;
     });
 
-    update(this.#events, { 'aria-label': wording.phrase('events') });
+    const rowCount = this.#sections.reduce((sum, { instances }) => sum + instances.length, 0);
+    this.#isVirtual = rowCount > MAX_ROWS && !model.inputs.isPrinting;
+    this.#virtualRows.forgetHeight();
+    update(this.#events, {
+      class: this.#isVirtual && 'virtual',
+      'aria-label': wording.phrase('events'),
+    });
     setText(this.#empty, this.#sections.length || isLoading ? '' : wording.phrase('noEvents'));
     arrange(
       this.#events,
@@ -136,57 +161,79 @@ export class AgendaView extends BaseView {
     );
   }
 
-  /** An edited event stays in its row and shows its coming time, since its day may not be listed. */
   protected draw(draft: Draft | undefined): void {
-    const { model } = this.props;
-    this.#tiles.begin();
-    for (const { element, list, placed, day } of this.#sections) {
+    this.#draft = draft;
+    for (const { element, day } of this.#sections)
       element.classList.toggle('target', !!draft && within(day, draft.placement));
-      const items = placed.map(({ instance, segment }) => {
-        const edit = instance.key === draft?.instance?.key ? draft : undefined;
-        const shown = edit ? { ...segment, note: model.wording.place(edit.placement) } : segment;
-        const tile = this.#tiles.draw({ instance, segment: shown }, model, edit);
-        if (!tile.parentElement) make('div', { role: 'listitem' }).append(tile);
-        return tile.parentElement as HTMLElement;
-      });
-      arrange(list, items);
+    this.#drawRows();
+    if (this.#scrollToWantedDay() && this.#isVirtual) this.#drawRows();
+  }
+
+  #drawRows(): void {
+    const sections = this.#sections;
+    const virtual = this.#isVirtual ? this.#virtualRows : undefined;
+    for (const { list, instances } of sections) {
+      if (virtual) virtual.reserve(list, instances.length);
+      else setStyle(list, '');
     }
-    this.#scrollToToday();
+    const keptKeys = [this.#keptKey, this.#tiles.focusedKey, this.#draft?.instance?.key];
+    // All are measured before any is drawn, so that the browser lays the page out once.
+    const indexes = sections.map(({ list, instances }) => {
+      if (!virtual) return [...instances.keys()];
+      const kept = keptKeys.map((key) =>
+        key ? instances.findIndex((each) => each.key === key) : -1,
+      );
+      return virtual.indexesOf(list, instances.length, kept);
+    });
+
+    this.#tiles.begin();
+    const rows = sections.flatMap((section, position) => {
+      const own = (indexes[position] as number[]).map((index) => this.#drawRow(section, index));
+      arrange(section.list, own);
+      return own;
+    });
+    if (virtual?.measure(rows)) this.#drawRows();
   }
 
-  /** This month opens at today, and any other at its start. */
-  #scrollToToday(): void {
-    const { dateProfile, options, isLoading } = this.props;
-    if (
-      this.#scrolled === dateProfile.from ||
-      isLoading ||
-      !this.#sections.length ||
-      !this.scroller.clientHeight
-    )
-      return;
-    this.#scrolled = dateProfile.from;
-    const section =
-      within(options.today, dateProfile) && this.#sections.find(({ day }) => day >= options.today);
-    this.scroller.scrollTop = section ? section.element.offsetTop + 1 : 0;
+  /** An edited event stays in its row and shows its coming time, since that day may not be listed. */
+  #drawRow({ day, instances }: Section, position: number): HTMLElement {
+    const { model, dateProfile } = this.props;
+    const instance = instances[position] as EventInstance;
+    const edit = instance.key === this.#draft?.instance?.key ? this.#draft : undefined;
+    const segment = listSegment(instance, day, model);
+    segment.index = dateProfile.days.filter((each) => each >= instance.from && each < day).length;
+    if (edit) segment.note = model.wording.place(edit.placement);
+    const tile = this.#tiles.draw({ instance, segment }, model, edit);
+    const row = tile.parentElement ?? make('div', { role: 'listitem' });
+    if (!tile.parentElement) row.append(tile);
+    setStyle(row, this.#isVirtual ? this.#virtualRows.styleOf(position) : '');
+    update(row, {
+      'aria-posinset': this.#isVirtual && `${position + 1}`,
+      'aria-setsize': this.#isVirtual && `${instances.length}`,
+    });
+    return row;
   }
 
-  #segmentOf(instance: EventInstance, day: Day, index: number): Segment {
-    const { wording } = this.props.model;
-    const hasStart = instance.from === day;
-    const hasEnd = instance.to === day;
-    let times = wording.phrase('allDay');
-    if (!instance.allDay && hasStart)
-      times = wording.shownTimes(instance, hasEnd) + (hasEnd ? '' : ' –');
-    else if (!instance.allDay && hasEnd)
-      times = `– ${wording.shownTimes({ ...instance, start: instance.end }, false)}`;
-    return {
-      index,
-      hasStart,
-      hasEnd,
-      shape: 'item',
-      style: '',
-      times,
-      note: wording.group(instance.group),
-    };
+  /**
+   * Scrolls to `date` when that was asked for. A page that was turned to opens at today, or else at
+   * its start. Returns whether it scrolled.
+   */
+  #scrollToWantedDay(): boolean {
+    const { dateProfile, date, options, isLoading } = this.props;
+    const isWanted = this.#wantsDate || this.#scrolledPage !== dateProfile.from;
+    if (!isWanted || isLoading || !this.#sections.length || !this.scroller.clientHeight)
+      return false;
+    const opening = within(options.today, dateProfile) ? options.today : dateProfile.from;
+    const section = this.#sectionFrom(this.#wantsDate ? date : opening) as Section;
+    this.#scrolledPage = dateProfile.from;
+    this.#wantsDate = false;
+    // The one pixel hides the rule above the section.
+    this.scroller.scrollTop = section === this.#sections[0] ? 0 : section.element.offsetTop + 1;
+    return true;
+  }
+
+  /** The section of a day, or else the next one, or else the last. */
+  #sectionFrom(day: Day): Section | undefined {
+    return this.#sections.find((section) => section.day >= day) ?? this.#sections.at(-1);
   }
 }

@@ -1,24 +1,23 @@
-import type { Content } from '../../element/content.js';
-import { arrange, make, setStyle, setText, update } from '../../element/dom.js';
 import { drawMarks, originMarks } from '../../board/marks.js';
-import type { ViewModel } from '../../board/view-model.js';
-import type { Draft, FocusTarget } from '../../board/view.js';
 import type { Segment } from '../../board/tile.js';
 import { segmentKey, type PlacedSegment } from '../../board/tiles.js';
-import { sentence } from '../../board/wording.js';
+import type { ViewModel } from '../../board/view-model.js';
+import type { Draft, FocusTarget } from '../../board/view.js';
+import type { Content } from '../../element/content.js';
+import { arrange, make } from '../../element/dom.js';
 import type { EventInstance } from '../../events/event-instance.js';
 import { byTime, type Interval, type Placement } from '../../events/placement.js';
-import type { Day } from '../../time/day.js';
-import { gridArea, groupTitle, isIn, keyOfColumn, type DayColumn } from './day-columns.js';
-import { DayList } from './day-list.js';
+import { gridArea, isIn, type DayColumn } from './day-columns.js';
+import { inEventOrder, isBar, rowSegment } from './event-rows.js';
 import { fitLanes, type Run } from './fit-lanes.js';
+import type { MoreLink, MoreLinks } from './more-links.js';
 import { SegmentTiles } from './segment-tiles.js';
 
 /** A row's cells. A hidden day leaves a gap. */
 export type DayRow = (DayColumn | undefined)[];
 
-/** The columns that a placement covers in one row. */
-interface BarSpan extends Interval {
+/** The columns that an event covers in one row. `index` counts its spans from the first row on. */
+export interface BarSpan extends Interval {
   row: number;
   index: number;
 }
@@ -27,47 +26,66 @@ interface Bar extends BarSpan, Run {
   instance: EventInstance;
 }
 
-interface More {
-  column: DayColumn;
-  count: number;
-  style: string;
+/** Where the bars go in each row, in pixels. */
+export interface BarSpace {
+  top: number;
+  room: number;
 }
 
 /** A bar's height with the gap under it, in ems, and that gap in pixels, as in the styles. */
 export const PITCH = 1.5;
 const GAP = 2;
-/** Fitting changes what is shown, and so what there is to measure. */
-const MOST_ROUNDS = 4;
-
-const isLong = ({ allDay, from, to }: Placement): boolean => allDay || to > from;
-
-const moreKey = (column: DayColumn): string => `\0more ${keyOfColumn(column)}`;
+/** Fitting changes which bars are shown, and so which there are to measure. */
+const MAX_ROUNDS = 4;
 
 const areaOf = ({ row, start, end }: BarSpan): string => gridArea(start, end - start, row);
 
-/** Events as bars in rows of days, with "+3 more" for what does not fit. */
+export function spansOf(placement: Placement, rows: DayRow[], model: ViewModel): BarSpan[] {
+  const spans: BarSpan[] = [];
+  const covers = (column?: DayColumn): boolean => !!column && isIn(placement, column, model);
+  for (const [row, columns] of rows.entries()) {
+    const start = columns.findIndex(covers);
+    if (start >= 0)
+      spans.push({ row, index: spans.length, start, end: columns.findLastIndex(covers) + 1 });
+  }
+  return spans;
+}
+
+/** The segment for a span. The caller gives it its place. */
+export function segmentOfSpan(
+  placement: Placement,
+  { row, index, start, end }: BarSpan,
+  rows: DayRow[],
+  model: ViewModel,
+): Segment {
+  const dayAt = (column: number): number => (rows[row]?.[column] as DayColumn).day;
+  return { ...rowSegment(placement, { from: dayAt(start), to: dayAt(end - 1) }, model), index };
+}
+
+/** From the top of a day down. Unless the app orders them, the filled bars come first. */
+export const inLaneOrder = (instances: EventInstance[], model: ViewModel): EventInstance[] =>
+  inEventOrder([...instances.filter(isBar), ...instances.filter((each) => !isBar(each))], model);
+
+/** Events as bars in rows of days, with "+3 more" for those that do not fit. */
 export class Bars {
   readonly layer = make('div', { class: 'bars' });
+  /** Holds the outline that an edited event leaves behind. */
   readonly origins = make('div', { class: 'bars' });
-  readonly list: DayList;
   #model!: ViewModel;
   #rows: DayRow[] = [];
   #placed: PlacedSegment[] = [];
   #tops = new Map<string, number>();
-  #mores = new Map<string, More>();
-  #buttons = new Map<string, HTMLElement>();
+  #links: MoreLink[] = [];
   #firstTop = 0;
-  #isEditing = false;
   readonly #tiles: SegmentTiles;
-  readonly #redraw: () => void;
+  readonly #moreLinks: MoreLinks;
+  readonly #timeOfLink: (column: DayColumn) => number;
 
-  constructor(view: HTMLElement, content: Content, redraw: () => void) {
+  /** `timeOfLink` sets each "+3 more" among the events that the arrow keys walk. */
+  constructor(content: Content, moreLinks: MoreLinks, timeOfLink: (column: DayColumn) => number) {
     this.#tiles = new SegmentTiles(content);
-    this.#redraw = redraw;
-    this.list = new DayList(view, content, (isLeft) => {
-      const opener = this.#buttons.get(this.dismiss() ?? '');
-      if (!isLeft) opener?.focus();
-    });
+    this.#moreLinks = moreLinks;
+    this.#timeOfLink = timeOfLink;
   }
 
   /** In pixels. */
@@ -75,12 +93,12 @@ export class Bars {
     return PITCH * (parseFloat(getComputedStyle(this.layer).fontSize) || 16);
   }
 
-  /** Fits the events into `room` pixels of each row, from `top`. Returns the height that each needs. */
+  /** Fits the events into each row. Returns the height that each row needs. */
   layOut(
     model: ViewModel,
     rows: DayRow[],
-    instances: readonly EventInstance[],
-    { top, room }: { top: number; room: number },
+    instances: EventInstance[],
+    { top, room }: BarSpace,
     draft: Draft | undefined,
   ): number[] {
     this.#model = model;
@@ -88,17 +106,15 @@ export class Bars {
     this.#firstTop = top;
     const { pitch } = this;
     const bars = rows.map((): Bar[] => []);
-    for (const instance of [
-      ...instances.filter(isLong),
-      ...instances.filter((each) => !isLong(each)),
-    ]) {
-      for (const { row, index, start, end } of this.#spansOf(instance))
+    for (const instance of inLaneOrder(instances, model)) {
+      for (const { row, index, start, end } of spansOf(instance, rows, model))
         bars[row]?.push({ row, index, start, end, instance, height: pitch });
     }
 
+    const listable = new Set(instances);
     for (let round = 1; ; round++) {
-      const { heights, shown } = this.#fit(bars, room, pitch);
-      if (round === MOST_ROUNDS) return heights;
+      const { heights, shown } = this.#fit(bars, room, pitch, listable);
+      if (round === MAX_ROUNDS) return heights;
       this.draw(draft);
       if (!this.#measure(shown)) return heights;
     }
@@ -109,99 +125,82 @@ export class Bars {
     const instance = draft?.instance;
     const top = (instance && this.#tops.get(instance.key)) ?? this.#firstTop;
     const segments = instance
-      ? this.#spansOf(draft.placement).map((each) => this.#segmentOf(draft.placement, each, top))
+      ? spansOf(draft.placement, this.#rows, model).map((span) =>
+          this.#segmentOf(draft.placement, span, top),
+        )
       : [];
-    const tiles = this.#tiles.drawAll(this.#placed, model, draft, segments);
-    const old = this.#buttons;
-    this.#isEditing = !!instance;
-    this.#buttons = new Map(
-      [...this.#mores].map(([key, more]) => [key, this.#drawButton(more, old.get(key))]),
-    );
-    arrange(this.layer, [...tiles, ...this.#buttons.values()]);
+    arrange(this.layer, [
+      ...this.#tiles.drawAll(this.#placed, model, draft, segments),
+      ...this.#moreLinks.draw(this.layer, this.#links, model),
+    ]);
     drawMarks(this.origins, originMarks(this.#placed, model, draft));
-    if (this.list.column) this.#open(this.list.column);
   }
 
   /** The cells that a placement covers in each row, as CSS. */
   areasOf(placement: Placement): string[] {
-    return this.#spansOf(placement).map(areaOf);
+    return spansOf(placement, this.#rows, this.#model).map(areaOf);
   }
 
-  /** `timeOf` sets each button among the events. */
-  focusTargets(timeOf: (column: DayColumn) => number): FocusTarget[] {
-    const buttons = [...this.#mores].map(([key, { column }]) => ({
-      key,
-      element: this.#buttons.get(key) as HTMLElement,
-      time: timeOf(column),
-    }));
-    return [...this.#tiles.focusTargets(), ...buttons];
+  focusTargets(): FocusTarget[] {
+    return this.#tiles.focusTargets();
   }
 
-  uncover(instance: EventInstance): void {
-    const more = [...this.#mores.values()].find(({ column }) =>
-      isIn(instance, column, this.#model),
-    );
-    if (more && !this.#tops.has(instance.key)) this.#open(more.column);
-    else this.dismiss();
+  shows({ key }: EventInstance): boolean {
+    return this.#tops.has(key);
   }
 
-  dismiss(): string | undefined {
-    const { column } = this.list;
-    if (!column) return;
-    this.list.hide();
-    this.#redraw();
-    return moreKey(column);
+  hidesIn(column: DayColumn): boolean {
+    return this.#links.some((link) => link.column === column);
   }
 
-  #spansOf(placement: Placement): BarSpan[] {
-    const spans: BarSpan[] = [];
-    const covers = (column?: DayColumn): boolean =>
-      !!column && isIn(placement, column, this.#model);
-    for (const [row, columns] of this.#rows.entries()) {
-      const start = columns.findIndex(covers);
-      if (start < 0) continue;
-      spans.push({
-        row,
-        index: spans.length,
-        start,
-        end: columns.findLastIndex(covers) + 1,
-      });
-    }
-    return spans;
-  }
-
-  /** The app's content and styles decide how tall an event is. Returns whether any was misjudged. */
+  /** The app's content and styles decide how tall a bar is. Returns whether any guess was wrong. */
   #measure(bars: Bar[]): boolean {
-    let isMisjudged = false;
+    let wasWrong = false;
     for (const bar of bars) {
       const height = this.#tiles.elementOf(segmentKey(bar.instance, bar.index))?.offsetHeight;
       if (!height || Math.abs(height + GAP - bar.height) <= 1) continue;
       bar.height = height + GAP;
-      isMisjudged = true;
+      wasWrong = true;
     }
-    return isMisjudged;
+    return wasWrong;
   }
 
-  #fit(bars: Bar[][], room: number, pitch: number): { heights: number[]; shown: Bar[] } {
+  #fit(
+    bars: Bar[][],
+    room: number,
+    pitch: number,
+    listable: ReadonlySet<EventInstance>,
+  ): { heights: number[]; shown: Bar[] } {
+    const model = this.#model;
+    const { order } = model;
     const shown: Bar[] = [];
     const placed: PlacedSegment[] = [];
-    this.#mores = new Map();
+    this.#links = [];
     this.#tops = new Map();
     const heights = this.#rows.map((columns, row) => {
-      const fit = fitLanes(bars[row] ?? [], columns.length, room, pitch);
+      const space = { columns: columns.length, room, moreHeight: pitch };
+      const fit = fitLanes(
+        bars[row] ?? [],
+        space,
+        order && ((a, b) => order(a.instance, b.instance)),
+      );
       for (const { item, top: laneTop } of fit.shown) {
+        const { instance } = item;
         const top = this.#firstTop + laneTop;
         shown.push(item);
-        placed.push({
-          instance: item.instance,
-          segment: this.#segmentOf(item.instance, item, top),
-        });
-        this.#tops.set(item.instance.key, top);
+        placed.push({ instance, segment: this.#segmentOf(instance, item, top) });
+        this.#tops.set(instance.key, top);
       }
       for (const [index, count] of fit.hidden.entries()) {
         const column = columns[index];
-        const style = `${gridArea(index, 1, row)};top:${this.#firstTop + fit.moreTop}px`;
-        if (count && column) this.#mores.set(moreKey(column), { column, count, style });
+        if (!count || !column) continue;
+        this.#links.push({
+          column,
+          count,
+          style: `${gridArea(index, 1, row)};top:${this.#firstTop + fit.moreTop}px`,
+          time: this.#timeOfLink(column),
+          lists: (instance) => listable.has(instance) && isIn(instance, column, model),
+        });
       }
       return fit.height;
     });
@@ -210,67 +209,7 @@ export class Bars {
   }
 
   #segmentOf(placement: Placement, span: BarSpan, top: number): Segment {
-    const { row, index, start, end } = span;
-    const columns = this.#rows[row] as DayRow;
-    const segment = this.#unplacedSegment(placement, columns[start]?.day, columns[end - 1]?.day);
-    return { ...segment, index, style: `${areaOf(span)};top:${top}px` };
-  }
-
-  /** A piece from one day to another, that has no place of its own. */
-  #unplacedSegment(placement: Placement, from: Day | undefined, to = from): Segment {
-    const hasStart = from === placement.from;
-    return {
-      index: 0,
-      hasStart,
-      hasEnd: to === placement.to,
-      shape: isLong(placement) ? 'bar' : 'line',
-      style: '',
-      times: hasStart && !placement.allDay ? this.#model.wording.shownTimes(placement, false) : '',
-    };
-  }
-
-  #drawButton({ column, count, style }: More, old: HTMLElement | undefined): HTMLElement {
-    const { wording, options } = this.#model;
-    const button = old ?? this.#makeButton(column);
-    const text = wording.phrase('moreEvents', { count });
-    update(button, {
-      'aria-label': sentence(text, wording.date(column.day), groupTitle(column.group, this.#model)),
-      // For a narrow column.
-      'data-count': `+${options.locale.formatNumber(count)}`,
-    });
-    setText(button.firstElementChild as Element, text);
-    setStyle(button, style);
-    return button;
-  }
-
-  #makeButton(column: DayColumn): HTMLElement {
-    const button = make('button', {
-      type: 'button',
-      class: 'more',
-      part: 'more',
-      tabindex: '-1',
-      'aria-haspopup': 'dialog',
-    });
-    make('span', {}, button);
-    button.addEventListener('click', () => {
-      // While an event is picked up, the click drops it.
-      if (this.#isEditing) return;
-      this.#open(column);
-      this.list.focusTargets()[0]?.element.focus({ preventScroll: true });
-      this.#redraw();
-    });
-    return button;
-  }
-
-  #open(column: DayColumn): void {
-    const button = this.#buttons.get(moreKey(column));
-    if (!button) this.list.hide();
-    else
-      this.list.show(
-        column,
-        this.#model,
-        (instance) => this.#unplacedSegment(instance, column.day),
-        button,
-      );
+    const segment = segmentOfSpan(placement, span, this.#rows, this.#model);
+    return { ...segment, style: `${areaOf(span)};top:${top}px` };
   }
 }

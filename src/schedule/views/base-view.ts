@@ -3,6 +3,7 @@ import { make } from '../../element/dom.js';
 import type { ViewModel } from '../../board/view-model.js';
 import { SizeWatch } from '../../board/size-watch.js';
 import { placeSlots } from '../../board/slot-button.js';
+import { Tooltip } from '../../board/tooltip.js';
 import type {
   Draft,
   KeyMove,
@@ -19,6 +20,7 @@ import type { Warn } from '../../inputs/warnings.js';
 import { MS_PER_DAY, clamp, toDate, toIso, type Day } from '../../time/day.js';
 import type { DateProfile } from '../date-profile.js';
 import type { ScheduleOptions } from '../schedule-properties.js';
+import type { ViewDefinition } from '../view-definitions.js';
 
 export interface ViewHost {
   redraw: () => void;
@@ -27,10 +29,11 @@ export interface ViewHost {
   stepFrom: (day: Day, direction: number) => Day;
 }
 
-/** What a sheet is asked to draw. */
+/** What a view is asked to draw. */
 export interface ViewProps {
   model: ViewModel;
   options: ScheduleOptions;
+  definition: ViewDefinition;
   dateProfile: DateProfile;
   date: Day;
   title: string;
@@ -52,9 +55,24 @@ export function nearest(elements: readonly Element[], at: number, axis: 'x' | 'y
   return distances.indexOf(Math.min(...distances));
 }
 
-/** The drawing of a view. It is laid out once for a scene, and drawn again for each step of a gesture. */
+/** Fills a day's holder with what `renderDay` gives. */
+export function fillDay(
+  holder: HTMLElement,
+  day: Day,
+  modifiers: readonly string[],
+  { model, options }: ViewProps,
+  content: Content,
+): void {
+  const produce = (): unknown =>
+    options.renderDay?.({ day: toIso(day), date: toDate(day), modifiers: flagsOf(modifiers) });
+  const inputs = [model.inputs.version, modifiers.join()];
+  holder.hidden = !content.fill(holder, 'renderDay', inputs, produce);
+}
+
+/** What all views share. A view is laid out once for a model, and drawn again at each step of an edit. */
 export abstract class BaseView implements View {
   readonly element: HTMLElement;
+  readonly isList: boolean = false;
   /** Firefox would make it a tab stop. */
   readonly scroller = make('div', { class: 'scroller', part: 'grid', tabindex: '-1' });
   protected readonly host: ViewHost;
@@ -62,13 +80,18 @@ export abstract class BaseView implements View {
   protected props!: ViewProps;
   #model: ViewModel | undefined;
   #draft: Draft | undefined;
+  #mustDraw = false;
+  /** A layout during an edit keeps its old sizes, so another must follow the edit. */
+  #wasLaidOutInEdit = false;
   readonly #sizes: SizeWatch;
+  readonly #tooltip: Tooltip;
 
   constructor(host: ViewHost, name: string) {
     this.host = host;
     this.content = new Content(host.warnFor);
     this.element = make('div', { class: `view ${name}` });
     this.element.append(this.scroller);
+    this.#tooltip = new Tooltip(this.element);
     this.#sizes = new SizeWatch(() => {
       this.invalidate();
       host.redraw();
@@ -76,13 +99,20 @@ export abstract class BaseView implements View {
   }
 
   paint(props: ViewProps, draft: Draft | undefined): void {
-    const isNew = props.model !== this.#model;
+    // The size of the paper may be known only at a later paint.
+    const isNew =
+      props.model !== this.#model ||
+      props.model.inputs.isPrinting ||
+      (this.#wasLaidOutInEdit && !draft);
     this.props = props;
     if (isNew) this.layOut(draft);
-    if (isNew || draft !== this.#draft) this.draw(draft);
+    if (isNew || this.#mustDraw || draft !== this.#draft) this.draw(draft);
+    if (isNew) this.#wasLaidOutInEdit = !!draft;
+    this.#mustDraw = false;
     this.#model = props.model;
     this.#draft = draft;
     this.tick?.();
+    this.#tooltip.update(props.model, !!draft);
     this.content.sweep(this.element);
     if (isNew && this.element.isConnected)
       this.#sizes.watch([this.scroller, ...this.measured(), ...this.content.holders]);
@@ -94,7 +124,8 @@ export abstract class BaseView implements View {
 
   disconnect(): void {
     this.#sizes.stop();
-    // By then it has left the page.
+    this.#tooltip.hide();
+    // The view leaves the page only after this call.
     queueMicrotask(() => this.content.sweep(this.element));
   }
 
@@ -110,13 +141,13 @@ export abstract class BaseView implements View {
     );
   }
 
-  /** The stops are in time order, and every arrow walks them. */
+  /** Every arrow key walks the same order. */
   focusTargetAfter(key: string, { axis, by }: KeyMove): string | undefined {
     if (axis === 'page') return;
-    const focusTargets = this.focusTargets();
-    const index =
-      focusTargets.findIndex((stop) => stop.key === key) + (axis === 'edge' ? by * Infinity : by);
-    return focusTargets[clamp(index, 0, focusTargets.length - 1)]?.key;
+    const targets = this.walkOrder();
+    const steps = axis === 'edge' ? by * Infinity : by;
+    const index = targets.findIndex((target) => target.key === key) + steps;
+    return targets[clamp(index, 0, targets.length - 1)]?.key;
   }
 
   freeArea(): DOMRect {
@@ -127,17 +158,19 @@ export abstract class BaseView implements View {
     (element as Partial<Element>).scrollIntoView?.({ block: 'nearest', inline: 'nearest' });
   }
 
-  /** Fills a day's holder with what `renderDay` gives. */
-  protected fillDay(holder: HTMLElement, day: Day, modifiers: readonly string[]): void {
-    const { renderDay } = this.props.options;
-    const produce = (): unknown =>
-      renderDay?.({ day: toIso(day), date: toDate(day), modifiers: flagsOf(modifiers) });
-    const inputs = [this.props.model.inputs.version, modifiers.join()];
-    holder.hidden = !this.content.fill(holder, 'renderDay', inputs, produce);
+  /** Has the events drawn again, with no new layout. */
+  protected redrawEvents(): void {
+    this.#mustDraw = true;
+    this.host.redraw();
   }
 
+  /** Has the next paint scroll to the element's `date`. */
+  scrollToDate?(): void;
+  /** Has the next paint scroll to a time of day. */
   scrollToTime?(time: number): void;
-  /** Follows the clock. */
+  /** The events and buttons in the order of the arrow keys, with those that are not drawn for now. */
+  protected abstract walkOrder(): readonly { key: string }[];
+  /** Runs at every paint, to follow the clock. */
   protected tick?(): void;
   protected abstract layOut(draft: Draft | undefined): void;
   protected abstract draw(draft: Draft | undefined): void;

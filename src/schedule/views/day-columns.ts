@@ -11,22 +11,20 @@ export interface DayColumn {
   group?: string | undefined;
 }
 
-export type ColumnsOf = (props: ViewProps, warn: Warn) => DayColumn[];
+const MAX_GROUPS = 200;
 
-const MAX_COLUMNS = 200;
-
-export const dayColumns: ColumnsOf = ({ dateProfile }) => dateProfile.days.map((day) => ({ day }));
-
-export const groupColumns: ColumnsOf = ({ dateProfile, model, options }, warn) => {
+export function columnsOf(props: ViewProps, warn: Warn): DayColumn[] {
+  const { dateProfile, definition, model, options } = props;
+  if (!definition.byGroup) return dateProfile.days.map((day) => ({ day }));
   const { groups, visibleGroups } = options;
   const ids = [...groups.keys()].filter((id) => visibleGroups?.has(id) ?? true);
-  if (ids.length > MAX_COLUMNS) {
+  if (ids.length > MAX_GROUPS) {
     warn(ids.length, 'groups are too many for columns. The limit is 200: set visible-groups');
-    ids.length = MAX_COLUMNS;
+    ids.length = MAX_GROUPS;
   }
   if (!ids.length || model.instances.some(({ group }) => !groups.has(group))) ids.push('');
   return dateProfile.days.flatMap((day) => ids.map((group) => ({ day, group })));
-};
+}
 
 export const columnGroupOf = ({ group }: Placement, { options }: ViewModel): string =>
   options.groups.has(group) ? group : '';

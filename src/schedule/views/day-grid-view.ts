@@ -10,12 +10,15 @@ import { MS_PER_DAY, times, within, type Day } from '../../time/day.js';
 import { dayOfWall } from '../../time/zone.js';
 import { Bars, PITCH, type DayRow } from './bars.js';
 import { weekLabel } from './week-label.js';
-import { BaseView, nearest, slotOfDay, type ViewHost } from './base-view.js';
+import { gridArea } from './day-columns.js';
+import { MoreLinks } from './more-links.js';
+import { printedWeeks } from './printed-weeks.js';
+import { BaseView, fillDay, nearest, slotOfDay, type ViewHost } from './base-view.js';
 
 interface Cell {
   button: HTMLElement;
   number: HTMLElement;
-  extra: HTMLElement;
+  custom: HTMLElement;
 }
 
 /** The room for a day's number, in lanes of events. */
@@ -27,7 +30,12 @@ export class DayGridView extends BaseView {
   readonly #markLayer = make('div', { class: 'layer', 'aria-hidden': 'true' }, this.#canvas);
   readonly #marks = make('div', { class: 'bars' }, this.#markLayer);
   readonly #events = make('div', { class: 'layer', role: 'toolbar' }, this.#canvas);
-  readonly #bars: Bars;
+  readonly #moreLinks = new MoreLinks(this.element, this.content, this.host.redraw);
+  readonly #bars = new Bars(
+    this.content,
+    this.#moreLinks,
+    ({ day }) => this.props.options.zone.startOf(day + 1) - 1,
+  );
   #grid = make('div');
   #head = make('div');
   #headers: HTMLElement[] = [];
@@ -37,10 +45,10 @@ export class DayGridView extends BaseView {
   /** Differs when the cells must be made anew. */
   #shape = '';
   #backgrounds: Mark[] = [];
+  #printedWeeks: HTMLElement[] = [];
 
   constructor(host: ViewHost) {
     super(host, 'day-grid');
-    this.#bars = new Bars(this.element, this.content, host.redraw);
     this.#markLayer.append(this.#bars.origins);
     this.#events.append(this.#bars.layer);
   }
@@ -48,7 +56,7 @@ export class DayGridView extends BaseView {
   hitAt(point: Point): Hit | undefined {
     const row = this.#rows[nearest(this.#weeks, point.clientY, 'y')];
     const column =
-      this.#bars.list.columnAt(point) ?? row?.[nearest(this.#headers, point.clientX, 'x')];
+      this.#moreLinks.linkAt(point)?.column ?? row?.[nearest(this.#headers, point.clientX, 'x')];
     return column && slotOfDay(column.day);
   }
 
@@ -76,20 +84,19 @@ export class DayGridView extends BaseView {
   }
 
   focusTargets(): FocusTarget[] {
-    const { list } = this.#bars;
-    if (list.column) return list.focusTargets();
-    const { zone } = this.props.options;
-    return this.#bars
-      .focusTargets(({ day }) => zone.startOf(day + 1) - 1)
-      .sort((a, b) => a.time - b.time);
+    return this.#moreLinks.focusTargets(this.#bars.focusTargets());
   }
 
   uncover(instance: EventInstance): void {
-    this.#bars.uncover(instance);
+    this.#moreLinks.uncover(instance, this.#bars.shows(instance));
   }
 
   dismiss(): string | undefined {
-    return this.#bars.dismiss();
+    return this.#moreLinks.dismiss();
+  }
+
+  protected walkOrder(): readonly { key: string }[] {
+    return this.#moreLinks.listed ?? this.focusTargets();
   }
 
   protected measured(): HTMLElement[] {
@@ -98,37 +105,41 @@ export class DayGridView extends BaseView {
 
   protected layOut(draft: Draft | undefined): void {
     const { model, title } = this.props;
-    const { isPrinting } = model.inputs;
     this.#build();
     update(this.#grid, { 'aria-label': title });
     update(this.#events, { 'aria-label': model.wording.phrase('events') });
     this.#paintCells();
+    // An hour's lunch would shade the whole day.
+    const backgrounds = model.backgrounds.filter(
+      ({ allDay, start, end }) => allDay || end - start >= MS_PER_DAY,
+    );
+    for (const week of this.#printedWeeks) week.remove();
+    this.#printedWeeks = model.inputs.isPrinting
+      ? printedWeeks(this.#rows, backgrounds, model, this.content)
+      : [];
 
-    const extras = Math.max(
+    const customHeight = Math.max(
       0,
-      ...[...this.#cells.values()].map(({ extra }) => (extra.hidden ? 0 : extra.offsetHeight)),
+      ...[...this.#cells.values()].map(({ custom }) => (custom.hidden ? 0 : custom.offsetHeight)),
     );
     // In ems, and before anything is measured, so that the empty weeks are laid out only once.
-    const least = `calc(${(NUMBER_LANES + 2) * PITCH}em + ${extras + 2}px)`;
-    this.#setLeastHeights(this.#rows.map(() => least));
+    const least = `calc(${(NUMBER_LANES + 2) * PITCH}em + ${customHeight + 2}px)`;
+    this.#setLeastHeight(least);
     const { pitch } = this.#bars;
-    const top = Math.round(pitch * NUMBER_LANES) + extras;
+    const top = Math.round(pitch * NUMBER_LANES) + customHeight;
     // With no layout, as in a hidden tab, it has the room of its default height.
     const room = (this.#weeks[0]?.clientHeight || top + 4 * pitch) - top;
     const headHeight = this.#head.offsetHeight;
     for (const layer of [this.#markLayer, this.#events]) setStyle(layer, `top:${headHeight}px`);
 
-    const space = { top, room: isPrinting ? Infinity : room };
-    const heights = this.#bars.layOut(model, this.#rows, model.instances, space, draft);
-    if (isPrinting)
-      this.#setLeastHeights(heights.map((height) => `${top + Math.max(height, 2 * pitch) + 2}px`));
-
-    // An hour's lunch would shade the whole day.
-    this.#backgrounds = model.backgrounds
-      .filter(({ allDay, start, end }) => allDay || end - start >= MS_PER_DAY)
-      .flatMap((instance) =>
-        this.#bars.areasOf(instance).map((area) => backgroundMark(instance, area, model)),
-      );
+    for (const [row, week] of this.#printedWeeks.entries()) {
+      setStyle(week, `--_bars-top:calc(${NUMBER_LANES * PITCH}em + ${customHeight}px)`);
+      this.#weeks[row]?.append(week);
+    }
+    this.#bars.layOut(model, this.#rows, model.instances, { top, room }, draft);
+    this.#backgrounds = backgrounds.flatMap((instance) =>
+      this.#bars.areasOf(instance).map((area) => backgroundMark(instance, area, model)),
+    );
   }
 
   protected draw(draft: Draft | undefined): void {
@@ -138,6 +149,7 @@ export class DayGridView extends BaseView {
         : [];
     drawMarks(this.#marks, [...this.#backgrounds, ...selection]);
     this.#bars.draw(draft);
+    this.#moreLinks.refresh(!!draft?.instance);
   }
 
   #dayAfter(day: Day, { axis, by }: KeyMove): Day | undefined {
@@ -151,10 +163,9 @@ export class DayGridView extends BaseView {
     return shownDay(day + days, days, options);
   }
 
-  #setLeastHeights(heights: string[]): void {
-    for (const [row, week] of this.#weeks.entries())
-      setStyle(week, `min-height:${heights[row] ?? 0}`);
-    const rows = heights.map((height) => `minmax(${height},1fr)`).join(' ');
+  #setLeastHeight(height: string): void {
+    for (const week of this.#weeks) setStyle(week, `min-height:${height}`);
+    const rows = `repeat(${this.#rows.length || 1},minmax(${height},1fr))`;
     for (const layer of [this.#marks, this.#bars.layer, this.#bars.origins])
       setStyle(layer, `grid-template-rows:${rows}`);
   }
@@ -165,7 +176,7 @@ export class DayGridView extends BaseView {
     const shape = [dateProfile.current.from, options.showWeekNumber, dateProfile.days].join();
     if (shape === this.#shape) return;
     this.#shape = shape;
-    this.#bars.list.hide();
+    this.#moreLinks.close();
 
     const starts = times(
       (dateProfile.to - dateProfile.from + 1) / 7,
@@ -188,7 +199,7 @@ export class DayGridView extends BaseView {
     );
 
     const grid = make('div', { class: 'grid', role: 'grid' });
-    this.#head = make('div', { class: 'row head', role: 'row' }, grid);
+    this.#head = make('div', { class: 'row', role: 'row' }, make('div', { class: 'head', role: 'none' }, grid));
     make('div', { 'aria-hidden': 'true' }, this.#head);
     this.#headers = weekdays.map(() =>
       make('div', { class: 'header', part: 'header', role: 'columnheader' }, this.#head),
@@ -197,8 +208,10 @@ export class DayGridView extends BaseView {
     this.#weeks = this.#rows.map((row) => {
       const week = make('div', { class: 'row week', role: 'row' }, grid);
       make('div', { class: 'axis', part: 'axis', 'aria-hidden': 'true' }, week);
-      for (const column of row) {
+      for (const [index, column] of row.entries()) {
         const cell = make('div', { class: 'cell', role: 'gridcell' }, week);
+        // Its place is spelled out, so that the printed events can share the row.
+        setStyle(cell, gridArea(index));
         if (column) this.#cells.set(column.day, makeCell(column.day, cell));
       }
       return week;
@@ -223,7 +236,7 @@ export class DayGridView extends BaseView {
       weekNames.set(day, name);
     }
 
-    for (const [day, { button, number, extra }] of this.#cells) {
+    for (const [day, { button, number, custom }] of this.#cells) {
       const modifiers = model.modifiersOfDay(day);
       if (!within(day, dateProfile.current)) modifiers.push('outside');
       const count = instances.filter((instance) => within(day, instance)).length;
@@ -237,8 +250,8 @@ export class DayGridView extends BaseView {
       paintSlotButton(button, name, modifiers);
       update(number, { class: words('number', classesOf(modifiers)) });
       setText(number, dayNumber(day, options));
-      this.fillDay(extra, day, modifiers);
-      update(button, { 'aria-describedby': !extra.hidden && extra.id });
+      fillDay(custom, day, modifiers, this.props, this.content);
+      update(button, { 'aria-describedby': !custom.hidden && custom.id });
     }
   }
 }
@@ -248,6 +261,6 @@ function makeCell(day: Day, cell: HTMLElement): Cell {
   return {
     button,
     number: make('span', {}, button),
-    extra: make('div', { class: 'day-content', part: 'day-content', id: `day${day}` }, cell),
+    custom: make('div', { class: 'day-content', part: 'day-content', id: `day${day}` }, cell),
   };
 }

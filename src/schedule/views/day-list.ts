@@ -1,88 +1,122 @@
+import type { Segment } from '../../board/tile.js';
+import type { ViewModel } from '../../board/view-model.js';
+import type { FocusTarget, Point } from '../../board/view.js';
 import type { Content } from '../../element/content.js';
 import { arrange, make, setStyle, setText, update } from '../../element/dom.js';
-import type { ViewModel } from '../../board/view-model.js';
-import type { Point, FocusTarget } from '../../board/view.js';
-import type { Segment } from '../../board/tile.js';
-import { sentence } from '../../board/wording.js';
 import type { EventInstance } from '../../events/event-instance.js';
-import { groupTitle, isIn, type DayColumn } from './day-columns.js';
 import { SegmentTiles } from './segment-tiles.js';
+import { VirtualRows } from './virtual-rows.js';
 
-/** All the events of one day, which "+3 more" opens. */
+/** A longer list draws only the rows near its view. */
+const MAX_ROWS = 200;
+/** Between two rows, in pixels, as in the styles. */
+const GAP = 2;
+
+export interface DayListProps {
+  title: string;
+  instances: readonly EventInstance[];
+  segmentOf: (instance: EventInstance) => Segment;
+  model: ViewModel;
+}
+
+/** The popover with the events that "+3 more" stands for. */
 export class DayList {
-  /** What it lists. It is closed without one. */
-  column: DayColumn | undefined;
   readonly #element = make('div', { class: 'day-list', part: 'day-list', role: 'dialog' });
   readonly #heading = make('div', { class: 'day-list-title' }, this.#element);
-  readonly #events = make(
+  /** Firefox would make it a tab stop. */
+  readonly #scroller = make(
     'div',
     { role: 'toolbar', 'aria-orientation': 'vertical', tabindex: '-1' },
     this.#element,
   );
+  readonly #rows = make('div', { class: 'day-list-rows' }, this.#scroller);
   readonly #close = make(
     'button',
     { type: 'button', class: 'close', part: 'button close', tabindex: '0' },
     this.#element,
   );
+  readonly #virtual = new VirtualRows(this.#scroller);
   readonly #view: HTMLElement;
   readonly #tiles: SegmentTiles;
+  #props: DayListProps | undefined;
+  /** The event that has focus or is about to get it. It is drawn even far out of view. */
+  #keptKey = '';
 
   /** `onClose` is told whether focus has already gone elsewhere. */
-  constructor(view: HTMLElement, content: Content, onClose: (isLeft: boolean) => void) {
+  constructor(view: HTMLElement, content: Content, onClose: (hasLeft: boolean) => void) {
     this.#view = view;
     this.#tiles = new SegmentTiles(content);
     this.#close.addEventListener('click', () => onClose(false));
-    // Not when focus leaves the element, as for the app's dialog, from which it will come back.
+    this.#scroller.addEventListener('scroll', () => this.#draw());
+    // It stays open when focus leaves the whole element, since it comes back from an app's dialog.
     view.addEventListener('focusin', ({ target }) => {
       if (!this.#element.contains(target as Node)) onClose(true);
     });
   }
 
+  get instances(): readonly EventInstance[] {
+    return this.#props?.instances ?? [];
+  }
+
   hide(): void {
-    this.column = undefined;
+    this.#props = undefined;
+    this.#keptKey = '';
     this.#element.remove();
   }
 
-  show(
-    column: DayColumn,
-    model: ViewModel,
-    segmentOf: (instance: EventInstance) => Segment,
-    anchor: Element,
-  ): void {
-    const { wording } = model;
-    const title = sentence(wording.date(column.day), groupTitle(column.group, model));
-    const placed = model.instances
-      .filter((instance) => isIn(instance, column, model))
-      .map((instance) => ({ instance, segment: segmentOf(instance) }));
-    this.column = column;
+  show(props: DayListProps, anchor: Element, keptKey = this.#keptKey): void {
+    const { title, model } = props;
+    this.#props = props;
+    this.#keptKey = keptKey;
     setText(this.#heading, title);
     update(this.#element, { 'aria-label': title });
-    update(this.#events, { 'aria-label': wording.phrase('events') });
-    update(this.#close, { 'aria-label': wording.phrase('close') });
-    arrange(this.#events, this.#tiles.drawAll(placed, model));
+    update(this.#scroller, { 'aria-label': model.wording.phrase('events') });
+    update(this.#close, { 'aria-label': model.wording.phrase('close') });
     if (!this.#element.parentNode) this.#view.append(this.#element);
+    this.#draw();
     this.#place(anchor);
   }
 
-  /** Its column, if it lies under the point. */
-  columnAt({ clientX: x, clientY: y }: Point): DayColumn | undefined {
+  contains({ clientX: x, clientY: y }: Point): boolean {
     const { left, right, top, bottom } = this.#element.getBoundingClientRect();
-    return x >= left && x <= right && y >= top && y <= bottom ? this.column : undefined;
+    return x >= left && x <= right && y >= top && y <= bottom;
   }
 
   focusTargets(): FocusTarget[] {
     return this.#tiles.focusTargets();
   }
 
-  /** Over its button, and within the view. Shares of the view's size hold under any transform. */
+  #draw(): void {
+    if (!this.#props) return;
+    const { instances, segmentOf, model } = this.#props;
+    const virtual = instances.length > MAX_ROWS ? this.#virtual : undefined;
+    if (virtual) virtual.reserve(this.#rows, instances.length);
+    else setStyle(this.#rows, '');
+    const kept = [this.#keptKey, this.#tiles.focusedKey].map((key) =>
+      instances.findIndex((instance) => instance.key === key),
+    );
+    const indexes = virtual?.indexesOf(this.#rows, instances.length, kept) ?? [...instances.keys()];
+    const placed = indexes.map((index) => {
+      const instance = instances[index] as EventInstance;
+      return {
+        instance,
+        segment: { ...segmentOf(instance), style: virtual?.styleOf(index) ?? '' },
+      };
+    });
+    const elements = this.#tiles.drawAll(placed, model);
+    arrange(this.#rows, elements);
+    if (virtual?.measure(elements, GAP)) this.#draw();
+  }
+
+  /** Over its button, and within the view. Percentages hold under any transform. */
   #place(anchor: Element): void {
     const view = this.#view.getBoundingClientRect();
     const own = this.#element.getBoundingClientRect();
     const { left, top, width } = anchor.getBoundingClientRect();
-    const share = (at: number, size: number, room: number): number =>
+    const percent = (at: number, size: number, room: number): number =>
       (100 * Math.max(0, Math.min(at, room - size))) / room;
-    const x = share(left + (width - own.width) / 2 - view.left, own.width, view.width);
-    const y = share(top - own.height / 2 - view.top, own.height, view.height);
+    const x = percent(left + (width - own.width) / 2 - view.left, own.width, view.width);
+    const y = percent(top - own.height / 2 - view.top, own.height, view.height);
     setStyle(this.#element, `left:${x}%;top:${y}%`);
   }
 }

@@ -3,7 +3,7 @@ import { HOUR, timeOfDay } from '../../time/zone.js';
 import type { Hours } from './hours.js';
 import type { ViewProps } from './base-view.js';
 
-/** The label of an hour stands astride its line, and so reaches this many pixels above it. */
+/** An hour's label is centred on its line, and so reaches this many pixels above it. */
 const LABEL_ROOM = 10;
 
 /** Where a time grid is scrolled to: at first, on request, and after it was hidden or moved. */
@@ -15,6 +15,8 @@ export class HourScroll {
   #scrollTime: number | undefined;
   #isSettled = false;
   #top = 0;
+  /** The height of the hours at the last layout. */
+  #height = 0;
   readonly #scroller: HTMLElement;
 
   constructor(scroller: HTMLElement) {
@@ -26,7 +28,7 @@ export class HourScroll {
     });
   }
 
-  /** From now on, the position is the user's. */
+  /** Stops following the events, since the user has scrolled or begun to work. */
   settle(): void {
     this.#isSettled = true;
     this.#top = this.#scroller.scrollTop;
@@ -39,15 +41,21 @@ export class HourScroll {
     this.#scrollTime = scrollTime;
     if (!this.#isSettled) this.firstTime = this.wanted ?? timeOfInterest(props, hours);
     if (!scroller.clientHeight) return;
+    const oldHeight = this.#height;
+    this.#height = body.offsetHeight;
 
     if (!this.#isSettled || this.wanted !== undefined) {
       scroller.scrollTop =
         hours.shareOf(this.wanted ?? this.firstTime) * body.offsetHeight - LABEL_ROOM;
       this.#top = scroller.scrollTop;
-      // The events may be yet to come.
+      // With no events yet, it scrolls again when they arrive.
       this.#isSettled = props.model.instances.length > 0 || this.wanted !== undefined;
       this.wanted = undefined;
-    } else if (!scroller.scrollTop && this.#top) scroller.scrollTop = this.#top;
+    } else if (oldHeight !== this.#height || (!scroller.scrollTop && this.#top)) {
+      // The same hour stays at the top when the slots change their height.
+      scroller.scrollTop = (this.#top * this.#height) / (oldHeight || this.#height);
+      this.#top = scroller.scrollTop;
+    }
   }
 }
 

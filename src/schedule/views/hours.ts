@@ -18,9 +18,9 @@ export class Hours {
   readonly slots: Interval[];
   readonly #zone: Zone;
 
-  constructor({ startTime: start, endTime: end, step: minutes, zone }: ScheduleOptions) {
-    const step = minutes * MINUTE;
-    this.#zone = zone;
+  constructor(options: ScheduleOptions, start = options.startTime, end = options.endTime) {
+    const step = options.step * MINUTE;
+    this.#zone = options.zone;
     this.start = start;
     this.end = end;
     this.step = step;
@@ -35,8 +35,8 @@ export class Hours {
     return this.slots.length * this.step;
   }
 
-  /** A slot of more than half an hour is drawn taller, so this is always a readable height. */
-  get leastLength(): number {
+  /** The time that `--day-picker-slot-size` stands for. A slot of over half an hour is taller. */
+  get slotSizeLength(): number {
     return Math.min(this.step, 30 * MINUTE);
   }
 
@@ -50,8 +50,8 @@ export class Hours {
     return (time - this.start) / this.length;
   }
 
-  /** By the wall clock, so that no other hour shifts on a day when the clocks change. */
-  cut(placement: Placement, day: Day): DayPart | undefined {
+  /** Goes by the wall clock, so that the other hours stay in place on a day when the clocks change. */
+  partOf(placement: Placement, day: Day): DayPart | undefined {
     const walls = wallsOf(placement, this.#zone);
     const first = walls.start - day * MS_PER_DAY;
     // In the repeated hour an event may end, by the clock, before it starts.
@@ -63,12 +63,6 @@ export class Hours {
       hasStart: first >= this.start,
       hasEnd: last <= this.end || (day === placement.to && this.end === MS_PER_DAY),
     };
-  }
-
-  /** Makes a short cut large enough to read and hit, within the grid. */
-  enlarge({ start, end }: Interval): Interval {
-    const top = Math.min(start, this.start + this.length - this.leastLength);
-    return { start: top, end: Math.max(end, top + this.leastLength) };
   }
 
   styleOf({ start, end }: Interval): string {

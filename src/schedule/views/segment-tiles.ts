@@ -3,11 +3,11 @@ import type { Draft, FocusTarget } from '../../board/view.js';
 import type { Segment } from '../../board/tile.js';
 import { Tiles, type PlacedSegment } from '../../board/tiles.js';
 
-/** The tiles of a sheet, where an event may have several pieces. */
+/** The tiles of a view in which an event may have several segments. */
 export class SegmentTiles extends Tiles {
   /**
-   * The elements of `placed`, with the edited event drawn as `draftPieces`. Those take its place in
-   * the order, so that it keeps focus, and a trace stays where it was.
+   * The elements of `placed`, with the edited event drawn as `draftSegments`. They take its place
+   * in the order of the elements, so that it keeps focus.
    */
   drawAll(
     placed: readonly PlacedSegment[],
@@ -30,7 +30,14 @@ export class SegmentTiles extends Tiles {
     return this.tiles.get(key)?.element;
   }
 
-  /** The first piece of each event. */
+  /** The key of the event that has focus, if it is one of these. */
+  get focusedKey(): string | undefined {
+    for (const { instance, element } of this.tiles.values())
+      if ((element.getRootNode() as Partial<ShadowRoot>).activeElement === element)
+        return instance.key;
+  }
+
+  /** The first segment of each event. */
   focusTargets(): FocusTarget[] {
     const focusTargets = new Map<string, FocusTarget>();
     for (const { instance, element } of this.tiles.values()) {

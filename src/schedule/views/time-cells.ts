@@ -8,6 +8,8 @@ import type { Interval } from '../../events/placement.js';
 import { MS_PER_DAY } from '../../time/day.js';
 import { HOUR } from '../../time/zone.js';
 import { groupTitle, isBehind, isIn, type DayColumn } from './day-columns.js';
+import type { GridSize } from './blocks.js';
+import { ColumnHeader } from './column-header.js';
 import type { Hours } from './hours.js';
 import { slotOfDay } from './base-view.js';
 
@@ -18,7 +20,7 @@ export function slotAt({ day, group }: DayColumn, times: Interval | undefined): 
   return { start: midnight + times.start, end: midnight + times.end, allDay: false, group };
 }
 
-/** Slots that never meet the hour each get their time. */
+/** Whole hours have a label. If the slots do not line up with the hours, every slot has one. */
 const isLabelled = ({ start }: Interval, hours: Hours): boolean =>
   start % HOUR === 0 || HOUR % hours.step !== 0 || hours.start % hours.step !== 0;
 
@@ -29,7 +31,7 @@ export class TimeCells {
   readonly body = make('div', { class: 'body', role: 'rowgroup' }, this.element);
   readonly #headerRow = make('div', { class: 'row', role: 'row' }, this.head);
   readonly corner = this.#addAxis(this.#headerRow);
-  readonly headers: HTMLElement[];
+  readonly headers: ColumnHeader[];
   readonly dayRow: HTMLElement;
   /** By row, of which the first is for whole days, and then by column. */
   readonly buttons: HTMLElement[][] = [];
@@ -38,7 +40,8 @@ export class TimeCells {
 
   constructor(columns: DayColumn[], hours: Hours) {
     this.#columns = columns;
-    this.headers = columns.map(() => make('div', { role: 'columnheader' }, this.#headerRow));
+    this.headers = columns.map(() => new ColumnHeader());
+    this.#headerRow.append(...this.headers.map(({ element }) => element));
     this.dayRow = this.#addRow(this.head, 'row', undefined);
     for (const times of hours.slots)
       this.#addRow(this.body, words('row', isLabelled(times, hours) && 'hour'), times);
@@ -55,7 +58,24 @@ export class TimeCells {
       this.#paintColumn(index, column, modifiers[index] ?? [], model, hours);
   }
 
-  /** Each slot's name has its time, which a row header would repeat. */
+  /** Marks the rows outside `printed`, which the styles leave off paper. */
+  markUnprinted(hours: Hours, printed: Interval): void {
+    for (const [row, { start }] of hours.slots.entries()) {
+      const isPrinted = start >= printed.start && start < printed.end;
+      this.body.children[row]?.classList.toggle('unprinted', !isPrinted);
+    }
+  }
+
+  /** The size of the hours in ems, or `undefined` while they are not laid out. */
+  measure(): GridSize | undefined {
+    const { body } = this;
+    if (!body.offsetHeight) return;
+    const em = parseFloat(getComputedStyle(body).fontSize);
+    const cells = [...this.dayRow.children].slice(1) as HTMLElement[];
+    return { height: body.offsetHeight / em, widths: cells.map((cell) => cell.offsetWidth / em) };
+  }
+
+  /** The axis is hidden from screen readers, since each slot's name already has its time. */
   #addAxis(row: HTMLElement): HTMLElement {
     return make(
       'span',
@@ -82,10 +102,10 @@ export class TimeCells {
     const rows = this.buttons.map((): EventInstance[] => []);
     for (const instance of instances) {
       if (instance.allDay) rows[0]?.push(instance);
-      const cut = (!instance.allDay || instance.raw.background) && hours.cut(instance, day);
-      if (!cut) continue;
-      const last = hours.rowOf(Math.max(cut.start, cut.end - 1));
-      for (let row = hours.rowOf(cut.start); row <= last; row++) rows[row + 1]?.push(instance);
+      const part = (!instance.allDay || instance.background) && hours.partOf(instance, day);
+      if (!part) continue;
+      const last = hours.rowOf(Math.max(part.start, part.end - 1));
+      for (let row = hours.rowOf(part.start); row <= last; row++) rows[row + 1]?.push(instance);
     }
     return rows;
   }

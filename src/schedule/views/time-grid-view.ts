@@ -1,60 +1,54 @@
-import { dayNumber, shownDay, weekdayName } from '../../board/days.js';
-import { arrange, make, setStyle, setText, update, words } from '../../element/dom.js';
+import { shownDay } from '../../board/days.js';
 import {
   backgroundMark,
   drawMarks,
-  selectionMark,
   originMarks,
+  selectionMark,
   type Mark,
 } from '../../board/marks.js';
-import { classesOf } from '../../board/slot-button.js';
-import type { Draft, KeyMove, Point, Slot, Hit, FocusTarget, Delta } from '../../board/view.js';
-import { colorStyle } from '../../board/tile.js';
+import type { Delta, Draft, FocusTarget, Hit, KeyMove, Point, Slot } from '../../board/view.js';
+import { arrange, make, setStyle, setText, update } from '../../element/dom.js';
 import type { EventInstance } from '../../events/event-instance.js';
 import type { Placement } from '../../events/placement.js';
-import { MS_PER_DAY, type Day } from '../../time/day.js';
+import { MS_PER_DAY, clamp, type Day } from '../../time/day.js';
 import { MINUTE, dayOfWall, timeOfDay } from '../../time/zone.js';
-import { Bars } from './bars.js';
+import { AllDayRow } from './all-day-row.js';
+import { BaseView, nearest, type ViewHost } from './base-view.js';
 import { Blocks } from './blocks.js';
 import {
   columnGroupOf,
+  columnsOf,
   gridArea,
-  groupTitle,
   isBehind,
   keyOfColumn,
   type DayColumn,
-  type ColumnsOf,
 } from './day-columns.js';
-import { Hours } from './hours.js';
-import { BaseView, nearest, type ViewHost } from './base-view.js';
-import { TimeCells, slotAt } from './time-cells.js';
 import { HourScroll } from './hour-scroll.js';
-import { weekLabel } from './week-label.js';
+import { Hours } from './hours.js';
+import { MoreLinks } from './more-links.js';
+import { losesTime, printedHours, printedList } from './printed-time-grid.js';
 import { SegmentTiles } from './segment-tiles.js';
-
-/** The lanes of the row for whole days, beyond which there is "+3 more". */
-const DAY_LANES = 3;
-/** Least widths, in ems. A crowded column grows, so that every event can be hit. */
-const LEAST = { day: 2.25, group: 6, lane: 1.5 };
-
-const ofWholeDays = (draft: Draft | undefined): Draft | undefined =>
-  draft?.placement.allDay ? draft : undefined;
+import { TimeCells, slotAt } from './time-cells.js';
+import { sizingOnPaper, sizingOnScreen } from './time-grid-size.js';
+import { weekLabel } from './week-label.js';
 
 /** Columns of hours, under a row for whole days. */
 export class TimeGridView extends BaseView {
   readonly pinsWholeDays = true;
   readonly #canvas = make('div', { class: 'canvas' }, this.scroller);
   readonly #markLayer = make('div', { class: 'layer', 'aria-hidden': 'true' }, this.#canvas);
-  readonly #events = make('div', { class: 'layer', role: 'toolbar' }, this.#canvas);
-  readonly #pinnedMarks = make('div', { class: 'pinned' }, this.#markLayer);
-  readonly #pinnedEvents = make('div', { class: 'pinned' }, this.#events);
-  readonly #dayMarks = make('div', { class: 'bars' }, this.#pinnedMarks);
+  readonly #eventLayer = make('div', { class: 'layer', role: 'toolbar' }, this.#canvas);
+  readonly #moreLinks = new MoreLinks(this.element, this.content, this.host.redraw);
+  readonly #allDay = new AllDayRow(
+    this.#markLayer,
+    this.#eventLayer,
+    this.content,
+    this.#moreLinks,
+  );
   readonly #marks = make('div', { class: 'blocks' }, this.#markLayer);
-  readonly #blockLayer = make('div', { class: 'blocks' }, this.#events);
+  readonly #blockLayer = make('div', { class: 'blocks' }, this.#eventLayer);
   readonly #tiles = new SegmentTiles(this.content);
   readonly #scroll = new HourScroll(this.scroller);
-  readonly #bars: Bars;
-  readonly #columnsOf: ColumnsOf;
   #cells!: TimeCells;
   #hours!: Hours;
   #blocks!: Blocks;
@@ -63,13 +57,12 @@ export class TimeGridView extends BaseView {
   #shape = '';
   #backgrounds: Mark[] = [];
   #draftMarks: Mark[] = [];
+  /** The event that was last picked up. It must not vanish behind "+3" where it is dropped. */
+  #editedKey: string | undefined;
+  #printedList: HTMLElement | undefined;
 
-  constructor(host: ViewHost, columnsOf: ColumnsOf) {
+  constructor(host: ViewHost) {
     super(host, 'time-grid');
-    this.#columnsOf = columnsOf;
-    this.#bars = new Bars(this.element, this.content, host.redraw);
-    this.#pinnedMarks.append(this.#bars.origins);
-    this.#pinnedEvents.append(this.#bars.layer);
   }
 
   override freeArea(): DOMRect {
@@ -93,9 +86,9 @@ export class TimeGridView extends BaseView {
   }
 
   hitAt(point: Point, allDay?: boolean): Hit | undefined {
-    const column =
-      this.#bars.list.columnAt(point) ??
-      this.#columns[nearest(this.#cells.headers, point.clientX, 'x')];
+    const link = this.#moreLinks.linkAt(point);
+    const headers = this.#cells.headers.map(({ element }) => element);
+    const column = link?.column ?? this.#columns[nearest(headers, point.clientX, 'x')];
     if (!column) return;
     const midnight = column.day * MS_PER_DAY;
     if (allDay) return { ...slotAt(column, undefined), time: midnight };
@@ -103,11 +96,9 @@ export class TimeGridView extends BaseView {
     const hours = this.#hours;
     const free = this.freeArea();
     const { top, height } = this.#cells.body.getBoundingClientRect();
-    const y = Math.max(free.top, Math.min(point.clientY, free.bottom));
-    const time = Math.max(
-      hours.start,
-      Math.min(hours.start + ((y - top) / height) * hours.length, hours.end),
-    );
+    const share = (clamp(point.clientY, free.top, free.bottom) - top) / height;
+    const pointed = clamp(hours.start + share * hours.length, hours.start, hours.end);
+    const time = link?.start === undefined ? pointed : link.start - midnight;
     return { ...slotAt(column, hours.slots[hours.rowOf(time)]), time: midnight + time };
   }
 
@@ -133,10 +124,10 @@ export class TimeGridView extends BaseView {
   }
 
   deltaOf(placement: Placement, day: Day, move: KeyMove): Delta | undefined {
-    const { options, model } = this.props;
+    const { options, model, definition } = this.props;
     if (move.axis === 'down')
       return placement.allDay ? undefined : { time: move.by * options.snap * MINUTE };
-    const group = this.#hasGroups ? columnGroupOf(placement, model) : undefined;
+    const group = definition.byGroup ? columnGroupOf(placement, model) : undefined;
     const next = this.#columnAfter({ day, group }, move);
     return (
       next && {
@@ -148,71 +139,81 @@ export class TimeGridView extends BaseView {
 
   draws(placement: Placement): boolean {
     const { from, to } = placement;
-    return [from, Math.min(from + 1, to)].some((day) => this.#hours.cut(placement, day));
+    return [from, Math.min(from + 1, to)].some((day) => this.#hours.partOf(placement, day));
   }
 
   focusTargets(): FocusTarget[] {
-    const { list } = this.#bars;
-    if (list.column) return list.focusTargets();
-    const { zone } = this.props.options;
-    const bars = this.#bars.focusTargets(({ day }) => zone.startOf(day));
-    return [...bars, ...this.#tiles.focusTargets()].sort((a, b) => a.time - b.time);
+    const events = [...this.#allDay.bars.focusTargets(), ...this.#tiles.focusTargets()];
+    return this.#moreLinks.focusTargets(events);
   }
 
   uncover(instance: EventInstance): void {
-    if (instance.allDay) this.#bars.uncover(instance);
-    else this.dismiss();
+    const hasBlock = this.#blocks.placed.some((each) => each.instance === instance);
+    this.#moreLinks.uncover(instance, hasBlock || this.#allDay.bars.shows(instance));
   }
 
   dismiss(): string | undefined {
-    return this.#bars.dismiss();
+    return this.#moreLinks.dismiss();
+  }
+
+  protected walkOrder(): readonly { key: string }[] {
+    return this.#moreLinks.listed ?? this.focusTargets();
   }
 
   protected measured(): HTMLElement[] {
-    return [this.#cells.head];
+    return [this.#cells.head, this.#cells.body];
   }
 
   protected layOut(draft: Draft | undefined): void {
-    const { model, options, title } = this.props;
-    const hours = (this.#hours = new Hours(options));
-    const columns = (this.#columns = this.#columnsOf(this.props, this.host.warnFor('groups')));
-    const cells = this.#build();
-    const modifiers = columns.map(({ day, group }) => model.modifiersOfDay(day, group));
-    update(cells.element, { 'aria-label': title });
-    update(this.#events, { 'aria-label': model.wording.phrase('events') });
-    cells.paint(model, hours, modifiers);
-    setText(
-      cells.corner,
-      options.showWeekNumber ? weekLabel(this.props.dateProfile.from, model, options).name : '',
-    );
-    for (const [index, column] of columns.entries())
-      this.#paintHeader(cells.headers[index] as HTMLElement, column, modifiers[index] ?? []);
+    const { props } = this;
+    const { model, options, definition } = props;
+    const { isPrinting } = model.inputs;
+    const allHours = new Hours(options);
+    const columns = (this.#columns = columnsOf(props, this.host.warnFor('groups')));
+    const isRebuilt = this.#build(allHours);
+    // New data must not move the slots from under the pointer.
+    const keepsSize = !!draft && !isRebuilt;
+    const cells = this.#cells;
+    this.#paintCells(allHours);
 
-    this.#blocks = new Blocks(columns, hours, model);
-    this.#setWidths();
+    const hours = (this.#hours = isPrinting ? printedHours(allHours, props) : allHours);
+    const blocks = (this.#blocks = new Blocks(columns, hours, model));
+    const sizing = isPrinting
+      ? sizingOnPaper(blocks, !!definition.byGroup)
+      : sizingOnScreen(blocks, hours, !!definition.byGroup);
+    if (!keepsSize) setStyle(this.#canvas, sizing.style);
+    this.#allDay.layOut(model, columns, cells, draft, keepsSize);
+    if (isPrinting) cells.markUnprinted(allHours, hours);
+    else {
+      this.#pinHead();
+      this.#scroll.restore(props, hours, cells.body);
+      if (isRebuilt && !draft) this.#scrollToDateColumn();
+    }
+    blocks.layOut((!isPrinting && cells.measure()) || sizing.guess, this.#editedKey);
+
     this.#backgrounds = model.backgrounds.flatMap((instance) =>
       columns.flatMap((column, index) => {
-        const cut = isBehind(instance, column, model) && hours.cut(instance, column.day);
-        return cut
-          ? backgroundMark(instance, `${gridArea(index)};${hours.styleOf(cut)}`, model)
-          : [];
+        const part = isBehind(instance, column, model) && hours.partOf(instance, column.day);
+        if (!part) return [];
+        const mark = backgroundMark(instance, `${gridArea(index)};${hours.styleOf(part)}`, model);
+        // The column's header has the title of a whole day.
+        return instance.allDay ? { ...mark, text: '' } : mark;
       }),
     );
-    // Drawn before anything is measured, so that the browser lays it all out at once.
-    this.#drawBlocks(draft);
-    this.#layOutDays(draft);
-    this.#scroll.restore(this.props, hours, cells.body);
+    this.#printedList?.remove();
+    this.#printedList = undefined;
+    if (!isPrinting) return;
+    const crowded = columns.filter(
+      (each) => blocks.crowded.has(each) || this.#allDay.bars.hidesIn(each) || losesTime(each, allHours, hours, model),
+    );
+    this.element.append((this.#printedList = printedList(crowded, model, this.content)));
   }
 
   protected draw(draft: Draft | undefined): void {
-    const ofDays = ofWholeDays(draft);
-    const selection =
-      ofDays && !ofDays.instance
-        ? this.#bars.areasOf(ofDays.placement).map((area) => selectionMark(ofDays, area))
-        : [];
-    drawMarks(this.#dayMarks, selection);
-    this.#bars.draw(ofDays);
-    this.#drawBlocks(draft);
+    this.#editedKey = draft?.instance?.key ?? this.#editedKey;
+    this.#allDay.draw(draft);
+    this.#drawBlocks(draft?.placement.allDay ? undefined : draft);
+    this.#moreLinks.refresh(!!draft?.instance);
   }
 
   protected override tick(): void {
@@ -233,61 +234,53 @@ export class TimeGridView extends BaseView {
     drawMarks(this.#marks, [...marks, ...this.#draftMarks]);
   }
 
-  get #hasGroups(): boolean {
-    return this.#columns[0]?.group !== undefined;
-  }
-
-  #drawBlocks(anyDraft: Draft | undefined): void {
+  #drawBlocks(draft: Draft | undefined): void {
     const { model } = this.props;
-    const { placed } = this.#blocks;
-    const draft = ofWholeDays(anyDraft) ? undefined : anyDraft;
+    const { placed, links } = this.#blocks;
     const segments = draft ? this.#blocks.wideSegments(draft.placement) : [];
-    arrange(this.#blockLayer, this.#tiles.drawAll(placed, model, draft, segments));
+    arrange(this.#blockLayer, [
+      ...this.#tiles.drawAll(placed, model, draft, segments),
+      ...this.#moreLinks.draw(this.#blockLayer, links, model),
+    ]);
     this.#draftMarks =
       draft && !draft.instance
         ? segments.map((segment) => selectionMark(draft, segment.style, segment.times))
         : originMarks(placed, model, draft);
   }
 
-  #layOutDays(draft: Draft | undefined): void {
-    const { model } = this.props;
-    const { head, dayRow } = this.#cells;
-    const { pitch } = this.#bars;
-    const instances = model.instances.filter(({ allDay }) => allDay);
-    const space = { top: 2, room: model.inputs.isPrinting ? Infinity : DAY_LANES * pitch + 1 };
-    const [needed = 0] = this.#bars.layOut(
-      model,
-      [this.#columns],
-      instances,
-      space,
-      ofWholeDays(draft),
+  #paintCells(hours: Hours): void {
+    const { model, options, title, dateProfile } = this.props;
+    const cells = this.#cells;
+    const modifiers = this.#columns.map(({ day, group }) => model.modifiersOfDay(day, group));
+    update(cells.element, { 'aria-label': title });
+    update(this.#eventLayer, { 'aria-label': model.wording.phrase('events') });
+    cells.paint(model, hours, modifiers);
+    setText(
+      cells.corner,
+      options.showWeekNumber ? weekLabel(dateProfile.from, model, options).name : '',
     );
-    // The strip that is left free takes clicks.
-    const height = `height:${Math.max(pitch, needed) + pitch / 3}px`;
-    for (const element of [dayRow, this.#dayMarks, this.#bars.layer, this.#bars.origins])
-      setStyle(element, height);
-
-    const { offsetHeight } = head;
-    // A header that left no room for the hours scrolls away with them.
-    const isPinned = offsetHeight <= this.scroller.clientHeight * 0.6;
-    for (const pinned of [this.#pinnedMarks, this.#pinnedEvents])
-      setStyle(pinned, `height:${offsetHeight}px`);
-    this.element.classList.toggle('unpinned', !isPinned);
-    setStyle(this.scroller, `scroll-padding-top:${isPinned ? offsetHeight : 0}px`);
+    for (const [index, column] of this.#columns.entries())
+      cells.headers[index]?.paint(column, modifiers[index] ?? [], this.props, this.content);
   }
 
-  #setWidths(): void {
-    const least = this.#hasGroups ? LEAST.group : LEAST.day;
-    const widths = this.#blocks.lanes.map((count) => Math.max(least, count * LEAST.lane));
-    // On paper `--_em` is nothing, and the columns share what there is.
-    const tracks = widths.map((width) => `minmax(calc(${width} * var(--_em)),1fr)`).join(' ');
-    const total = widths.reduce((sum, width) => sum + width, 0);
-    const slots = this.#hours.step / this.#hours.leastLength;
-    const width = `min-width:calc(var(--_axis) + ${total} * var(--_em))`;
-    setStyle(
-      this.#canvas,
-      `grid-template-columns:var(--_axis) ${tracks};${width};--_slots:${slots}`,
-    );
+  /** A header that would leave no room for the hours scrolls away with them. */
+  #pinHead(): void {
+    const { offsetHeight } = this.#cells.head;
+    const isPinned = offsetHeight <= this.scroller.clientHeight * 0.6;
+    this.#allDay.setHeadHeight(offsetHeight);
+    this.element.classList.toggle('unpinned', !isPinned);
+    setStyle(this.scroller, `--_head:${isPinned ? offsetHeight : 0}px`);
+  }
+
+  /** Where the days do not all fit, as on a phone, a new page opens at `date`. */
+  #scrollToDateColumn(): void {
+    const { scroller } = this;
+    const { headers } = this.#cells;
+    const index = this.#columns.findIndex(({ day }) => day === this.props.date);
+    const [first, own] = [headers[0]?.element, headers[index]?.element];
+    if (!first || !own || this.props.definition.byGroup) return;
+    if (scroller.scrollWidth > scroller.clientWidth)
+      scroller.scrollLeft = own.offsetLeft - first.offsetLeft;
   }
 
   #columnAfter({ day, group }: DayColumn, { axis, by }: KeyMove): DayColumn | undefined {
@@ -300,42 +293,19 @@ export class TimeGridView extends BaseView {
     return next && { day, group: next.group };
   }
 
-  /** A new page gets a new grid, which a screen reader hears as one change and not as hundreds. */
-  #build(): TimeCells {
-    const hours = this.#hours;
+  /**
+   * Gives a new page a new grid, which a screen reader hears as one change and not as hundreds.
+   * Returns whether it did.
+   */
+  #build(hours: Hours): boolean {
     const shape = [hours.start, hours.end, hours.step, this.#columns.map(keyOfColumn)].join();
-    if (shape === this.#shape) return this.#cells;
+    if (shape === this.#shape) return false;
     const cells = new TimeCells(this.#columns, hours);
     if (this.#shape) this.#cells.element.replaceWith(cells.element);
     else this.#canvas.prepend(cells.element);
     this.#shape = shape;
-    this.#bars.list.hide();
-    return (this.#cells = cells);
-  }
-
-  #paintHeader(header: HTMLElement, { day, group }: DayColumn, modifiers: string[]): void {
-    const { model, options } = this.props;
-    const childAt = (index: number): HTMLElement =>
-      (header.children[index] as HTMLElement | undefined) ?? make('div', {}, header);
-    const [label, number, extra] = [childAt(0), childAt(1), childAt(2)];
-    const isDay = group === undefined;
-    update(header, {
-      class: words('header', !isDay && 'group', modifiers.includes('conflict') && 'conflict'),
-      part: words('header', !isDay && 'group', ...modifiers),
-      'data-group': !!group && group,
-    });
-    update(extra, { class: 'day-content', part: isDay && 'day-content' });
-    if (isDay) {
-      setText(label, weekdayName(day, options));
-      update(number, { class: words('number', classesOf(modifiers)) });
-      setText(number, dayNumber(day, options));
-      this.fillDay(extra, day, modifiers);
-      return;
-    }
-    const raw = options.groups.get(group)?.raw;
-    const produce = (): unknown => raw && options.renderGroup?.({ group: raw });
-    setStyle(header, colorStyle(raw?.color));
-    setText(label, groupTitle(group, model) ?? '');
-    label.hidden = this.content.fill(extra, 'renderGroup', [model.inputs.version], produce);
+    this.#cells = cells;
+    this.#moreLinks.close();
+    return true;
   }
 }

@@ -1,4 +1,4 @@
-import { weekStartOf } from '../../board/days.js';
+import { firstDayOfWeek } from '../../board/days.js';
 import type { ViewModel } from '../../board/view-model.js';
 import { customText } from '../../locale/formatters.js';
 import type { Day } from '../../time/day.js';
@@ -11,7 +11,7 @@ export function weekLabel(
   options: ScheduleOptions,
 ): { number: string; name: string } {
   const { locale, formatters } = options;
-  const week = weekNumber(locale.calendar, weekStartOf(day, options), locale.firstWeekContainsDate);
+  const week = weekNumber(locale.calendar, firstDayOfWeek(day, options), locale.firstWeekContainsDate);
   return {
     number: customText(formatters.formatWeekNumber, week) ?? locale.formatNumber(week),
     name: wording.phrase('weekNumber', { week }),

@@ -5,7 +5,7 @@ export const eventStyles = css`
   .labels {
     position: absolute;
     inset-block: 0;
-    inset-inline: var(--_side) var(--_end);
+    inset-inline: var(--_side-width) var(--_end-width);
     pointer-events: none;
   }
   .layer {
@@ -71,7 +71,7 @@ export const eventStyles = css`
   .upper span,
   .long .content {
     position: sticky;
-    inset-inline-start: calc(var(--_side) / 0.8125);
+    inset-inline-start: calc(var(--_side-width) / 0.8125);
   }
   .beside .content {
     position: absolute;

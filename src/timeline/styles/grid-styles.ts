@@ -2,19 +2,19 @@ import { css } from 'lit';
 
 export const gridStyles = css`
   .view {
-    --_side: var(--day-picker-group-size, clamp(5.5em, 24cqi, 11em));
-    --_end: 0px;
+    --_side-width: var(--day-picker-group-size, clamp(5.5em, 24cqi, 11em));
+    --_end-width: 0px;
     --_marker-labels: 0px;
     --_head: calc(3.5em + var(--_marker-labels));
-    --_sides: calc(var(--_side) + var(--_end));
+    --_sides: calc(var(--_side-width) + var(--_end-width));
   }
   .has-end {
-    --_end: var(--day-picker-group-end-size, clamp(3em, 12cqi, 6em));
+    --_end-width: var(--day-picker-group-end-size, clamp(3em, 12cqi, 6em));
   }
   .has-marker-labels {
     --_marker-labels: 1.25em;
   }
-  .probe {
+  .ruler {
     position: absolute;
     width: 1em;
     height: var(--day-picker-lane-size, 1.875em);
@@ -26,7 +26,7 @@ export const gridStyles = css`
     overflow-anchor: none;
     overscroll-behavior: contain auto;
     scroll-padding-top: var(--_head);
-    scroll-padding-inline: var(--_side) var(--_end);
+    scroll-padding-inline: var(--_side-width) var(--_end-width);
     touch-action: pan-x pan-y;
     outline: 0;
   }

@@ -8,7 +8,7 @@ export const sidebarStyles = css`
     display: flex;
     flex: none;
     align-items: center;
-    width: var(--_side);
+    width: var(--_side-width);
     overflow: clip;
     padding-inline: calc(0.625em + min(var(--_depth, 0), 4) * min(1em, 1.5cqi)) 0.375em;
     background: var(--_paper);
@@ -17,7 +17,7 @@ export const sidebarStyles = css`
   .sidebar.end {
     inset-inline: auto 0;
     justify-content: end;
-    width: var(--_end);
+    width: var(--_end-width);
     padding-inline: 0.375em;
     border-inline: 1px solid var(--_rule);
   }
@@ -43,10 +43,9 @@ export const sidebarStyles = css`
     rotate: 135deg;
   }
   .folded [role='rowheader']::before {
-    rotate: 45deg;
-  }
-  .folded [role='rowheader']:dir(rtl)::before {
-    rotate: 225deg;
+    rotate: none;
+    scale: var(--_mirror);
+    transform: rotate(45deg);
   }
   .fold {
     position: absolute;
