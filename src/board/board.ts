@@ -96,7 +96,7 @@ export class Board implements ReactiveController {
   }
 
   get #activeRange(): Interval {
-    return this.viewManager.activeRange ?? this.viewManager.reach ?? this.viewManager.range;
+    return this.viewManager.activeRange ?? this.viewManager.range;
   }
 
   hostConnected(): void {

@@ -24,8 +24,6 @@ export function shownDay(day: Day, by: number, options: BoardOptions): Day {
 export const firstDayOfWeek = (day: Day, { weekStartsOn, locale }: BoardOptions): Day =>
   startOfWeek(day, weekStartsOn ?? locale.weekStartsOn);
 
-export const weekStartOf = firstDayOfWeek;
-
 export const weekdayName = (day: Day, { formatters, locale }: BoardOptions): string =>
   dayText(formatters.formatWeekdayName, day, locale, WEEKDAY);
 

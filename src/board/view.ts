@@ -99,7 +99,6 @@ export interface ViewManager {
   readonly range: Interval;
   /** The time that is loaded and laid out, if it is more than is in view. */
   readonly activeRange?: Interval;
-  readonly reach?: Interval;
   readonly title: string;
   readonly currentView: View;
   /** Whether an edit is drawn in its new place, so that the view must follow it. */

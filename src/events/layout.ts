@@ -25,7 +25,7 @@ export function stack<Item extends Interval>(
     .sort((a, b) => byTime(a.item, b.item));
 }
 
-export const laneCount = (stacked: readonly Stacked<unknown>[]): number =>
+export const laneCount = (stacked: readonly { lane: number }[]): number =>
   stacked.reduce((count, { lane }) => Math.max(count, lane + 1), 0);
 
 /** A binary tree holds the earliest end among its lanes, since a row may have thousands of them. */

@@ -20,8 +20,6 @@ export interface Placement extends Interval, Span {
 /** The end of the time that it takes up. An event with no length takes one millisecond. */
 export const occupiedEnd = ({ start, end }: Interval): number => Math.max(end, start + 1);
 
-export const reachOf = occupiedEnd;
-
 export const overlaps = (a: Interval, b: Interval): boolean =>
   a.start < occupiedEnd(b) && b.start < occupiedEnd(a);
 

@@ -1,5 +1,5 @@
 import { Content, isSameList } from '../element/content.js';
-import { arrange, make, setStyle, update } from '../element/dom.js';
+import { make, setStyle } from '../element/dom.js';
 import { drawMarks } from '../board/marks.js';
 import type { ViewModel } from '../board/view-model.js';
 import { SizeWatch } from '../board/size-watch.js';
@@ -9,12 +9,13 @@ import type { EventList } from '../events/event-list.js';
 import type { Placement } from '../events/placement.js';
 import type { Warn } from '../inputs/warnings.js';
 import { MS_PER_DAY } from '../time/day.js';
-import { TimeColumns, type TimeColumn } from './time-columns.js';
+import { ChartGrid } from './chart-grid.js';
+import { TimeColumns, columnOf, type TimeColumn } from './time-columns.js';
 import { EventLayer, type PlacedRow } from './event-layer.js';
 import type { Frame } from './frame.js';
-import { GroupRow, HEADER_ROWS, HeaderRow, tracksOf, type Tracks } from './grid.js';
 import { Lanes, modelOf } from './lanes.js';
 import { Lines, backgroundMarks, closedMarks } from './lines.js';
+import { printedRow } from './printed-rows.js';
 import { RowScroll } from './row-scroll.js';
 import { Rows, type Row } from './rows.js';
 import { TimeScroll } from './time-scroll.js';
@@ -22,27 +23,28 @@ import type { TimeWindow } from './time-window.js';
 import type { TimelineOptions } from './timeline-properties.js';
 import { levelFor, type HeaderUnit } from './header-units.js';
 
-/** The share of the view that is drawn beyond each edge, since a scroll shows it before we hear of it. */
+/** The share of the view that is drawn beyond each edge, since a scroll shows it before its event fires. */
 const OVERSCAN = 0.12;
 /** The least width of a day, in ems, at which its hours can be told apart. */
 const FINE_DAY = 4;
 
-/** However narrow it is, the units are chosen for this many ems, so that a week has its days. */
-const LEAST_WIDTH = 12;
+/** Paper cannot be measured. These are about the ems that A4 and Letter leave for the time. */
+const PAPER_WIDTH = { portrait: 40, landscape: 60 };
 
 /** What is drawn even far out of view, since it has focus or is about to. */
 export interface Kept {
   slots: Slot[];
   instances: EventInstance[];
-  /** The events that are taken out of their sums. */
+  /** The events that are taken out of their clusters. */
   unclustered: EventInstance[];
 }
 
 /** In pixels. */
 interface Sizes {
-  /** Of the time in view, and of the rows in view. */
+  /** The size of the area in which events are seen. */
   width: number;
   height: number;
+  sidebar: number;
   em: number;
   /** From one lane to the next. */
   pitch: number;
@@ -61,22 +63,21 @@ export class Chart {
   );
   readonly #ruler = make('div', { class: 'ruler' }, this.element);
   readonly #canvas = make('div', { class: 'canvas' }, this.scroller);
-  readonly #grid = make('div', { class: 'grid', role: 'grid' }, this.#canvas);
-  readonly head = make('div', { class: 'head', role: 'rowgroup', part: 'axis' }, this.#grid);
-  readonly #body = make('div', { class: 'body', role: 'rowgroup' }, this.#grid);
-  /** It spans the extent and all the rows. */
+  readonly grid: ChartGrid;
+  /** The layer behind the events. It spans the extent and all the rows. */
   readonly plot = make('div', { class: 'layer', 'aria-hidden': 'true' }, this.#canvas);
-  readonly headers = { upper: new HeaderRow(), lower: new HeaderRow() };
   readonly lines = new Lines();
   readonly events: EventLayer;
   readonly timeScroll: TimeScroll;
   readonly rowScroll = new RowScroll();
   frame!: Frame;
   rows!: Rows;
-  groupRows = new Map<string, GroupRow>();
   #rowInputs: unknown[] = [];
   readonly #folded = new Set<string>();
   #lanes = new Map<Row, Lanes>();
+  /** The heights at which rows were last drawn, by their id. */
+  readonly #heights = new Map<string, number>();
+  readonly #printedRows: HTMLElement[] = [];
   #common!: ViewModel;
   #sizes: Sizes | undefined;
   /** Where the rows were scrolled to when it was last seen. */
@@ -99,7 +100,9 @@ export class Chart {
       this.#sizes = undefined;
       redraw();
     });
-    this.head.append(this.headers.upper.element, this.headers.lower.element, this.lines.labels);
+    this.grid = new ChartGrid(this.#content);
+    this.grid.head.append(this.lines.labels);
+    this.#canvas.prepend(this.grid.element);
     this.#canvas.append(this.events.element);
   }
 
@@ -111,7 +114,7 @@ export class Chart {
 
   disconnect(): void {
     this.#watch.stop();
-    // By then it has left the page.
+    // The element leaves the page only after this call.
     queueMicrotask(() => this.#content.sweep(this.element));
   }
 
@@ -134,18 +137,18 @@ export class Chart {
     }
     const isMeasured = !this.#sizes || options !== old?.options;
     if (isMeasured) this.#sizes = this.#measure(options);
-    update(this.#grid, {
-      'aria-label': title,
-      'aria-rowcount': `${this.rows.shown.length + HEADER_ROWS.length}`,
-    });
+    this.grid.describe(title, this.rows);
 
     const sizes = this.#sizes as Sizes;
+    const markerLanes = this.lines.laneCount;
     this.#draw(model, sizes, draft, kept);
+    // The markers' labels have changed the height of the header.
+    if (this.lines.laneCount !== markerLanes) sizes.height = this.#measure(options).height;
     this.#content.sweep(this.element);
     if (this.#fitContent(sizes)) this.#draw(model, sizes, draft, kept);
     const { holders } = this.#content;
     if (this.element.isConnected && (isMeasured || holders.length))
-      this.#watch.watch([this.scroller, this.#ruler, this.headers.lower.side, ...holders]);
+      this.#watch.watch([this.scroller, this.#ruler, this.grid.headers.lower.sidebar, ...holders]);
   }
 
   /** A row's events, as they were last laid out. */
@@ -158,22 +161,15 @@ export class Chart {
     return lanes;
   }
 
-  /** The column of a slot, or of a header, at today's zoom. */
   columnOf(slot: Slot): TimeColumn {
-    const { axis, options, lower, upper } = this.frame;
-    const start = slot.instants?.start ?? options.zone.instantOf(slot.start);
-    return (slot.heads === 'upper' ? upper : lower).at(axis.advance(start, 0));
+    return columnOf(slot, this.frame);
   }
 
   /** With no layout, as when it is hidden, it is drawn for a usual size. */
   #measure(options: TimelineOptions): Sizes {
     const { scroller } = this;
-    const { side, end } = this.headers.lower;
+    const { sidebar, end } = this.grid.headers.lower;
     this.element.classList.toggle('has-end', !!options.renderGroupEnd);
-    this.element.classList.toggle(
-      'has-marker-labels',
-      options.markers.some(({ label }) => label),
-    );
     end.hidden = !options.renderGroupEnd;
     const isSeen = scroller.clientWidth > 0;
     if (this.#isUnseen || !isSeen) this.timeScroll.invalidate();
@@ -181,8 +177,11 @@ export class Chart {
     this.#isUnseen = !isSeen;
     const pitch = this.#ruler.offsetHeight || 30;
     return {
-      width: isSeen ? Math.max(40, scroller.clientWidth - side.offsetWidth - end.offsetWidth) : 800,
-      height: isSeen ? scroller.clientHeight - this.head.offsetHeight : 600,
+      width: isSeen
+        ? Math.max(40, scroller.clientWidth - sidebar.offsetWidth - end.offsetWidth)
+        : 800,
+      height: isSeen ? scroller.clientHeight - this.grid.head.offsetHeight : 600,
+      sidebar: sidebar.offsetWidth,
       em: this.#ruler.offsetWidth || 16,
       pitch,
       row: 0,
@@ -201,13 +200,15 @@ export class Chart {
 
   #frameOf(model: ViewModel, sizes: Sizes, overscan: number): Frame {
     const window = this.#window;
-    const { axis, range, reach, bounds } = window;
+    const { axis, range, activeRange, bounds } = window;
     const options = model.options as TimelineOptions;
     const { isPrinting } = model.inputs;
     const old = this.frame as Frame | undefined;
-    // Paper is not measured. This is about what a portrait page leaves for the time.
-    const em = window.length / (isPrinting ? 32 : sizes.width / sizes.em);
-    const [lower, upper] = levelFor(Math.min(em, window.length / LEAST_WIDTH), options);
+    const isLandscape = isPrinting && matchMedia('print and (orientation: landscape)').matches;
+    const paperWidth = PAPER_WIDTH[isLandscape ? 'landscape' : 'portrait'];
+    const width = isPrinting ? paperWidth : sizes.width / sizes.em;
+    const em = window.length / width;
+    const [lower, upper] = levelFor(window.length, width, options);
     const columnsOf = (unit: HeaderUnit, known: TimeColumns | undefined): TimeColumns =>
       known?.unit === unit && model === old?.model
         ? known
@@ -219,9 +220,9 @@ export class Chart {
       axis,
       range,
       near: window.widened(overscan),
-      reach,
+      activeRange,
       extent: { start: axis.positionOf(extent.start), end: axis.positionOf(extent.end) },
-      // In steps, so that most frames of a zoom keep their lanes.
+      // Rounded up in steps, so that most frames of a zoom keep their lanes.
       em: 2 ** (Math.ceil(Math.log2(em) * 8) / 8),
       lower: columnsOf(lower, old?.lower),
       upper: columnsOf(upper, old?.upper),
@@ -260,7 +261,13 @@ export class Chart {
     };
     const heightFor = (count: number): number =>
       Math.max(sizes.row, count * sizes.pitch + Math.round(sizes.em / 2));
-    const heightOf = (row: Row): number => heightFor(lanesOf(row).count);
+    // During an edit, rows keep their heights, so that none moves from under the pointer.
+    if (!draft) this.#heights.clear();
+    const heightOf = (row: Row): number => {
+      const height = this.#heights.get(row.id) ?? heightFor(lanesOf(row).count);
+      this.#heights.set(row.id, height);
+      return height;
+    };
 
     const placements = draft ? [draft.placement, ...kept.instances] : kept.instances;
     const keptIds = [
@@ -291,54 +298,37 @@ export class Chart {
           lanes,
           model: lanes.model,
           isFolded: rows.isFolded(row),
+          isInTree: rows.isTree,
           top: rowScroll.topOf(index),
           height,
         };
       });
-    this.#drawGrid(placedRows, frame, kept.slots);
+    this.grid.draw(placedRows, rows, rowScroll.total, frame, kept.slots);
+
+    const behind = [...closedMarks(frame), ...backgroundMarks(this.#common, frame)];
+    const lines = this.lines.draw(frame);
+    setStyle(
+      this.element,
+      `--_pitch:${sizes.pitch}px;--_sticky-start:${sizes.sidebar}px;--_marker-lanes:${this.lines.laneCount}`,
+    );
+    for (const element of this.#printedRows.splice(0)) element.remove();
+    if (isPrinting) {
+      for (const placed of placedRows) {
+        // Only the first row names the background events that cross them all.
+        const marks = placed.index ? behind.map((mark) => ({ ...mark, text: '' })) : behind;
+        const element = printedRow(placed, frame, sizes.pitch, [...marks, ...lines], this.#content);
+        this.grid.groupRows.get(placed.row.id)?.element.append(element);
+        this.#printedRows.push(element);
+      }
+      return;
+    }
 
     const rowOf = (placement: Placement): PlacedRow | undefined =>
       placedRows.find(({ row }) => row.id === rows.idOf(placement));
     const viewport = { top, bottom: top + height, overscan, pitch: sizes.pitch };
     const marks = this.events.draw(placedRows, frame, viewport, kept.instances, draft, rowOf);
-    drawMarks(this.plot, [
-      ...closedMarks(frame),
-      ...backgroundMarks(this.#common, frame),
-      ...marks,
-      ...this.lines.draw(frame),
-    ]);
-
-    setStyle(this.#body, `height:${rowScroll.total}px`);
-    setStyle(this.element, `--_pitch:${sizes.pitch}px`);
-    if (isPrinting) return;
+    drawMarks(this.plot, [...behind, ...marks, ...lines]);
     this.#scrollTop = top;
     if (top !== scrollTop) scroller.scrollTop = top;
-  }
-
-  #drawGrid(placedRows: PlacedRow[], frame: Frame, keptSlots: Slot[]): void {
-    const { axis, near, range, options } = frame;
-    const [upper, lower] = HEADER_ROWS.map((heads) => {
-      const slot = keptSlots.find((each) => (each.heads ?? 'lower') === heads);
-      return tracksOf(frame[heads].within(near, axis), slot && this.columnOf(slot), frame);
-    }) as [Tracks, Tracks];
-    this.headers.upper.paint('upper', upper, frame, lower.columns);
-    this.headers.lower.paint('lower', lower, frame, lower.columns);
-
-    const { zone } = options;
-    const view = {
-      start: zone.wallOf(range.start),
-      end: zone.wallOf(range.end),
-      allDay: false,
-      instants: range,
-    };
-    const old = this.groupRows;
-    this.groupRows = new Map();
-    const elements = placedRows.map((props) => {
-      const groupRow = old.get(props.row.id) ?? new GroupRow();
-      this.groupRows.set(props.row.id, groupRow);
-      groupRow.paint(props, lower, frame, view, this.rows.common, this.#content);
-      return groupRow.element;
-    });
-    arrange(this.#body, elements);
   }
 }

@@ -79,7 +79,7 @@ export interface DayTimeline extends PropertiesOf<typeof timelineProperties> {
  * @csspart end - The handle of its end.
  * @csspart delete - The button that deletes an event.
  * @csspart tooltip - Shows the whole title of an event that is cut short.
- * @csspart more - The sum of events that are too small to draw.
+ * @csspart more - The button that stands for events that are too small to draw.
  * @csspart now - The line for now.
  * @csspart marker - A marker's line.
  * @csspart marker-label - Its label.

@@ -1,20 +1,26 @@
 import type { Content } from '../element/content.js';
 import { arrange, make, setStyle, setText, update, words } from '../element/dom.js';
+import { textWidth } from '../board/text-width.js';
 import { selectionMark, originMarks, type Mark } from '../board/marks.js';
 import type { Draft, FocusTarget } from '../board/view.js';
 import { colorStyle, type Segment } from '../board/tile.js';
+import { timeLabel } from '../board/time-label.js';
 import { Tiles, type PlacedSegment } from '../board/tiles.js';
 import { sentence } from '../board/wording.js';
 import type { EventInstance } from '../events/event-instance.js';
 import { overlaps, type Interval, type Placement } from '../events/placement.js';
 import { areaOf, placeOf, positionsOf, type Frame } from './frame.js';
 import type { RowProps } from './grid.js';
-import { widened, type Box, type Lanes } from './lanes.js';
+import { titleWidth, widened, type Lanes } from './lanes.js';
 import { backgroundMarks } from './lines.js';
+import type { Box } from './widen.js';
 
-/** Widths in ems: under the first, a title stands beside its event if it can. From the second, times are shown. */
+/** An event of fewer ems has its title beside it, if there is room. */
 const NARROW = 4;
-const WIDE = 11;
+/** A title reaches at most this many ems beyond its event. */
+const MAX_ROOM = 22;
+/** A title stays in sight if its event starts before this many ems into the view. */
+const STICKY_START = 11;
 
 export interface PlacedRow extends RowProps {
   lanes: Lanes;
@@ -30,7 +36,7 @@ export interface RowViewport {
   pitch: number;
 }
 
-/** The events near the view, as tiles and as sums. */
+/** The events near the view, as tiles and as clusters. */
 export class EventLayer {
   readonly element = make('div', { class: 'layer', role: 'toolbar' });
   /** Those in view come first. */
@@ -43,7 +49,7 @@ export class EventLayer {
     this.#tiles = new Tiles(content);
   }
 
-  /** The events that a button stands for, if it is a sum. */
+  /** The events that a button stands for, if it is a cluster. */
   clusterOf(element: Element): EventInstance[] | undefined {
     return this.#members.get(element);
   }
@@ -71,8 +77,7 @@ export class EventLayer {
 
     for (const row of rows) {
       const { model, lanes } = row;
-      const topOf = (lane: number, of = row): number =>
-        of.top + (of.height - of.lanes.count * viewport.pitch) / 2 + lane * viewport.pitch;
+      const topOf = (lane: number, of = row): number => topOfLane(lane, of, viewport.pitch);
       const missing = kept
         .filter((instance) => rowOf(instance) === row)
         .filter(({ key }) => !model.instances.some((instance) => instance.key === key))
@@ -86,7 +91,10 @@ export class EventLayer {
           top > viewport.top - viewport.overscan - viewport.pitch &&
           top < viewport.bottom + viewport.overscan;
         if (!isNear && !kept.some(({ key }) => key === instance.key)) continue;
-        const placed: PlacedSegment = { instance, segment: segmentOf(instance, item, top, frame) };
+        const placed: PlacedSegment = {
+          instance,
+          segment: segmentOf(instance, instance, item, top, frame),
+        };
         let element;
         if (cluster)
           element = this.#drawCluster(
@@ -100,6 +108,7 @@ export class EventLayer {
           const target = rowOf(placement) ?? row;
           const box = widened(placement, frame);
           const segment = segmentOf(
+            instance,
             placement,
             box,
             topOf(target === row ? lane : 0, target),
@@ -147,25 +156,64 @@ export class EventLayer {
   }
 }
 
+/** A row keeps its height during a drag, so its lanes close up if it gets more of them. */
+function topOfLane(lane: number, { top, height, lanes }: PlacedRow, pitch: number): number {
+  const step = Math.min(pitch, (height - pitch) / (lanes.count - 1 || 1));
+  return top + (height - pitch - (lanes.count - 1) * step) / 2 + lane * step;
+}
+
+/** A box with no `room` is an edit's, which always shows its times. */
 function segmentOf(
+  instance: EventInstance,
   placement: Placement,
   box: Interval & { room?: number },
   top: number,
   frame: Frame,
 ): Segment {
-  const { em, reach, extent, model, range } = frame;
-  const width = (box.end - box.start) / em;
-  const room = Math.min(box.room ?? Infinity, extent.end - box.end, 2 * WIDE * em) / em;
-  const isBeside = width < NARROW && room > width + 1;
-  const hasTimes = !placement.allDay && (width >= WIDE || box.room === undefined);
-  // Each title that sticks is a layer of its own, so only those near the view's start do.
-  const sticks = !isBeside && width > NARROW && placement.start < range.start + WIDE * em;
+  const { em, activeRange, extent, model, range } = frame;
+  const width = (Math.min(box.end, extent.end) - Math.max(box.start, extent.start)) / em;
+  const room = Math.min(box.room ?? Infinity, extent.end - box.end, MAX_ROOM * em) / em;
+  const spare = width - titleWidth(instance, model);
+  const isBeside =
+    width < NARROW &&
+    spare < 0 &&
+    room >= Math.min(width - spare, MAX_ROOM) &&
+    !model.inputs.isPrinting;
+  const spills = !isBeside && spare < 0 && room >= 1;
+  // Each title that sticks is a compositing layer, so only those near the view's start do.
+  const sticks =
+    !isBeside && !spills && width > NARROW && placement.start < range.start + STICKY_START * em;
+  const label = spare > NARROW || box.room === undefined ? timeLabel(placement, model) : '';
+  const hasLabel = box.room === undefined || spare > 0.75 * textWidth(label);
+
+  // A title that is wider than its event cannot stick, so it is indented past what is out of view.
+  const hidden = frame.axis.positionOf(range.start) - Math.max(box.start, extent.start);
+  const indent = spills && hidden > 0 ? Math.min(hidden / em / width, 1) : 0;
+
+  // A widened event has a line under its true time.
+  const own = positionsOf(placement, frame);
+  const isWidened = box.end - box.start > own.end - own.start + em / 4;
+  const share = (position: number): number =>
+    (100 * (position - box.start)) / (box.end - box.start);
+  const style = [
+    placeOf(box, frame),
+    `top:${top}px`,
+    (isBeside || spills) && `--_room:${Math.floor(room * 2) / 2}`,
+    indent > 0 && `--_indent:${100 * indent}%`,
+    isWidened && `--_from:${share(own.start)}%;--_length:${share(own.end) - share(own.start)}%`,
+  ];
   return {
     index: 0,
-    hasStart: placement.start >= reach.start,
-    hasEnd: placement.end <= reach.end,
-    shape: words('bar', isBeside && 'beside', sticks && 'long'),
-    style: `${placeOf(box, frame)};top:${top}px${isBeside ? `;--_room:${Math.floor(room)}` : ''}`,
-    times: hasTimes ? model.wording.shownTimes(placement, true) : '',
+    hasStart: placement.start >= activeRange.start,
+    hasEnd: placement.end <= activeRange.end,
+    shape: words(
+      'bar',
+      isBeside && 'beside',
+      spills && 'spills',
+      sticks && 'long',
+      isWidened && 'widened',
+    ),
+    style: style.filter(Boolean).join(';'),
+    times: hasLabel ? label : '',
   };
 }

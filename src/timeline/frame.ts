@@ -6,16 +6,16 @@ import type { TimelineOptions } from './timeline-properties.js';
 
 /** What one paint draws: which time, at which scale. */
 export interface Frame {
-  /** For the words. Each row has a scene of its own for its events. */
+  /** For the words. Each row has a model of its own for its events. */
   model: ViewModel;
   options: TimelineOptions;
   axis: Axis;
-  /** In view. */
+  /** The time in view. */
   range: Interval;
-  /** Drawn: a little more, so that a scroll shows no blank. */
+  /** The time that is drawn. It is a little more, so that a scroll shows no blank. */
   near: Interval;
-  /** Laid out. */
-  reach: Interval;
+  /** The time that is loaded and laid out. */
+  activeRange: Interval;
   /** The ends of all that can be scrolled to for now, as positions. */
   extent: Interval;
   /** The time that is one em wide, or a little more. */
@@ -38,9 +38,9 @@ export function placeOf({ start, end }: Interval, frame: Frame): string {
 }
 
 /** Its ends as positions, cut off at the ends of what is laid out. */
-export function positionsOf({ start, end }: Interval, { axis, reach }: Frame): Interval {
+export function positionsOf({ start, end }: Interval, { axis, activeRange }: Frame): Interval {
   const positionOf = (instant: number): Position =>
-    axis.positionOf(Math.max(reach.start, Math.min(instant, reach.end)));
+    axis.positionOf(Math.max(activeRange.start, Math.min(instant, activeRange.end)));
   return { start: positionOf(start), end: positionOf(end) };
 }
 

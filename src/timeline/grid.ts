@@ -19,7 +19,7 @@ export interface Tracks {
   style: string;
 }
 
-/** `kept` has focus. Out of view, it stands next to the others and takes no room. */
+/** `kept` is the column that has focus. If it is out of view, it is added with no width. */
 export function tracksOf(near: TimeColumn[], kept: TimeColumn | undefined, frame: Frame): Tracks {
   const edges = near.map((column) => percentAt(positionsOf(column, frame).start, frame));
   edges.push(percentAt(positionsOf(near.at(-1) as TimeColumn, frame).end, frame));
@@ -38,7 +38,7 @@ const keyOf = ({ start, end }: Interval): string => `${start} ${end}`;
 /** A row of the grid: a pinned cell at either side, and between them a button for each column. */
 abstract class GridRow {
   readonly element = make('div', { class: 'row', role: 'row' });
-  readonly side = make('div', { class: 'sidebar', role: 'gridcell' }, this.element);
+  readonly sidebar = make('div', { class: 'sidebar', role: 'gridcell' }, this.element);
   readonly #cells = make('div', { class: 'cells', role: 'none' }, this.element);
   readonly end = make('div', { class: 'sidebar end', role: 'gridcell' }, this.element);
   #buttons = new Map<string, HTMLElement>();
@@ -98,7 +98,7 @@ export class HeaderRow extends GridRow {
       update(button, {
         class: words('header', slot.allDay && 'dated', classesOf(modifiers)),
         part: words('header', heads, ...modifiers),
-        // Not its label, which a screen reader would say again with every slot.
+        // An `aria-label` would be spoken again with every slot in the column.
         title: name !== label && name,
       });
     });
@@ -115,7 +115,9 @@ export interface RowProps {
   row: Row;
   index: number;
   isFolded: boolean;
-  /** Of its own events. */
+  /** Whether any group is nested, so that rows have levels. */
+  isInTree: boolean;
+  /** The model of its own events. */
   model: ViewModel;
   top: number;
   height: number;
@@ -133,10 +135,10 @@ export class GroupRow extends GridRow {
 
   /** What takes focus in its header. */
   get header(): HTMLElement {
-    return this.#fold ?? this.side;
+    return this.#fold ?? this.sidebar;
   }
 
-  /** `view` is the time in view, for which its pinned cells stand. `common` are everyone's backgrounds. */
+  /** Its pinned cells stand for `view`, the time in view. `common` has the background events of all groups. */
   paint(
     props: RowProps,
     tracks: Tracks,
@@ -152,7 +154,7 @@ export class GroupRow extends GridRow {
     const inputs = [row, model, props.index, props.isFolded];
     if (!isSameList(inputs, this.#inputs)) this.#paintSides(props, title, frame, content);
     this.#inputs = inputs;
-    for (const cell of [this.header, this.side, this.end])
+    for (const cell of [this.header, this.sidebar, this.end])
       bindSlot(cell, { ...view, group: row.id, heads: cell === this.end ? 'end' : 'group' });
 
     const create = ({ slot }: TimeColumn): HTMLElement =>
@@ -188,14 +190,16 @@ export class GroupRow extends GridRow {
     update(this.element, {
       class: words('row', isParent && 'parent', isFolded && 'folded'),
       'aria-rowindex': `${index + HEADER_ROWS.length + 1}`,
+      'aria-level': props.isInTree && `${row.depth + 1}`,
+      'aria-expanded': isParent && `${!isFolded}`,
     });
-    update(this.side, {
+    update(this.sidebar, {
       role: 'rowheader',
       part: words('group', isParent && 'parent', isParent && isFolded && 'folded'),
-      tabindex: !isParent && (this.side.getAttribute('tabindex') ?? '-1'),
+      tabindex: !isParent && (this.sidebar.getAttribute('tabindex') ?? '-1'),
       'data-group': !!row.id && row.id,
     });
-    setStyle(this.side, `--_depth:${row.depth}${colorStyle(raw?.color)}`);
+    setStyle(this.sidebar, `--_depth:${row.depth}${colorStyle(row.group?.color)}`);
     setText(this.#title, title);
     update(this.#title, { title });
     // The button lies behind the content, which may have controls of its own.
@@ -206,7 +210,7 @@ export class GroupRow extends GridRow {
     if (this.#fold) update(this.#fold, { 'aria-label': title, 'aria-expanded': `${!isFolded}` });
     update(this.#title, { 'aria-hidden': isParent && 'true' });
     const label = fill(this.#custom, 'renderGroup') ? this.#custom : this.#title;
-    arrange(this.side, this.#fold ? [this.#fold, label] : [label]);
+    arrange(this.sidebar, this.#fold ? [this.#fold, label] : [label]);
 
     this.end.hidden = !options.renderGroupEnd;
     update(this.end, { part: 'group-end', tabindex: this.end.getAttribute('tabindex') ?? '-1' });

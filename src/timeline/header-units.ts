@@ -86,6 +86,7 @@ const DAY_OF_WEEK: HeaderUnit = {
   ...DAY,
   label: (day, options) => `${weekdayName(day, options)} ${dayNumber(day, options)}`,
 };
+const DAY_OF_MONTH: HeaderUnit = { ...DAY, label: dayNumber };
 const monthName = written({ month: 'short' });
 
 /** The units of the two header rows, and the ems that a cell of the lower one needs. */
@@ -97,15 +98,23 @@ const LEVELS: Level[] = [
   [ofClock(3 * HOUR), DAY, 2.75],
   [ofClock(6 * HOUR), DAY, 3],
   [DAY_OF_WEEK, MONTH, 3.5],
-  [{ ...DAY, label: dayNumber }, MONTH, 1.25],
+  [DAY_OF_MONTH, MONTH, 1.25],
   [WEEK, MONTH, 1.75],
   [{ ...MONTH, label: monthName }, YEAR, 2.25],
   [ofMonths(3, monthName), YEAR, 2.25],
   [ofMonths(6, monthName), YEAR, 0],
 ];
 
-/** The finest units that have room, but none that is finer than an edit can be. */
-export const levelFor = (timePerEm: number, { snap }: TimelineOptions): Level =>
-  LEVELS.find(
-    ([{ length }, , width]) => length >= Math.max(width * timePerEm, snap * MINUTE),
-  ) as Level;
+/** However narrow the view is, its units are chosen as for this many ems, so that a week has its days. */
+const LEAST_WIDTH = 12;
+/** A view of up to this many days shows each of them, even on a phone. */
+const MAX_FORCED_DAYS = 16;
+
+/** The finest units that have room in `width` ems, but none that is finer than an edit can be. */
+export function levelFor(length: number, width: number, { snap }: TimelineOptions): Level {
+  const timePerEm = length / Math.max(width, LEAST_WIDTH);
+  const hasRoom = ([unit, , least]: Level): boolean =>
+    unit.length >= least * timePerEm ||
+    (unit === DAY_OF_MONTH && length <= MAX_FORCED_DAYS * MS_PER_DAY);
+  return LEVELS.find((level) => level[0].length >= snap * MINUTE && hasRoom(level)) as Level;
+}

@@ -1,47 +1,56 @@
-import { isSameList } from '../element/content.js';
+import { textWidth } from '../board/text-width.js';
 import { ViewModel } from '../board/view-model.js';
+import { isSameList } from '../element/content.js';
 import type { EventInstance } from '../events/event-instance.js';
 import { addTo } from '../events/interval-index.js';
-import { laneCount, stack, type Stacked } from '../events/layout.js';
-import type { Interval, Placement } from '../events/placement.js';
-import type { TimeColumn } from './time-columns.js';
+import { laneCount, stack, type Order, type Stacked } from '../events/layout.js';
+import { overlaps, type Interval, type Placement } from '../events/placement.js';
 import { positionsOf, type Frame } from './frame.js';
 import { within, type Row } from './rows.js';
+import type { TimeColumn } from './time-columns.js';
+import { widenInLane, type Box } from './widen.js';
 
-/** The least width of an event, in ems. */
-const LEAST = 1.5;
+/** The least widths in ems. Whole days keep to their slots for longer, as a hotel's nights must. */
+const LEAST_WIDTH = { timed: 3, allDay: 1.5 };
+/** A slot with more small events than it has room for, at this width each, gets one cluster. */
+const CLUSTER_WIDTH = 1.5;
+/** The most ems that a title claims on paper. */
+const PRINTED_TITLE = 12;
+/** A Matcher may hide every day. */
+const LONGEST_GAP = 400;
 
-/** What takes room in a lane, between two positions. */
-export interface Box extends Interval {
-  /** An event, or the first of those in a sum. */
-  instance: EventInstance;
-  /** The events that are too small and too many to be drawn one by one. */
-  cluster?: EventInstance[];
-  /** The free time after it in its lane. */
-  room?: number;
-}
+const leastOf = ({ allDay }: Placement, { em }: Frame): number =>
+  LEAST_WIDTH[allDay ? 'allDay' : 'timed'] * em;
 
-/** Its positions, widened to what can be read and hit. */
-export function widened(placement: Placement, frame: Frame): Interval {
+/** The ems that an event needs to show its whole title. */
+export const titleWidth = (instance: EventInstance, { wording }: ViewModel): number =>
+  0.8125 * textWidth(wording.title(instance)) + 0.6;
+
+/** Its positions, at least `least` apart. */
+export function widened(
+  placement: Placement,
+  frame: Frame,
+  least = leastOf(placement, frame),
+): Interval {
   const { start, end } = positionsOf(placement, frame);
-  const least = LEAST * frame.em;
-  const first = Math.min(start, frame.axis.positionOf(frame.reach.end) - least);
+  const first = Math.min(start, frame.axis.positionOf(frame.activeRange.end) - least);
   return { start: first, end: Math.max(end, first + least) };
 }
 
-/** A scene of one row's events alone. */
+/** A model of one row's events alone. */
 export const modelOf = (row: Row, { inputs }: ViewModel): ViewModel =>
   new ViewModel({ ...inputs, events: { within: (range) => within(row, range) } });
 
 export const isDrawn = ({ from, to }: Placement, { options: { hiddenDays } }: Frame): boolean => {
-  for (let day = from; day <= Math.min(to, from + 400); day++)
+  for (let day = from; day <= Math.min(to, from + LONGEST_GAP); day++)
     if (!hiddenDays.has(day)) return true;
   return false;
 };
 
-/** One row's events, summed where they are too small, and stacked where they overlap. */
+/** One row's events: stacked where they overlap, and clustered where they are too small. */
 export class Lanes {
   readonly model: ViewModel;
+  /** In time order. */
   boxes: Stacked<Box>[] = [];
   count = 1;
   #inputs: unknown[] = [];
@@ -50,43 +59,94 @@ export class Lanes {
     this.model = modelOf(row, model);
   }
 
-  /** The events in `singled` are never summed. */
+  /** The events whose keys are in `unclustered` are always drawn by themselves. */
   layOut(frame: Frame, unclustered: readonly string[]): void {
     const inputs = [frame.em, frame.axis, frame.lower, ...unclustered];
     if (isSameList(inputs, this.#inputs)) return;
     this.#inputs = inputs;
-    this.boxes = stack(this.#boxesOf(frame, unclustered));
+    const mayCluster = ({ key }: EventInstance): boolean =>
+      frame.canZoomIn && !unclustered.includes(key);
+    const boxes = this.#boxesOf(frame, mayCluster);
+    this.boxes = this.model.inputs.isPrinting
+      ? this.#stackWithTitles(boxes, frame)
+      : this.#stackAndWiden(boxes, frame, mayCluster);
+    this.count = Math.max(1, laneCount(this.boxes));
     const nextStarts: number[] = [];
     for (const { item, lane } of this.boxes.toReversed()) {
       item.room = (nextStarts[lane] ?? Infinity) - item.end;
       nextStarts[lane] = item.start;
     }
-    this.count = Math.max(1, laneCount(this.boxes));
   }
 
-  #boxesOf(frame: Frame, unclustered: readonly string[]): Box[] {
-    const { axis, lower, canZoomIn } = frame;
-    const least = LEAST * frame.em;
+  get #order(): Order<{ instance: EventInstance }> | undefined {
+    const { order } = this.model;
+    return order && ((a, b) => order(a.instance, b.instance));
+  }
+
+  /** Only events that truly overlap get separate lanes. Small ones then widen within their lane. */
+  #stackAndWiden(
+    boxes: Box[],
+    frame: Frame,
+    mayCluster: (instance: EventInstance) => boolean,
+  ): Stacked<Box>[] {
+    const lanes: Box[][] = [];
+    for (const { item, lane } of stack(boxes, this.#order)) (lanes[lane] ??= []).push(item);
+    const rules = {
+      bounds: positionsOf(frame.activeRange, frame),
+      em: frame.em,
+      leastOf: ({ instance, cluster }: Box) => (cluster ? 0 : leastOf(instance, frame)),
+      mayCluster,
+    };
+    const widenedLanes = lanes.map((lane) => widenInLane(lane, rules));
+    const squeezed = widenedLanes.flatMap((each) => each.squeezed);
+    const extra = stack(squeezed.map((box) => ({ ...box, ...widened(box.instance, frame) })));
+    return [
+      ...widenedLanes.flatMap((each, lane) => each.boxes.map((item) => ({ item, lane }))),
+      ...extra.map(({ item, lane }) => ({ item, lane: lanes.length + lane })),
+    ].sort((a, b) => a.item.start - b.item.start);
+  }
+
+  /** Paper has no tooltips and no zoom, so each event keeps the room for its title. */
+  #stackWithTitles(boxes: Box[], frame: Frame): Stacked<Box>[] {
+    const claims = boxes
+      .filter((box) => overlaps(box, frame.extent))
+      .map((box) => {
+        const { instance, start, end, cluster } = box;
+        const title = cluster ? 0 : Math.min(titleWidth(instance, this.model), PRINTED_TITLE);
+        return {
+          box,
+          instance,
+          start,
+          end: Math.max(end, Math.max(start, frame.extent.start) + title * frame.em),
+        };
+      });
+    return stack(claims, this.#order).map(({ item: { box }, lane }) => ({
+      item: { ...box, end: Math.max(box.end, box.start + frame.em / 2) },
+      lane,
+    }));
+  }
+
+  /** A box for each event at its true length, or one for all the small events of a full slot. */
+  #boxesOf(frame: Frame, mayCluster: (instance: EventInstance) => boolean): Box[] {
+    const { axis, lower } = frame;
+    const width = CLUSTER_WIDTH * frame.em;
     const boxes: Box[] = [];
-    const add = (instance: EventInstance): number =>
-      boxes.push({ ...widened(instance, frame), instance });
+    const add = (instance: EventInstance): void => {
+      const { start, end } = positionsOf(instance, frame);
+      // A moment also needs a length, to be stacked.
+      boxes.push({ start, end: Math.max(end, start + 1), instance });
+    };
     const small = new Map<TimeColumn, EventInstance[]>();
     for (const instance of this.model.instances) {
       if (!isDrawn(instance, frame)) continue;
-      const isSmall =
-        canZoomIn && instance.end - instance.start < least && !unclustered.includes(instance.key);
+      const isSmall = instance.end - instance.start < width && mayCluster(instance);
       if (isSmall) addTo(small, lower.at(instance.start), instance);
       else add(instance);
     }
     for (const [column, cluster] of small) {
-      const fit = Math.max(1, axis.lengthOf(column) / least);
-      if (cluster.length > fit)
-        boxes.push({
-          ...positionsOf(column, frame),
-          instance: cluster[0] as EventInstance,
-          cluster,
-        });
-      else cluster.forEach(add);
+      const instance = cluster[0] as EventInstance;
+      if (cluster.length <= Math.max(1, axis.lengthOf(column) / width)) cluster.forEach(add);
+      else boxes.push({ ...positionsOf(column, frame), instance, cluster });
     }
     return boxes;
   }

@@ -1,11 +1,15 @@
+import { isSameList } from '../element/content.js';
 import { make, setStyle, setText } from '../element/dom.js';
 import { backgroundMark, drawMarks, type Mark } from '../board/marks.js';
 import type { ViewModel } from '../board/view-model.js';
 import { colorStyle } from '../board/tile.js';
+import { laneCount } from '../events/layout.js';
 import { overlaps, type Interval } from '../events/placement.js';
 import { MS_PER_DAY } from '../time/day.js';
 import { MINUTE, dayOfWall, type Instant } from '../time/zone.js';
 import { areaOf, percentAt, type Frame } from './frame.js';
+import { layOutMarkerLabels, type MarkerLabel } from './marker-labels.js';
+import type { Marker } from './timeline-properties.js';
 
 const lineAt = (time: Instant, frame: Frame): string =>
   `inset-inline-start:${percentAt(frame.axis.positionOf(time), frame)}%`;
@@ -31,7 +35,7 @@ function closedTimes({ options, near, upper, lower, axis, isFine }: Frame): Inte
 export const closedMarks = (frame: Frame): Mark[] =>
   closedTimes(frame).map((times) => ({ classes: 'closed-time', style: areaOf(times, frame) }));
 
-/** A scene's background events, but for those that would be too thin to see. `row` is their height as CSS. */
+/** The background events that are wide enough to see. `row` is their top and height as CSS. */
 export const backgroundMarks = (model: ViewModel, frame: Frame, row = ''): Mark[] =>
   model.backgrounds
     .filter(
@@ -39,49 +43,71 @@ export const backgroundMarks = (model: ViewModel, frame: Frame, row = ''): Mark[
     )
     .map((instance) => backgroundMark(instance, areaOf(instance, frame) + row, model));
 
+/** Where the pointer is: its time, and its distance from the top of the view in pixels. */
+export interface PointerPlace {
+  time: Instant;
+  y: number;
+  /** Over an event, the label would cover the event or its tooltip. */
+  hasLabel: boolean;
+}
+
 /** The lines across all rows: now, the markers and the pointer's. Slots speak the markers' labels. */
 export class Lines {
   /** A strip of the header. */
   readonly labels = make('div', { class: 'labels', 'aria-hidden': 'true' });
-  readonly #flags = make('div', {}, this.labels);
+  /** How many lanes of labels the header must have room for. */
+  laneCount = 0;
+  readonly #markerLayer = make('div', {}, this.labels);
   readonly #pointer = make('div', { class: 'pointer', part: 'pointer', hidden: '' }, this.labels);
-  readonly #pointed = make('div', { class: 'pointer-label' }, this.#pointer);
+  readonly #pointerLabel = make('div', { class: 'pointer-label' }, this.#pointer);
+  #markerLabels: MarkerLabel[] = [];
+  #inputs: unknown[] = [];
 
   /** Draws the labels, and returns the lines. */
   draw(frame: Frame): Mark[] {
-    const { options, model, near } = frame;
-    const { zone, hiddenDays } = options;
+    const { options, model, near, axis, em } = frame;
+    const { zone, hiddenDays, markers, locale } = options;
+    const inputs = [markers, axis, em];
+    if (!isSameList(inputs, this.#inputs)) this.#markerLabels = layOutMarkerLabels(frame);
+    this.#inputs = inputs;
+    this.laneCount = laneCount(this.#markerLabels);
+
     const isNear = (time: Instant): boolean =>
       overlaps({ start: time, end: time }, near) && !hiddenDays.has(zone.dayOf(time));
-    const flags = options.markers
-      .filter(({ time }) => isNear(time))
-      .map(({ time, label, color }) => ({
+    const styleOf = ({ time, color }: Marker): string => lineAt(time, frame) + colorStyle(color);
+    const labels = this.#markerLabels
+      .filter(({ marker }) => isNear(marker.time))
+      .map(({ marker, lane, more }) => ({
         classes: 'marker-label',
         part: 'marker-label',
-        style: lineAt(time, frame) + colorStyle(color),
-        text: label,
+        style: `${styleOf(marker)};--_lane:${lane}`,
+        text: more ? `${marker.label} +${locale.formatNumber(more)}` : marker.label,
       }));
-    drawMarks(
-      this.#flags,
-      flags.filter(({ text }) => text),
-    );
-    const lines = flags.map(({ style }) => ({ classes: 'marker', part: 'marker', style }));
+    drawMarks(this.#markerLayer, labels);
+    const lines = markers
+      .filter(({ time }) => isNear(time))
+      .map((marker) => ({ classes: 'marker', part: 'marker', style: styleOf(marker) }));
     const now = zone.instantOf(model.now);
     if (isNear(now)) lines.push({ classes: 'now', part: 'now', style: lineAt(now, frame) });
     return lines;
   }
 
-  /** Shows the time under the pointer, or with none, hides its line. */
-  point(time: Instant | undefined, frame: Frame): void {
-    const { model, options, isFine } = frame;
-    this.#pointer.hidden = time === undefined;
-    if (time === undefined) return;
+  /** Draws the pointer's line, with its time beside the pointer. With no `place`, it hides them. */
+  point(place: PointerPlace | undefined, frame: Frame): void {
+    const { model, options, isFine, range } = frame;
+    this.#pointer.hidden = !place;
+    if (!place) return;
+    const { time, y, hasLabel } = place;
+    const label = this.#pointerLabel;
     const wall = options.zone.wallOf(time);
     const hasTime = isFine && options.snap * MINUTE < MS_PER_DAY;
     setStyle(this.#pointer, lineAt(time, frame));
-    setText(
-      this.#pointed,
-      hasTime ? model.wording.time(wall) : model.wording.date(dayOfWall(wall)),
+    setText(label, hasTime ? model.wording.time(wall) : model.wording.date(dayOfWall(wall)));
+    // It stands on the side of the line that has more room.
+    const side = time - range.start < range.end - time ? 'start' : 'end';
+    setStyle(
+      label,
+      `top:${y}px;inset-inline-${side}:1.25em${hasLabel ? '' : ';visibility:hidden'}`,
     );
   }
 }

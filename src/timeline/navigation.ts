@@ -87,7 +87,7 @@ export const instancesOf = ({ frame }: Chart, row: Row | undefined): EventInstan
     .filter((instance) => !instance.background && isDrawn(instance, frame))
     .sort(byTime);
 
-/** The key of the event, or of the sum, that a move leads to. `range` is the time in view. */
+/** The key of the event, or of the cluster, that a move leads to. `range` is the time in view. */
 export function focusTargetAfter(
   chart: Chart,
   instance: EventInstance,

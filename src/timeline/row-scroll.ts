@@ -19,7 +19,7 @@ export class RowScroll {
   /** The indexes of the first row to draw, and of the one after the last. */
   first = 0;
   last = 0;
-  /** The rows are drawn this much lower until the scroll has ended, which a correction would stop. */
+  /** The rows are drawn this much lower until a scroll ends, since setting `scrollTop` would stop it. */
   #slack = 0;
   #tops = [0];
   #shown: readonly Row[] = [];

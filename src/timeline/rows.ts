@@ -57,12 +57,14 @@ export class Rows {
   shown: Row[] = [];
   /** The background events of no group, which hold for all. */
   readonly common = rowOf();
+  /** Whether any group has a parent. */
+  readonly isTree: boolean;
   readonly #all = new Map<string, Row>();
   #indexes = new Map<string, number>();
   readonly #options: TimelineOptions;
   readonly #folded: Set<string>;
 
-  /** `folded` outlasts new groups and new events. */
+  /** `folded` is the caller's, so that it lasts through new groups and new events. */
   constructor(
     options: TimelineOptions,
     events: Pick<EventList, 'instances'>,
@@ -76,6 +78,7 @@ export class Rows {
     for (const group of groups.values())
       if (isVisible(group.id)) this.#all.set(group.id, rowOf(group));
     link(this.#all, warnFor('groups'));
+    this.isTree = [...this.#all.values()].some(({ parent }) => parent);
 
     const other = rowOf();
     const warn = warnFor('events');
@@ -84,14 +87,14 @@ export class Rows {
       if (!group && instance.background) this.common.instances.push(instance);
       else if (isVisible(group)) (this.#all.get(group) ?? other).instances.push(instance);
     }
-    // The groups may be yet to come.
+    // With no groups there is no warning, since the app may set them later.
     const stray = groups.size && other.instances.find(({ group }) => group);
     if (stray) warn(stray.group, 'is not the id of a group. Its events are shown in the last row');
     if (other.instances.length || !this.#all.size) this.#all.set('', other);
     this.#list();
   }
 
-  /** The id of the row that it belongs in. */
+  /** The id of the row that an event belongs in. */
   idOf({ group }: Placement): string {
     return this.#options.groups.has(group) ? group : '';
   }
@@ -110,14 +113,14 @@ export class Rows {
     this.#list();
   }
 
-  /** Unfolds all that hides a row. */
+  /** Unfolds the parents that hide a row. */
   uncover(id: string): void {
     if (this.#indexes.has(id)) return;
     for (let row = this.#all.get(id)?.parent; row; row = row.parent) this.#folded.delete(row.id);
     this.#list();
   }
 
-  /** With no recursion, since a tree may be thousands deep. */
+  /** Lists the shown rows. It does not recurse, since a tree may be thousands deep. */
   #list(): void {
     const waiting = [...this.#all.values()].filter(({ parent }) => !parent).reverse();
     this.shown = [];

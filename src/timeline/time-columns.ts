@@ -11,7 +11,7 @@ import type { HeaderUnit } from './header-units.js';
 
 /** One cell of a header row, between two instants. */
 export interface TimeColumn extends Interval {
-  /** In no group. */
+  /** Its slot, with no group. */
   slot: Slot;
   label: string;
   /** Its time in words. */
@@ -82,4 +82,17 @@ export class TimeColumns {
       modifiers.push('closed');
     return { ...column, slot, label: wording.briefTime(wall), name: wording.place(times) };
   }
+}
+
+interface ColumnFrame {
+  axis: Axis;
+  options: TimelineOptions;
+  lower: TimeColumns;
+  upper: TimeColumns;
+}
+
+/** The column of a slot or a header, at the zoom of `frame`. */
+export function columnOf(slot: Slot, { axis, options, lower, upper }: ColumnFrame): TimeColumn {
+  const start = slot.instants?.start ?? options.zone.instantOf(slot.start);
+  return (slot.heads === 'upper' ? upper : lower).at(axis.advance(start, 0));
 }

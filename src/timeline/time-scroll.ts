@@ -10,7 +10,7 @@ const PAUSE = 150;
 
 /**
  * Ties the time in view to the browser's own scroll position. More time is added once a scroll has
- * ended, when neither its momentum nor a hand on the scrollbar can be upset.
+ * ended, since that would stop its momentum, or move the scrollbar from under the pointer.
  */
 export class TimeScroll {
   /** All that can be scrolled to for now, as instants. */
@@ -18,7 +18,7 @@ export class TimeScroll {
   isScrolling = false;
   #left = 0;
   #width = 1;
-  /** The length in view, which rounding must not wear away. */
+  /** The length in view. It is kept here, since rounding would change it a little at each scroll. */
   #length = 1;
   #isRightToLeft = false;
   /** What the scroll position stands for. */
@@ -68,10 +68,10 @@ export class TimeScroll {
     const isKnown = isSameList(this.#state, this.#placed);
     const isTurned = isRightToLeft(scroller) !== this.#isRightToLeft;
     if (left === this.#left || !isKnown || isTurned || !scroller.clientWidth) return;
-    // Paper resets the position.
+    // Printing resets the scroll position.
     if (matchMedia('print').matches) return;
     this.#left = left;
-    // The last pixel may be a part of one.
+    // `scrollLeft` may stop a fraction of a pixel short of the end.
     const isAtEnd = left > scroller.scrollWidth - scroller.clientWidth - 1;
     const start = isAtEnd
       ? window.axis.advance(this.extent.end, -this.#length)

@@ -1,3 +1,4 @@
+import { shownDay } from '../board/days.js';
 import type { Interval } from '../events/placement.js';
 import type { Settings } from '../inputs/settings.js';
 import { MS_PER_DAY, clamp } from '../time/day.js';
@@ -18,12 +19,12 @@ export const isSameInterval = (a: Interval, b: Interval | undefined): boolean =>
 export class TimeWindow {
   /** Where the user has gone since the app last set `start` or `end`. */
   #chosen: Interval | undefined;
-  /** What is in view if the app moves `start` alone. */
+  /** The length to keep in view if the app sets `start` alone. */
   #length: number | undefined;
   #lastSet = 'end';
   #known: { options: TimelineOptions; range: Interval } | undefined;
   #axis: Axis | undefined;
-  #reach: Interval | undefined;
+  #activeRange: Interval | undefined;
   readonly #settings: Settings<TimelineOptions>;
   readonly #redraw: () => void;
 
@@ -58,9 +59,9 @@ export class TimeWindow {
   }
 
   /** Whole days around the view. They stay the same until the view nears an end, or is far shorter. */
-  get reach(): Interval {
+  get activeRange(): Interval {
     const { axis, bounds } = this;
-    const old = this.#reach;
+    const old = this.#activeRange;
     const near = this.widened(0.3);
     const fits =
       old &&
@@ -72,7 +73,7 @@ export class TimeWindow {
     if (fits) return old;
     const { start, end } = this.widened(1);
     const options = this.#options;
-    return (this.#reach = {
+    return (this.#activeRange = {
       start: DAY.around(start, options).start,
       end: DAY.around(end - 1, options).end,
     });
@@ -88,7 +89,7 @@ export class TimeWindow {
     };
   }
 
-  /** Takes the app's word over the user's. */
+  /** Undoes the user's own scrolling and zooming, even if the app sets the value that it set before. */
   set(name: 'start' | 'end', input: unknown): void {
     const settings = this.#settings;
     if (this.#chosen) {
@@ -157,15 +158,16 @@ export class TimeWindow {
     this.show({ start: moved(range.start), end: moved(range.end) });
   }
 
-  /** Keeps the zoom. A view of less than two days has a time of day in its middle. */
+  /** Keeps the zoom. A view of under two days is centred on the time. A hidden day gives way to the next. */
   goTo(time: Wall): void {
     const options = this.#options;
     const { length } = this;
-    const instant = options.zone.instantOf(time);
+    const day = shownDay(dayOfWall(time), 1, options);
+    const instant = options.zone.instantOf(day * MS_PER_DAY + timeOfDay(time));
     const unit = this.#unit;
     if (unit) this.show(unit.around(instant, options));
     else if (length < 2 * MS_PER_DAY && timeOfDay(time)) this.showFrom(instant - length / 2);
-    else this.showFrom(options.zone.startOf(dayOfWall(time)));
+    else this.showFrom(options.zone.startOf(day));
   }
 
   /** The day, week, month or year that is exactly in view. */

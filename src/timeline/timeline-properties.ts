@@ -14,7 +14,7 @@ export interface TimelineMarker {
   color?: string | null | undefined;
 }
 
-interface Marker {
+export interface Marker {
   time: Instant;
   label: string;
   color: unknown;

@@ -29,7 +29,9 @@ export class TimelineViewManager implements ViewManager, Controller {
   readonly #services: Services<TimelineOptions>;
   readonly #board: () => Board;
   /** Where a mouse rests over the rows. */
-  #pointer: Point | undefined;
+  #pointer: (Point & { isOnEvent: boolean }) | undefined;
+  /** The instant that keys last zoomed around. A slot is too coarse to lead back to it. */
+  #anchor: Instant | undefined;
 
   constructor(services: Services<TimelineOptions>, board: () => Board) {
     const { host, settings, redraw, keys } = services;
@@ -52,8 +54,8 @@ export class TimelineViewManager implements ViewManager, Controller {
     return this.window.range;
   }
 
-  get reach(): Interval {
-    return this.window.reach;
+  get activeRange(): Interval {
+    return this.window.activeRange;
   }
 
   get title(): string {
@@ -79,7 +81,7 @@ export class TimelineViewManager implements ViewManager, Controller {
   }
 
   follow(): void {
-    // It has no pages to turn: what gets focus is scrolled to.
+    // A timeline has no pages to turn. It scrolls to whatever gets focus.
   }
 
   renderChoices({ wording }: ViewModel): TemplateResult {
@@ -114,6 +116,7 @@ export class TimelineViewManager implements ViewManager, Controller {
 
   hostDisconnected(): void {
     this.#chart.disconnect();
+    this.currentView.tooltip.hide();
   }
 
   /** How far across the view an instant lies, from 0 to 1. */
@@ -122,6 +125,14 @@ export class TimelineViewManager implements ViewManager, Controller {
     return (
       axis.lengthOf({ start: range.start, end: clamp(instant, range.start, range.end) }) / length
     );
+  }
+
+  /** The last anchor while focus stays on it, or else the middle of what is in view of `times`. */
+  #anchorIn({ start, end }: Interval): Instant {
+    const { range } = this;
+    const last = this.#anchor;
+    if (last !== undefined && start <= last && last < end) return last;
+    return (this.#anchor = (Math.max(start, range.start) + Math.min(end, range.end)) / 2);
   }
 
   #zoom(factor: number, share?: number): void {
@@ -142,7 +153,11 @@ export class TimelineViewManager implements ViewManager, Controller {
       return false;
     event.preventDefault();
     const times = this.currentView.timesOf(target);
-    this.#zoom(factor, times && this.#shareOf((times.start + times.end) / 2));
+    const anchor = times && this.#anchorIn(times);
+    this.#zoom(factor, anchor === undefined ? anchor : this.#shareOf(anchor));
+    const slot = slotOfButton(target);
+    if (slot && anchor !== undefined)
+      this.#board().focus.toSlot({ ...slot, instants: { start: anchor, end: anchor } });
     return true;
   };
 
@@ -170,12 +185,25 @@ export class TimelineViewManager implements ViewManager, Controller {
 
   readonly #onPointer = (event: PointerEvent): void => {
     const isOver = event.type === 'pointermove' && event.pointerType !== 'touch';
-    this.#pointer = isOver && !(event.target as Element).closest('.sidebar') ? event : undefined;
+    const { clientX, clientY } = event;
+    const target = event.target as Element;
+    const isOnEvent = !!target.closest('.event, .more');
+    this.#pointer =
+      isOver && !target.closest('.sidebar') ? { clientX, clientY, isOnEvent } : undefined;
     this.#drawPointer();
   };
 
   #drawPointer(): void {
-    const { lines, frame } = this.#chart;
-    lines.point(this.#pointer && this.currentView.instantAt(this.#pointer), frame);
+    const { lines, frame, grid } = this.#chart;
+    const pointer = this.#pointer;
+    if (!pointer) return lines.point(undefined, frame);
+    const head = grid.head.getBoundingClientRect();
+    // The label stays under the header, whose own labels it would cover.
+    const y = Math.max(pointer.clientY - head.top, head.height);
+    const time = this.currentView.instantAt(pointer);
+    lines.point(
+      { time, y: (y * grid.head.offsetHeight) / head.height, hasLabel: !pointer.isOnEvent },
+      frame,
+    );
   }
 }

@@ -4,6 +4,7 @@ import type { ViewModel } from '../board/view-model.js';
 import { placeSlots, slotOfButton } from '../board/slot-button.js';
 import type { Draft, KeyMove, Point, Slot, Hit, FocusTarget, Delta, View } from '../board/view.js';
 import { tileOfElement } from '../board/tile.js';
+import { Tooltip } from '../board/tooltip.js';
 import type { EventInstance } from '../events/event-instance.js';
 import { overlaps, type Interval, type Placement } from '../events/placement.js';
 import { MS_PER_DAY, clamp, type Day } from '../time/day.js';
@@ -28,6 +29,7 @@ const AROUND = 2;
 export class TimelineView implements View {
   readonly element: HTMLElement;
   readonly scroller: HTMLElement;
+  readonly tooltip: Tooltip;
   readonly #chart: Chart;
   readonly #window: TimeWindow;
   readonly #board: () => Board;
@@ -36,7 +38,7 @@ export class TimelineView implements View {
   /** What is about to get focus, or to be scrolled to. */
   #nextSlot: Slot | undefined;
   #nextKey = '';
-  /** The event that the user was last at. No sum hides it. */
+  /** The event that the user was last at. No cluster hides it. */
   #unclusteredKey = '';
   /** What had focus before. If it left the page at once, Orca would not say where focus has gone. */
   #left: Element | undefined;
@@ -47,6 +49,7 @@ export class TimelineView implements View {
     this.#board = board;
     this.element = chart.element;
     this.scroller = chart.scroller;
+    this.tooltip = new Tooltip(this.element);
     this.element.addEventListener('focusin', ({ target, relatedTarget }) => {
       this.#left = (relatedTarget ?? undefined) as Element | undefined;
       this.#unclusteredKey = tileOfElement(target as Element)?.instance.key ?? this.#unclusteredKey;
@@ -58,13 +61,14 @@ export class TimelineView implements View {
     this.#draft = draft;
     this.#nextKey = '';
     this.#repaint();
+    this.tooltip.update(model, !!draft);
   }
 
   freeArea(): DOMRect {
-    const { head, headers } = this.#chart;
-    const { side, end } = headers.lower;
+    const { head, headers } = this.#chart.grid;
+    const { sidebar, end } = headers.lower;
     const whole = this.scroller.getBoundingClientRect();
-    const [before, after] = [side, end].map((cell) => cell.getBoundingClientRect().width) as [
+    const [before, after] = [sidebar, end].map((cell) => cell.getBoundingClientRect().width) as [
       number,
       number,
     ];
@@ -76,13 +80,13 @@ export class TimelineView implements View {
   /** The time under a point, or the nearest that is in view. */
   instantAt({ clientX }: Point): Instant {
     const { plot, frame } = this.#chart;
-    const { axis, extent, reach } = frame;
+    const { axis, extent, activeRange } = frame;
     const free = this.freeArea();
     const { left, right, width } = plot.getBoundingClientRect();
     const x = clamp(clientX, free.left, free.right);
     const share = (isRightToLeft(plot) ? right - x : x - left) / width || 0;
     const instant = axis.instantAt(extent.start + share * (extent.end - extent.start));
-    return clamp(Math.round(instant), reach.start, reach.end - 1);
+    return clamp(Math.round(instant), activeRange.start, activeRange.end - 1);
   }
 
   hitAt(point: Point, allDay?: boolean): Hit | undefined {
@@ -132,7 +136,7 @@ export class TimelineView implements View {
     this.#nextSlot = slot;
     this.#repaint();
     this.#nextSlot = undefined;
-    // The browser does the rest, and scrolls the page too. It would chase what is pinned.
+    // The browser scrolls the rows and the page. It must not scroll the time, or toward a pinned header.
     const { scrollLeft, scrollTop } = scroller;
     const target = element.closest('.event') ?? element;
     (target as Partial<Element>).scrollIntoView?.({ block: 'nearest', inline: 'nearest' });
@@ -147,8 +151,8 @@ export class TimelineView implements View {
     const { axis, em, lower } = chart.frame;
     const slot = slotOfButton(element);
     if (slot) return isPinned(slot) ? undefined : chart.columnOf(slot);
-    const [members] = chart.events.clusterOf(element) ?? [];
-    if (members) return lower.at(members.start);
+    const [member] = chart.events.clusterOf(element) ?? [];
+    if (member) return lower.at(member.start);
     const instance = tileOfElement(element.closest('.event') ?? element)?.instance;
     if (!instance) return;
     const { start, end } =
@@ -212,8 +216,8 @@ export class TimelineView implements View {
     const chart = this.#chart;
     const { heads, group } = slot;
     if (heads === 'upper' || heads === 'lower')
-      return chart.headers[heads].buttonOf(chart.columnOf(slot));
-    const row = chart.groupRows.get(group as string);
+      return chart.grid.headers[heads].buttonOf(chart.columnOf(slot));
+    const row = chart.grid.groupRows.get(group as string);
     if (heads) return heads === 'end' ? row?.end : row?.header;
     return row?.buttonOf(chart.columnOf(slot));
   }

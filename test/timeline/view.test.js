@@ -264,7 +264,7 @@ describe('Groups', () => {
     const element = await timeline('', [{ id: 'A', from: '2027-01-01', group: 1 }], {
       groups: FLOORS,
     });
-    const grid = element.shadowRoot.querySelector('[role=grid]');
+    const grid = element.shadowRoot.querySelector('[role=treegrid]');
     expect(groupTitles(element)).to.eql(['Ground', 'Room 1', 'Room 2']);
     await click(part(element, 'fold'));
     await set(element, { groups: [...FLOORS] });

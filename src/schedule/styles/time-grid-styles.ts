@@ -7,6 +7,10 @@ export const timeGridStyles = css`
     scroll-padding-top: var(--_head);
     scroll-padding-inline-start: var(--_axis);
   }
+  /* The browser would scroll to get a pinned slot or event that takes focus out of the padding. */
+  .time-grid .scroller:has(.head:focus-within, .pinned:focus-within) {
+    scroll-padding-top: 0;
+  }
   .time-grid .head,
   .pinned {
     position: sticky;

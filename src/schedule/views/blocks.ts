@@ -1,9 +1,15 @@
+import { textWidth } from '../../board/text-width.js';
 import type { Segment } from '../../board/tile.js';
 import type { PlacedSegment } from '../../board/tiles.js';
 import { timeLabel } from '../../board/time-label.js';
 import type { ViewModel } from '../../board/view-model.js';
 import { words } from '../../element/dom.js';
-import { TARGET_HEIGHT, layOutColumn, type Overflow, type Rect } from '../../events/column-layout.js';
+import {
+  TARGET_HEIGHT,
+  layOutColumn,
+  type Overflow,
+  type Rect,
+} from '../../events/column-layout.js';
 import type { EventInstance } from '../../events/event-instance.js';
 import { laneCount, stack } from '../../events/layout.js';
 import { byTime, type Interval, type Placement } from '../../events/placement.js';
@@ -40,8 +46,7 @@ const PADDING = 0.1875;
 const WIDTH_FOR = { start: 4, end: 7.5 };
 /** From this height, the title stays in sight while the event is scrolled. */
 const TALL = 4.5;
-/** About the width of a letter of a title. */
-const LETTER = 0.45;
+const FONT_SIZE = 0.75;
 
 /** A shorter event is drawn as a moment, at a fixed height. */
 const MOMENT = 5 * MINUTE;
@@ -102,7 +107,10 @@ export class Blocks {
     const { order } = this.#model;
     this.#size = size;
     for (const [index, blocks] of this.#byColumn.entries()) {
-      const items = blocks.map((block) => ({ ...this.#extentOf(block, isMoment(block) ? TARGET_HEIGHT : LEAST_HEIGHT), block }));
+      const items = blocks.map((block) => ({
+        ...this.#extentOf(block, isMoment(block) ? TARGET_HEIGHT : LEAST_HEIGHT),
+        block,
+      }));
       const { boxes, overflows } = layOutColumn<SizedBlock>(items, {
         width: filledWidth(size.widths[index] as number),
         height: size.height,
@@ -114,8 +122,10 @@ export class Blocks {
         const { block } = box.item;
         const lines = linesIn(box.clearUntil - box.start);
         this.placed.push({ instance: block.of, segment: this.#segmentOf(block, box, lines) });
-        const letters = ((box.right - box.left - 0.6) / LETTER) * (lines > 1 ? 0.7 * lines : 1);
-        if (this.#model.wording.title(block.of).length > letters) this.crowded.add(column);
+        // Words seldom fill a line that wraps.
+        const room = (box.right - box.left - 0.6) * (lines > 1 ? 0.7 * lines : 1);
+        if (FONT_SIZE * textWidth(this.#model.wording.title(block.of)) > room)
+          this.crowded.add(column);
       }
       for (const overflow of overflows) this.links.push(this.#linkOf(overflow, index, items));
       if (overflows.length) this.crowded.add(column);

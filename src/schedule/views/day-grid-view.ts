@@ -199,7 +199,11 @@ export class DayGridView extends BaseView {
     );
 
     const grid = make('div', { class: 'grid', role: 'grid' });
-    this.#head = make('div', { class: 'row', role: 'row' }, make('div', { class: 'head', role: 'none' }, grid));
+    this.#head = make(
+      'div',
+      { class: 'row', role: 'row' },
+      make('div', { class: 'head', role: 'none' }, grid),
+    );
     make('div', { 'aria-hidden': 'true' }, this.#head);
     this.#headers = weekdays.map(() =>
       make('div', { class: 'header', part: 'header', role: 'columnheader' }, this.#head),

@@ -30,9 +30,15 @@ export function printedHours(all: Hours, { model, options, dateProfile }: ViewPr
 }
 
 /** Whether a column has an event of which the printed hours show less than the screen does. */
-export function losesTime(column: DayColumn, all: Hours, printed: Hours, model: ViewModel): boolean {
+export function losesTime(
+  column: DayColumn,
+  all: Hours,
+  printed: Hours,
+  model: ViewModel,
+): boolean {
   return model.instances.some((instance) => {
-    const part = !instance.allDay && isIn(instance, column, model) && all.partOf(instance, column.day);
+    const part =
+      !instance.allDay && isIn(instance, column, model) && all.partOf(instance, column.day);
     return !!part && (part.start < printed.start || part.end > printed.end);
   });
 }

@@ -204,7 +204,10 @@ export class TimeGridView extends BaseView {
     this.#printedList = undefined;
     if (!isPrinting) return;
     const crowded = columns.filter(
-      (each) => blocks.crowded.has(each) || this.#allDay.bars.hidesIn(each) || losesTime(each, allHours, hours, model),
+      (each) =>
+        blocks.crowded.has(each) ||
+        this.#allDay.bars.hidesIn(each) ||
+        losesTime(each, allHours, hours, model),
     );
     this.element.append((this.#printedList = printedList(crowded, model, this.content)));
   }

@@ -11,7 +11,11 @@ export function weekLabel(
   options: ScheduleOptions,
 ): { number: string; name: string } {
   const { locale, formatters } = options;
-  const week = weekNumber(locale.calendar, firstDayOfWeek(day, options), locale.firstWeekContainsDate);
+  const week = weekNumber(
+    locale.calendar,
+    firstDayOfWeek(day, options),
+    locale.firstWeekContainsDate,
+  );
   return {
     number: customText(formatters.formatWeekNumber, week) ?? locale.formatNumber(week),
     name: wording.phrase('weekNumber', { week }),

@@ -36,8 +36,18 @@ export const eventStyles = css`
   .event.bar {
     align-items: center;
   }
-  .event.bar:not(.cut-start) {
+  .event.bar:not(.cut-start, .widened) {
     border-inline-start: 3px solid var(--_color);
+  }
+  /* It is wider than its time, which this line shows. */
+  .widened::after {
+    content: '';
+    position: absolute;
+    inset-inline-start: min(var(--_from), 100% - 3px);
+    bottom: 0;
+    width: max(var(--_length), 3px);
+    border-bottom: 3px solid var(--_color);
+    border-radius: 2px;
   }
   .content {
     flex: 0 1 auto;
@@ -67,16 +77,23 @@ export const eventStyles = css`
   .times {
     font-size: 0.92em;
   }
-  /* These stay in view as long as any of their event or their cell does. */
+  /* These stay in sight for as long as any of their event or their cell is. */
   .upper span,
   .long .content {
     position: sticky;
-    inset-inline-start: calc(var(--_side-width) / 0.8125);
+    inset-inline-start: var(--_sticky-start);
   }
   .beside .content {
     position: absolute;
     inset-inline-start: 100%;
     max-width: calc(var(--_room) * 1em / 0.8125);
+  }
+  /* A title runs on into the free time after its event, where clicks still go to the slots. */
+  .spills .content:not(.custom) {
+    flex: none;
+    max-width: calc(100% - var(--_indent, 0%) + var(--_room) * 1em / 0.8125);
+    margin-inline-start: var(--_indent, 0%);
+    pointer-events: none;
   }
   .beside.editing .content {
     margin-inline-start: 0.25em;
@@ -91,5 +108,8 @@ export const eventStyles = css`
     font-weight: 600;
     cursor: zoom-in;
     pointer-events: auto;
+  }
+  .more::before {
+    content: '+';
   }
 `;

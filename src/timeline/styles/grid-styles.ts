@@ -4,15 +4,12 @@ export const gridStyles = css`
   .view {
     --_side-width: var(--day-picker-group-size, clamp(5.5em, 24cqi, 11em));
     --_end-width: 0px;
-    --_marker-labels: 0px;
+    --_marker-labels: calc(var(--_marker-lanes, 0) * 1.25em);
     --_head: calc(3.5em + var(--_marker-labels));
     --_sides: calc(var(--_side-width) + var(--_end-width));
   }
   .has-end {
     --_end-width: var(--day-picker-group-end-size, clamp(3em, 12cqi, 6em));
-  }
-  .has-marker-labels {
-    --_marker-labels: 1.25em;
   }
   .ruler {
     position: absolute;
@@ -29,6 +26,13 @@ export const gridStyles = css`
     scroll-padding-inline: var(--_side-width) var(--_end-width);
     touch-action: pan-x pan-y;
     outline: 0;
+  }
+  /* The browser would scroll to get a pinned cell that takes focus out of the padding. */
+  .scroller:has(.sidebar:focus-within) {
+    scroll-padding-inline: 0;
+  }
+  .scroller:has(.head:focus-within) {
+    scroll-padding-top: 0;
   }
   .canvas {
     position: relative;
@@ -107,6 +111,10 @@ export const gridStyles = css`
   }
   .lower .dated {
     justify-content: center;
+  }
+  .lower .dated span {
+    flex: none;
+    font-size: min(0.75em, 3.2cqi);
   }
   .lower .dated.today span {
     border-radius: var(--_radius);

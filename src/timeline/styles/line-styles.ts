@@ -13,7 +13,7 @@ export const lineStyles = css`
   .marker {
     border-inline-start-style: dashed;
   }
-  /* It hangs from the head, and the sheet cuts it off. */
+  /* It starts in the head, and the canvas clips it at the last row. */
   .pointer {
     height: 100vh;
     border-inline-start: 1px solid color-mix(in srgb, CanvasText 30%, transparent);
@@ -25,11 +25,11 @@ export const lineStyles = css`
     white-space: nowrap;
   }
   .marker-label {
-    bottom: 0;
+    bottom: calc((var(--_marker-lanes) - 1 - var(--_lane)) * 1.25em / 0.75);
     background: color-mix(in srgb, var(--_color) 20%, var(--_paper));
   }
   .pointer-label {
-    top: 0.35em;
+    border-radius: 0.3em;
     background: CanvasText;
     color: Canvas;
   }

@@ -15,22 +15,4 @@ export const mediaStyles = css`
       forced-color-adjust: none;
     }
   }
-  @media print {
-    .scroller {
-      overflow: clip;
-    }
-    .canvas {
-      width: auto !important;
-    }
-    .head,
-    .row .sidebar,
-    .upper span,
-    .long .content {
-      position: relative;
-      inset: 0;
-    }
-    .pointer {
-      display: none;
-    }
-  }
 `;
