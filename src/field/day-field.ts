@@ -1,14 +1,16 @@
 import type { CSSResultGroup } from 'lit';
 import { DECLARATIONS } from '../element/services.js';
 import type { ControlView } from '../form/control-view.js';
-import { FORM_SERVICES, VIEW, type FormControl, type FormServices } from '../form/form-control.js';
+import { ADOPTION, FORM_SERVICES, VIEW, type FormControl } from '../form/form-control.js';
 import type { Declarations, PropertiesOf } from '../inputs/declarations.js';
 import { CALENDAR, DayPicker } from '../picker/day-picker.js';
 import type { AnyDayInput } from '../time/day-input.js';
-import { fieldProperties, type FieldOptions } from './field-properties.js';
+import type { FieldServices } from './field-host.js';
+import { fieldProperties } from './field-properties.js';
 import { FieldView } from './field-view.js';
-import { ownInputStyles } from './own-input-layout.js';
-import { fieldStyles } from './styles.js';
+import { fieldStyles } from './styles/field-styles.js';
+import { ownInputStyles } from './styles/own-input-styles.js';
+import { popupStyles } from './styles/popup-styles.js';
 
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type
 export interface DayField extends Omit<
@@ -43,18 +45,27 @@ export interface DayField extends Omit<
  * @csspart clear - The button that empties the field, with `clearable`.
  * @csspart trigger - The button that opens the calendar.
  * @csspart popup - The dialog around the calendar.
+ * @csspart ends - In the popup of a range, the line that shows which end is being chosen.
+ * @csspart choosing - The end in that line that is being chosen, and its input.
  * @csspart hint - The format hint.
+ * @csspart checking - Takes the hint's place while the value waits for `availability`.
  * @csspart error - The error.
  *
  * @cssprop --day-picker-error - The colour of the error, and of the box while it shows.
  */
 export class DayField extends DayPicker {
-  static override styles: CSSResultGroup = [DayPicker.styles, fieldStyles, ownInputStyles];
+  static override styles: CSSResultGroup = [
+    DayPicker.styles,
+    fieldStyles,
+    popupStyles,
+    ownInputStyles,
+  ];
   /** @internal */
   static override [DECLARATIONS]: Declarations = fieldProperties;
 
-  readonly #field = new FieldView(this[FORM_SERVICES] as FormServices<FieldOptions>, (owner) =>
-    this[CALENDAR].embedIn(owner),
+  readonly #field = new FieldView(
+    { ...this[FORM_SERVICES], adoption: this[ADOPTION] } as FieldServices,
+    (owner) => this[CALENDAR].embedIn(owner),
   );
 
   /** @internal */

@@ -48,6 +48,8 @@ const own = {
   ariaInvalid: { attribute: true, read: asGiven },
   /** Adds a button that empties the field. */
   clearable: { attribute: true, read: flag },
+  /** The popup stays open after a complete choice, as for Apply and Cancel buttons in the footer. */
+  keepOpen: { attribute: true, read: flag },
   /** Whether the calendar is open. */
   open: { attribute: true, reflects: true, read: flag },
   /** How a date is written in the input: `Intl.DateTimeFormat` options, or a function. */

@@ -1,24 +1,34 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { words } from '../element/dom.js';
 import { languageOf } from '../element/language.js';
 import { periodText } from '../locale/period-text.js';
 import { phrase } from '../locale/sentences.js';
 import { extentOf, type Selection } from '../selection/selection.js';
 import { fieldPhrase, hintOf } from './day-text.js';
 import type { FieldOptions } from './field-properties.js';
-import type { OuterTexts } from './outer-texts.js';
-import { PURPOSES } from './period-forms.js';
+import type { HostLabels } from './host-labels.js';
+import { SIDES, type Side } from './range-ends.js';
 
-export interface FieldScene {
+/** The messages that name the popup. */
+const PURPOSES = { week: 'chooseWeek', month: 'chooseMonth', year: 'chooseYear' } as const;
+
+export interface FieldViewModel {
   options: FieldOptions;
   selection: Selection;
   texts: string[];
-  outer: OuterTexts;
+  labels: HostLabels;
   /** Whether the inputs are the page's. */
   hasOwnInputs: boolean;
   isDisabled: boolean;
-  /** The error on show, and the input that it is about. */
+  /** The error that is shown, and the input that it is about. */
   error: string;
-  faultyIndex: number;
+  invalidIndex: number;
+  /** Shown in the hint's place while the value waits for a server. */
+  pending: string;
+  /** The end of a range that a click in the popup would choose. */
+  choosing: Side | undefined;
+  /** The only end that the popup changes, if the other is held. */
+  soleEnd: Side | undefined;
   isOpen: boolean;
   /** The popup's content. */
   calendar: unknown;
@@ -37,8 +47,8 @@ const CLEAR_ICON = html`<svg viewBox="0 0 20 20" aria-hidden="true">
 export const isMarkedInvalid = ({ ariaInvalid }: FieldOptions): boolean =>
   !!ariaInvalid && ariaInvalid !== 'false';
 
-/** With nothing to clear it is hidden, and keeps its place. */
-const renderClearButton = ({ options, texts, isDisabled }: FieldScene): TemplateResult =>
+/** With nothing to clear, the button is hidden but keeps its place. */
+const renderClearButton = ({ options, texts, isDisabled }: FieldViewModel): TemplateResult =>
   html`<button
     type="button"
     part="clear"
@@ -50,31 +60,35 @@ const renderClearButton = ({ options, texts, isDisabled }: FieldScene): Template
     <slot name="clear-icon">${CLEAR_ICON}</slot>
   </button>`;
 
-const sideOf = (index: number, { mode }: FieldOptions): 'start' | 'end' | undefined =>
-  mode === 'range' ? (['start', 'end'] as const)[index] : undefined;
+const sideOf = (index: number, { mode }: FieldOptions): Side | undefined =>
+  mode === 'range' ? SIDES[index] : undefined;
 
-export function inputNameOf(index: number, { options, outer }: FieldScene): string {
+export function inputNameOf(index: number, { options, labels }: FieldViewModel): string {
   const side = sideOf(index, options);
-  return [outer.label, side && fieldPhrase(options, `${side}Date`)].filter(Boolean).join(', ');
+  return [labels.label, side && fieldPhrase(options, `${side}Date`)].filter(Boolean).join(', ');
 }
 
-function renderInput(index: number, scene: FieldScene): TemplateResult {
-  const { options, error } = scene;
+function renderInput(index: number, model: FieldViewModel): TemplateResult {
+  const { options, error } = model;
   const side = sideOf(index, options);
-  const isFaulty = error && index === scene.faultyIndex;
+  const isInvalid = error && index === model.invalidIndex;
+  const isChoosing = !!side && side === model.choosing;
+  // Without them, an empty range would show nothing but its dash.
+  const placeholder = options.placeholder || (side && fieldPhrase(options, `${side}Date`));
   return html`${index ? html`<span class="dash" aria-hidden="true">–</span>` : nothing}<input
       type="text"
-      part=${side ? `input ${side}` : 'input'}
+      part=${words('input', side, isChoosing && 'choosing')}
+      class=${isChoosing ? 'choosing' : nothing}
       spellcheck="false"
       autocomplete=${options.autocomplete || 'off'}
-      placeholder=${options.placeholder || nothing}
-      aria-label=${inputNameOf(index, scene) || nothing}
-      aria-describedby=${isFaulty ? 'error hint about' : 'hint about'}
+      placeholder=${placeholder || nothing}
+      aria-label=${inputNameOf(index, model) || nothing}
+      aria-describedby=${isInvalid ? 'error hint about' : 'hint about'}
       inputmode=${options.inputMode || nothing}
       enterkeyhint=${options.enterKeyHint || nothing}
-      aria-invalid=${isFaulty || isMarkedInvalid(options) ? 'true' : nothing}
+      aria-invalid=${isInvalid || isMarkedInvalid(options) ? 'true' : nothing}
       aria-required=${options.required ? 'true' : nothing}
-      ?disabled=${scene.isDisabled}
+      ?disabled=${model.isDisabled}
       ?readonly=${options.readOnly}
     />`;
 }
@@ -84,11 +98,20 @@ function focusHost({ target }: Event): void {
 }
 
 /** Firefox and WebKit look for a dialog's first focus in the shadow tree alone, so a span passes it on. */
-const renderSlot = ({ isDisabled }: FieldScene): TemplateResult =>
+const renderSlot = ({ isDisabled }: FieldViewModel): TemplateResult =>
   html`<span tabindex=${isDisabled ? nothing : -1} @focus=${focusHost}></span><slot></slot>`;
 
-export function renderField(scene: FieldScene): TemplateResult {
-  const { options, selection, calendar } = scene;
+/** Screen readers hear the end in the popup's name, and in what is said after each click. */
+function renderEnds({ options, choosing }: FieldViewModel): TemplateResult {
+  const renderEnd = (side: Side): TemplateResult => {
+    const name = side === choosing ? 'choosing' : nothing;
+    return html`<span part=${name} class=${name}>${fieldPhrase(options, `${side}Date`)}</span>`;
+  };
+  return html`<div part="ends" class="ends" aria-hidden="true">${SIDES.map(renderEnd)}</div>`;
+}
+
+export function renderField(model: FieldViewModel): TemplateResult {
+  const { options, selection, calendar } = model;
   const { from, to } = extentOf(selection);
   const noun = options.mode === 'range' ? 'Dates' : 'Date';
   const { unit } = options;
@@ -100,42 +123,47 @@ export function renderField(scene: FieldScene): TemplateResult {
   const lang = languageOf(options);
   return html`<div class="track">
       <div part="field" class="field" lang=${lang}>
-        ${scene.hasOwnInputs ? renderSlot(scene) : scene.texts.map((_, index) => renderInput(index, scene))}<span
+        ${model.hasOwnInputs ? renderSlot(model) : model.texts.map((_, index) => renderInput(index, model))}<span
           class="buttons"
         >
-          ${options.clearable ? renderClearButton(scene) : nothing}
+          ${options.clearable ? renderClearButton(model) : nothing}
           <button
             type="button"
             part="trigger"
             class="trigger"
             tabindex="0"
             aria-haspopup="dialog"
-            aria-expanded=${scene.isOpen}
+            aria-expanded=${model.isOpen}
             aria-label=${selection.days.length ? fieldPhrase(options, `change${noun}`, { date: dateText() }) : purpose}
-            ?disabled=${scene.isDisabled || options.readOnly}
+            ?disabled=${model.isDisabled || options.readOnly}
           >
             <slot name="trigger-icon">${ICON}</slot>
           </button></span
         >
       </div>
     </div>
-    <div part="hint" id="hint" lang=${lang} .textContent=${hintOf(options)}></div>
+    <div
+      part=${model.pending ? 'hint checking' : 'hint'}
+      id="hint"
+      lang=${lang}
+      .textContent=${model.pending || hintOf(options)}
+    ></div>
     <div
       part="error"
       id="error"
       lang=${lang}
-      ?hidden=${!scene.error}
-      .textContent=${scene.error}
+      ?hidden=${!model.error}
+      .textContent=${model.error}
     ></div>
-    <div id="about" hidden .textContent=${scene.outer.description}></div>
+    <div id="about" hidden .textContent=${model.labels.description}></div>
     <div
       part="popup"
       class="popup"
       popover="manual"
       lang=${lang}
       role="dialog"
-      aria-label=${purpose}
+      aria-label=${model.soleEnd ? `${purpose}, ${fieldPhrase(options, `${model.soleEnd}Date`)}` : purpose}
     >
-      ${calendar}
+      ${model.choosing ? renderEnds(model) : nothing}${calendar}
     </div>`;
 }

@@ -3,67 +3,73 @@ import type { Announcer } from '../element/announcer.js';
 import { isSimulated } from '../element/simulated.js';
 import { activeElementIn } from '../element/tab-stops.js';
 import type { ControlView } from '../form/control-view.js';
-import type { Fault, FormAssociation } from '../form/form-association.js';
-import type { FormServices } from '../form/form-control.js';
+import type { FormAssociation } from '../form/form-association.js';
 import type { FormValue } from '../form/form-value.js';
+import { STATE_ATTRIBUTE } from '../form/own-inputs/own-input.js';
+import type { ValidationError } from '../form/validation-error.js';
 import type { Settings } from '../inputs/settings.js';
-import { dayDetail, isUnavailable } from '../picker/day-states.js';
+import { dayDetail } from '../picker/day-states.js';
 import type { CalendarOwner, EmbeddedCalendar } from '../picker/embedded-calendar.js';
 import type { Dismissal } from './dismissals.js';
-import { ErrorLine } from './error-line.js';
-import type { FieldHost } from './field-host.js';
-import { FieldInput, type FieldActions } from './field-input.js';
+import { ErrorMessage } from './error-message.js';
+import { FieldEvents, type FieldActions } from './field-events.js';
+import type { FieldHost, FieldServices } from './field-host.js';
 import type { FieldOptions } from './field-properties.js';
-import { renderField, type FieldScene } from './field-template.js';
+import { renderField, type FieldViewModel } from './field-template.js';
+import { HostLabels } from './host-labels.js';
+import { InputGroup } from './input-group.js';
 import { InputWidth } from './input-width.js';
-import { OuterTexts } from './outer-texts.js';
 import { OwnTextInputs } from './own-text-inputs.js';
 import { Popup, type PopupOwner } from './popup.js';
+import { heldEndOf, type Side } from './range-ends.js';
+import { TypedText, type InputState } from './typed-text.js';
 import { hearUnslottedEvents } from './unslotted-events.js';
-import { TypedText } from './typed-text.js';
 
 /** Joins the text, the error and the popup of a field, and takes them through each render. */
 export class FieldView
   implements ReactiveController, ControlView, CalendarOwner, PopupOwner, FieldActions
 {
+  readonly redraw: () => void;
   readonly #host: FieldHost;
   readonly #settings: Settings<FieldOptions>;
   readonly #value: FormValue;
   readonly #association: FormAssociation;
   readonly #announcer: Announcer;
-  readonly #redraw: () => void;
   readonly #calendar: EmbeddedCalendar;
   readonly #text: TypedText;
-  readonly #outer: OuterTexts;
-  readonly #error: ErrorLine;
+  readonly #labels: HostLabels;
+  readonly #error: ErrorMessage;
   readonly #popup: Popup;
-  readonly #input: FieldInput;
+  readonly #events: FieldEvents;
   readonly #width = new InputWidth();
   readonly #own: OwnTextInputs;
+  /** The only end that the open popup changes, if it holds the other. */
+  #soleEnd: Side | undefined;
+  /** Text that the value could not hold when the popup opened. It comes back if nothing is chosen. */
+  #unfinishedText: InputState[] | undefined;
+  /** The input or the clear button that had focus before this render, which may remove it. */
+  #focused: HTMLElement | undefined;
 
-  constructor(
-    services: FormServices<FieldOptions>,
-    embed: (owner: CalendarOwner) => EmbeddedCalendar,
-  ) {
-    const { settings, value, association, announcer, adoption, keys, redraw } = services;
-    const host = services.host as FieldHost;
+  constructor(services: FieldServices, embed: (owner: CalendarOwner) => EmbeddedCalendar) {
+    const { host, settings, value, association, announcer, keys, redraw } = services;
     const calendar = embed(this);
     this.#host = host;
     this.#settings = settings;
     this.#value = value;
     this.#association = association;
     this.#announcer = announcer;
-    this.#redraw = redraw;
+    this.redraw = redraw;
     this.#calendar = calendar;
     this.#text = new TypedText(services, (day) => dayDetail(day, calendar.modifiersOf(day)));
-    this.#outer = new OuterTexts(services);
-    this.#error = new ErrorLine(host, services);
+    this.#labels = new HostLabels(services);
+    this.#error = new ErrorMessage(services);
     this.#popup = new Popup(host, calendar, this);
-    this.#input = new FieldInput(host, keys, this.#popup, this);
-    this.#own = new OwnTextInputs(services, adoption, this.#text, this);
-    if (isSimulated()) hearUnslottedEvents(host, () => this.#own.elements ?? [], this.#input);
+    this.#events = new FieldEvents(host, keys, this.#popup, this);
+    this.#own = new OwnTextInputs(services, this.#text, this, this.#events);
+    if (isSimulated()) hearUnslottedEvents(host, () => this.#own.elements ?? [], this.#events);
     // The inputs carry the name, which a group around them would only repeat.
     association.setRole('none');
+    host.addController(new InputGroup(host, association));
     host.addController(this);
   }
 
@@ -75,26 +81,18 @@ export class FieldView
     return [...(this.#host.shadowRoot?.querySelectorAll<HTMLInputElement>('.field>input') ?? [])];
   }
 
-  get fault(): Fault | undefined {
-    return this.#text.fault;
+  get error(): ValidationError | undefined {
+    return this.#text.error;
   }
 
   get focusTarget(): HTMLElement | undefined {
-    return this.inputs[this.#value.fault ? this.#faultyIndex : 0];
-  }
-
-  /** Text that cannot be read comes first. Otherwise, most faults of a range lie with its end. */
-  get #faultyIndex(): number {
-    const { faultyIndex } = this.#text;
-    if (faultyIndex >= 0) return faultyIndex;
-    const { shape, days } = this.#value.selection;
-    const [start] = days;
-    if (start === undefined || shape !== 'range') return 0;
-    return isUnavailable(this.#calendar.modifiersOf(start)) ? 0 : 1;
+    const { error, inputRules } = this.#value;
+    const first = inputRules.lockedIndex === 0 ? 1 : 0;
+    return this.inputs[error ? this.#value.indexOf(error) : first];
   }
 
   hostConnected(): void {
-    this.#input.listen();
+    this.#events.listen();
   }
 
   hostDisconnected(): void {
@@ -104,98 +102,136 @@ export class FieldView
   hostUpdate(): void {
     this.#popup.prepare();
     this.#error.update(this.#text.isTyping);
+    const active = activeElementIn(this.#host);
+    const isOurs = active?.matches(`[part~=input], [part~=clear], [${STATE_ATTRIBUTE}]`);
+    this.#focused = isOurs && !this.#host.open ? active : undefined;
   }
 
   hostUpdated(): void {
     const inputs = this.#builtInInputs;
     this.#text.texts.forEach((text, index) => {
+      const input = inputs[index];
       // Setting the same text would end a composition.
-      if (inputs[index] && inputs[index].value !== text) inputs[index].value = text;
+      if (input && input.value !== text && input !== this.#events.editedInput) input.value = text;
     });
-    this.#own.dress(this.#scene(undefined));
-    this.#outer.link(inputs);
+    this.#own.update(() => this.#viewModel(undefined));
+    this.#labels.link(inputs);
     this.#width.fit(this.#host, inputs, this.#settings.options);
-    // Once focus has left the calendar, it can go.
-    if (this.#popup.state === 'closing') this.#redraw();
+    this.#keepFocus();
+    // The calendar is removed in the render after focus has left it.
+    if (this.#popup.state === 'closing') this.redraw();
     this.#popup.finish();
   }
 
-  /** A popup that is about to open would otherwise start over, and undo the move. */
+  /** Call before the view is moved. A popup that is about to open would otherwise undo the move. */
   beforeMove(): void {
     if (this.#popup.state === 'closed') this.#popup.prepare();
   }
 
   render(): TemplateResult {
-    const { state } = this.#popup;
-    const isOpen = state === 'opening' || state === 'open';
     // Removing the calendar while it has focus would blur the host.
-    const closedCalendar = state === 'closing' ? noChange : nothing;
-    return renderField(this.#scene(isOpen ? this.#calendar.render() : closedCalendar, isOpen));
+    const closedCalendar = this.#popup.state === 'closing' ? noChange : nothing;
+    return renderField(this.#viewModel(this.#isOpen ? this.#calendar.render() : closedCalendar));
   }
 
-  #scene(calendar: unknown, isOpen = false): FieldScene {
+  get #isOpen(): boolean {
+    return this.#popup.state === 'opening' || this.#popup.state === 'open';
+  }
+
+  #viewModel(calendar: unknown): FieldViewModel {
+    const { options } = this.#settings;
+    const isOpen = this.#isOpen;
+    const choosing = isOpen && options.mode === 'range' ? this.#calendar.choosing : undefined;
+    const { shown: error, pending } = this.#error;
     return {
-      options: this.#settings.options,
+      options,
       selection: this.#value.selection,
       texts: this.#text.texts,
-      outer: this.#outer,
+      labels: this.#labels,
       hasOwnInputs: !!this.#own.elements,
       isDisabled: this.#association.isDisabled,
-      error: this.#error.shown,
-      faultyIndex: this.#faultyIndex,
+      error,
+      invalidIndex: error ? this.#value.indexOf(this.#value.error) : -1,
+      pending,
+      choosing,
+      soleEnd: isOpen ? this.#soleEnd : undefined,
       isOpen,
       calendar,
     };
   }
 
+  /** A change of `mode` or `clearable` can remove the control that has focus. */
+  #keepFocus(): void {
+    const focused = this.#focused;
+    this.#focused = undefined;
+    if (!focused || this.#association.isDisabled) return;
+    const isGone = focused.matches('.clear')
+      ? !focused.isConnected || focused.matches(':disabled')
+      : !this.inputs.includes(focused as HTMLInputElement);
+    if (isGone) this.inputs[0]?.focus({ preventScroll: true });
+  }
+
   onReplace(isByApp: boolean): void {
     this.#calendar.onReplace(isByApp);
     this.#text.clear();
-    // A screen reader's cursor could still find an old error there.
-    if (isByApp) this.#announcer.announce('');
+    if (!isByApp) return;
+    this.#unfinishedText = undefined;
+    // A screen reader's cursor could still find an old error in the live region.
+    this.#announcer.announce('');
   }
 
   onComplete(event: Event | undefined): boolean {
+    this.#unfinishedText = this.#soleEnd = undefined;
     const isShown = this.#popup.state === 'open';
+    if (this.#settings.options.keepOpen) return false;
     this.#popup.dismiss('choice', event);
     // Focus returns to a control whose name or text has the date.
     return isShown;
   }
 
-  onOpening(opener: HTMLElement | undefined): void {
-    const isFromEnd = !!opener && opener === this.inputs[1];
-    this.#calendar.restart(isFromEnd ? this.#text.start : undefined);
+  onOpening(input: HTMLElement | undefined): void {
+    const { states } = this.#text;
+    const held = heldEndOf(states, this.inputs.indexOf(input as HTMLInputElement), this.#value);
+    this.#soleEnd = held && (held.side === 'start' ? 'end' : 'start');
+    this.#unfinishedText = !this.#value.text && this.#text.texts.some(Boolean) ? states : undefined;
+    this.#calendar.restart(held);
   }
 
   onClosing(cause: Dismissal): void {
     this.#calendar.stop(cause === 'cancel');
+    if (this.#unfinishedText && !this.#value.text) this.#text.load(this.#unfinishedText);
+    this.#unfinishedText = undefined;
     if (cause === 'outside' || cause === 'focus') this.commit(0, !activeElementIn(this.#host));
   }
 
   edit(index: number, text: string, isComposing: boolean): void {
-    // No new error comes until the user is done.
+    // No new error is shown until the user is done.
     if (!this.#error.shown) this.#association.isTouched = false;
+    this.#unfinishedText = undefined;
     this.#text.edit(index, text, isComposing);
   }
 
-  /** Until the user is done with the field, a missing date is no error yet. */
+  /** Until the user is done with the field, a missing date is not an error. */
   commit(index: number, isDone: boolean): void {
     const text = this.#text;
     if (!text.isTyping) text.reconsider(index);
-    const isNews = text.isTyping;
+    const { isTyping } = text;
     text.finish(index);
-    if (isDone || isNews) this.#association.isTouched = isDone || !this.#host.validity.valueMissing;
+    if (isDone || isTyping)
+      this.#association.isTouched = isDone || !this.#host.validity.valueMissing;
     this.#value.publish();
-    this.#error.speak(isNews);
+    this.#error.speak(isTyping);
+  }
+
+  onClearClick(): void {
+    // The button is about to be hidden.
+    this.inputs[this.#value.inputRules.lockedIndex === 0 ? 1 : 0]?.focus();
+    this.clear();
   }
 
   clear(): void {
-    // The button is about to go.
-    this.inputs[0]?.focus();
-    if (!this.#value.commit({ ...this.#value.selection, days: [] })) return;
-    // Text that is no date goes too, though the value was empty all along.
-    this.#text.clear();
-    this.#value.publish();
+    if (!this.#value.clear()) return;
+    this.#unfinishedText = undefined;
     this.#error.speak(false);
   }
 }

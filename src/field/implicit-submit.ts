@@ -6,7 +6,8 @@ export function submitImplicitly(form: HTMLFormElement, field: Element): void {
     ...(form.getRootNode() as ParentNode).querySelectorAll<HTMLInputElement>(
       `button,input,${field.localName}`,
     ),
-  ].filter((control) => control.form === form);
+    // An adopted input reports its element's form, but has left it.
+  ].filter((control) => control.form === form && control.getAttribute('form') !== '');
   const button = controls.find(({ type }) => type === 'submit' || type === 'image');
   if (button) button.click();
   else if (

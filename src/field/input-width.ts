@@ -2,7 +2,7 @@ import { languageOf } from '../element/language.js';
 import { isSimulated } from '../element/simulated.js';
 import { monthsOfYear } from '../time/calendar.js';
 import { times } from '../time/day.js';
-import { writeDay } from './day-text.js';
+import { writeText } from './day-text.js';
 import type { FieldOptions } from './field-properties.js';
 
 /** The inputs' usual width has room for this. */
@@ -10,12 +10,12 @@ const PLAIN_DATE = /^[\d./-]{0,10}$/;
 /** For a font that is still to load, and letters wider than those measured. */
 const SLACK = 1.06;
 
-/** Texts among which is a format's widest: each day of the week, late in each month. */
+/** Texts that include a format's widest: each day of the week, late in each month. */
 function samplesOf(options: FieldOptions): string[] {
   const { format, locale, today } = options;
-  if (!format && PLAIN_DATE.test(writeDay(today, options))) return [];
+  if (!format && PLAIN_DATE.test(writeText({ day: today }, options))) return [];
   return monthsOfYear(locale.calendar, today).flatMap((start) =>
-    times(7, (index) => writeDay(start + 21 + index, options)),
+    times(7, (index) => writeText({ day: start + 21 + index }, options)),
   );
 }
 
@@ -35,14 +35,18 @@ function emsOf(texts: string[], input: HTMLElement, lang: string): number {
 export class InputWidth {
   #fittedTo: unknown[] = [];
 
-  fit(host: HTMLElement, [input]: HTMLElement[], options: FieldOptions): void {
+  fit(host: HTMLElement, inputs: HTMLInputElement[], options: FieldOptions): void {
+    const [input] = inputs;
     const box = host.shadowRoot?.querySelector<HTMLElement>('.track');
     if (!input || !box || !host.isConnected || isSimulated()) return;
-    const fittedTo = [options.format, options.locale.tag, options.unit];
+    const fittedTo = [options.format, options.locale.tag, options.unit, input.placeholder];
     if (fittedTo.every((item, index) => item === this.#fittedTo[index])) return;
     this.#fittedTo = fittedTo;
     const samples = samplesOf(options).filter((text) => !PLAIN_DATE.test(text));
     box.classList.toggle('long', samples.length > 0);
+    // A range's own placeholders are long in some languages.
+    if (!options.placeholder)
+      samples.push(...inputs.map((each) => each.placeholder).filter(({ length }) => length > 11));
     box.style.setProperty(
       '--_text',
       `${samples.length ? emsOf(samples, input, languageOf(options)) * SLACK : 0}em`,

@@ -1,53 +1,23 @@
-import { css } from 'lit';
 import { windowOf } from '../element/ancestry.js';
 import { isSimulated } from '../element/simulated.js';
 import type { FormAssociation } from '../form/form-association.js';
 
-export const ownInputStyles = css`
-  :host(:state(fills-line)) {
-    display: flex;
-  }
-  :host(:state(fills-line)[hidden]) {
-    display: none;
-  }
-  .track.own {
-    display: block;
-  }
-  .own > .field {
-    position: relative;
-    display: block;
-    border: 0;
-    background: none;
-    color: inherit;
-    opacity: 1 !important;
-  }
-  :host(:state(in-table)) .own > .field {
-    white-space: nowrap;
-  }
-  .own ::slotted(input:nth-last-child(1 of input:not([slot]))) {
-    padding-inline-end: var(--_buttons) !important;
-  }
-  .own .buttons {
-    position: absolute;
-    display: flex;
-    border-radius: 0.25em;
-  }
-  .own .buttons > button {
-    width: 2em;
-    height: auto;
-  }
-  .own .buttons > :disabled {
-    opacity: 0.5;
-  }
-`;
+/** Whether the page draws a box around an input, or around its wrapper in the field. */
+function isBoxed(input: HTMLElement, host: HTMLElement): boolean {
+  const { borderBottomWidth, boxShadow } = getComputedStyle(input);
+  if (parseFloat(borderBottomWidth) > 0 || boxShadow !== 'none') return true;
+  const wrapper = input.parentElement;
+  return !!wrapper && wrapper !== host && isBoxed(wrapper, host);
+}
 
-/** Sets the field's buttons inside the end of the page's input, wherever the page's styles put that. */
+/** Puts the field's buttons inside the end of the page's input, wherever the page's styles put that. */
 export class OwnInputLayout {
   readonly #host: HTMLElement;
   readonly #association: FormAssociation;
   #input: HTMLElement | undefined;
   #observer: ResizeObserver | undefined;
   #isFlowKnown = false;
+  #isPadded = false;
 
   constructor(host: HTMLElement, association: FormAssociation) {
     this.#host = host;
@@ -57,21 +27,24 @@ export class OwnInputLayout {
   follow(input: HTMLElement | undefined): void {
     if ((input === this.#input && (!input || this.#observer)) || isSimulated()) return;
     this.stop();
+    if (this.#isPadded) this.#input?.style.removeProperty('padding-inline-end');
+    this.#isPadded = false;
     this.#input = input;
     this.#isFlowKnown = false;
     this.#association.setState('fills-line', !!input);
+    this.#association.setState('grows', false);
     this.#find('.track').classList.toggle('own', !!input);
     this.#find('.buttons').style.cssText = '';
     if (!input) return;
     this.#place();
-    // Changing a size as it is reported would be an error on the page.
+    // Changing a size inside the observer's callback would report a loop error to the page.
     const view = windowOf(input);
     this.#observer = new view.ResizeObserver(() => view.requestAnimationFrame(this.#place));
     for (const element of [input, this.#find('.field'), this.#find('.buttons')])
       this.#observer.observe(element);
   }
 
-  /** Stops following, and leaves all where it is, since the element may only be moving. */
+  /** Stops observing, but changes no style, since the element may only be moving. */
   stop(): void {
     this.#observer?.disconnect();
     this.#observer = undefined;
@@ -81,17 +54,39 @@ export class OwnInputLayout {
     return this.#host.shadowRoot?.querySelector(selector) as HTMLElement;
   }
 
+  /** Whether an input's width is a share of its container's, as with `width: 100%`. */
+  #stretches(input: HTMLElement): boolean {
+    const { style } = this.#find('.field');
+    const before = input.offsetWidth;
+    style.width = `${before * 2}px`;
+    const isWider = input.offsetWidth > before;
+    style.width = '';
+    return isWider;
+  }
+
   readonly #place = (): void => {
     const input = this.#input;
     if (!input?.offsetWidth) return;
     const field = this.#find('.field');
     const buttons = this.#find('.buttons');
-    const { display, color, direction } = getComputedStyle(input);
+    const { display, color, direction, flexGrow } = getComputedStyle(input);
     field.style.setProperty('--_buttons', `${buttons.offsetWidth}px`);
+    field.classList.toggle('boxed', isBoxed(input, this.#host));
+    // `::slotted()` does not reach an input in a wrapper.
+    this.#isPadded = input.parentElement !== this.#host;
+    if (this.#isPadded)
+      input.style.setProperty('padding-inline-end', 'var(--_buttons)', 'important');
     if (!this.#isFlowKnown) {
       // The host takes a line of its own only if the input would have.
       const fills = !display.startsWith('inline') || input.offsetWidth >= field.offsetWidth - 1;
       this.#association.setState('fills-line', fills);
+      // In a flex row, the host takes the room that the input would have taken.
+      const row = this.#host.parentElement && getComputedStyle(this.#host.parentElement);
+      const isInRow = !!row?.display.endsWith('flex') && row.flexDirection.startsWith('row');
+      this.#association.setState(
+        'grows',
+        isInRow && (Number(flexGrow) > 0 || this.#stretches(input)),
+      );
       this.#isFlowKnown = true;
     }
     const [box, frame] = [input.getBoundingClientRect(), field.getBoundingClientRect()];

@@ -1,32 +1,21 @@
 import { activeElementIn } from '../element/tab-stops.js';
-import { STAND_IN, type Adoption, type InputPresenter } from '../form/adoption.js';
-import type { FormServices } from '../form/form-control.js';
-import { isLent, valueOfTexts } from '../form/lent-attributes.js';
-import type { OwnInput } from '../form/own-input.js';
+import type { Adoption, InputPresenter } from '../form/own-inputs/adoption.js';
+import { STAND_IN } from '../form/own-inputs/find-inputs.js';
+import { isOwnSetting } from '../form/own-inputs/inherited-attributes.js';
+import type { OwnInput } from '../form/own-inputs/own-input.js';
+import type { DateValue } from '../form/value-format.js';
 import type { Settings } from '../inputs/settings.js';
-import { readItem } from '../selection/selection.js';
-import { unitOfText } from '../time/iso-periods.js';
-import { hintOf, readTyped } from './day-text.js';
-import type { FieldHost } from './field-host.js';
-import type { FieldActions } from './field-input.js';
+import { hintOf, readAssignedText } from './day-text.js';
+import type { FieldActions, FieldEvents } from './field-events.js';
+import type { FieldHost, FieldServices } from './field-host.js';
 import type { FieldOptions } from './field-properties.js';
-import { inputNameOf, isMarkedInvalid, type FieldScene } from './field-template.js';
-import { keepButtonInTraps } from './own-input-traps.js';
+import { inputNameOf, isMarkedInvalid, type FieldViewModel } from './field-template.js';
 import { OwnInputLayout } from './own-input-layout.js';
-import type { Entry, TypedText } from './typed-text.js';
+import { keepButtonInTraps } from './own-input-traps.js';
+import type { TypedText } from './typed-text.js';
 
 const ID_PREFIX = 'day-field-';
 const FOCUS_EVENTS = ['focus', 'blur'];
-
-/** Text that cannot be read stays, for the user to mend. */
-function entryOfText(text: string, options: FieldOptions): Entry {
-  if (!text.trim()) return {};
-  // The app's `parse` need not know ISO.
-  const isIso = !!valueOfTexts([text]) || (text.includes('-') && !!unitOfText(text));
-  const day = isIso ? readItem(text, options, () => undefined) : undefined;
-  const read = day === undefined ? readTyped(text, options) : { day };
-  return 'error' in read ? { text, ...read } : read;
-}
 
 /** Shows the page's own inputs as the field's, and gives them all that ours would have. */
 export class OwnTextInputs implements InputPresenter {
@@ -34,32 +23,34 @@ export class OwnTextInputs implements InputPresenter {
   readonly #settings: Settings<FieldOptions>;
   readonly #adoption: Adoption;
   readonly #text: TypedText;
+  readonly #events: FieldEvents;
   readonly #layout: OwnInputLayout;
-  /** No id reaches into a shadow root, and a child of the host would upset hydration. */
+  /** It lies outside the host: ids do not reach into a shadow root, and a new child would break hydration. */
   #description: HTMLElement | undefined;
 
   constructor(
-    { host, settings, association, keys }: FormServices<FieldOptions>,
-    adoption: Adoption,
+    { host, settings, association, adoption, keys }: FieldServices,
     text: TypedText,
     actions: FieldActions,
+    events: FieldEvents,
   ) {
-    this.#host = host as FieldHost;
+    this.#host = host;
     this.#settings = settings;
     this.#adoption = adoption;
     this.#text = text;
+    this.#events = events;
     this.#layout = new OwnInputLayout(host, association);
     adoption.presenter = this;
     host.addController(this);
     for (const type of FOCUS_EVENTS) host.addEventListener(type, this.#onFocusMove, true);
-    keepButtonInTraps(host as FieldHost, keys, () => this.elements?.at(-1));
+    keepButtonInTraps(host, keys, () => this.elements?.at(-1));
     // Test tools may announce a value by `change` alone, with no focus to lose.
     host.addEventListener(
       'change',
       ({ target, isTrusted }) => {
         const input = target as HTMLInputElement;
         const index = this.elements?.indexOf(input) ?? -1;
-        if (index < 0 || isTrusted) return;
+        if (index < 0 || isTrusted || adoption.events.isDispatching) return;
         if (input.value !== text.texts[index]) actions.edit(index, input.value, false);
         actions.commit(index, false);
       },
@@ -76,16 +67,25 @@ export class OwnTextInputs implements InputPresenter {
     return !isStandIn && inputs.length === (this.#settings.options.mode === 'range' ? 2 : 1);
   }
 
+  get texts(): string[] {
+    return this.#text.texts;
+  }
+
+  dateOf({ element }: OwnInput, index: number): DateValue | undefined {
+    const isAhead = element === this.#events.editedInput;
+    return (isAhead ? this.#text.read(element.value, index) : this.#text.states[index])?.value;
+  }
+
   takeTexts(texts: string[]): void {
     const { options } = this.#settings;
     this.#text.clear();
-    // The user may be in the middle of it.
     const typed = this.elements?.indexOf(activeElementIn(this.#host) as HTMLInputElement);
     this.#text.load(
-      texts.map((text, index) => ({
-        ...entryOfText(text, options),
-        ...(index === typed && { text }),
-      })),
+      texts.map((text, index) => {
+        const result = readAssignedText(text, options);
+        // The user may be in the middle of typing it, and must be able to correct what cannot be read.
+        return index === typed || result.error ? { ...result, text } : result;
+      }),
     );
   }
 
@@ -95,14 +95,17 @@ export class OwnTextInputs implements InputPresenter {
   }
 
   /** Call after a render. */
-  dress(scene: FieldScene): void {
+  update(viewModel: () => FieldViewModel): void {
     const host = this.#host;
     const { elements } = this;
     if (!host.isConnected) return;
     if (elements) {
-      const ids = this.#describe(scene);
+      const model = viewModel();
+      const ids = this.#describe(model);
       this.#adoption.write(() => {
-        this.#adoption.inputs.forEach((input, index) => this.#dressOne(input, index, scene, ids));
+        this.#adoption.inputs.forEach((input, index) =>
+          this.#updateInput(input, index, model, ids),
+        );
       });
     } else this.#description?.remove();
     // A text input is not as tall as the date input that it was.
@@ -110,14 +113,14 @@ export class OwnTextInputs implements InputPresenter {
   }
 
   /** Writes the texts that describe the inputs, and returns the ids of the error and of the hint. */
-  #describe({ error, options, outer }: FieldScene): string[] {
+  #describe({ error, options, labels }: FieldViewModel): string[] {
     const page = this.#host.ownerDocument;
     const root = this.#host.getRootNode();
     const holder = (this.#description ??= Object.assign(page.createElement('div'), {
       hidden: true,
       id: `${ID_PREFIX}${Math.random().toString(36).slice(2)}`,
     }));
-    const texts = [error, `${hintOf(options)} ${outer.description}`.trim()];
+    const texts = [error, `${hintOf(options)} ${labels.description}`.trim()];
     const ids = texts.map((text, index) => {
       const line = holder.children[index] ?? holder.appendChild(page.createElement('div'));
       if (line.textContent !== text) line.textContent = text;
@@ -127,38 +130,41 @@ export class OwnTextInputs implements InputPresenter {
     return ids;
   }
 
-  #dressOne(input: OwnInput, index: number, scene: FieldScene, [errorId, hintId]: string[]): void {
+  #updateInput(
+    input: OwnInput,
+    index: number,
+    model: FieldViewModel,
+    [errorId, hintId]: string[],
+  ): void {
     const host = this.#host;
-    const { options } = scene;
+    const { options } = model;
     const { element } = input;
-    const isFaulty = index === scene.faultyIndex;
-    const showsError = isFaulty && !!scene.error;
+    const showsError = index === model.invalidIndex && !!model.error;
     const isNamed =
-      !!element.labels?.length || !!(input.given('aria-label') ?? input.given('aria-labelledby'));
+      !!element.labels?.length ||
+      !!(input.original('aria-label') ?? input.original('aria-labelledby'));
     const pageIds =
       input
-        .given('aria-describedby')
+        .original('aria-describedby')
         ?.split(' ')
         .filter((id) => !id.startsWith(ID_PREFIX)) ?? [];
-    const own = (name: string): '' | undefined =>
-      host.hasAttribute(name) && !isLent(host, name) ? '' : undefined;
-    input.cover({
-      type: input.given('type') === null ? undefined : 'text',
-      // It was written for the text that the server takes.
+    const own = (name: string): '' | undefined => (isOwnSetting(host, name) ? '' : undefined);
+    input.override({
+      type: input.original('type') === null ? undefined : 'text',
+      // A pattern describes the text that the server takes, and not what the user types.
       pattern: null,
-      autocomplete: options.autocomplete || (input.given('autocomplete') ?? 'off'),
+      autocomplete: options.autocomplete || (input.original('autocomplete') ?? 'off'),
       placeholder: options.placeholder || undefined,
       inputmode: options.inputMode || undefined,
       enterkeyhint: options.enterKeyHint || undefined,
       disabled: own('disabled'),
       readonly: own('readonly'),
       required: own('required'),
-      'aria-label': (!isNamed && inputNameOf(index, scene)) || undefined,
+      'aria-label': (!isNamed && inputNameOf(index, model)) || undefined,
       'aria-describedby': [...(showsError ? [errorId] : []), hintId, ...pageIds].join(' '),
       'aria-invalid': showsError || isMarkedInvalid(options) ? 'true' : undefined,
     });
-    input.text = scene.texts[index] ?? '';
-    element.setCustomValidity(isFaulty ? host.validationMessage : '');
+    if (element !== this.#events.editedInput) input.text = model.texts[index] ?? '';
   }
 
   /** The host hears `focus` and `blur` as if the inputs were in its shadow root. */

@@ -11,7 +11,7 @@ import {
 import type { EmbeddedCalendar } from '../picker/embedded-calendar.js';
 import { watchDismissals, type Dismissal } from './dismissals.js';
 import type { FieldHost } from './field-host.js';
-import { Placement } from './placement.js';
+import { PopupPosition } from './popup-position.js';
 
 /**
  * The host's `open` says what is wanted. The state follows it around each render:
@@ -27,8 +27,8 @@ type State = 'closed' | 'opening' | 'open' | 'closing';
 export interface PopupOwner {
   /** The field's text inputs. */
   readonly inputs: HTMLElement[];
-  /** `opener` is the input from which it opens, if it does from one. */
-  onOpening(opener: HTMLElement | undefined): void;
+  /** `input` is the one that the user was in, if any. */
+  onOpening(input: HTMLElement | undefined): void;
   onClosing(cause: Dismissal): void;
 }
 
@@ -42,17 +42,24 @@ export class Popup {
   readonly #calendar: EmbeddedCalendar;
   readonly #owner: PopupOwner;
   #opener: HTMLElement | undefined;
+  /** What had focus when the button was pressed. */
+  #origin: HTMLElement | undefined;
   #cause: Dismissal = 'app';
-  /** While this is under way, `onclick="showPicker()"` must not undo what it did. */
+  /** While this event is being dispatched, `onclick="showPicker()"` must not undo what it did. */
   #closingEvent: Event | undefined;
   #isFocusDue = false;
-  /** These end what goes on while it is open. */
+  /** These remove the listeners and observers of the open popup. */
   #stops: (() => void)[] = [];
 
   constructor(host: FieldHost, calendar: EmbeddedCalendar, owner: PopupOwner) {
     this.#host = host;
     this.#calendar = calendar;
     this.#owner = owner;
+  }
+
+  open(origin: HTMLElement | undefined): void {
+    this.#origin = origin;
+    this.#host.open = true;
   }
 
   /** `event` is the click that closes it, if one does. */
@@ -72,7 +79,7 @@ export class Popup {
     if (isWanted && this.state === 'closed') {
       this.state = 'opening';
       this.#opener = this.#owner.inputs.find((input) => input === activeElementIn(host));
-      this.#owner.onOpening(this.#opener);
+      this.#owner.onOpening(this.#opener ?? this.#origin);
     } else if (!isWanted && this.state === 'opening') this.state = 'closed';
     else if (!isWanted && this.state === 'open') {
       this.state = 'closing';
@@ -93,7 +100,7 @@ export class Popup {
     this.#takeFocus();
     if (event.key === 'Escape') {
       event.preventDefault();
-      if (!this.#calendar.shortcuts?.stepBack()) this.dismiss('cancel');
+      if (!this.#calendar.stepBack()) this.dismiss('cancel');
       return true;
     }
     if (!isTab(event)) return false;
@@ -132,9 +139,9 @@ export class Popup {
   /** Shows the popover by its anchor, until the returned function is called. */
   #float(popup: HTMLElement, anchor: HTMLElement): () => void {
     const view = windowOf(anchor);
-    const placement = new Placement(popup, anchor);
+    const position = new PopupPosition(popup, anchor);
     let frame = 0;
-    // Any ancestor can scroll or move, in any shadow root, so no event would do.
+    // Any ancestor can scroll or move, in any shadow root, so no event is enough.
     const follow = (): void => {
       if (!popup.matches(':popover-open') && popup.isConnected) {
         popup.showPopover();
@@ -142,7 +149,7 @@ export class Popup {
         if (frame) this.#calendar.focus();
       }
       this.#calendar.keepHeight();
-      if (isRendered(anchor)) placement.update();
+      if (isRendered(anchor)) position.update();
       else this.dismiss('anchor');
       frame = view.requestAnimationFrame(follow);
     };
@@ -175,13 +182,13 @@ export class Popup {
     if (this.#isFocusFree) {
       // Chromium's own return of focus is not spoken.
       this.#calendar.focus(this.#opener ?? this.#find('.trigger'), { preventScroll: true });
-      // That was no reason for `onfocus="showPicker()"` to open it again.
+      // Returning focus must not make `onfocus="showPicker()"` open it again.
       if (this.#cause !== 'app') host.open = false;
     }
-    this.#opener = undefined;
+    this.#opener = this.#origin = undefined;
     for (const stop of this.#stops) stop();
     this.#emitToggle('open', 'closed');
-    // An app that answers `toggle` by opening it means it.
+    // If the app reopens it in a `toggle` listener, that is deliberate.
     if (host.open) this.#closingEvent = undefined;
   }
 

@@ -1,27 +1,35 @@
 import { emit, emitPlain, type DayDetail, type SelectDetail } from '../form/events.js';
-import type { Fault } from '../form/form-association.js';
-import type { FormServices } from '../form/form-control.js';
+import type { FormServices } from '../form/form-services.js';
 import { selectDetail, type FormValue } from '../form/form-value.js';
+import type { ValidationError } from '../form/validation-error.js';
+import { selectionOf, type DateValue, type Ends } from '../form/value-format.js';
 import type { Settings } from '../inputs/settings.js';
-import type { Parsed } from '../locale/parsing/parse-types.js';
-import { splitRange } from '../locale/parsing/split-range.js';
-import { isOpenRange, toValue, type Selection } from '../selection/selection.js';
+import { isOpenRange } from '../selection/selection.js';
 import type { Day } from '../time/day.js';
 import { startOf } from '../time/periods.js';
-import { exampleOf, fieldPhrase, readTyped, writeDay } from './day-text.js';
+import {
+  exampleOf,
+  fieldPhrase,
+  readRangeText,
+  readText,
+  writeText,
+  type TextResult,
+} from './day-text.js';
 import type { FieldOptions } from './field-properties.js';
 
-/** What one input holds. Without `text` it shows its day, in the field's own form. */
-export type Entry = { text?: string } & Partial<{ day: Day } & Extract<Parsed, { error: unknown }>>;
+/** What one input holds. Without `text` it shows its date in the field's format. */
+export interface InputState extends TextResult {
+  text?: string;
+}
 
 /** The text in the field's inputs, and the value that it stands for. */
 export class TypedText {
   /** Absent while the inputs only show the value. */
-  #entries: Entry[] | undefined;
+  #typed: InputState[] | undefined;
   /** The inputs and the value as they were before the typing that is not committed yet. */
-  #before: { entries: Entry[]; selection: Selection } | undefined;
-  /** The second input's own entry, while a whole range in the first one fills it. */
-  #displaced: Entry | undefined;
+  #before: { states: InputState[]; value: string } | undefined;
+  /** What the second input held before a whole range in the first one filled it. */
+  #displaced: InputState | undefined;
   readonly #host: EventTarget;
   readonly #settings: Settings<FieldOptions>;
   readonly #value: FormValue;
@@ -41,13 +49,12 @@ export class TypedText {
     return this.#settings.options;
   }
 
-  get #current(): Entry[] {
-    const { days } = this.#value.selection;
-    const inputs = this.#options.mode === 'range' ? [0, 1] : [0];
+  get states(): InputState[] {
+    const { ends } = this.#value;
     // Text that was typed in another mode is not about these inputs.
-    return this.#entries?.length === inputs.length
-      ? [...this.#entries]
-      : inputs.map((index) => ({ day: days[index] }));
+    return this.#typed?.length === ends.length
+      ? [...this.#typed]
+      : ends.map((value) => ({ value }));
   }
 
   get isTyping(): boolean {
@@ -55,119 +62,109 @@ export class TypedText {
   }
 
   get texts(): string[] {
-    return this.#current.map((entry, index) => this.#textOf(entry, index));
+    return this.states.map((state, index) => this.#textOf(state, index));
   }
 
-  /** The day in the first input, even while the second cannot be read. */
-  get start(): Day | undefined {
-    return this.#current[0]?.day;
-  }
-
-  /** The input that is at fault for its text, or -1. */
-  get faultyIndex(): number {
-    const entries = this.#current;
-    const unreadable = entries.findIndex(({ error }) => error);
-    return unreadable < 0 && entries[0]?.day === undefined && entries[1]?.day !== undefined
-      ? 0
-      : unreadable;
-  }
-
-  get fault(): Fault | undefined {
+  /** Text that cannot be read, or an end that has no start. */
+  get error(): ValidationError | undefined {
     const options = this.#options;
-    const entry = this.#current[this.faultyIndex];
-    if (!entry) return;
-    return entry.error
-      ? ['badInput', `${fieldPhrase(options, entry.error, entry.values)} ${exampleOf(options)}`]
-      : ['valueMissing', fieldPhrase(options, 'startMissing')];
+    const { states } = this;
+    const index = states.findIndex(({ error }) => error);
+    const { error: code, values } = states[index]?.error ?? {};
+    if (code) {
+      const message = `${fieldPhrase(options, code, values)} ${exampleOf(options)}`;
+      return { code, flag: 'badInput', message, index };
+    }
+    if (!states[0]?.value && states[1]?.value && !this.#value.inputRules.isOptional(0)) {
+      const message = fieldPhrase(options, 'startMissing');
+      return { code: 'startMissing', flag: 'valueMissing', message, index: 0 };
+    }
   }
 
-  /** Drops the text, for a value that came from elsewhere. */
+  /** Drops the text, because the value was set from elsewhere. */
   clear(): void {
-    this.#entries = this.#before = this.#displaced = undefined;
+    this.#typed = this.#before = this.#displaced = undefined;
   }
 
-  /** Takes entries from elsewhere than the keys, with no event. */
-  load(entries: Entry[]): void {
-    const isReadable = entries[0]?.day !== undefined && !entries.some(({ error }) => error);
-    this.#entries = entries;
-    this.#value.draft({
-      shape: entries[1] ? 'range' : 'single',
-      days: isReadable ? entries.flatMap(({ day }) => day ?? []) : [],
-    });
+  /** Fills the inputs and sets the value that they stand for, with no event. */
+  load(states: InputState[]): void {
+    const ends: Ends = states.map(({ value }) => value);
+    const isReadable = !states.some(({ error }) => error);
+    this.#typed = states;
+    this.#value.draft(selectionOf(isReadable ? ends : ends.map(() => undefined)), ends);
+  }
+
+  /** Reads a text for one of the inputs. An end takes what it lacks from the start. */
+  read(text: string, index: number): TextResult {
+    return readText(text, this.#options, index ? this.states[0]?.value : undefined);
   }
 
   /** Takes an input's text after a keystroke. */
   edit(index: number, text: string, isComposing: boolean): void {
-    const options = this.#options;
-    const entries = this.#current;
-    if (!this.#before) this.#checkFormat(entries[index]?.day);
-    this.#before ??= { entries: [...entries], selection: this.#value.selection };
-    const earlier = this.#before.entries[index] ?? {};
-    if (this.#displaced && entries[1]) entries[1] = this.#displaced;
+    const { states } = this;
+    if (!this.#before) this.#checkFormat(states[index]?.value);
+    this.#before ??= { states: [...states], value: this.#value.text };
+    const earlier = this.#before.states[index] ?? {};
+    if (this.#displaced && states[1]) states[1] = this.#displaced;
 
     // The field's own text is known, and a custom format may not be readable.
-    if (!earlier.error && text === this.#textOf(earlier, index))
-      entries[index] = { ...earlier, text };
-    else
-      entries[index] = {
-        text,
-        ...(text.trim() && readTyped(text, options, index ? entries[0]?.day : undefined)),
-      };
+    const isUnchanged = !earlier.error && text === this.#textOf(earlier, index);
+    states[index] = { ...(isUnchanged ? earlier : this.read(text, index)), text };
 
-    const maySplit = entries[1] && !index && entries[0]?.error && !isComposing && !options.parse;
-    const ends = maySplit ? splitRange(text, options) : undefined;
-    this.#displaced = ends && entries[1];
+    const maySplit =
+      states[1] && !index && states[0]?.error && this.#value.inputRules.lockedIndex === undefined;
+    const [start, end] = (maySplit && !isComposing && readRangeText(text, this.#options)) || [];
+    this.#displaced = end && states[1];
     // The text stays whole until it is committed, since more may be coming.
-    this.#apply(ends ? [{ text, day: ends[0] }, { day: ends[1] }] : entries);
+    this.#apply(end ? [{ text, value: start }, { value: end }] : states);
   }
 
-  /** Takes unreadable text anew if it reads otherwise by now, as after a change of locale. */
+  /** Reads unreadable text again if its result has changed, as after a change of locale. */
   reconsider(index: number): void {
-    const { text = '', error } = this.#current[index] ?? {};
-    if (error && error !== (readTyped(text, this.#options) as Entry).error)
-      this.edit(index, text, false);
+    const { text = '', error } = this.states[index] ?? {};
+    if (error && error.error !== this.read(text, index).error?.error) this.edit(index, text, false);
   }
 
-  /** Ends the typing. Readable text is written anew, and listeners may cancel the change. */
+  /** Ends the typing. Readable text is rewritten in the format, and listeners may cancel the change. */
   finish(index: number): void {
     const before = this.#before;
     if (!before) return;
     const host = this.#host;
     const { selection, text: valueText } = this.#value;
     this.#before = this.#displaced = undefined;
-    this.#entries = this.#current.map((entry) => (entry.error ? entry : { day: entry.day }));
-    const day = this.#entries[index]?.day;
+    this.#typed = this.states.map((state) => (state.error ? state : { value: state.value }));
+    const value = this.#typed[index]?.value;
     const detail = (): SelectDetail =>
-      selectDetail(selection, day === undefined ? day : this.#describeDay(day));
+      selectDetail(selection, value && this.#describeDay(value.day));
 
-    if (valueText === toValue(before.selection)) return;
+    if (valueText === before.value) return;
     if (emit(host, 'beforeselect', detail())) {
       emit(host, 'select', detail());
       if (!isOpenRange(selection)) emitPlain(host, 'change');
     } else if (this.#value.text === valueText) {
-      // A value that the app set while it cancelled stays.
-      this.#apply(before.entries);
+      // If the app set another value while it cancelled, that one stays.
+      this.#apply(before.states);
     }
     this.#settings.askAgain();
   }
 
   /** Text that reads back as another day would change the date at the slightest edit. */
-  #checkFormat(day: Day | undefined): void {
+  #checkFormat(value: DateValue | undefined): void {
     const options = this.#options;
-    if (!options.format || options.parse || day === undefined) return;
-    const text = writeDay(day, options);
-    const from = startOf(day, options);
-    if (((readTyped(text, options) as Entry).day ?? from) !== from)
+    if (!options.format || options.parse || !value) return;
+    const text = writeText(value, options);
+    const read = readText(text, options).value;
+    if (read && read.day !== startOf(value.day, options))
       this.#settings.warnFor('format')(text, 'reads back as another day. Set parse to match');
   }
 
-  #textOf({ text, day }: Entry, index: number): string {
-    return text ?? (day === undefined ? '' : writeDay(day, this.#options, index > 0));
+  #textOf({ text, value }: InputState, index: number): string {
+    return text ?? (value ? writeText(value, this.#options, index > 0) : '');
   }
 
-  #apply(entries: Entry[]): void {
+  #apply(states: InputState[]): void {
     const before = this.#value.text;
-    this.load(entries);
+    this.load(states);
     if (this.#value.text !== before) emitPlain(this.#host, 'input');
   }
 }

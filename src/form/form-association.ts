@@ -1,69 +1,27 @@
-import { explain } from '../selection/explain.js';
-import { isOpenRange, toValue, type Selection } from '../selection/selection.js';
-import { checkSelection, type RuleError } from '../selection/validation.js';
-import { toIso, type Day } from '../time/day.js';
-import type { FormOptions } from './form-properties.js';
+import { isOpenRange, type Selection } from '../selection/selection.js';
 import { onBlockedSubmit } from './submit-attempts.js';
+import { isPending, type ValidationError } from './validation-error.js';
 
-export type Fault = [flag: keyof ValidityStateFlags, message: string];
-
-const FLAGS: Partial<Record<RuleError, keyof ValidityStateFlags>> = {
-  required: 'valueMissing',
-  endMissing: 'valueMissing',
-  tooEarly: 'rangeUnderflow',
-  tooLate: 'rangeOverflow',
-  tooFewDays: 'tooShort',
-  tooFewNights: 'tooShort',
-  tooManyDays: 'tooLong',
-  tooManyNights: 'tooLong',
-};
-
-export function faultOf(selection: Selection, options: FormOptions): Fault | undefined {
-  const problem = checkSelection(selection, options);
-  return problem && [FLAGS[problem.error] ?? 'badInput', explain(options, problem)];
-}
-
-/** For languages without a sentence of ours: the browser's, which its user can read. */
-const nativeMessage = (): string =>
+/** The browser's own message, for languages in which we have none. */
+export const nativeMessage = (): string =>
   Object.assign(document.createElement('input'), { required: true }).validationMessage;
-
-function entriesOf(
-  selection: Selection,
-  options: FormOptions,
-  write?: (day: Day) => string,
-): FormData | string {
-  const { mode, name, startName, endName } = options;
-  const { shape, days } = selection;
-  const isSplit =
-    (startName || endName) && (shape === 'range' || (mode === 'custom' && !days.length));
-  if (!isSplit && shape !== 'multiple') return toValue(selection, write);
-
-  const data = new FormData();
-  const texts = days.map(write ?? toIso);
-  const names = isSplit ? [startName, endName] : texts;
-  names.forEach((own, index) => {
-    const key = (isSplit && own) || name;
-    if (key) data.append(key, texts[index] ?? '');
-  });
-  return data;
-}
 
 /** Keeps what the form knows of an element in step with its value. */
 export class FormAssociation {
   readonly internals: ElementInternals;
   /** By its own attribute or by a fieldset. */
   isDisabled = false;
-  /** Whether the value has parted from the `value` attribute. */
+  /** Whether the value no longer follows the `value` attribute. */
   isDirty = false;
   /** Whether the user has acted on the value, or tried to submit it. */
   isTouched = false;
+  /** Whether the value is invalid only because it waits for a server's answer. */
+  isPending = false;
   customMessage = '';
-  /** Writes the form data, where that is not ISO days. */
-  writeDay: ((day: Day) => string) | undefined;
   readonly #host: HTMLElement;
   #isChecking = false;
-  /** The validity that listeners know of. */
-  #verdict: string | undefined;
+  /** The validity at the last `validitychange`. */
+  #lastValidity: string | undefined;
 
   constructor(host: HTMLElement, internals: ElementInternals, onChange: () => void) {
     this.#host = host;
@@ -87,38 +45,41 @@ export class FormAssociation {
     return isValid;
   }
 
-  publishValue(selection: Selection, options: FormOptions): void {
-    // Going Back restores a choice, but never an outdated default.
-    this.internals.setFormValue(
-      entriesOf(selection, options, this.writeDay),
-      this.isDirty ? toValue(selection) : null,
-    );
+  /** `state` is what the browser gives back after Back. */
+  publishValue(selection: Selection, data: FormData | string | null, state: string): void {
+    // A default is not restored, because the server may have changed it.
+    this.internals.setFormValue(data, this.isDirty ? state : null);
     this.setState('empty', !selection.days.length);
     this.setState('open-range', isOpenRange(selection));
   }
 
-  /** `anchor` takes focus when the browser reports the fault. */
-  publishValidity(fault: Fault | undefined, anchor: HTMLElement | null | undefined): void {
+  /** `anchor` takes focus when the browser reports the error. */
+  publishValidity(
+    error: ValidationError | undefined,
+    anchor: HTMLElement | null | undefined,
+  ): void {
     const { internals, customMessage } = this;
     const flags: ValidityStateFlags = { customError: !!customMessage };
-    if (fault && (internals.willValidate || fault[0] !== 'valueMissing')) flags[fault[0]] = true;
+    if (error && (internals.willValidate || error.flag !== 'valueMissing'))
+      flags[error.flag] = true;
     internals.setValidity(
       flags,
-      customMessage || (fault && (fault[1] || nativeMessage())),
+      customMessage || (error && (error.message || nativeMessage())),
       anchor ?? undefined,
     );
+    this.isPending = isPending(error) && !customMessage;
     this.setState(
       'user-invalid',
-      this.isTouched && internals.willValidate && !internals.validity.valid,
+      this.isTouched && !this.isPending && internals.willValidate && !internals.validity.valid,
     );
     const message = internals.willValidate ? internals.validationMessage : '';
-    this.#tell(JSON.stringify([flags, message]));
+    this.#emitIfChanged(JSON.stringify([flags, message]));
   }
 
-  #tell(verdict: string): void {
-    const isNews = this.#verdict !== undefined && verdict !== this.#verdict;
-    this.#verdict = verdict;
-    if (isNews) this.#host.dispatchEvent(new Event('validitychange', { bubbles: true }));
+  #emitIfChanged(validity: string): void {
+    const isChanged = this.#lastValidity !== undefined && validity !== this.#lastValidity;
+    this.#lastValidity = validity;
+    if (isChanged) this.#host.dispatchEvent(new Event('validitychange', { bubbles: true }));
   }
 
   setState(state: string, isOn: boolean): void {

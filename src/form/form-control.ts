@@ -12,23 +12,23 @@ import { readText } from '../inputs/readers.js';
 import type { Matcher } from '../selection/matchers.js';
 import { toSelected, type Selected, type SelectedInput } from '../selection/selection.js';
 import type { AnyDayInput, DayInput } from '../time/day-input.js';
-import { Adoption } from './adoption.js';
 import { Autofocus } from './autofocus.js';
 import type { ControlView } from './control-view.js';
 import { FormAssociation } from './form-association.js';
 import { formProperties, type FormOptions } from './form-properties.js';
+import type { FormServices } from './form-services.js';
 import { FormValue } from './form-value.js';
+import { HydrationHold } from './hydration-hold.js';
+import { Adoption } from './own-inputs/adoption.js';
 import { simulateInternals } from './simulated-internals.js';
 
-/** What a form control offers to its parts. */
-export interface FormServices<Options> extends Services<Options> {
-  host: FormControl;
-  value: FormValue;
-  association: FormAssociation;
-  adoption: Adoption;
-}
+export type { FormServices };
+
+/** Text that names days is a mistake for `disabled-days`. These words mean the whole control. */
+const MEANS_TRUE = /^(|disabled|true|on|yes|1)$/i;
 
 export const FORM_SERVICES = Symbol();
+export const ADOPTION = Symbol();
 export const VIEW = Symbol();
 
 // A mapped type cannot say that a setter takes more than its getter's type.
@@ -55,7 +55,7 @@ export abstract class FormControl extends BaseElement {
 
   /** @internal */
   static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, 'disabled', 'value'];
+    return [...super.observedAttributes, 'disabled', 'value', 'defer-hydration'];
   }
 
   readonly #services = this[SERVICES] as Services<FormOptions>;
@@ -68,21 +68,19 @@ export abstract class FormControl extends BaseElement {
   readonly #internals = this.#association.internals;
   readonly #value = new FormValue(this.#services, this.#association, () => this[VIEW]);
   readonly #autofocus = new Autofocus(this);
+  readonly #hydration = new HydrationHold(this);
   readonly #traps = new TrapSupport(this, this.#services.keys);
 
-  readonly #formServices = {
+  /** @internal */
+  readonly [FORM_SERVICES]: FormServices<FormOptions> = {
     ...this.#services,
     host: this,
     value: this.#value,
     association: this.#association,
   };
-  readonly #adoption: Adoption = new Adoption(this.#formServices);
-
+  readonly #adoption: Adoption = new Adoption(this[FORM_SERVICES]);
   /** @internal */
-  readonly [FORM_SERVICES]: FormServices<FormOptions> = {
-    ...this.#formServices,
-    adoption: this.#adoption,
-  };
+  protected readonly [ADOPTION] = this.#adoption;
 
   constructor() {
     super();
@@ -130,7 +128,7 @@ export abstract class FormControl extends BaseElement {
     );
   }
   set disabled(input: Optional<Exclude<Matcher, string>>) {
-    const isWhole = input === true || (input as unknown) === '';
+    const isWhole = input === true || (typeof input === 'string' && MEANS_TRUE.test(input));
     this.#settings.write('disabled', isWhole ? undefined : input);
     reflect(this, 'disabled', isWhole);
   }
@@ -202,6 +200,14 @@ export abstract class FormControl extends BaseElement {
     this.#value.publish();
   }
 
+  /** Empties the value as if the user had, with the usual events. A disabled or read-only control ignores it. */
+  clear(): void {
+    if (this.#association.isDisabled || this.readOnly) return;
+    const view = this[VIEW];
+    if (view.clear) view.clear();
+    else this.#value.clear();
+  }
+
   /** Focuses the day that is the tab stop, or the field's input. */
   override focus(options?: FocusOptions): void {
     if (!this.isConnected) return;
@@ -218,9 +224,12 @@ export abstract class FormControl extends BaseElement {
     if (attribute === 'value') {
       if (!this.#association.isDirty && text !== old) this.#value.reset();
     } else if (attribute === 'disabled') {
-      if (text?.match(/\d|sat|sun|week|past|future/i)) {
+      if (text?.match(/\d|sat|sun|week|past|future/i) && !MEANS_TRUE.test(text)) {
         this.#settings.warnFor(attribute)(text, 'disables every day. Use disabled-days');
       }
+    } else if (attribute === 'defer-hydration') {
+      this.#adoption.refresh();
+      this.#value.publish();
     } else super.attributeChangedCallback(attribute, old, text);
     // Only now does the browser know whether to validate.
     if (attribute === 'readonly') this.#value.publish();
@@ -254,8 +263,11 @@ export abstract class FormControl extends BaseElement {
   formStateRestoreCallback(state: unknown): void {
     // Browsers heed this for their own controls only.
     const autocomplete =
-      this.getAttribute('autocomplete') ?? this.form?.getAttribute('autocomplete');
-    if (typeof state === 'string' && autocomplete?.toLowerCase() !== 'off') this.value = state;
+      this.getAttribute('autocomplete') ??
+      this.#adoption.inputs[0]?.original('autocomplete') ??
+      this.form?.getAttribute('autocomplete');
+    if (typeof state === 'string' && autocomplete?.toLowerCase() !== 'off')
+      this.#value.restore(state);
   }
 
   /** @internal */
@@ -263,6 +275,11 @@ export abstract class FormControl extends BaseElement {
     const root = super.createRenderRoot();
     containInnerEvents(root);
     return root;
+  }
+
+  /** @internal */
+  protected override shouldUpdate(): boolean {
+    return this.#hydration.update();
   }
 
   /**

@@ -1,12 +1,31 @@
 import type { LitElement, ReactiveController } from 'lit';
 import type { Services } from '../element/services.js';
 import type { Settings } from '../inputs/settings.js';
-import { isOpenRange, toSelected, toValue, type Selection } from '../selection/selection.js';
+import {
+  fitToUnit,
+  isOpenRange,
+  toSelected,
+  toValue,
+  type Selection,
+} from '../selection/selection.js';
+import { endOf } from '../time/periods.js';
 import type { ControlView } from './control-view.js';
 import { emit, emitPlain, type DayDetail, type SelectDetail } from './events.js';
-import { faultOf, type Fault, type FormAssociation } from './form-association.js';
+import { nativeMessage, type FormAssociation } from './form-association.js';
+import { formDataOf } from './form-data.js';
 import type { FormOptions } from './form-properties.js';
+import { findInputs } from './own-inputs/find-inputs.js';
+import { InputRules } from './own-inputs/input-rules.js';
 import { SelectionStore } from './selection-store.js';
+import { indexOfError, isPending, type ValidationError } from './validation-error.js';
+import {
+  dateFormat,
+  endsOf,
+  selectionOf,
+  writeEnds,
+  type DateValue,
+  type Ends,
+} from './value-format.js';
 
 export const selectDetail = (selection: Selection, day?: DayDetail): SelectDetail => ({
   ...day,
@@ -17,13 +36,16 @@ export const selectDetail = (selection: Selection, day?: DayDetail): SelectDetai
 
 /** The path of every change of value: into the store, out to the form, and on to the listeners. */
 export class FormValue implements ReactiveController {
+  readonly inputRules: InputRules;
   readonly #host: LitElement;
   readonly #settings: Settings<FormOptions>;
   readonly #redraw: () => void;
   readonly #association: FormAssociation;
   readonly #view: () => ControlView;
   readonly #store: SelectionStore;
-  /** Until the form can ask, attributes arrive one by one and nothing needs to be judged. */
+  /** The dates of a range whose value is empty because its start is missing or a text is unreadable. */
+  #looseEnds: Ends | undefined;
+  /** Until the element is connected or asked, its attributes arrive one by one and are not validated. */
   #isLive = false;
 
   constructor(
@@ -37,6 +59,7 @@ export class FormValue implements ReactiveController {
     this.#association = association;
     this.#view = view;
     this.#store = new SelectionStore(settings);
+    this.inputRules = new InputRules(host, settings);
     settings.subscribe(() => this.publish());
     host.addController(this);
   }
@@ -49,8 +72,32 @@ export class FormValue implements ReactiveController {
     return toValue(this.selection);
   }
 
-  get fault(): Fault | undefined {
-    return this.#view().fault ?? faultOf(this.selection, this.#settings.options);
+  /** The date of each input. */
+  get ends(): Ends {
+    const { selection } = this;
+    return (selection.shape === 'range' && this.#looseEnds) || endsOf(selection);
+  }
+
+  get error(): ValidationError | undefined {
+    return this.#view().error ?? this.inputRules.validate(this.selection, this.ends);
+  }
+
+  /** The input that an error is about, whether it is the element's or one that the app has set. */
+  indexOf(error: ValidationError | undefined): number {
+    return indexOfError(error, this.selection, this.#settings.options);
+  }
+
+  /** The errors of one of the page's inputs: the element's if it is about that input, and its own. */
+  errorsOfInput(index: number, error = this.error): ValidationError[] {
+    const { customMessage: message } = this.#association;
+    const custom: ValidationError | undefined = message
+      ? { flag: 'customError', message }
+      : undefined;
+    const ofHost =
+      this.indexOf(error) === index ? [custom, isPending(error) ? undefined : error] : [];
+    return [...ofHost, ...this.inputRules.errorsOf(index, this.ends[index])].filter(
+      (each) => !!each,
+    );
   }
 
   hostUpdate(): void {
@@ -66,17 +113,36 @@ export class FormValue implements ReactiveController {
 
   publish(): void {
     if (this.#isLive) {
-      this.#association.publishValue(this.selection, this.#settings.options);
+      const { selection, ends } = this;
+      const { options } = this.#settings;
+      const data = formDataOf(selection, options, this.inputRules.submission(ends));
+      const isEndAlone = !ends[0] && !!ends[1];
+      const state = isEndAlone ? writeEnds(ends, dateFormat, options).join('/') : this.text;
+      this.#association.publishValue(selection, this.#isHeld ? null : data, state);
       this.publishValidity();
     }
     this.#redraw();
   }
 
   publishValidity(): void {
-    const { fault } = this;
+    const association = this.#association;
+    const error = this.#isHeld ? undefined : this.error;
     // Finding a day's button among many months is slow, and a valid value needs none.
-    const needsAnchor = (fault ?? this.#association.customMessage) && this.#host.hasUpdated;
-    this.#association.publishValidity(fault, needsAnchor ? this.#view().focusTarget : undefined);
+    const needsAnchor = (error ?? association.customMessage) && this.#host.hasUpdated;
+    this.inputRules.inputs.forEach((input, index) => {
+      const [first] = this.errorsOfInput(index, error);
+      input.showError(first ? first.message || nativeMessage() : '');
+    });
+    const anchor = needsAnchor ? this.#view().focusTarget : undefined;
+    // The page may have just moved its input out of the element, and `setValidity()` would throw.
+    const isInside =
+      !!anchor && (this.#host.contains(anchor) || this.#host.renderRoot.contains(anchor));
+    association.publishValidity(error, isInside ? anchor : undefined);
+  }
+
+  /** Until hydration, the page's inputs submit and validate themselves. */
+  get #isHeld(): boolean {
+    return this.#host.hasAttribute('defer-hydration') && findInputs(this.#host).length > 0;
   }
 
   /** Takes `value` or `selected` from the app. Writing back what was read changes nothing. */
@@ -86,6 +152,19 @@ export class FormValue implements ReactiveController {
     if (this.text !== before || input === null || this.#store.awaitsUnit) this.#replace(true);
   }
 
+  /** Takes the end of a range that has no start. No `value` can express that. */
+  assignEnd(end: DateValue): void {
+    this.#store.assign('value', null);
+    this.#replace(true, [undefined, end]);
+  }
+
+  /** Takes the state that the browser kept for Back. */
+  restore(state: string): void {
+    const end = state.startsWith('/') && dateFormat.read(state.slice(1));
+    if (end) this.assignEnd(end);
+    else this.assign('value', state || null);
+  }
+
   /** Goes back to the `value` attribute. */
   reset(): void {
     this.#store.assign('value', this.#host.getAttribute('value'));
@@ -93,21 +172,35 @@ export class FormValue implements ReactiveController {
   }
 
   /** Takes what the user is in the middle of entering. The caller fires the events. */
-  draft(selection: Selection): void {
+  draft(selection: Selection, ends?: Ends): void {
+    this.#setLooseEnds(selection.days.length ? undefined : ends);
     this.#association.isDirty = true;
     this.#store.choose(selection);
     this.#settings.askAgain();
   }
 
   /** Takes a choice in the calendar. Returns false if a listener cancelled it. */
-  commit(selection: Selection, describeDay?: () => DayDetail): boolean {
+  commit(chosen: Selection, describeDay?: () => DayDetail): boolean {
     const host = this.#host;
-    if (toValue(selection) === this.text) return true;
+    const { inputRules } = this;
+    const ends =
+      inputRules.lockedIndex === undefined
+        ? undefined
+        : inputRules.constrain(endsOf(chosen), this.ends);
+    const selection = ends ? fitToUnit(selectionOf(ends), this.#settings.options) : chosen;
+    if (toValue(selection) === this.text) {
+      // Only an end without a start has changed, which the value does not show.
+      if (ends && !ends[0]) {
+        this.#view().onReplace(false);
+        this.draft(selection, ends);
+      }
+      return true;
+    }
     if (!emit(host, 'beforeselect', selectDetail(selection, describeDay?.()))) return false;
 
     this.#association.isTouched = !isOpenRange(selection);
     this.#view().onReplace(false);
-    this.draft(selection);
+    this.draft(selection, ends);
     emit(host, 'select', selectDetail(selection, describeDay?.()));
     emitPlain(host, 'input');
     if (!isOpenRange(selection)) emitPlain(host, 'change');
@@ -116,7 +209,28 @@ export class FormValue implements ReactiveController {
     return true;
   }
 
-  #replace(isDirty: boolean): void {
+  /** Empties the value as the user's action. Returns false if a listener cancelled that. */
+  clear(): boolean {
+    if (!this.commit({ shape: this.selection.shape, days: [] })) return false;
+    // The value may have been empty all along, with an end or unreadable text left over.
+    if (!this.text && this.inputRules.lockedIndex === undefined) {
+      this.#view().onReplace(false);
+      this.#looseEnds = undefined;
+      this.publish();
+    }
+    return true;
+  }
+
+  #setLooseEnds(ends: Ends | undefined): void {
+    const [start, end] = ends ?? [];
+    this.#looseEnds =
+      ends?.length === 2
+        ? [start, end && { ...end, day: endOf(end.day, this.#settings.options) }]
+        : undefined;
+  }
+
+  #replace(isDirty: boolean, ends?: Ends): void {
+    this.#setLooseEnds(ends);
     this.#association.isDirty = isDirty;
     this.#association.isTouched = false;
     this.#view().onReplace(true);

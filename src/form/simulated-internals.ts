@@ -1,21 +1,8 @@
 import type { ReactiveController } from 'lit';
 import { ancestryOf } from '../element/ancestry.js';
-import type { FormControl } from './form-control.js';
-import { setAttribute } from './own-input.js';
-
-const VALID = {
-  badInput: false,
-  customError: false,
-  patternMismatch: false,
-  rangeOverflow: false,
-  rangeUnderflow: false,
-  stepMismatch: false,
-  tooLong: false,
-  tooShort: false,
-  typeMismatch: false,
-  valueMissing: false,
-  valid: true,
-};
+import type { FormHost } from './form-host.js';
+import { setAttribute } from './own-inputs/own-input.js';
+import { validityOf } from './validation-error.js';
 
 /**
  * Stands in for `ElementInternals` in an app's unit tests, and calls what a browser would. Hidden
@@ -23,9 +10,9 @@ const VALID = {
  */
 class SimulatedInternals implements ReactiveController {
   readonly states = new Set<string>();
-  validity = VALID;
+  validity = validityOf({});
   validationMessage = '';
-  readonly #host: FormControl;
+  readonly #host: FormHost;
   #entries: [name: string, text: string][] = [];
   #inputs: HTMLInputElement[] = [];
   #written = '';
@@ -33,7 +20,7 @@ class SimulatedInternals implements ReactiveController {
   #root: Node | undefined;
   #observer: MutationObserver | undefined;
 
-  constructor(host: FormControl) {
+  constructor(host: FormHost) {
     this.#host = host;
     host.addController(this);
   }
@@ -74,13 +61,13 @@ class SimulatedInternals implements ReactiveController {
     this.#observer?.disconnect();
   }
 
-  setFormValue(value: FormData | string): void {
-    const entries = typeof value === 'string' ? [[this.#host.name, value]] : [...value];
+  setFormValue(value: FormData | string | null): void {
+    const entries = typeof value === 'string' ? [[this.#host.name, value]] : [...(value ?? [])];
     this.#entries = entries as [string, string][];
   }
 
   setValidity(flags: ValidityStateFlags, message = ''): void {
-    this.validity = { ...VALID, ...flags, valid: !Object.values(flags).includes(true) };
+    this.validity = validityOf(flags);
     this.validationMessage = this.validity.valid ? '' : message;
     this.#writeInputs();
   }
@@ -147,5 +134,5 @@ class SimulatedInternals implements ReactiveController {
   };
 }
 
-export const simulateInternals = (host: FormControl): ElementInternals =>
+export const simulateInternals = (host: FormHost): ElementInternals =>
   new SimulatedInternals(host) as unknown as ElementInternals;

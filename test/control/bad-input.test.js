@@ -8,7 +8,7 @@ const words = (text) => text.trim().split(/\s+/);
 const FLAGS = words(`
   required readOnly excludeDisabled allowDisabledEnd extendRange pagedNavigation reverseMonths
   reverseYears hideNavigation disableNavigation hideWeekdays fixedWeeks showOutsideDays
-  showWeekNumber animated isoWeek broadcastCalendar`);
+  showWeekNumber animated isoWeek broadcastCalendar hideNotice`);
 const PARSED = words(`
   mode unit presets minCount maxCount minNights maxNights min max today timeZone month numberOfMonths
   captionLayout locale calendar numerals weekStartsOn firstWeekContainsDate`);
@@ -22,10 +22,12 @@ const OF_BOTH = [
   [words('modifiers modifierLabels messages formatters'), ['bareObject']],
   [words('name startName endName form'), TEXT],
   [['renderDay'], ['function']],
+  [['availability'], ['function', 'cyclicList']],
+  [['availabilitySrc'], TEXT],
 ];
 const OF_FIELD = [
   [words('placeholder autocomplete'), TEXT],
-  [['open', 'clearable'], ['true']],
+  [['open', 'clearable', 'keepOpen'], ['true']],
   [['format'], ['function', 'object', 'bareObject']],
   [['parse'], ['function']],
 ];
@@ -42,7 +44,9 @@ describeBoth('given nonsense', (tag) => {
     const { observedAttributes } = customElements.get(tag);
     // The browser's own properties check these.
     const global = ['inputmode', 'enterkeyhint', 'aria-invalid'];
-    expect([...tested, ...global, 'readonly', 'value']).to.include.members(observedAttributes);
+    expect([...tested, ...global, 'readonly', 'value', 'defer-hydration']).to.include.members(
+      observedAttributes,
+    );
   });
 
   for (const [names, sensible] of table) {

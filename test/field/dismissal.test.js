@@ -130,9 +130,9 @@ describe('a popup that is opened from the end input', () => {
     expect(field.value).to.equal('2026-06-12/2026-06-25');
   });
 
-  it('begins a new range when the button opens it the next time', async () => {
+  it('begins a new range when the button opens it the next time, from the start', async () => {
     const field = await openFromEnd(await mountStay());
-    await press('Escape');
+    await press('Escape', 'Shift+Tab');
     await open(field);
     await click(day(field, '2026-06-25'));
     expect(field.value).to.equal('2026-06-25/');

@@ -1,13 +1,20 @@
 import { expect } from '@open-wc/testing';
+import { parseDate } from '../../src/dates.ts';
 import { pickPeriods, plain } from '../picker/support.js';
-import { formEntries, part } from '../support/page.js';
+import { formEntries, part, settled } from '../support/page.js';
 import { enter, errorOf, isOpen, mountField, open, texts } from './support.js';
 
 describe('a field with a unit', () => {
   for (const [attributes, typed, value, written, hint] of [
     ['unit="month"', 'march 27', '2027-03-01', '03/2027', 'MM/YYYY'],
     ['unit="year"', '27', '2027-01-01', '2027', 'YYYY'],
-    ['unit="week" iso-week', '3/10/2027', '2027-03-08', '2027-W10', 'For example, 2026-W27'],
+    [
+      'unit="week" iso-week',
+      '3/10/2027',
+      '2027-03-08',
+      'Week 10, 2027',
+      'For example, Week 27, 2026',
+    ],
     // The calendar's own numbers would contradict an ISO number.
     ['unit="week" show-week-number', 'week 11 2027', '2027-03-07', '03/07/2027', 'MM/DD/YYYY'],
   ]) {
@@ -18,6 +25,25 @@ describe('a field with a unit', () => {
       expect(formEntries(field.form)).to.eql([['arrival', value]]);
     });
   }
+
+  it("writes a week in the locale's words, and reads them back", async () => {
+    const field = await mountField('unit="week" iso-week value="2026-W53"');
+    for (const locale of ['de', 'fr', 'ru', 'ja', 'zh', 'ko', 'ar-EG', 'hi', 'fi', 'tr']) {
+      await settled(Object.assign(field, { locale }));
+      const [text] = texts(field);
+      expect(text, locale).not.to.equal('2026-W53');
+      expect(parseDate(text, { unit: 'week', isoWeek: true, locale }).day, text).to.equal(
+        '2026-12-28',
+      );
+    }
+  });
+
+  it('reads weeks across New Year', async () => {
+    const field = await mountField('unit="week" mode="range" locale="de"');
+    await enter(field, 'KW 52', 'start');
+    await enter(field, 'KW 2', 'end');
+    expect(field.value).to.equal('2026-12-21/2027-01-17');
+  });
 
   it('reads a range in two inputs, or in the first', async () => {
     const field = await mountField('unit="month" mode="range"');

@@ -2,7 +2,7 @@ import * as React from 'react';
 import type { DayField } from '../../field/day-field.js';
 import { fieldPhrase } from '../../field/day-text.js';
 import { fieldProperties, type FieldOptions } from '../../field/field-properties.js';
-import { STAND_IN } from '../../form/adoption.js';
+import { STAND_IN } from '../../form/own-inputs/find-inputs.js';
 import { attributeOf, type Declarations } from '../../inputs/declarations.js';
 import { flag, readText } from '../../inputs/readers.js';
 import { Settings } from '../../inputs/settings.js';

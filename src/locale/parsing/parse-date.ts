@@ -1,5 +1,6 @@
 import { fold } from './fold.js';
 import type { ParseContext, Parsed } from './parse-types.js';
+import { isShortRange } from './period-ranges.js';
 import { readingsOf } from './readings.js';
 import { resolve } from './resolve.js';
 import { parseWeek } from './week-numbers.js';
@@ -11,10 +12,11 @@ export const MAX_LENGTH = 200;
 /** Cells that hold a spreadsheet's count of days. Its day 0 varies, so it is not converted. */
 const SERIALS = /^[\s"',;]*([1-9]\d{4}([.,]\d+)?([\s"',;]+|$)){1,2}$/;
 
-/** Why a text is not worth reading, if it is not. */
-export function refusalOf(text: string, { locale }: ParseContext): Parsed | undefined {
+/** An error that is plain before the text is read. */
+export function refusalOf(text: string, context: ParseContext): Parsed | undefined {
   if (text.length > MAX_LENGTH) return { error: 'textTooLong' };
-  if (SERIALS.test(fold(text, locale))) return { error: 'serialNumber' };
+  if (SERIALS.test(fold(text, context.locale))) return { error: 'serialNumber' };
+  if (isShortRange(text, context)) return { error: 'notADate' };
 }
 
 /** Reads a typed or pasted date. `min` and `max` help to choose a year; they reject nothing. */

@@ -1,7 +1,7 @@
 import type { Day } from '../../time/day.js';
 import type { Periods } from '../../time/periods.js';
 import type { Locale } from '../locale.js';
-import type { MessageValues } from '../message-types.js';
+import type { Message, MessageValues } from '../message-types.js';
 
 /** Why text is no date. Each code is also the key of its sentence in `messages`. */
 export type ParseError =
@@ -29,4 +29,6 @@ export interface ParseContext {
   /** Text is read as the first day of a period. Without them, the unit is the day. */
   periods?: Periods | undefined;
   showWeekNumber?: boolean;
+  /** The app's own texts, whose word for a week is read too. */
+  messages?: Partial<Record<string, Message>>;
 }

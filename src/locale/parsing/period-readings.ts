@@ -1,6 +1,6 @@
 import { gregorian } from '../../time/gregorian.js';
 import type { Locale } from '../locale.js';
-import type { Reading } from './readings.js';
+import type { Reading } from './reading.js';
 import type { Part, Scan } from './scan.js';
 import { NUMERIC_MONTH, orderOf } from './written-form.js';
 

@@ -7,19 +7,10 @@ import { fold } from './fold.js';
 import { withoutHanNumbers, withoutRomanMonth } from './numerals.js';
 import type { ParseContext } from './parse-types.js';
 import { periodReadings } from './period-readings.js';
+import type { Reading } from './reading.js';
 import { scan, type Part, type Scan } from './scan.js';
 import { SHORT_DATE } from './vocabulary.js';
 import { NUMERIC_DATE, orderOf, type Field } from './written-form.js';
-
-/** One way to take a text: which part is which field, and in whose calendar. */
-export interface Reading extends Omit<Scan, 'parts'>, Partial<Record<Field, string | undefined>> {
-  locale: Locale;
-  dayFirst?: boolean;
-  /** The text names a month or a year, and its `day` is only assumed. */
-  isPeriod?: boolean;
-  /** The digits had no separator. */
-  packed?: boolean;
-}
 
 const DMY: Field[] = ['day', 'month', 'year'];
 const MDY: Field[] = ['month', 'day', 'year'];

@@ -19,7 +19,7 @@ import {
   writtenYear,
 } from './calendar-fields.js';
 import type { ParseContext, Parsed } from './parse-types.js';
-import type { Reading } from './readings.js';
+import type { Reading } from './reading.js';
 import { NUMERIC_DATE } from './written-form.js';
 
 const NO_SUCH_DATE: Parsed = { error: 'noSuchDate' };

@@ -3,14 +3,18 @@ import { unitOf } from '../../time/periods.js';
 import { fold } from './fold.js';
 import { ROMAN_MONTHS } from './numerals.js';
 import { MAX_LENGTH, parseText, refusalOf, type ParseContext, type Parsed } from './parse-date.js';
-import { readingsOf, type Reading } from './readings.js';
+import type { Reading } from './reading.js';
+import { readingsOf } from './readings.js';
 import { resolve } from './resolve.js';
-import { parseWeek } from './week-numbers.js';
+import { hasYear, parseWeek } from './week-numbers.js';
 
 /** A sign, the slash of an ISO interval, or any word but the commonest that offer a choice. */
 const JOINER =
   / ?([\p{Pd}−~至到]+|から|부터|(?<=-w?\d\d(t\S+)?)\/) ?| (?!(or|not|oder|ou?) )[\p{L}\p{M}./]+ /gu;
 const FROM_AND_UNTIL = /^(from|between|vo[mn]|van|du|dal|desde|fran?|od|[сз]|از|من) |まで$|까지$/g;
+
+/** The start of "2027-W10-12", which has a hyphen of its own. */
+const ISO_WEEK = /^\d{4}-w\d\d$/;
 
 /** An end without a year lies less than a year from the other, even in a lunar calendar. */
 const NEARLY_A_YEAR = 330;
@@ -39,11 +43,15 @@ function resolveEnd(own: Reading[], [other]: Reading[], context: ParseContext): 
 const beside = (readings: Reading[], other: Day, min: Day, context: ParseContext): ParseContext =>
   readings[0]?.year ? context : { ...context, today: other, min, max: min + reachOf(context) };
 
+/** A week without a year is the first with its number from `start` on, unless that is too far away. */
+const parseWeekAfter = (text: string, start: Day, context: ParseContext): Parsed | undefined =>
+  parseWeek(text, { ...context, today: start, min: start, max: start + NEARLY_A_YEAR });
+
 /** Reads a range's end that is typed on its own. */
 export function parseEnd(text: string, start: Day, context: ParseContext): Parsed {
   const refusal = refusalOf(text, context);
   if (refusal) return refusal;
-  const week = parseWeek(text, { ...context, today: start });
+  const week = parseWeekAfter(text, start, context);
   if (week) return week;
   const readings = readingsOf(text, context);
   return resolve(readings, beside(readings, start, start, context));
@@ -83,13 +91,14 @@ function splitCells(text: string, context: ParseContext): [Day, Day] | undefined
 
 /** Two weeks by their numbers, as in "2027-W10/2027-W12" or "W10 – W12 2027". */
 function weekRangeOf(start: string, end: string, context: ParseContext): [Day, Day] | undefined {
-  const dayOf = (text: string, today = context.today): Day | undefined => {
-    const week = parseWeek(text, { ...context, today });
-    return week && 'day' in week ? week.day : undefined;
-  };
-  // An end without a year takes the other's.
-  const from = dayOf(start, dayOf(end));
-  const to = dayOf(end, from);
+  const dayOf = (week: Parsed | undefined): Day | undefined =>
+    week && 'day' in week ? week.day : undefined;
+  const fixedEnd = hasYear(end, context) ? dayOf(parseWeek(end, context)) : undefined;
+  // A start without a year lies before an end that has one.
+  const beforeEnd =
+    fixedEnd === undefined ? {} : { today: fixedEnd, min: fixedEnd - NEARLY_A_YEAR, max: fixedEnd };
+  const from = dayOf(parseWeek(start, { ...context, ...beforeEnd }));
+  const to = from === undefined ? from : dayOf(parseWeekAfter(end, from, context));
   return from === undefined || to === undefined ? undefined : [from, to];
 }
 
@@ -103,7 +112,8 @@ function splitAtJoiner(text: string, context: ParseContext): [Day, Day] | undefi
     joiners.lastIndex = index + joiner.trimEnd().length;
     const [start, end] = [folded.slice(0, index), folded.slice(index + joiner.length)];
     // The hyphens of 13-1-26 are within a date: a range's joiner is the middle one of its kind.
-    if (start.split(joiner).length !== end.split(joiner).length) continue;
+    const isMiddle = start.split(joiner).length === end.split(joiner).length;
+    if (!isMiddle && !ISO_WEEK.test(start)) continue;
     // A month's name joins nothing, but "to" and "au" may be the beginning of one.
     if (!/ [a-z]{1,2} /.test(joiner) && readingsOf(joiner, context)[0]?.month) continue;
     if (ROMAN_MONTHS.includes(joiner.trim())) continue;

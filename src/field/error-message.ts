@@ -1,19 +1,18 @@
 import type { ReactiveController } from 'lit';
 import type { Announcer } from '../element/announcer.js';
 import type { FormAssociation } from '../form/form-association.js';
-import type { FormServices } from '../form/form-control.js';
-import type { FieldHost } from './field-host.js';
+import type { FieldHost, FieldServices } from './field-host.js';
 import { PressWatcher } from './press-watcher.js';
 
-/** Decides which error is on show, and speaks it. */
-export class ErrorLine implements ReactiveController {
+/** Decides which error is shown, and speaks it. */
+export class ErrorMessage implements ReactiveController {
   shown = '';
   readonly #host: FieldHost;
   readonly #association: FormAssociation;
   readonly #announcer: Announcer;
   readonly #presses: PressWatcher;
 
-  constructor(host: FieldHost, { association, announcer, redraw }: FormServices<unknown>) {
+  constructor({ host, association, announcer, redraw }: FieldServices) {
     this.#host = host;
     this.#association = association;
     this.#announcer = announcer;
@@ -23,7 +22,14 @@ export class ErrorLine implements ReactiveController {
   }
 
   get #due(): string {
-    return this.#association.isTouched ? this.#host.validationMessage : '';
+    const { isTouched, isPending } = this.#association;
+    return isTouched && !isPending ? this.#host.validationMessage : '';
+  }
+
+  /** Says that the value waits for a server. That is not shown as an error. */
+  get pending(): string {
+    const { isTouched, isPending } = this.#association;
+    return isTouched && isPending ? this.#host.validationMessage : '';
   }
 
   hostDisconnected(): void {
@@ -39,8 +45,8 @@ export class ErrorLine implements ReactiveController {
     if (!due || !this.shown || !isTyping) this.shown = due;
   }
 
-  /** `isNews` says that the user has tried again, and should hear even the same error. */
-  speak(isNews: boolean): void {
-    if (isNews || this.#due !== this.shown) this.#announcer.announce(this.#due);
+  /** `isRetry` says that the user has tried again, and should hear even the same error. */
+  speak(isRetry: boolean): void {
+    if (isRetry || this.#due !== this.shown) this.#announcer.announce(this.#due || this.pending);
   }
 }

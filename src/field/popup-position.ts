@@ -47,7 +47,7 @@ function roomOn(side: Side, anchor: Box, { top, bottom }: Box): [top: number, bo
  * Keeps a popup by its anchor for one opening. The side is chosen once, so that nothing moves from
  * under the pointer. It is chosen anew only if the window is resized, or scrolling leaves no room.
  */
-export class Placement {
+export class PopupPosition {
   readonly #popup: HTMLElement;
   readonly #anchor: Element;
   #side: Side = 'below';

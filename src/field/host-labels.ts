@@ -1,9 +1,9 @@
 import { ancestryOf } from '../element/ancestry.js';
 import type { Controller } from '../element/services.js';
 import { whenParsed } from '../element/when-parsed.js';
-import type { Adoption } from '../form/adoption.js';
-import type { FormControl, FormServices } from '../form/form-control.js';
+import type { Adoption } from '../form/own-inputs/adoption.js';
 import { accessibleText } from './accessible-text.js';
+import type { FieldHost, FieldServices } from './field-host.js';
 
 const HOST_ATTRIBUTES = [
   'id',
@@ -15,18 +15,18 @@ const HOST_ATTRIBUTES = [
 ];
 const LABEL_ATTRIBUTES = ['for', 'class', 'style', 'hidden', 'aria-hidden', 'aria-label', 'alt'];
 
-/** The name and description that the page gives the field, for its inputs: no id reaches into a shadow root. */
-export class OuterTexts implements Controller {
+/** The name and description that the page gives the field, copied for its inputs, since ids do not reach into a shadow root. */
+export class HostLabels implements Controller {
   label = '';
   description = '';
   /** The elements that name the field, if the browser can be left to read them. */
   #labels: Element[] = [];
   #observer: MutationObserver | undefined;
-  readonly #host: FormControl;
+  readonly #host: FieldHost;
   readonly #adoption: Adoption;
   readonly #redraw: () => void;
 
-  constructor({ host, adoption, redraw }: FormServices<unknown>) {
+  constructor({ host, adoption, redraw }: FieldServices) {
     this.#host = host;
     this.#adoption = adoption;
     this.#redraw = redraw;
@@ -52,7 +52,7 @@ export class OuterTexts implements Controller {
     if (!this.#host.hasUpdated) this.#refresh();
   }
 
-  /** Has the browser name a lone input. A range's names have more to them, and older browsers use the text. */
+  /** Lets the browser name a single input by the labels themselves. A range's inputs, and older browsers, use the text. */
   link(inputs: HTMLElement[]): void {
     const labels = inputs.length === 1 ? this.#labels : [];
     for (const input of inputs) {

@@ -1,14 +1,14 @@
 import { css } from 'lit';
 
 export const fieldStyles = css`
-  /* A line of text meets a flex box at its first baseline, the input's, and a block at its last. */
+  /* As a flex box it sits on a line of text by the input's baseline. A block would use the hint's. */
   :host {
     --_error: var(--day-picker-error, light-dark(#b3261e, #ffb0a8));
     display: inline-flex;
     flex-direction: column;
     vertical-align: baseline;
   }
-  /* As wide as the inputs would like, yet it asks a fieldset or a flex row for little. */
+  /* It takes the inputs' preferred width, but can shrink in a fieldset or a flex row. */
   .track {
     --_text: 0em;
     display: grid;
@@ -63,6 +63,14 @@ export const fieldStyles = css`
     outline: var(--_focus);
     outline-offset: -1px;
   }
+  .field > input::placeholder,
+  .dash {
+    color: color-mix(in srgb, FieldText 62%, transparent);
+    opacity: 1;
+  }
+  .field > .choosing {
+    background: var(--_range);
+  }
   .buttons {
     flex: none;
     display: flex;
@@ -97,23 +105,5 @@ export const fieldStyles = css`
   }
   #error {
     color: var(--_error);
-  }
-  .popup {
-    inset: auto;
-    max-width: var(--_max-width, calc(100% - 8px));
-    min-height: var(--_min-height);
-    max-height: var(--_max-height);
-    overscroll-behavior: contain;
-    margin: 0;
-    padding: min(0.75em, 1.5vw);
-    border: 1px solid color-mix(in srgb, currentColor 18%, transparent);
-    border-radius: 0.75em;
-    background: light-dark(Canvas, color-mix(in srgb, Canvas, white 7%));
-    box-shadow: 0 0.5em 2em #0003;
-    width: max-content;
-    font-weight: 400;
-    font-style: normal;
-    text-shadow: none;
-    cursor: auto;
   }
 `;
