@@ -15,6 +15,16 @@ function showsAll(box, events) {
   return events.length > 0 && events.every(({ title }) => titles.has(title));
 }
 
+/** Whether each event is either drawn or counted by a "+3" button, and no other is drawn. */
+function accountsFor(box, events) {
+  const titles = titlesIn(box);
+  const counted = [...rootIn(box).querySelectorAll(':not(:has(*))')]
+    .map(({ textContent }) => Number(/^\+\s?(\d+)( more)?$/.exec(textContent.trim())?.[1] ?? 0))
+    .reduce((sum, count) => sum + count, 0);
+  const shown = events.filter(({ title }) => titles.has(title)).length;
+  return shown > 0 && shown === titles.size && shown + counted === events.length;
+}
+
 /** The data is put in the subject's own form before the clock starts. */
 export const mounting = (count, makeOptions, isDrawn) =>
   function* (subject) {
@@ -47,13 +57,14 @@ const inLoadedWeek = (stepsOf) =>
 function* paging({ box, mounted, events }) {
   for (let week = 1; week <= 7; week++) {
     const expected = inWeek(events, START + week * 7 * DAY);
-    yield { act: () => mounted.next(), isDone: () => showsAll(box, expected) };
+    yield { act: () => mounted.next(), isDone: () => accountsFor(box, expected) };
   }
 }
 
 /** One event in view gets another title and a later end. The rest are the same objects. */
 function* changing({ subject, box, mounted, events, converted }) {
   let current = converted;
+  let expected = inWeek(events, START);
   for (const event of inWeek(events, START).slice(0, 7)) {
     const changed = {
       ...event,
@@ -61,7 +72,8 @@ function* changing({ subject, box, mounted, events, converted }) {
       end: `${event.end.slice(0, 11)}21:00`,
     };
     current = current.with(events.indexOf(event), subject.convert(changed));
-    yield { act: () => mounted.setEvents(current), isDone: () => showsAll(box, [changed]) };
+    expected = expected.with(expected.indexOf(event), changed);
+    yield { act: () => mounted.setEvents(current), isDone: () => accountsFor(box, expected) };
   }
 }
 
@@ -69,7 +81,7 @@ export const scheduleActions = {
   'Mount a week of 200 events': mounting(
     7,
     () => ({ view: 'week', events: meetings(200, 7) }),
-    (box, { events }) => showsAll(box, events),
+    (box, { events }) => accountsFor(box, events),
   ),
   'Mount a month of 1,000': mounting(
     7,

@@ -31,6 +31,14 @@ export function meetings(count, days) {
   );
 }
 
+/** Events that each last from two to four years, and all cover the first month. */
+export function leases(count) {
+  const below = seeded();
+  return Array.from({ length: count }, (_, id) =>
+    eventOf(id, START - (30 + below(365)) * DAY, (730 + below(730)) * 1440),
+  );
+}
+
 export const groupsOf = (count) =>
   Array.from({ length: count }, (_, id) => ({ id: String(id), title: `Vehicle ${id}` }));
 

@@ -42,7 +42,8 @@ export async function drive(page, name) {
     const heapBefore = weighs && (await call('heap'));
     const before = await whenIdle();
     const [gesture, ...point] = step.mouse ?? [];
-    await (gesture ? page.mouse[gesture](...point) : call('act'));
+    if (step.key) await page.keyboard.press(step.key);
+    else await (gesture ? page.mouse[gesture](...point) : call('act'));
     const ms = (await whenIdle()) - before;
     await call('check').catch((cause) => {
       throw new Error(`${name}: ${action}`, { cause });

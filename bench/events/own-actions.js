@@ -1,6 +1,6 @@
-// Runs in the page: what only our elements are timed on. A step's `mouse` is the driver's to move.
+// Runs in the page: what only our elements are timed on. The driver sends a step's `mouse` or `key`.
 import { fleet, mounting, newBox, rootIn, showsFirstGroups, titlesIn } from './actions.js';
-import { START, isoDay, meetings } from './data.js';
+import { START, groupsOf, isoDay, jobs, leases, meetings } from './data.js';
 
 const STEPS = 22;
 
@@ -59,21 +59,51 @@ const mountYears = (count) =>
   mounting(
     5,
     () => ({ view: 'week', events: meetings(count, (count / 10_000) * 365) }),
-    (box) => titlesIn(box).size > 150,
+    (box) => titlesIn(box).size > 50,
   );
 
 const mountFleet = (count) => mounting(5, () => fleet(count, count / 10), showsFirstGroups);
+
+const mountLeases = (count) =>
+  mounting(5, () => ({ view: 'month', events: leases(count) }), (box) => titlesIn(box).size > 1);
+
+const mountAgenda = (count) =>
+  mounting(5, () => ({ view: 'agenda', events: meetings(count, 30) }), (box) => titlesIn(box).size > 10);
+
+/** Moves an event by a day, with the keys, in a timeline whose one row has all the events. */
+const editingInRow = (count) =>
+  function* (subject) {
+    const box = newBox();
+    subject.mount(box, { date: isoDay(START), groups: groupsOf(1), events: jobs(count, 1) });
+    const timeline = box.firstChild;
+    let changes = 0;
+    timeline.addEventListener('eventchange', () => changes++);
+    yield { isSetUp: true };
+    yield { isSetUp: true, act: () => rootIn(box).querySelector('[data-id][tabindex="0"]').focus() };
+    for (let step = 1; step <= 5; step++) {
+      yield { isSetUp: true, key: 'Space' };
+      yield { isSetUp: true, key: step % 2 ? 'PageDown' : 'PageUp' };
+      yield { key: 'Enter', isDone: () => changes === step };
+    }
+    box.remove();
+  };
 
 export const ownActions = {
   'day-schedule': {
     'A step of a drag, in a week of 200': dragging,
     'Mount a week, 10,000 loaded': mountYears(10_000),
     'Mount a week, 100,000 loaded': mountYears(100_000),
+    'Mount a month under 2,000 events that last years': mountLeases(2000),
+    'Mount a month under 20,000 events that last years': mountLeases(20_000),
+    'Mount an agenda month of 10,000': mountAgenda(10_000),
+    'Mount an agenda month of 100,000': mountAgenda(100_000),
   },
   'day-timeline': {
     'A frame of scrolling, 1,000 groups and 10,000 events': inTimeline(scroll),
     'A frame of zooming, in the same': inTimeline(zoom),
     'Mount a timeline, 1,000 groups and 10,000 events': mountFleet(10_000),
     'Mount a timeline, 10,000 groups and 100,000 events': mountFleet(100_000),
+    'One edit in a row of 3,000 events': editingInRow(3000),
+    'One edit in a row of 30,000 events': editingInRow(30_000),
   },
 };

@@ -11,7 +11,7 @@ let step;
 export function prepare(action) {
   step = (running ??= ACTIONS[action](globalThis.subject)).next().value;
   if (!step) running = undefined;
-  return step && { isSetUp: step.isSetUp, mouse: step.mouse };
+  return step && { isSetUp: step.isSetUp, mouse: step.mouse, key: step.key };
 }
 
 export const act = () => void step.act?.();

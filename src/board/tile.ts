@@ -40,10 +40,6 @@ export const dragHandleOfEvent = (event: Event): DragHandle | undefined =>
     (dragHandle) => tileOfEvent(event)?.handle(dragHandle) === event.composedPath()[0],
   );
 
-/** Whether a click or a press is on an event's delete button. */
-export const isOnDeleteButton = (event: Event): boolean =>
-  !!tileOfEvent(event) && (event.composedPath()[0] as Element).matches('.handles > .delete');
-
 /** A set of handles, to be cloned. They share a hidden parent, so that the browser styles only that. */
 const handlesFor = memo((dragHandles: string): HTMLElement => {
   const parent = make('div', { class: 'handles' });

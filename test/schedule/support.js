@@ -137,3 +137,16 @@ export function slowSource() {
     });
   return { source, requests };
 }
+
+/** The texts of each pair of nodes that cover one another by more than a pixel. */
+export function crossings(nodes) {
+  const cross = (a, b) =>
+    Math.min(a.right, b.right) - Math.max(a.left, b.left) > 1 &&
+    Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 1;
+  return nodes.flatMap((node, index) =>
+    nodes
+      .slice(0, index)
+      .filter((other) => cross(boxOf(node), boxOf(other)))
+      .map((other) => [other.textContent, node.textContent]),
+  );
+}

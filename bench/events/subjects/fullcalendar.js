@@ -21,6 +21,8 @@ globalThis.subject = {
       },
       height: 800,
       dayMaxEvents: true,
+      // At this width, a crowded hour of ours has two lanes, and the rest go behind "+3".
+      eventMaxStack: 2,
       fixedWeekCount: false,
       editable: true,
       selectable: true,
