@@ -65,10 +65,18 @@ const mountYears = (count) =>
 const mountFleet = (count) => mounting(5, () => fleet(count, count / 10), showsFirstGroups);
 
 const mountLeases = (count) =>
-  mounting(5, () => ({ view: 'month', events: leases(count) }), (box) => titlesIn(box).size > 1);
+  mounting(
+    5,
+    () => ({ view: 'month', events: leases(count) }),
+    (box) => titlesIn(box).size > 1,
+  );
 
 const mountAgenda = (count) =>
-  mounting(5, () => ({ view: 'agenda', events: meetings(count, 30) }), (box) => titlesIn(box).size > 10);
+  mounting(
+    5,
+    () => ({ view: 'agenda', events: meetings(count, 30) }),
+    (box) => titlesIn(box).size > 10,
+  );
 
 /** Moves an event by a day, with the keys, in a timeline whose one row has all the events. */
 const editingInRow = (count) =>
@@ -79,7 +87,10 @@ const editingInRow = (count) =>
     let changes = 0;
     timeline.addEventListener('eventchange', () => changes++);
     yield { isSetUp: true };
-    yield { isSetUp: true, act: () => rootIn(box).querySelector('[data-id][tabindex="0"]').focus() };
+    yield {
+      isSetUp: true,
+      act: () => rootIn(box).querySelector('[data-id][tabindex="0"]').focus(),
+    };
     for (let step = 1; step <= 5; step++) {
       yield { isSetUp: true, key: 'Space' };
       yield { isSetUp: true, key: step % 2 ? 'PageDown' : 'PageUp' };

@@ -7,7 +7,10 @@ import { browsableTexts, stopsWithoutArrowKeys } from './focus-mode.js';
 
 const SHORT = 'hide-toolbar start-time="09:00" end-time="11:00"';
 const CROWD = Array.from({ length: 9 }, (_, n) => on(4, '09:00', '10:00', `C${n}`, { group: 1 }));
-const TREE = [{ id: 'floor', title: 'Floor' }, { id: 1, title: 'Room', parent: 'floor' }];
+const TREE = [
+  { id: 'floor', title: 'Floor' },
+  { id: 1, title: 'Room', parent: 'floor' },
+];
 
 const isWalked = ({ role, name }) => role === 'button' && name !== 'Close';
 const stuck = async () => stopsWithoutArrowKeys(await accessibilityTree(), isWalked);
@@ -55,7 +58,10 @@ describe('Nested groups', () => {
   it('are a tree grid, whose rows have a level and a folded state', async () => {
     const element = await timeline('', [], { groups: TREE });
     expect(part(element, 'group').closest('[role=treegrid]')).to.not.equal(null);
-    expect(rowsOf(element)).to.eql([['1', 'true'], ['2', null]]);
+    expect(rowsOf(element)).to.eql([
+      ['1', 'true'],
+      ['2', null],
+    ]);
     await click(part(element, 'fold'));
     expect(rowsOf(element)).to.eql([['1', 'false']]);
   });

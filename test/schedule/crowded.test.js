@@ -2,7 +2,24 @@ import { expect } from '@open-wc/testing';
 import { html } from 'lit';
 import { emulateMedia, hover, itWith, mouse, movePointerAway, press } from '../support/input.js';
 import { part, parts, settled } from '../support/page.js';
-import { MEETING, boxOf, crossings, dragTo, eventOf, focused, isHittable, laidOut, nameOf, on, plain, pointIn, schedule, set, shownIds, slotOf } from './support.js';
+import {
+  MEETING,
+  boxOf,
+  crossings,
+  dragTo,
+  eventOf,
+  focused,
+  isHittable,
+  laidOut,
+  nameOf,
+  on,
+  plain,
+  pointIn,
+  schedule,
+  set,
+  shownIds,
+  slotOf,
+} from './support.js';
 
 const TITLE = 'Quarterly planning workshop with finance and legal';
 const crowd = Array.from({ length: 8 }, (_, n) => on(4, '09:00', '10:00', `C${n}`));
@@ -18,7 +35,10 @@ afterEach(movePointerAway);
 
 describe('Events in a time grid', () => {
   it('lie indented over one that started well before, and both titles show', async () => {
-    const element = await schedule('view="week"', [on(4, '09:00', '13:00', 'Long', { title: TITLE }), on(4, '10:00', '11:00', 'Late')]);
+    const element = await schedule('view="week"', [
+      on(4, '09:00', '13:00', 'Long', { title: TITLE }),
+      on(4, '10:00', '11:00', 'Late'),
+    ]);
     const [long, late] = parts(element, 'event');
     expect(boxOf(late).left - boxOf(long).left).to.be.within(6, 16);
     expect(boxOf(late).right).to.be.closeTo(boxOf(long).right, 1);
@@ -28,7 +48,10 @@ describe('Events in a time grid', () => {
   for (const minutes of [15, 10, 5]) {
     it(`of ${minutes} minutes follow one another at full width, with a line of text each`, async () => {
       const at = (n) => `09:${String(n * minutes).padStart(2, '0')}`;
-      const element = await schedule('view="week"', [0, 1, 2].map((n) => on(4, at(n), at(n + 1), `E${n}`)));
+      const element = await schedule(
+        'view="week"',
+        [0, 1, 2].map((n) => on(4, at(n), at(n + 1), `E${n}`)),
+      );
       const events = parts(element, 'event');
       expect(crossings(events)).to.eql([]);
       for (const event of events) {
@@ -43,7 +66,9 @@ describe('Events in a time grid', () => {
     const element = await schedule('view="week"', crowd);
     const shown = shownIds(element).length;
     expect(parts(element, 'event').filter((event) => boxOf(event).width < 44)).to.eql([]);
-    expect(nameOf(part(element, 'more'))).to.equal(`+${8 - shown} more, Wednesday, March 4, 2026, 9:00 AM`);
+    expect(nameOf(part(element, 'more'))).to.equal(
+      `+${8 - shown} more, Wednesday, March 4, 2026, 9:00 AM`,
+    );
     eventOf(element, 'C0').focus();
     await press('End', 'Enter', 'End');
     expect(focused(element).dataset.id).to.equal('C7');
@@ -54,7 +79,10 @@ describe('Events in a time grid', () => {
   });
 
   it('stay in sight where they are dropped, even in a crowd', async () => {
-    const element = await schedule('view="week" editable', [...crowd, on(3, '09:15', '09:45', 'Mine')]);
+    const element = await schedule('view="week" editable', [
+      ...crowd,
+      on(3, '09:15', '09:45', 'Mine'),
+    ]);
     eventOf(element, 'Mine').focus();
     await press('Space', 'ArrowRight', 'Enter');
     expect([focused(element).dataset.id, parts(element, 'day-list').length]).to.eql(['Mine', 0]);
@@ -82,19 +110,27 @@ describe('Events in a time grid', () => {
   });
 
   it('have the title of a holiday above them', async () => {
-    const element = await schedule('view="week"', [{ title: 'Founders’ Day', from: '2026-03-03', background: true }]);
+    const element = await schedule('view="week"', [
+      { title: 'Founders’ Day', from: '2026-03-03', background: true },
+    ]);
     expect(plain(parts(element, 'header')[2].innerText)).to.equal('Tue 3 Founders’ Day');
   });
 
   it('open at their date where the days do not all fit', async () => {
-    const week = [2, 3, 4, 5, 6].flatMap((day) => [1, 2, 3].map((n) => on(day, '09:00', '10:00', `${day}-${n}`)));
+    const week = [2, 3, 4, 5, 6].flatMap((day) =>
+      [1, 2, 3].map((n) => on(day, '09:00', '10:00', `${day}-${n}`)),
+    );
     const element = await schedule('view="week" date="2026-03-05" style="width: 360px"', week);
     expect(boxOf(slotOf(element, '05')).left - boxOf(element).left).to.be.within(30, 60);
   });
 });
 
 describe('A title that does not fit', () => {
-  for (const [view, end] of [['week', '09:30'], ['week', '09:45'], ['month', '10:00']]) {
+  for (const [view, end] of [
+    ['week', '09:30'],
+    ['week', '09:45'],
+    ['month', '10:00'],
+  ]) {
     it(`in the ${view}, until ${end}, is shown whole on hover and on focus`, async () => {
       const events = [MEETING, on(4, '09:00', end, 'Long', { title: `${TITLE}, ${TITLE}` })];
       const element = await schedule(`view="${view}"`, events);
@@ -114,10 +150,14 @@ describe('A title that does not fit', () => {
   }
 
   it('comes before the time', async () => {
-    const element = await schedule('style="width: 800px"', [on(4, '09:30', '10:00', 'A', { title: TITLE })]);
+    const element = await schedule('style="width: 800px"', [
+      on(4, '09:30', '10:00', 'A', { title: TITLE }),
+    ]);
     const event = eventOf(element, 'A');
     expect(boxOf(titleIn(event)).width).to.be.above(70);
-    expect(boxOf(event.querySelector('[data-text]')).top).to.be.above(boxOf(event.firstChild).bottom);
+    expect(boxOf(event.querySelector('[data-text]')).top).to.be.above(
+      boxOf(event.firstChild).bottom,
+    );
   });
 });
 
@@ -135,9 +175,17 @@ describe('An event of several days', () => {
 });
 
 describe('eventOrder', () => {
-  const events = [on(4, '09:00', '12:00', 'C'), on(4, '09:15', '12:00', 'A'), on(4, '09:30', '12:00', 'B')];
+  const events = [
+    on(4, '09:00', '12:00', 'C'),
+    on(4, '09:15', '12:00', 'A'),
+    on(4, '09:30', '12:00', 'B'),
+  ];
   const eventOrder = (a, b) => a.title.localeCompare(b.title);
-  for (const [view, side] of [['month', 'top'], ['day', 'left'], ['agenda', 'top']]) {
+  for (const [view, side] of [
+    ['month', 'top'],
+    ['day', 'left'],
+    ['agenda', 'top'],
+  ]) {
     it(`orders the ${view}`, async () => {
       const element = await schedule(`view="${view}" style="height: 800px"`, events);
       expect(idsBy(element, side)).to.equal('CAB');
@@ -157,14 +205,18 @@ describe('A template that throws', () => {
     const element = await schedule('', [MEETING, crowd[0]], { renderEvent });
     await laidOut(element);
     window.onerror = onerror;
-    expect(parts(element, 'event').map(({ innerText }) => innerText.trim())).to.eql(['Meeting', 'Own']);
+    expect(parts(element, 'event').map(({ innerText }) => innerText.trim())).to.eql([
+      'Meeting',
+      'Own',
+    ]);
     expect(errors).to.have.length(1);
   });
 });
 
 describe('The page’s own styles', () => {
   it('turn the schedule dark by their text colour, and mirror it by direction', async () => {
-    const wrap = (markup) => `<div style="color: #eee; background: #111; direction: rtl">${markup}</div>`;
+    const wrap = (markup) =>
+      `<div style="color: #eee; background: #111; direction: rtl">${markup}</div>`;
     const element = await schedule('view="week"', [MEETING], {}, wrap);
     await laidOut(element);
     const redOf = (color) => Number(/\d+/.exec(color)[0]);
@@ -177,7 +229,8 @@ describe('The page’s own styles', () => {
 
 describe('On paper', () => {
   afterEach(() => emulateMedia());
-  const dark = (markup) => `<div style="color-scheme: dark; color: white; width: 700px">${markup}</div>`;
+  const dark = (markup) =>
+    `<div style="color-scheme: dark; color: white; width: 700px">${markup}</div>`;
 
   async function printed(view, events) {
     const element = await schedule(`view="${view}"`, events, {}, dark);
@@ -185,26 +238,45 @@ describe('On paper', () => {
     await laidOut(element);
     return element;
   }
-  const isListed = (event) => event.checkVisibility() && !event.closest("[role=toolbar]");
+  const isListed = (event) => event.checkVisibility() && !event.closest('[role=toolbar]');
 
   for (const view of ['week', 'month']) {
-    itWith('emulateMedia', `the ${view} is black on white, and lists every crowded event`, async () => {
-      const element = await printed(view, crowd.map((event) => ({ ...event, title: TITLE })));
-      const whole = parts(element, 'event').filter(isListed);
-      expect(whole).to.have.length(8);
-      expect(crossings(whole)).to.eql([]);
-      expect(getComputedStyle(part(element, 'grid')).backgroundColor).to.equal('rgb(255, 255, 255)');
-      expect(getComputedStyle(whole[0]).color).to.equal('rgb(0, 0, 0)');
-    });
+    itWith(
+      'emulateMedia',
+      `the ${view} is black on white, and lists every crowded event`,
+      async () => {
+        const element = await printed(
+          view,
+          crowd.map((event) => ({ ...event, title: TITLE })),
+        );
+        const whole = parts(element, 'event').filter(isListed);
+        expect(whole).to.have.length(8);
+        expect(crossings(whole)).to.eql([]);
+        expect(getComputedStyle(part(element, 'grid')).backgroundColor).to.equal(
+          'rgb(255, 255, 255)',
+        );
+        expect(getComputedStyle(whole[0]).color).to.equal('rgb(0, 0, 0)');
+      },
+    );
   }
 
-  itWith('emulateMedia', 'events stay at their hours, and the screen is as it was after', async () => {
-    const element = await printed('week', [MEETING]);
-    const offset = () => boxOf(eventOf(element, 'Meeting')).top - boxOf(slotOf(element, '03T09:00')).top;
-    expect([Math.abs(offset()) < 2, slotOf(element, '03T03:00').checkVisibility()]).to.eql([true, false]);
-    await emulateMedia();
-    await laidOut(element);
-    expect(offset()).to.be.closeTo(0, 2);
-    expect(boxOf(slotOf(element, '03T08:00')).top - boxOf(slotOf(element, '03')).bottom).to.be.within(0, 20);
-  });
+  itWith(
+    'emulateMedia',
+    'events stay at their hours, and the screen is as it was after',
+    async () => {
+      const element = await printed('week', [MEETING]);
+      const offset = () =>
+        boxOf(eventOf(element, 'Meeting')).top - boxOf(slotOf(element, '03T09:00')).top;
+      expect([Math.abs(offset()) < 2, slotOf(element, '03T03:00').checkVisibility()]).to.eql([
+        true,
+        false,
+      ]);
+      await emulateMedia();
+      await laidOut(element);
+      expect(offset()).to.be.closeTo(0, 2);
+      expect(
+        boxOf(slotOf(element, '03T08:00')).top - boxOf(slotOf(element, '03')).bottom,
+      ).to.be.within(0, 20);
+    },
+  );
 });

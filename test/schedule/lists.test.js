@@ -5,7 +5,10 @@ import { part, parts, settled } from '../support/page.js';
 import { boxOf, eventOf, focused, laidOut, on, plain, schedule, set, slotOf } from './support.js';
 
 const daily = (month) =>
-  Array.from({ length: 28 }, (_, n) => ({ id: `${month}-${n + 1}`, from: `2026-${month}-${String(n + 1).padStart(2, '0')}` }));
+  Array.from({ length: 28 }, (_, n) => ({
+    id: `${month}-${n + 1}`,
+    from: `2026-${month}-${String(n + 1).padStart(2, '0')}`,
+  }));
 
 function isInSight(node, scroller) {
   const [own, view] = [node, scroller].map(boxOf);
@@ -14,10 +17,15 @@ function isInSight(node, scroller) {
 
 describe('The agenda', () => {
   const topHeading = (element) =>
-    plain(parts(element, 'header').find((each) => isInSight(each, part(element, 'grid'))).innerText);
+    plain(
+      parts(element, 'header').find((each) => isInSight(each, part(element, 'grid'))).innerText,
+    );
 
   it('scrolls to date, at first and whenever it is asked for', async () => {
-    const element = await schedule('view="agenda" date="2026-03-12"', [...daily('03'), ...daily('04')]);
+    const element = await schedule('view="agenda" date="2026-03-12"', [
+      ...daily('03'),
+      ...daily('04'),
+    ]);
     expect(topHeading(element)).to.equal('Thursday, March 12, 2026');
     await set(element, { date: '2026-04-09' });
     expect(topHeading(element)).to.equal('Thursday, April 9, 2026');
@@ -33,7 +41,9 @@ describe('The agenda', () => {
   });
 
   it('draws few of 5,000 events, and reaches each by scrolling, keys and scrollToEvent()', async () => {
-    const events = Array.from({ length: 5000 }, (_, n) => on(1 + Math.floor(n / 200), '09:00', '10:00', `E${n}`));
+    const events = Array.from({ length: 5000 }, (_, n) =>
+      on(1 + Math.floor(n / 200), '09:00', '10:00', `E${n}`),
+    );
     const element = await schedule('view="agenda" date="2026-03-01"', events);
     const grid = part(element, 'grid');
     grid.scrollTop = grid.scrollHeight;
@@ -53,7 +63,11 @@ describe('The agenda', () => {
 
 describe('The list of a day', () => {
   it('draws few of 2,000 events, and the keys reach the last', async () => {
-    const events = Array.from({ length: 2000 }, (_, id) => ({ id, from: '2025-01-01', to: '2027-01-01' }));
+    const events = Array.from({ length: 2000 }, (_, id) => ({
+      id,
+      from: '2025-01-01',
+      to: '2027-01-01',
+    }));
     const element = await schedule('', events);
     await click(parts(element, 'more')[10]);
     await press('End', 'ArrowUp');

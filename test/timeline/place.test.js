@@ -3,7 +3,16 @@ import { expect } from '@open-wc/testing';
 import { click, hover, mouse, movePointerAway, press } from '../support/input.js';
 import { part, parts } from '../support/page.js';
 import {
-  boxOf, dragTo, eventOf, focused, groupOf, isInView, labelsOf, pointIn, slotOf, viewOf,
+  boxOf,
+  dragTo,
+  eventOf,
+  focused,
+  groupOf,
+  isInView,
+  labelsOf,
+  pointIn,
+  slotOf,
+  viewOf,
   headersOf,
   laidOut,
   plotOf,
@@ -36,7 +45,10 @@ describe('The scroll position', () => {
 });
 
 describe('The user’s place', () => {
-  const tree = [{ id: 'all', title: 'Fleet' }, ...vans(60).map((van) => ({ ...van, parent: 'all' }))];
+  const tree = [
+    { id: 'all', title: 'Fleet' },
+    ...vans(60).map((van) => ({ ...van, parent: 'all' })),
+  ];
   const placeOf = (element) => [...viewOf(element), part(element, 'grid').scrollTop];
   const withInput = (markup) => `${markup}<input aria-label="After">`;
 
@@ -85,7 +97,9 @@ describe('The user’s place', () => {
   });
 
   it('is the next shown day, at the same zoom, when today is hidden', async () => {
-    const element = await timeline('start="2026-03-03" end="2026-03-04" hidden-days="sat sun" now="2026-03-08T10:00"');
+    const element = await timeline(
+      'start="2026-03-03" end="2026-03-04" hidden-days="sat sun" now="2026-03-08T10:00"',
+    );
     await click(part(element, 'today'));
     expect(viewOf(element)).to.eql(['03-09T00:00', '03-10T00:00']);
     expect(labelsOf(element, 'upper')).to.eql(['Monday, March 9, 2026']);

@@ -24,7 +24,9 @@ export class HourScroll {
     for (const type of ['pointerdown', 'focusin'])
       scroller.addEventListener(type, () => this.settle());
     scroller.addEventListener('scroll', () => {
-      if (scroller.clientHeight && scroller.scrollTop !== this.#top) this.settle();
+      // Hiding and printing both reset the position.
+      const isReset = !scroller.clientHeight || matchMedia('print').matches;
+      if (!isReset && scroller.scrollTop !== this.#top) this.settle();
     });
   }
 
