@@ -5,7 +5,10 @@ registerMessages(['ar'], {
   selected: 'محدد',
   rangeStart: 'بداية الفترة',
   rangeEnd: 'نهاية الفترة',
+  notAStart: 'لا يصلح تاريخًا للبدء',
+  notAnEnd: 'لا يصلح تاريخًا للانتهاء',
 
+  calendar: 'التقويم',
   previousMonth: 'الشهر السابق',
   nextMonth: 'الشهر التالي',
   previousYear: 'السنة السابقة',
@@ -24,6 +27,7 @@ registerMessages(['ar'], {
   daySelected: 'تم تحديد {date}.',
   dayRemoved: 'تم إلغاء تحديد {date}.',
   rangeStarted: 'البداية: {date}. اختر تاريخ الانتهاء.',
+  rangeEnded: 'النهاية: {date}. اختر تاريخ البدء.',
   rangeSelected: 'تم تحديد {range}.',
   rangeCancelled: 'تم إلغاء الفترة.',
 
@@ -69,6 +73,13 @@ registerMessages(['ar'], {
     many: 'اختر {count} ليلة كحد أقصى.',
     other: 'اختر {count} ليلة كحد أقصى.',
   },
+  noStart: 'لا يمكن أن يكون {date} تاريخ البدء.',
+  noEnd: 'لا يمكن أن يكون {date} تاريخ الانتهاء.',
+  tooManyMonths: 'يجب ألا تمتد التواريخ لأكثر من {count} شهرًا.',
+  offStep: 'أقرب تاريخين مسموح بهما: {first} و{second}.',
+
+  checking: 'جارٍ التحقق من التوفر…',
+  availabilityFailed: 'تعذّر تحميل بيانات التوفر.',
 
   chooseDate: 'اختيار التاريخ',
   chooseDates: 'اختيار التواريخ',
@@ -127,12 +138,21 @@ registerMessages(['ar'], {
   conflict: 'تعارض',
   closed: 'مغلق',
   close: 'إغلاق',
+  pending: 'جارٍ الحفظ',
+  deleteEvent: 'حذف',
 
   editHint: 'اضغط على المسافة لالتقاطه.',
-  keysHint: 'الأسهم تحرّكه. Shift مع الأسهم يحرّك نهايته، ومع Ctrl بدايته. Enter يثبّته، وEsc يعيده.',
+  deleteHint: 'اضغط على Delete لحذفه.',
+  keysHint:
+    'الأسهم تحرّكه. Shift مع الأسهم يحرّك نهايته. المفتاح S يحوّل الأسهم إلى بدايته. Enter يثبّته، وEsc يعيده.',
+  startHint: 'الأسهم تحرّك بدايته. اضغط على S للرجوع.',
+  moveHint: 'الأسهم تحرّك الحدث بأكمله.',
   clickHint: 'انقر حيث تريد وضعه.',
   eventChanged: 'تم التغيير: {event}.',
   eventPutBack: 'أُعيد إلى مكانه: {event}.',
+  eventDeleted: 'تم الحذف: {event}.',
+  eventGone: 'لم يعد الحدث {event} موجودًا، لذا أُلغي النقل.',
+  saveFailed: 'تعذّر حفظ التغيير.',
   notAvailable: 'غير متاح.',
   overlapping: 'هذا الوقت محجوز.',
 

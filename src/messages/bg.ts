@@ -5,7 +5,10 @@ registerMessages(['bg'], {
   selected: 'избрано',
   rangeStart: 'начало на периода',
   rangeEnd: 'край на периода',
+  notAStart: 'не може да е начална дата',
+  notAnEnd: 'не може да е крайна дата',
 
+  calendar: 'Календар',
   previousMonth: 'Предишен месец',
   nextMonth: 'Следващ месец',
   previousYear: 'Предишна година',
@@ -24,6 +27,7 @@ registerMessages(['bg'], {
   daySelected: 'Избрано: {date}',
   dayRemoved: 'Премахнато: {date}',
   rangeStarted: 'Изберете крайна дата. Начало: {date}',
+  rangeEnded: 'Изберете начална дата. Край: {date}',
   rangeSelected: 'Избрано: {range}',
   rangeCancelled: 'Изборът на период е отменен.',
 
@@ -47,6 +51,13 @@ registerMessages(['bg'], {
     one: 'Изберете най-много {count} нощувка.',
     other: 'Изберете най-много {count} нощувки.',
   },
+  noStart: 'Датата {date} не може да е начална.',
+  noEnd: 'Датата {date} не може да е крайна.',
+  tooManyMonths: 'Датите могат да обхващат най-много {count} месеца.',
+  offStep: 'Най-близките позволени дати са {first} и {second}',
+
+  checking: 'Проверка на наличността…',
+  availabilityFailed: 'Наличността не можа да се зареди.',
 
   chooseDate: 'Избор на дата',
   chooseDates: 'Избор на дати',
@@ -91,13 +102,21 @@ registerMessages(['bg'], {
   conflict: 'конфликт',
   closed: 'затворено',
   close: 'Затваряне',
+  pending: 'запазва се',
+  deleteEvent: 'Изтриване',
 
   editHint: 'Интервал го взема.',
+  deleteHint: 'Delete го изтрива.',
   keysHint:
-    'Стрелките го местят. Shift и стрелките местят края му, а с Ctrl – началото. Enter го пуска, а Esc го връща.',
+    'Стрелките го местят. Shift и стрелките местят края му. S превключва стрелките към началото му. Enter го пуска, а Esc го връща.',
+  startHint: 'Стрелките местят началото му. S превключва обратно.',
+  moveHint: 'Стрелките местят цялото събитие.',
   clickHint: 'Щракнете там, където да отиде.',
   eventChanged: 'Променено: {event}.',
   eventPutBack: 'Върнато: {event}.',
+  eventDeleted: 'Изтрито: {event}.',
+  eventGone: 'Събитието {event} вече го няма, затова преместването е отменено.',
+  saveFailed: 'Промяната не можа да се запази.',
   notAvailable: 'Не е достъпно.',
   overlapping: 'Това време е заето.',
 

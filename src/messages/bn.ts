@@ -5,7 +5,10 @@ registerMessages(['bn'], {
   selected: 'নির্বাচিত',
   rangeStart: 'সময়সীমার শুরু',
   rangeEnd: 'সময়সীমার শেষ',
+  notAStart: 'শুরুর তারিখ হতে পারে না',
+  notAnEnd: 'শেষের তারিখ হতে পারে না',
 
+  calendar: 'ক্যালেন্ডার',
   previousMonth: 'আগের মাস',
   nextMonth: 'পরের মাস',
   previousYear: 'আগের বছর',
@@ -24,6 +27,7 @@ registerMessages(['bn'], {
   daySelected: '{date} বেছে নেওয়া হয়েছে।',
   dayRemoved: '{date} সরানো হয়েছে।',
   rangeStarted: 'শুরু: {date}। শেষের তারিখ বেছে নিন।',
+  rangeEnded: 'শেষ: {date}। শুরুর তারিখ বেছে নিন।',
   rangeSelected: '{range} বেছে নেওয়া হয়েছে।',
   rangeCancelled: 'সময়সীমা বাতিল করা হয়েছে।',
 
@@ -44,6 +48,13 @@ registerMessages(['bn'], {
   tooManyPeriods: 'সর্বাধিক {length} বেছে নিন।',
   tooFewNights: { one: 'অন্তত {count} রাত বেছে নিন।', other: 'অন্তত {count} রাত বেছে নিন।' },
   tooManyNights: { one: 'সর্বোচ্চ {count} রাত বেছে নিন।', other: 'সর্বোচ্চ {count} রাত বেছে নিন।' },
+  noStart: '{date} শুরুর তারিখ হতে পারে না।',
+  noEnd: '{date} শেষের তারিখ হতে পারে না।',
+  tooManyMonths: 'তারিখগুলো সর্বোচ্চ {count} মাস জুড়ে থাকতে পারে।',
+  offStep: 'সবচেয়ে কাছের অনুমোদিত তারিখ হলো {first} ও {second}।',
+
+  checking: 'উপলভ্যতা যাচাই করা হচ্ছে…',
+  availabilityFailed: 'উপলভ্যতার তথ্য লোড করা যায়নি।',
 
   chooseDate: 'তারিখ বেছে নিন',
   chooseDates: 'তারিখগুলো বেছে নিন',
@@ -88,13 +99,21 @@ registerMessages(['bn'], {
   conflict: 'সময়ের সংঘাত',
   closed: 'বন্ধ',
   close: 'বন্ধ করুন',
+  pending: 'সংরক্ষণ করা হচ্ছে',
+  deleteEvent: 'মুছুন',
 
   editHint: 'তুলতে স্পেস চাপুন।',
+  deleteHint: 'মুছতে Delete চাপুন।',
   keysHint:
-    'তীর কী এটি সরায়। Shift ও তীর কী এর শেষ সরায়, Ctrl সহ শুরু। Enter এটি রাখে, Esc আগের জায়গায় ফেরায়।',
+    'তীর কী এটি সরায়। Shift ও তীর কী এর শেষ সরায়। S চাপলে তীর কী এর শুরু সরায়। Enter এটি রাখে, Esc আগের জায়গায় ফেরায়।',
+  startHint: 'তীর কী এর শুরু সরায়। ফিরে যেতে S চাপুন।',
+  moveHint: 'তীর কী পুরো ইভেন্টটি সরায়।',
   clickHint: 'যেখানে রাখতে চান সেখানে ক্লিক করুন।',
   eventChanged: 'পরিবর্তিত হয়েছে: {event}।',
   eventPutBack: 'আগের জায়গায় ফেরানো হয়েছে: {event}।',
+  eventDeleted: 'মুছে ফেলা হয়েছে: {event}।',
+  eventGone: '{event} আর নেই, তাই সরানো বাতিল করা হয়েছে।',
+  saveFailed: 'পরিবর্তনটি সংরক্ষণ করা যায়নি।',
   notAvailable: 'উপলভ্য নয়।',
   overlapping: 'এই সময়টি খালি নেই।',
 

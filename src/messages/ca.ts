@@ -5,7 +5,10 @@ registerMessages(['ca'], {
   selected: 'seleccionat',
   rangeStart: 'inici del període',
   rangeEnd: 'final del període',
+  notAStart: 'no pot ser la data d’inici',
+  notAnEnd: 'no pot ser la data de finalització',
 
+  calendar: 'Calendari',
   previousMonth: 'Mes anterior',
   nextMonth: 'Mes següent',
   previousYear: 'Any anterior',
@@ -24,6 +27,7 @@ registerMessages(['ca'], {
   daySelected: 'S’ha seleccionat: {date}.',
   dayRemoved: 'S’ha desmarcat: {date}.',
   rangeStarted: 'Inici: {date}. Trieu una data de finalització.',
+  rangeEnded: 'Final: {date}. Trieu una data d’inici.',
   rangeSelected: 'S’ha seleccionat: {range}.',
   rangeCancelled: 'S’ha cancel·lat el període.',
 
@@ -57,6 +61,13 @@ registerMessages(['ca'], {
     many: 'Trieu com a màxim {count} de nits.',
     other: 'Trieu com a màxim {count} nits.',
   },
+  noStart: 'No pot ser la data d’inici: {date}.',
+  noEnd: 'No pot ser la data de finalització: {date}.',
+  tooManyMonths: 'Les dates poden abastar com a màxim {count} mesos.',
+  offStep: 'Dates permeses més properes: {first} i {second}.',
+
+  checking: 'S’està comprovant la disponibilitat…',
+  availabilityFailed: 'No s’ha pogut carregar la disponibilitat.',
 
   chooseDate: 'Tria la data',
   chooseDates: 'Tria les dates',
@@ -109,13 +120,21 @@ registerMessages(['ca'], {
   conflict: 'conflicte',
   closed: 'tancat',
   close: 'Tanca',
+  pending: 's’està desant',
+  deleteEvent: 'Suprimeix',
 
   editHint: 'Espai l’agafa.',
+  deleteHint: 'Supr el suprimeix.',
   keysHint:
-    'Les fletxes el mouen. Maj i les fletxes en mouen el final; amb Ctrl, l’inici. Retorn el deixa anar i Esc el torna al seu lloc.',
+    'Les fletxes el mouen. Maj i les fletxes en mouen el final. La tecla S fa que les fletxes en moguin l’inici. Retorn el deixa anar i Esc el torna al seu lloc.',
+  startHint: 'Les fletxes en mouen l’inici. La tecla S torna al mode anterior.',
+  moveHint: 'Les fletxes mouen tot l’esdeveniment.',
   clickHint: 'Feu clic on ha d’anar.',
   eventChanged: 'S’ha canviat: {event}.',
   eventPutBack: 'Ha tornat al seu lloc: {event}.',
+  eventDeleted: 'S’ha suprimit: {event}.',
+  eventGone: 'L’esdeveniment {event} ja no hi és, i per això s’ha cancel·lat el moviment.',
+  saveFailed: 'No s’ha pogut desar el canvi.',
   notAvailable: 'No disponible.',
   overlapping: 'Aquesta hora està ocupada.',
 

@@ -5,7 +5,10 @@ registerMessages(['cs'], {
   selected: 'vybráno',
   rangeStart: 'začátek období',
   rangeEnd: 'konec období',
+  notAStart: 'nemůže být datem začátku',
+  notAnEnd: 'nemůže být datem konce',
 
+  calendar: 'Kalendář',
   previousMonth: 'Předchozí měsíc',
   nextMonth: 'Další měsíc',
   previousYear: 'Předchozí rok',
@@ -24,6 +27,7 @@ registerMessages(['cs'], {
   daySelected: 'Vybráno: {date}.',
   dayRemoved: 'Odebráno: {date}.',
   rangeStarted: 'Začátek: {date}. Vyberte datum konce.',
+  rangeEnded: 'Konec: {date}. Vyberte datum začátku.',
   rangeSelected: 'Vybráno: {range}.',
   rangeCancelled: 'Výběr období byl zrušen.',
 
@@ -57,6 +61,13 @@ registerMessages(['cs'], {
     few: 'Vyberte nejvýše {count} noci.',
     other: 'Vyberte nejvýše {count} nocí.',
   },
+  noStart: 'Datum {date} nemůže být začátkem období.',
+  noEnd: 'Datum {date} nemůže být koncem období.',
+  tooManyMonths: 'Výběr může zahrnovat nejvýše {count} měsíců.',
+  offStep: 'Nejbližší povolená data jsou {first} a {second}.',
+
+  checking: 'Ověřování dostupnosti…',
+  availabilityFailed: 'Dostupnost se nepodařilo načíst.',
 
   chooseDate: 'Vybrat datum',
   chooseDates: 'Vybrat období',
@@ -105,13 +116,21 @@ registerMessages(['cs'], {
   conflict: 'konflikt',
   closed: 'zavřeno',
   close: 'Zavřít',
+  pending: 'ukládá se',
+  deleteEvent: 'Smazat',
 
   editHint: 'Mezerníkem ji zvednete.',
+  deleteHint: 'Klávesou Delete ji smažete.',
   keysHint:
-    'Šipky ji posouvají. Shift a šipky posouvají její konec, s Ctrl začátek. Enter ji položí, Esc ji vrátí zpět.',
+    'Šipky ji posouvají. Shift a šipky posouvají její konec. Klávesa S přepne šipky na její začátek. Enter ji položí, Esc ji vrátí zpět.',
+  startHint: 'Šipky posouvají její začátek. Klávesa S přepne zpět.',
+  moveHint: 'Šipky posouvají celou událost.',
   clickHint: 'Klikněte tam, kam ji chcete umístit.',
   eventChanged: 'Změněno: {event}.',
   eventPutBack: 'Vráceno zpět: {event}.',
+  eventDeleted: 'Smazáno: {event}.',
+  eventGone: 'Událost {event} už tu není, proto byl přesun zrušen.',
+  saveFailed: 'Změnu se nepodařilo uložit.',
   notAvailable: 'Není k dispozici.',
   overlapping: 'Tento čas je obsazený.',
 

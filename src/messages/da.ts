@@ -5,7 +5,10 @@ registerMessages(['da'], {
   selected: 'valgt',
   rangeStart: 'periodens start',
   rangeEnd: 'periodens slutning',
+  notAStart: 'kan ikke være startdato',
+  notAnEnd: 'kan ikke være slutdato',
 
+  calendar: 'Kalender',
   previousMonth: 'Forrige måned',
   nextMonth: 'Næste måned',
   previousYear: 'Forrige år',
@@ -24,6 +27,7 @@ registerMessages(['da'], {
   daySelected: 'Valgt: {date}.',
   dayRemoved: 'Fjernet: {date}.',
   rangeStarted: 'Start: {date}. Vælg en slutdato.',
+  rangeEnded: 'Slut: {date}. Vælg en startdato.',
   rangeSelected: 'Valgt: {range}.',
   rangeCancelled: 'Perioden er annulleret.',
 
@@ -41,6 +45,13 @@ registerMessages(['da'], {
   tooManyPeriods: 'Vælg højst {length}.',
   tooFewNights: { one: 'Vælg mindst {count} nat.', other: 'Vælg mindst {count} nætter.' },
   tooManyNights: { one: 'Vælg højst {count} nat.', other: 'Vælg højst {count} nætter.' },
+  noStart: '{date} kan ikke være startdato.',
+  noEnd: '{date} kan ikke være slutdato.',
+  tooManyMonths: 'Datoerne må højst strække sig over {count} måneder.',
+  offStep: 'De nærmeste tilladte datoer er {first} og {second}.',
+
+  checking: 'Tjekker tilgængelighed…',
+  availabilityFailed: 'Tilgængeligheden kunne ikke indlæses.',
 
   chooseDate: 'Vælg dato',
   chooseDates: 'Vælg datoer',
@@ -85,13 +96,21 @@ registerMessages(['da'], {
   conflict: 'konflikt',
   closed: 'lukket',
   close: 'Luk',
+  pending: 'gemmer',
+  deleteEvent: 'Slet',
 
   editHint: 'Mellemrum tager den op.',
+  deleteHint: 'Delete sletter den.',
   keysHint:
-    'Piletasterne flytter den. Skift og piletaster flytter slutningen, med Ctrl starten. Enter slipper den, og Esc lægger den tilbage.',
+    'Piletasterne flytter den. Skift og piletaster flytter slutningen. S får piletasterne til at flytte starten. Enter slipper den, og Esc lægger den tilbage.',
+  startHint: 'Piletasterne flytter starten. S skifter tilbage.',
+  moveHint: 'Piletasterne flytter hele begivenheden.',
   clickHint: 'Klik, hvor den skal hen.',
   eventChanged: 'Ændret: {event}.',
   eventPutBack: 'Lagt tilbage: {event}.',
+  eventDeleted: 'Slettet: {event}.',
+  eventGone: '{event} er der ikke længere, så flytningen blev annulleret.',
+  saveFailed: 'Ændringen kunne ikke gemmes.',
   notAvailable: 'Ikke tilgængelig.',
   overlapping: 'Tidspunktet er optaget.',
 

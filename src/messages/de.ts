@@ -5,7 +5,10 @@ registerMessages(['de'], {
   selected: 'ausgewählt',
   rangeStart: 'Beginn des Zeitraums',
   rangeEnd: 'Ende des Zeitraums',
+  notAStart: 'nicht als Startdatum möglich',
+  notAnEnd: 'nicht als Enddatum möglich',
 
+  calendar: 'Kalender',
   previousMonth: 'Vorheriger Monat',
   nextMonth: 'Nächster Monat',
   previousYear: 'Vorheriges Jahr',
@@ -24,6 +27,7 @@ registerMessages(['de'], {
   daySelected: '{date} ausgewählt.',
   dayRemoved: '{date} entfernt.',
   rangeStarted: 'Beginn: {date}. Wählen Sie ein Enddatum.',
+  rangeEnded: 'Ende: {date}. Wählen Sie ein Startdatum.',
   rangeSelected: '{range} ausgewählt.',
   rangeCancelled: 'Auswahl des Zeitraums abgebrochen.',
 
@@ -53,6 +57,13 @@ registerMessages(['de'], {
     one: 'Wählen Sie höchstens {count} Nacht.',
     other: 'Wählen Sie höchstens {count} Nächte.',
   },
+  noStart: '{date} ist nicht als Startdatum möglich.',
+  noEnd: '{date} ist nicht als Enddatum möglich.',
+  tooManyMonths: 'Die Auswahl darf höchstens {count} Monate umfassen.',
+  offStep: 'Die nächstgelegenen zulässigen Daten sind {first} und {second}.',
+
+  checking: 'Verfügbarkeit wird geprüft…',
+  availabilityFailed: 'Die Verfügbarkeit konnte nicht geladen werden.',
 
   chooseDate: 'Datum auswählen',
   chooseDates: 'Zeitraum auswählen',
@@ -98,13 +109,21 @@ registerMessages(['de'], {
   conflict: 'Konflikt',
   closed: 'geschlossen',
   close: 'Schließen',
+  pending: 'wird gespeichert',
+  deleteEvent: 'Löschen',
 
   editHint: 'Die Leertaste nimmt ihn auf.',
+  deleteHint: 'Entf löscht ihn.',
   keysHint:
-    'Die Pfeiltasten verschieben ihn. Umschalt und Pfeiltasten verschieben sein Ende, mit Strg seinen Beginn. Die Eingabetaste legt ihn ab, Esc legt ihn zurück.',
+    'Die Pfeiltasten verschieben ihn. Umschalt und Pfeiltasten verschieben sein Ende. S schaltet die Pfeiltasten auf seinen Beginn um. Die Eingabetaste legt ihn ab, Esc legt ihn zurück.',
+  startHint: 'Die Pfeiltasten verschieben seinen Beginn. S schaltet zurück.',
+  moveHint: 'Die Pfeiltasten verschieben den ganzen Termin.',
   clickHint: 'Klicken Sie auf die neue Stelle.',
   eventChanged: 'Geändert: {event}.',
   eventPutBack: 'Zurückgelegt: {event}.',
+  eventDeleted: 'Gelöscht: {event}.',
+  eventGone: '{event} ist nicht mehr vorhanden, daher wurde das Verschieben abgebrochen.',
+  saveFailed: 'Die Änderung konnte nicht gespeichert werden.',
   notAvailable: 'Nicht verfügbar.',
   overlapping: 'Diese Zeit ist belegt.',
 

@@ -5,7 +5,10 @@ registerMessages(['es'], {
   selected: 'seleccionado',
   rangeStart: 'inicio del periodo',
   rangeEnd: 'fin del periodo',
+  notAStart: 'no puede ser fecha de inicio',
+  notAnEnd: 'no puede ser fecha de fin',
 
+  calendar: 'Calendario',
   previousMonth: 'Mes anterior',
   nextMonth: 'Mes siguiente',
   previousYear: 'Año anterior',
@@ -24,6 +27,7 @@ registerMessages(['es'], {
   daySelected: 'Se seleccionó: {date}.',
   dayRemoved: 'Se quitó: {date}.',
   rangeStarted: 'Inicio: {date}. Elige una fecha de fin.',
+  rangeEnded: 'Fin: {date}. Elige una fecha de inicio.',
   rangeSelected: 'Se seleccionó: {range}.',
   rangeCancelled: 'Periodo cancelado.',
 
@@ -57,6 +61,13 @@ registerMessages(['es'], {
     many: 'Elige como máximo {count} de noches.',
     other: 'Elige como máximo {count} noches.',
   },
+  noStart: 'No puede ser la fecha de inicio: {date}.',
+  noEnd: 'No puede ser la fecha de fin: {date}.',
+  tooManyMonths: 'Las fechas pueden abarcar como máximo {count} meses.',
+  offStep: 'Fechas permitidas más cercanas: {first} y {second}.',
+
+  checking: 'Comprobando la disponibilidad…',
+  availabilityFailed: 'No se ha podido cargar la disponibilidad.',
 
   chooseDate: 'Elegir fecha',
   chooseDates: 'Elegir fechas',
@@ -105,13 +116,21 @@ registerMessages(['es'], {
   conflict: 'conflicto',
   closed: 'cerrado',
   close: 'Cerrar',
+  pending: 'guardando',
+  deleteEvent: 'Eliminar',
 
   editHint: 'Espacio lo levanta.',
+  deleteHint: 'Supr lo elimina.',
   keysHint:
-    'Las flechas lo mueven. Mayús y las flechas mueven su final; con Ctrl, su inicio. Intro lo suelta y Esc lo devuelve a su sitio.',
+    'Las flechas lo mueven. Mayús y las flechas mueven su final. La tecla S hace que las flechas muevan su inicio. Intro lo suelta y Esc lo devuelve a su sitio.',
+  startHint: 'Las flechas mueven su inicio. La tecla S vuelve al modo anterior.',
+  moveHint: 'Las flechas mueven todo el evento.',
   clickHint: 'Haga clic donde deba ir.',
   eventChanged: 'Cambiado: {event}.',
   eventPutBack: 'Devuelto a su sitio: {event}.',
+  eventDeleted: 'Eliminado: {event}.',
+  eventGone: 'El evento {event} ya no está, así que se ha cancelado el movimiento.',
+  saveFailed: 'No se ha podido guardar el cambio.',
   notAvailable: 'No disponible.',
   overlapping: 'Esa hora está ocupada.',
 

@@ -5,7 +5,10 @@ registerMessages(['fa'], {
   selected: 'انتخاب‌شده',
   rangeStart: 'شروع بازه',
   rangeEnd: 'پایان بازه',
+  notAStart: 'نمی‌تواند تاریخ شروع باشد',
+  notAnEnd: 'نمی‌تواند تاریخ پایان باشد',
 
+  calendar: 'تقویم',
   previousMonth: 'ماه قبل',
   nextMonth: 'ماه بعد',
   previousYear: 'سال قبل',
@@ -24,6 +27,7 @@ registerMessages(['fa'], {
   daySelected: '{date} انتخاب شد.',
   dayRemoved: '{date} حذف شد.',
   rangeStarted: 'شروع: {date}. تاریخ پایان را انتخاب کنید.',
+  rangeEnded: 'پایان: {date}. تاریخ شروع را انتخاب کنید.',
   rangeSelected: '{range} انتخاب شد.',
   rangeCancelled: 'انتخاب بازه لغو شد.',
 
@@ -47,6 +51,13 @@ registerMessages(['fa'], {
   tooManyPeriods: 'حداکثر {length} انتخاب کنید.',
   tooFewNights: { one: 'حداقل {count} شب انتخاب کنید.', other: 'حداقل {count} شب انتخاب کنید.' },
   tooManyNights: { one: 'حداکثر {count} شب انتخاب کنید.', other: 'حداکثر {count} شب انتخاب کنید.' },
+  noStart: '{date} نمی‌تواند تاریخ شروع باشد.',
+  noEnd: '{date} نمی‌تواند تاریخ پایان باشد.',
+  tooManyMonths: 'تاریخ‌ها می‌توانند حداکثر {count} ماه را در بر بگیرند.',
+  offStep: 'نزدیک‌ترین تاریخ‌های مجاز {first} و {second} هستند.',
+
+  checking: 'در حال بررسی تاریخ‌های در دسترس…',
+  availabilityFailed: 'تاریخ‌های در دسترس بارگیری نشدند.',
 
   chooseDate: 'انتخاب تاریخ',
   chooseDates: 'انتخاب تاریخ‌ها',
@@ -91,13 +102,21 @@ registerMessages(['fa'], {
   conflict: 'تداخل',
   closed: 'تعطیل',
   close: 'بستن',
+  pending: 'در حال ذخیره',
+  deleteEvent: 'حذف',
 
   editHint: 'کلید فاصله آن را برمی‌دارد.',
+  deleteHint: 'کلید Delete آن را حذف می‌کند.',
   keysHint:
-    'کلیدهای جهت آن را جابه‌جا می‌کنند. Shift و کلیدهای جهت پایانش را جابه‌جا می‌کنند و با Ctrl آغازش را. Enter آن را می‌گذارد و Esc برمی‌گرداند.',
+    'کلیدهای جهت آن را جابه‌جا می‌کنند. Shift و کلیدهای جهت پایانش را جابه‌جا می‌کنند. با زدن S، کلیدهای جهت آغازش را جابه‌جا می‌کنند. Enter آن را می‌گذارد و Esc برمی‌گرداند.',
+  startHint: 'کلیدهای جهت آغازش را جابه‌جا می‌کنند. کلید S به حالت قبل برمی‌گرداند.',
+  moveHint: 'کلیدهای جهت کل رویداد را جابه‌جا می‌کنند.',
   clickHint: 'روی جای جدید کلیک کنید.',
   eventChanged: 'تغییر کرد: {event}.',
   eventPutBack: 'به جای خود برگشت: {event}.',
+  eventDeleted: 'حذف شد: {event}.',
+  eventGone: '{event} دیگر وجود ندارد، بنابراین جابه‌جایی لغو شد.',
+  saveFailed: 'تغییر ذخیره نشد.',
   notAvailable: 'در دسترس نیست.',
   overlapping: 'این زمان پر است.',
 

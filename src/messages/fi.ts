@@ -5,7 +5,10 @@ registerMessages(['fi'], {
   selected: 'valittu',
   rangeStart: 'ajanjakson alku',
   rangeEnd: 'ajanjakson loppu',
+  notAStart: 'ei voi olla alkamispäivä',
+  notAnEnd: 'ei voi olla päättymispäivä',
 
+  calendar: 'Kalenteri',
   previousMonth: 'Edellinen kuukausi',
   nextMonth: 'Seuraava kuukausi',
   previousYear: 'Edellinen vuosi',
@@ -24,6 +27,7 @@ registerMessages(['fi'], {
   daySelected: 'Valittu: {date}.',
   dayRemoved: 'Poistettu: {date}.',
   rangeStarted: 'Alku: {date}. Valitse päättymispäivä.',
+  rangeEnded: 'Loppu: {date}. Valitse alkamispäivä.',
   rangeSelected: 'Valittu: {range}.',
   rangeCancelled: 'Ajanjakson valinta peruttu.',
 
@@ -47,6 +51,13 @@ registerMessages(['fi'], {
   tooManyPeriods: 'Valitse enintään {length}.',
   tooFewNights: { one: 'Valitse vähintään {count} yö.', other: 'Valitse vähintään {count} yötä.' },
   tooManyNights: { one: 'Valitse enintään {count} yö.', other: 'Valitse enintään {count} yötä.' },
+  noStart: '{date} ei voi olla alkamispäivä.',
+  noEnd: '{date} ei voi olla päättymispäivä.',
+  tooManyMonths: 'Päivämäärät voivat kattaa enintään {count} kuukautta.',
+  offStep: 'Lähimmät sallitut päivät ovat {first} ja {second}.',
+
+  checking: 'Tarkistetaan saatavuutta…',
+  availabilityFailed: 'Saatavuustietoja ei voitu ladata.',
 
   chooseDate: 'Valitse päivämäärä',
   chooseDates: 'Valitse päivämäärät',
@@ -94,13 +105,21 @@ registerMessages(['fi'], {
   conflict: 'päällekkäisyys',
   closed: 'suljettu',
   close: 'Sulje',
+  pending: 'tallennetaan',
+  deleteEvent: 'Poista',
 
   editHint: 'Välilyönti poimii sen.',
+  deleteHint: 'Delete poistaa sen.',
   keysHint:
-    'Nuolet siirtävät sitä. Vaihto ja nuolet siirtävät sen loppua, Ctrl-näppäimen kanssa alkua. Enter pudottaa sen ja Esc palauttaa sen.',
+    'Nuolet siirtävät sitä. Vaihto ja nuolet siirtävät sen loppua. S vaihtaa nuolet siirtämään sen alkua. Enter pudottaa sen ja Esc palauttaa sen.',
+  startHint: 'Nuolet siirtävät sen alkua. S vaihtaa takaisin.',
+  moveHint: 'Nuolet siirtävät koko tapahtumaa.',
   clickHint: 'Napsauta uutta paikkaa.',
   eventChanged: 'Muutettu: {event}.',
   eventPutBack: 'Palautettu: {event}.',
+  eventDeleted: 'Poistettu: {event}.',
+  eventGone: 'Tapahtumaa {event} ei enää ole, joten siirto peruttiin.',
+  saveFailed: 'Muutosta ei voitu tallentaa.',
   notAvailable: 'Ei käytettävissä.',
   overlapping: 'Aika on varattu.',
 

@@ -5,7 +5,10 @@ registerMessages(['fr'], {
   selected: 'sélectionné',
   rangeStart: 'début de la période',
   rangeEnd: 'fin de la période',
+  notAStart: 'ne peut pas être la date de début',
+  notAnEnd: 'ne peut pas être la date de fin',
 
+  calendar: 'Calendrier',
   previousMonth: 'Mois précédent',
   nextMonth: 'Mois suivant',
   previousYear: 'Année précédente',
@@ -24,6 +27,7 @@ registerMessages(['fr'], {
   daySelected: 'Date sélectionnée\u00a0: {date}.',
   dayRemoved: 'Date retirée\u00a0: {date}.',
   rangeStarted: 'Début\u00a0: {date}. Choisissez une date de fin.',
+  rangeEnded: 'Fin\u00a0: {date}. Choisissez une date de début.',
   rangeSelected: 'Période sélectionnée\u00a0: {range}.',
   rangeCancelled: 'Période annulée.',
 
@@ -57,6 +61,13 @@ registerMessages(['fr'], {
     many: 'Choisissez au maximum {count} de nuits.',
     other: 'Choisissez au maximum {count} nuits.',
   },
+  noStart: 'Date de début impossible\u00a0: {date}.',
+  noEnd: 'Date de fin impossible\u00a0: {date}.',
+  tooManyMonths: 'Les dates peuvent couvrir au maximum {count} mois.',
+  offStep: 'Dates autorisées les plus proches\u00a0: {first} et {second}.',
+
+  checking: 'Vérification des disponibilités…',
+  availabilityFailed: 'Impossible de charger les disponibilités.',
 
   chooseDate: 'Choisir une date',
   chooseDates: 'Choisir les dates',
@@ -109,13 +120,21 @@ registerMessages(['fr'], {
   conflict: 'conflit',
   closed: 'fermé',
   close: 'Fermer',
+  pending: 'enregistrement en cours',
+  deleteEvent: 'Supprimer',
 
   editHint: 'Espace le saisit.',
+  deleteHint: 'Suppr le supprime.',
   keysHint:
-    'Les flèches le déplacent. Maj et les flèches déplacent sa fin, ou son début avec Ctrl. Entrée le dépose et Échap le remet en place.',
+    'Les flèches le déplacent. Maj et les flèches déplacent sa fin. La touche S fait agir les flèches sur son début. Entrée le dépose et Échap le remet en place.',
+  startHint: 'Les flèches déplacent son début. La touche S rétablit le mode précédent.',
+  moveHint: 'Les flèches déplacent tout l’événement.',
   clickHint: 'Cliquez à l’endroit voulu.',
   eventChanged: 'Modifié : {event}.',
   eventPutBack: 'Remis en place : {event}.',
+  eventDeleted: 'Supprimé\u00a0: {event}.',
+  eventGone: 'L’événement {event} n’est plus là, le déplacement a donc été annulé.',
+  saveFailed: 'Impossible d’enregistrer la modification.',
   notAvailable: 'Indisponible.',
   overlapping: 'Ce créneau est pris.',
 

@@ -5,7 +5,10 @@ registerMessages(['he'], {
   selected: 'נבחר',
   rangeStart: 'תחילת הטווח',
   rangeEnd: 'סוף הטווח',
+  notAStart: 'לא יכול לשמש כתאריך התחלה',
+  notAnEnd: 'לא יכול לשמש כתאריך סיום',
 
+  calendar: 'לוח שנה',
   previousMonth: 'החודש הקודם',
   nextMonth: 'החודש הבא',
   previousYear: 'השנה הקודמת',
@@ -24,6 +27,7 @@ registerMessages(['he'], {
   daySelected: 'נבחר: {date}.',
   dayRemoved: 'הוסר: {date}.',
   rangeStarted: 'התחלה: {date}. יש לבחור תאריך סיום.',
+  rangeEnded: 'סיום: {date}. יש לבחור תאריך התחלה.',
   rangeSelected: 'נבחר: {range}.',
   rangeCancelled: 'בחירת הטווח בוטלה.',
 
@@ -57,6 +61,13 @@ registerMessages(['he'], {
     two: 'אפשר לבחור לכל היותר שני לילות.',
     other: 'אפשר לבחור לכל היותר {count} לילות.',
   },
+  noStart: 'התאריך {date} לא יכול לשמש כתאריך התחלה.',
+  noEnd: 'התאריך {date} לא יכול לשמש כתאריך סיום.',
+  tooManyMonths: 'התאריכים יכולים להתפרס על {count} חודשים לכל היותר.',
+  offStep: 'התאריכים המותרים הקרובים ביותר: {first} וכן {second}.',
+
+  checking: 'הזמינות נבדקת…',
+  availabilityFailed: 'לא ניתן לטעון את נתוני הזמינות.',
 
   chooseDate: 'בחירת תאריך',
   chooseDates: 'בחירת תאריכים',
@@ -105,13 +116,21 @@ registerMessages(['he'], {
   conflict: 'התנגשות',
   closed: 'סגור',
   close: 'סגירה',
+  pending: 'בשמירה',
+  deleteEvent: 'מחיקה',
 
   editHint: 'מקש הרווח מרים אותו.',
+  deleteHint: 'מקש Delete מוחק אותו.',
   keysHint:
-    'החצים מזיזים אותו. Shift והחצים מזיזים את סופו, ועם Ctrl את תחילתו. Enter מניח אותו, ו־Esc מחזיר אותו למקומו.',
+    'החצים מזיזים אותו. Shift והחצים מזיזים את סופו. מקש S מעביר את החצים להזזת תחילתו. Enter מניח אותו, ו־Esc מחזיר אותו למקומו.',
+  startHint: 'החצים מזיזים את תחילתו. מקש S מחזיר למצב הקודם.',
+  moveHint: 'החצים מזיזים את האירוע כולו.',
   clickHint: 'יש ללחוץ על המקום החדש.',
   eventChanged: 'שונה: {event}.',
   eventPutBack: 'הוחזר למקומו: {event}.',
+  eventDeleted: 'נמחק: {event}.',
+  eventGone: 'האירוע {event} כבר לא קיים, ולכן ההזזה בוטלה.',
+  saveFailed: 'לא ניתן לשמור את השינוי.',
   notAvailable: 'לא זמין.',
   overlapping: 'הזמן הזה תפוס.',
 

@@ -5,7 +5,10 @@ registerMessages(['hi'], {
   selected: 'चुनी गई',
   rangeStart: 'अवधि की शुरुआत',
   rangeEnd: 'अवधि का अंत',
+  notAStart: 'शुरुआत की तारीख नहीं हो सकती',
+  notAnEnd: 'समाप्ति की तारीख नहीं हो सकती',
 
+  calendar: 'कैलेंडर',
   previousMonth: 'पिछला महीना',
   nextMonth: 'अगला महीना',
   previousYear: 'पिछला वर्ष',
@@ -24,6 +27,7 @@ registerMessages(['hi'], {
   daySelected: 'चुनी गई तारीख: {date}।',
   dayRemoved: 'हटाई गई तारीख: {date}।',
   rangeStarted: 'शुरुआत: {date}। समाप्ति की तारीख चुनें।',
+  rangeEnded: 'समाप्ति: {date}। शुरुआत की तारीख चुनें।',
   rangeSelected: 'चुनी गई अवधि: {range}।',
   rangeCancelled: 'अवधि रद्द की गई।',
 
@@ -41,6 +45,13 @@ registerMessages(['hi'], {
   tooManyPeriods: 'अधिकतम {length} चुनें।',
   tooFewNights: { one: 'कम से कम {count} रात चुनें।', other: 'कम से कम {count} रातें चुनें।' },
   tooManyNights: { one: 'अधिकतम {count} रात चुनें।', other: 'अधिकतम {count} रातें चुनें।' },
+  noStart: '{date} को शुरुआत की तारीख नहीं बनाया जा सकता।',
+  noEnd: '{date} को समाप्ति की तारीख नहीं बनाया जा सकता।',
+  tooManyMonths: 'तारीखें अधिकतम {count} महीनों के दायरे में हो सकती हैं।',
+  offStep: 'सबसे नज़दीकी मान्य तारीखें {first} और {second} हैं।',
+
+  checking: 'उपलब्धता जाँची जा रही है…',
+  availabilityFailed: 'उपलब्धता की जानकारी लोड नहीं हो सकी।',
 
   chooseDate: 'तारीख चुनें',
   chooseDates: 'तारीखें चुनें',
@@ -85,13 +96,21 @@ registerMessages(['hi'], {
   conflict: 'टकराव',
   closed: 'बंद',
   close: 'बंद करें',
+  pending: 'सेव हो रहा है',
+  deleteEvent: 'मिटाएँ',
 
   editHint: 'उठाने के लिए स्पेस दबाएँ।',
+  deleteHint: 'मिटाने के लिए Delete दबाएँ।',
   keysHint:
-    'तीर कुंजियाँ इसे खिसकाती हैं। Shift और तीर इसका अंत खिसकाते हैं, Ctrl के साथ शुरुआत। Enter इसे रखता है और Esc वापस करता है।',
+    'तीर कुंजियाँ इसे खिसकाती हैं। Shift और तीर इसका अंत खिसकाते हैं। S दबाने पर तीर इसकी शुरुआत खिसकाते हैं। Enter इसे रखता है और Esc वापस करता है।',
+  startHint: 'तीर कुंजियाँ इसकी शुरुआत खिसकाती हैं। वापस जाने के लिए S दबाएँ।',
+  moveHint: 'तीर कुंजियाँ पूरा इवेंट खिसकाती हैं।',
   clickHint: 'जहाँ रखना है वहाँ क्लिक करें।',
   eventChanged: 'बदला गया: {event}।',
   eventPutBack: 'वापस रखा गया: {event}।',
+  eventDeleted: 'मिटाया गया: {event}।',
+  eventGone: '{event} अब मौजूद नहीं है, इसलिए खिसकाना रद्द कर दिया गया।',
+  saveFailed: 'बदलाव सेव नहीं हो सका।',
   notAvailable: 'उपलब्ध नहीं है।',
   overlapping: 'यह समय खाली नहीं है।',
 

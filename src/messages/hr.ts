@@ -5,7 +5,10 @@ registerMessages(['hr'], {
   selected: 'odabrano',
   rangeStart: 'početak razdoblja',
   rangeEnd: 'kraj razdoblja',
+  notAStart: 'ne može biti datum početka',
+  notAnEnd: 'ne može biti datum završetka',
 
+  calendar: 'Kalendar',
   previousMonth: 'Prethodni mjesec',
   nextMonth: 'Sljedeći mjesec',
   previousYear: 'Prethodna godina',
@@ -24,6 +27,7 @@ registerMessages(['hr'], {
   daySelected: 'Odabrano: {date}',
   dayRemoved: 'Uklonjeno: {date}',
   rangeStarted: 'Odaberite datum završetka. Početak: {date}',
+  rangeEnded: 'Odaberite datum početka. Završetak: {date}',
   rangeSelected: 'Odabrano: {range}',
   rangeCancelled: 'Odabir razdoblja je otkazan.',
 
@@ -57,6 +61,13 @@ registerMessages(['hr'], {
     few: 'Odaberite najviše {count} noćenja.',
     other: 'Odaberite najviše {count} noćenja.',
   },
+  noStart: 'Datum {date} ne može biti početak razdoblja.',
+  noEnd: 'Datum {date} ne može biti kraj razdoblja.',
+  tooManyMonths: 'Datumi mogu obuhvaćati najviše {count} mjeseci.',
+  offStep: 'Najbliži dopušteni datumi su {first} i {second}',
+
+  checking: 'Provjera dostupnosti…',
+  availabilityFailed: 'Dostupnost nije moguće učitati.',
 
   chooseDate: 'Odaberi datum',
   chooseDates: 'Odaberi datume',
@@ -105,13 +116,21 @@ registerMessages(['hr'], {
   conflict: 'preklapanje',
   closed: 'zatvoreno',
   close: 'Zatvori',
+  pending: 'sprema se',
+  deleteEvent: 'Izbriši',
 
   editHint: 'Razmaknica ga podiže.',
+  deleteHint: 'Tipka Delete ga briše.',
   keysHint:
-    'Strelice ga pomiču. Shift i strelice pomiču njegov kraj, a uz Ctrl početak. Enter ga ispušta, a Esc vraća.',
+    'Strelice ga pomiču. Shift i strelice pomiču njegov kraj. Tipka S prebacuje strelice na njegov početak. Enter ga ispušta, a Esc vraća.',
+  startHint: 'Strelice pomiču njegov početak. Tipka S vraća prethodni način.',
+  moveHint: 'Strelice pomiču cijeli događaj.',
   clickHint: 'Kliknite kamo ga želite premjestiti.',
   eventChanged: 'Promijenjeno: {event}.',
   eventPutBack: 'Vraćeno: {event}.',
+  eventDeleted: 'Izbrisano: {event}.',
+  eventGone: 'Događaj {event} više ne postoji, pa je premještanje otkazano.',
+  saveFailed: 'Promjenu nije moguće spremiti.',
   notAvailable: 'Nije dostupno.',
   overlapping: 'Taj je termin zauzet.',
 

@@ -5,7 +5,10 @@ registerMessages(['hu'], {
   selected: 'kiválasztva',
   rangeStart: 'időszak kezdete',
   rangeEnd: 'időszak vége',
+  notAStart: 'nem lehet kezdő dátum',
+  notAnEnd: 'nem lehet záró dátum',
 
+  calendar: 'Naptár',
   previousMonth: 'Előző hónap',
   nextMonth: 'Következő hónap',
   previousYear: 'Előző év',
@@ -24,6 +27,7 @@ registerMessages(['hu'], {
   daySelected: '{date} kiválasztva.',
   dayRemoved: '{date} eltávolítva.',
   rangeStarted: '{date} a kezdő dátum. Válasszon záró dátumot.',
+  rangeEnded: '{date} a záró dátum. Válasszon kezdő dátumot.',
   rangeSelected: '{range} kiválasztva.',
   rangeCancelled: 'Az időszak kiválasztása megszakítva.',
 
@@ -53,6 +57,13 @@ registerMessages(['hu'], {
     one: 'Legfeljebb {count} éjszakát válasszon.',
     other: 'Legfeljebb {count} éjszakát válasszon.',
   },
+  noStart: '{date} nem lehet kezdő dátum.',
+  noEnd: '{date} nem lehet záró dátum.',
+  tooManyMonths: 'A dátumok legfeljebb {count} hónapot ölelhetnek fel.',
+  offStep: '{first} és {second} a két legközelebbi választható dátum.',
+
+  checking: 'Elérhetőség ellenőrzése…',
+  availabilityFailed: 'Az elérhetőséget nem sikerült betölteni.',
 
   chooseDate: 'Dátum kiválasztása',
   chooseDates: 'Dátumok kiválasztása',
@@ -97,13 +108,21 @@ registerMessages(['hu'], {
   conflict: 'ütközés',
   closed: 'zárva',
   close: 'Bezárás',
+  pending: 'mentés folyamatban',
+  deleteEvent: 'Törlés',
 
   editHint: 'A szóköz felveszi.',
+  deleteHint: 'A Delete törli.',
   keysHint:
-    'A nyilak mozgatják. A Shift és a nyilak a végét mozgatják, a Ctrl billentyűvel a kezdetét. Az Enter leteszi, az Esc visszateszi.',
+    'A nyilak mozgatják. A Shift és a nyilak a végét mozgatják. Az S a kezdetére váltja a nyilakat. Az Enter leteszi, az Esc visszateszi.',
+  startHint: 'A nyilak a kezdetét mozgatják. Az S visszavált.',
+  moveHint: 'A nyilak az egész eseményt mozgatják.',
   clickHint: 'Kattintson az új helyére.',
   eventChanged: 'Módosítva: {event}.',
   eventPutBack: 'Visszatéve: {event}.',
+  eventDeleted: 'Törölve: {event}.',
+  eventGone: '{event} már nem található, ezért az áthelyezés megszakadt.',
+  saveFailed: 'A módosítást nem sikerült menteni.',
   notAvailable: 'Nem érhető el.',
   overlapping: 'Ez az időpont foglalt.',
 

@@ -5,7 +5,10 @@ registerMessages(['id'], {
   selected: 'dipilih',
   rangeStart: 'awal rentang',
   rangeEnd: 'akhir rentang',
+  notAStart: 'tidak bisa menjadi tanggal mulai',
+  notAnEnd: 'tidak bisa menjadi tanggal akhir',
 
+  calendar: 'Kalender',
   previousMonth: 'Bulan sebelumnya',
   nextMonth: 'Bulan berikutnya',
   previousYear: 'Tahun sebelumnya',
@@ -24,6 +27,7 @@ registerMessages(['id'], {
   daySelected: '{date} dipilih.',
   dayRemoved: '{date} dihapus.',
   rangeStarted: 'Mulai {date}. Pilih tanggal akhir.',
+  rangeEnded: 'Berakhir {date}. Pilih tanggal mulai.',
   rangeSelected: '{range} dipilih.',
   rangeCancelled: 'Rentang dibatalkan.',
 
@@ -41,6 +45,13 @@ registerMessages(['id'], {
   tooManyPeriods: 'Pilih maksimal {length}.',
   tooFewNights: 'Pilih minimal {count} malam.',
   tooManyNights: 'Pilih maksimal {count} malam.',
+  noStart: '{date} tidak bisa menjadi tanggal mulai.',
+  noEnd: '{date} tidak bisa menjadi tanggal akhir.',
+  tooManyMonths: 'Tanggal yang dipilih boleh mencakup maksimal {count} bulan.',
+  offStep: 'Tanggal terdekat yang diizinkan adalah {first} dan {second}.',
+
+  checking: 'Memeriksa ketersediaan…',
+  availabilityFailed: 'Ketersediaan tidak dapat dimuat.',
 
   chooseDate: 'Pilih tanggal',
   chooseDates: 'Pilih rentang tanggal',
@@ -85,13 +96,21 @@ registerMessages(['id'], {
   conflict: 'bentrok',
   closed: 'tutup',
   close: 'Tutup',
+  pending: 'sedang disimpan',
+  deleteEvent: 'Hapus',
 
   editHint: 'Tekan Spasi untuk mengangkatnya.',
+  deleteHint: 'Tekan Delete untuk menghapusnya.',
   keysHint:
-    'Tombol panah memindahkannya. Shift dan panah memindahkan akhirnya; dengan Ctrl, awalnya. Enter meletakkannya, dan Esc mengembalikannya.',
+    'Tombol panah memindahkannya. Shift dan panah memindahkan akhirnya. S mengalihkan tombol panah ke awalnya. Enter meletakkannya, dan Esc mengembalikannya.',
+  startHint: 'Tombol panah memindahkan awalnya. Tekan S untuk kembali.',
+  moveHint: 'Tombol panah memindahkan seluruh acara.',
   clickHint: 'Klik tempat tujuannya.',
   eventChanged: 'Diubah: {event}.',
   eventPutBack: 'Dikembalikan: {event}.',
+  eventDeleted: 'Dihapus: {event}.',
+  eventGone: '{event} sudah tidak ada, jadi pemindahan dibatalkan.',
+  saveFailed: 'Perubahan tidak dapat disimpan.',
   notAvailable: 'Tidak tersedia.',
   overlapping: 'Waktu itu sudah terisi.',
 

@@ -5,7 +5,10 @@ registerMessages(['it'], {
   selected: 'selezionato',
   rangeStart: 'inizio del periodo',
   rangeEnd: 'fine del periodo',
+  notAStart: 'non può essere la data di inizio',
+  notAnEnd: 'non può essere la data di fine',
 
+  calendar: 'Calendario',
   previousMonth: 'Mese precedente',
   nextMonth: 'Mese successivo',
   previousYear: 'Anno precedente',
@@ -24,6 +27,7 @@ registerMessages(['it'], {
   daySelected: 'Data selezionata: {date}.',
   dayRemoved: 'Data rimossa: {date}.',
   rangeStarted: 'Inizio: {date}. Scegli una data di fine.',
+  rangeEnded: 'Fine: {date}. Scegli una data di inizio.',
   rangeSelected: 'Periodo selezionato: {range}.',
   rangeCancelled: 'Periodo annullato.',
 
@@ -57,6 +61,13 @@ registerMessages(['it'], {
     many: 'Scegli al massimo {count} di notti.',
     other: 'Scegli al massimo {count} notti.',
   },
+  noStart: 'Non può essere la data di inizio: {date}.',
+  noEnd: 'Non può essere la data di fine: {date}.',
+  tooManyMonths: 'Le date possono coprire al massimo {count} mesi.',
+  offStep: 'Date consentite più vicine: {first} e {second}.',
+
+  checking: 'Verifica della disponibilità…',
+  availabilityFailed: 'Impossibile caricare la disponibilità.',
 
   chooseDate: 'Scegli la data',
   chooseDates: 'Scegli le date',
@@ -105,13 +116,21 @@ registerMessages(['it'], {
   conflict: 'conflitto',
   closed: 'chiuso',
   close: 'Chiudi',
+  pending: 'salvataggio in corso',
+  deleteEvent: 'Elimina',
 
   editHint: 'Spazio lo solleva.',
+  deleteHint: 'Canc lo elimina.',
   keysHint:
-    'Le frecce lo spostano. Maiusc e le frecce ne spostano la fine; con Ctrl, l’inizio. Invio lo rilascia ed Esc lo rimette a posto.',
+    'Le frecce lo spostano. Maiusc e le frecce ne spostano la fine. Il tasto S fa agire le frecce sull’inizio. Invio lo rilascia ed Esc lo rimette a posto.',
+  startHint: 'Le frecce ne spostano l’inizio. Il tasto S torna alla modalità precedente.',
+  moveHint: 'Le frecce spostano l’intero evento.',
   clickHint: 'Fai clic dove deve andare.',
   eventChanged: 'Modificato: {event}.',
   eventPutBack: 'Rimesso a posto: {event}.',
+  eventDeleted: 'Eliminato: {event}.',
+  eventGone: 'L’evento {event} non c’è più, quindi lo spostamento è stato annullato.',
+  saveFailed: 'Impossibile salvare la modifica.',
   notAvailable: 'Non disponibile.',
   overlapping: 'Questo orario è occupato.',
 

@@ -5,7 +5,10 @@ registerMessages(['ja'], {
   selected: '選択済み',
   rangeStart: '期間の開始日',
   rangeEnd: '期間の終了日',
+  notAStart: '開始日には指定不可',
+  notAnEnd: '終了日には指定不可',
 
+  calendar: 'カレンダー',
   previousMonth: '前の月',
   nextMonth: '次の月',
   previousYear: '前の年',
@@ -24,6 +27,7 @@ registerMessages(['ja'], {
   daySelected: '{date}を選択しました。',
   dayRemoved: '{date}の選択を解除しました。',
   rangeStarted: '開始日は{date}です。終了日を選択してください。',
+  rangeEnded: '終了日は{date}です。開始日を選択してください。',
   rangeSelected: '{range}を選択しました。',
   rangeCancelled: '期間の選択をキャンセルしました。',
 
@@ -41,6 +45,13 @@ registerMessages(['ja'], {
   tooManyPeriods: '選択できるのは{length}までです。',
   tooFewNights: '{count}泊以上を選択してください。',
   tooManyNights: '選択できるのは{count}泊までです。',
+  noStart: '{date}は開始日にできません。',
+  noEnd: '{date}は終了日にできません。',
+  tooManyMonths: '日付は{count}か月以内の範囲で選択してください。',
+  offStep: '選択できる最も近い日付は{first}と{second}です。',
+
+  checking: '空き状況を確認しています…',
+  availabilityFailed: '空き状況を読み込めませんでした。',
 
   chooseDate: '日付を選択',
   chooseDates: '期間を選択',
@@ -85,13 +96,21 @@ registerMessages(['ja'], {
   conflict: '重複',
   closed: '時間外',
   close: '閉じる',
+  pending: '保存中',
+  deleteEvent: '削除',
 
   editHint: 'スペースキーでつかみます。',
+  deleteHint: 'Deleteキーで削除します。',
   keysHint:
-    '矢印キーで移動します。Shiftと矢印キーで終了を、Ctrlも押すと開始を動かします。Enterで確定し、Escで元に戻します。',
+    '矢印キーで移動します。Shiftと矢印キーで終了を動かします。Sキーを押すと、矢印キーで開始を動かせます。Enterで確定し、Escで元に戻します。',
+  startHint: '矢印キーで開始を動かします。Sキーで元の操作に戻ります。',
+  moveHint: '矢印キーで予定全体を移動します。',
   clickHint: '移動先をクリックしてください。',
   eventChanged: '変更しました：{event}。',
   eventPutBack: '元に戻しました：{event}。',
+  eventDeleted: '削除しました：{event}。',
+  eventGone: '{event}がなくなったため、移動をキャンセルしました。',
+  saveFailed: '変更を保存できませんでした。',
   notAvailable: '選択できません。',
   overlapping: 'その時間は埋まっています。',
 

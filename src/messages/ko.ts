@@ -5,7 +5,10 @@ registerMessages(['ko'], {
   selected: '선택됨',
   rangeStart: '기간 시작일',
   rangeEnd: '기간 종료일',
+  notAStart: '시작일로 선택 불가',
+  notAnEnd: '종료일로 선택 불가',
 
+  calendar: '달력',
   previousMonth: '이전 달',
   nextMonth: '다음 달',
   previousYear: '이전 연도',
@@ -24,6 +27,7 @@ registerMessages(['ko'], {
   daySelected: '{date} 선택됨.',
   dayRemoved: '{date} 선택 해제됨.',
   rangeStarted: '시작일은 {date}입니다. 종료일을 선택하세요.',
+  rangeEnded: '종료일은 {date}입니다. 시작일을 선택하세요.',
   rangeSelected: '{range} 선택됨.',
   rangeCancelled: '기간 선택이 취소되었습니다.',
 
@@ -41,6 +45,13 @@ registerMessages(['ko'], {
   tooManyPeriods: '최대 {length}까지 선택할 수 있습니다.',
   tooFewNights: '{count}박 이상 선택하세요.',
   tooManyNights: '최대 {count}박까지 선택할 수 있습니다.',
+  noStart: '시작일로 선택할 수 없는 날짜입니다: {date}',
+  noEnd: '종료일로 선택할 수 없는 날짜입니다: {date}',
+  tooManyMonths: '날짜는 최대 {count}개월 범위 안에서 선택할 수 있습니다.',
+  offStep: '선택할 수 있는 가장 가까운 날짜는 {first} 및 {second}입니다.',
+
+  checking: '선택 가능 여부 확인 중…',
+  availabilityFailed: '선택 가능 여부를 불러올 수 없습니다.',
 
   chooseDate: '날짜 선택',
   chooseDates: '기간 선택',
@@ -85,13 +96,21 @@ registerMessages(['ko'], {
   conflict: '겹침',
   closed: '운영 시간 외',
   close: '닫기',
+  pending: '저장 중',
+  deleteEvent: '삭제',
 
   editHint: '스페이스바를 눌러 잡습니다.',
+  deleteHint: 'Delete 키를 눌러 삭제합니다.',
   keysHint:
-    '화살표 키로 이동합니다. Shift와 화살표 키로 종료를, Ctrl도 함께 누르면 시작을 옮깁니다. Enter로 놓고 Esc로 되돌립니다.',
+    '화살표 키로 이동합니다. Shift와 화살표 키로 종료를 옮깁니다. S 키를 누르면 화살표 키로 시작을 옮깁니다. Enter로 놓고 Esc로 되돌립니다.',
+  startHint: '화살표 키로 시작을 옮깁니다. S 키를 누르면 이전 방식으로 돌아갑니다.',
+  moveHint: '화살표 키로 일정 전체를 옮깁니다.',
   clickHint: '옮길 위치를 클릭하세요.',
   eventChanged: '변경됨: {event}.',
   eventPutBack: '되돌림: {event}.',
+  eventDeleted: '삭제됨: {event}.',
+  eventGone: '{event} 일정이 더 이상 없어 이동이 취소되었습니다.',
+  saveFailed: '변경 사항을 저장할 수 없습니다.',
   notAvailable: '선택할 수 없습니다.',
   overlapping: '이미 일정이 있는 시간입니다.',
 

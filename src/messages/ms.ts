@@ -5,7 +5,10 @@ registerMessages(['ms'], {
   selected: 'dipilih',
   rangeStart: 'permulaan julat',
   rangeEnd: 'akhir julat',
+  notAStart: 'tidak boleh menjadi tarikh mula',
+  notAnEnd: 'tidak boleh menjadi tarikh tamat',
 
+  calendar: 'Kalendar',
   previousMonth: 'Bulan sebelumnya',
   nextMonth: 'Bulan seterusnya',
   previousYear: 'Tahun sebelumnya',
@@ -24,6 +27,7 @@ registerMessages(['ms'], {
   daySelected: '{date} dipilih.',
   dayRemoved: '{date} dialih keluar.',
   rangeStarted: 'Bermula {date}. Pilih tarikh tamat.',
+  rangeEnded: 'Tamat {date}. Pilih tarikh mula.',
   rangeSelected: '{range} dipilih.',
   rangeCancelled: 'Julat dibatalkan.',
 
@@ -41,6 +45,13 @@ registerMessages(['ms'], {
   tooManyPeriods: 'Pilih paling banyak {length}.',
   tooFewNights: 'Pilih sekurang-kurangnya {count} malam.',
   tooManyNights: 'Pilih tidak lebih daripada {count} malam.',
+  noStart: '{date} tidak boleh menjadi tarikh mula.',
+  noEnd: '{date} tidak boleh menjadi tarikh tamat.',
+  tooManyMonths: 'Tarikh yang dipilih boleh meliputi paling banyak {count} bulan.',
+  offStep: 'Tarikh terdekat yang dibenarkan ialah {first} dan {second}.',
+
+  checking: 'Menyemak ketersediaan…',
+  availabilityFailed: 'Ketersediaan tidak dapat dimuatkan.',
 
   chooseDate: 'Pilih tarikh',
   chooseDates: 'Pilih julat tarikh',
@@ -85,13 +96,21 @@ registerMessages(['ms'], {
   conflict: 'bertindih',
   closed: 'tutup',
   close: 'Tutup',
+  pending: 'sedang disimpan',
+  deleteEvent: 'Padam',
 
   editHint: 'Tekan bar ruang untuk mengangkatnya.',
+  deleteHint: 'Tekan Delete untuk memadamkannya.',
   keysHint:
-    'Anak panah mengalihkannya. Shift dan anak panah mengalihkan tamatnya; dengan Ctrl, mulanya. Enter meletakkannya, dan Esc mengembalikannya.',
+    'Anak panah mengalihkannya. Shift dan anak panah mengalihkan tamatnya. S menukar anak panah kepada mulanya. Enter meletakkannya, dan Esc mengembalikannya.',
+  startHint: 'Anak panah mengalihkan mulanya. Tekan S untuk kembali.',
+  moveHint: 'Anak panah mengalihkan seluruh acara.',
   clickHint: 'Klik tempat baharunya.',
   eventChanged: 'Diubah: {event}.',
   eventPutBack: 'Dikembalikan: {event}.',
+  eventDeleted: 'Dipadamkan: {event}.',
+  eventGone: '{event} sudah tiada, jadi pengalihan dibatalkan.',
+  saveFailed: 'Perubahan tidak dapat disimpan.',
   notAvailable: 'Tidak tersedia.',
   overlapping: 'Masa itu sudah diambil.',
 

@@ -5,7 +5,10 @@ registerMessages(['nb', 'no'], {
   selected: 'valgt',
   rangeStart: 'start på perioden',
   rangeEnd: 'slutt på perioden',
+  notAStart: 'kan ikke være startdato',
+  notAnEnd: 'kan ikke være sluttdato',
 
+  calendar: 'Kalender',
   previousMonth: 'Forrige måned',
   nextMonth: 'Neste måned',
   previousYear: 'Forrige år',
@@ -24,6 +27,7 @@ registerMessages(['nb', 'no'], {
   daySelected: 'Valgt: {date}.',
   dayRemoved: 'Fjernet: {date}.',
   rangeStarted: 'Start: {date}. Velg en sluttdato.',
+  rangeEnded: 'Slutt: {date}. Velg en startdato.',
   rangeSelected: 'Valgt: {range}.',
   rangeCancelled: 'Valget av periode er avbrutt.',
 
@@ -41,6 +45,13 @@ registerMessages(['nb', 'no'], {
   tooManyPeriods: 'Velg høyst {length}.',
   tooFewNights: { one: 'Velg minst {count} natt.', other: 'Velg minst {count} netter.' },
   tooManyNights: { one: 'Velg maksimalt {count} natt.', other: 'Velg maksimalt {count} netter.' },
+  noStart: '{date} kan ikke være startdato.',
+  noEnd: '{date} kan ikke være sluttdato.',
+  tooManyMonths: 'Datoene kan strekke seg over maksimalt {count} måneder.',
+  offStep: 'De nærmeste tillatte datoene er {first} og {second}.',
+
+  checking: 'Sjekker tilgjengelighet…',
+  availabilityFailed: 'Tilgjengeligheten kunne ikke lastes inn.',
 
   chooseDate: 'Velg dato',
   chooseDates: 'Velg datoer',
@@ -85,13 +96,21 @@ registerMessages(['nb', 'no'], {
   conflict: 'konflikt',
   closed: 'stengt',
   close: 'Lukk',
+  pending: 'lagrer',
+  deleteEvent: 'Slett',
 
   editHint: 'Mellomrom plukker den opp.',
+  deleteHint: 'Delete sletter den.',
   keysHint:
-    'Piltastene flytter den. Skift og piltaster flytter slutten, med Ctrl starten. Enter slipper den, og Esc legger den tilbake.',
+    'Piltastene flytter den. Skift og piltaster flytter slutten. S får piltastene til å flytte starten. Enter slipper den, og Esc legger den tilbake.',
+  startHint: 'Piltastene flytter starten. S bytter tilbake.',
+  moveHint: 'Piltastene flytter hele hendelsen.',
   clickHint: 'Klikk der den skal være.',
   eventChanged: 'Endret: {event}.',
   eventPutBack: 'Lagt tilbake: {event}.',
+  eventDeleted: 'Slettet: {event}.',
+  eventGone: '{event} finnes ikke lenger, så flyttingen ble avbrutt.',
+  saveFailed: 'Endringen kunne ikke lagres.',
   notAvailable: 'Ikke tilgjengelig.',
   overlapping: 'Tidspunktet er opptatt.',
 

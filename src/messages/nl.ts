@@ -5,7 +5,10 @@ registerMessages(['nl'], {
   selected: 'geselecteerd',
   rangeStart: 'begin van periode',
   rangeEnd: 'einde van periode',
+  notAStart: 'niet mogelijk als begindatum',
+  notAnEnd: 'niet mogelijk als einddatum',
 
+  calendar: 'Kalender',
   previousMonth: 'Vorige maand',
   nextMonth: 'Volgende maand',
   previousYear: 'Vorig jaar',
@@ -24,6 +27,7 @@ registerMessages(['nl'], {
   daySelected: '{date} geselecteerd.',
   dayRemoved: '{date} verwijderd.',
   rangeStarted: 'Begin: {date}. Kies een einddatum.',
+  rangeEnded: 'Einde: {date}. Kies een begindatum.',
   rangeSelected: '{range} geselecteerd.',
   rangeCancelled: 'Periode geannuleerd.',
 
@@ -41,6 +45,13 @@ registerMessages(['nl'], {
   tooManyPeriods: 'Kies hoogstens {length}.',
   tooFewNights: { one: 'Kies minimaal {count} nacht.', other: 'Kies minimaal {count} nachten.' },
   tooManyNights: { one: 'Kies maximaal {count} nacht.', other: 'Kies maximaal {count} nachten.' },
+  noStart: '{date} kan niet de begindatum zijn.',
+  noEnd: '{date} kan niet de einddatum zijn.',
+  tooManyMonths: 'De datums mogen maximaal {count} maanden beslaan.',
+  offStep: 'De dichtstbijzijnde toegestane datums zijn {first} en {second}.',
+
+  checking: 'Beschikbaarheid controleren…',
+  availabilityFailed: 'De beschikbaarheid kon niet worden geladen.',
 
   chooseDate: 'Datum kiezen',
   chooseDates: 'Datums kiezen',
@@ -88,13 +99,21 @@ registerMessages(['nl'], {
   conflict: 'overlap',
   closed: 'gesloten',
   close: 'Sluiten',
+  pending: 'wordt opgeslagen',
+  deleteEvent: 'Verwijderen',
 
   editHint: 'De spatiebalk pakt de afspraak op.',
+  deleteHint: 'Delete verwijdert de afspraak.',
   keysHint:
-    'De pijltjes verplaatsen de afspraak. Shift en de pijltjes verplaatsen het einde, met Ctrl het begin. Enter zet de afspraak neer en Esc zet deze terug.',
+    'De pijltjes verplaatsen de afspraak. Shift en de pijltjes verplaatsen het einde. Met S verplaatsen de pijltjes het begin. Enter zet de afspraak neer en Esc zet deze terug.',
+  startHint: 'De pijltjes verplaatsen het begin. S schakelt terug.',
+  moveHint: 'De pijltjes verplaatsen de hele afspraak.',
   clickHint: 'Klik op de nieuwe plek.',
   eventChanged: 'Gewijzigd: {event}.',
   eventPutBack: 'Teruggezet: {event}.',
+  eventDeleted: 'Verwijderd: {event}.',
+  eventGone: '{event} is er niet meer, dus het verplaatsen is geannuleerd.',
+  saveFailed: 'De wijziging kon niet worden opgeslagen.',
   notAvailable: 'Niet beschikbaar.',
   overlapping: 'Die tijd is bezet.',
 

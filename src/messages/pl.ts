@@ -5,7 +5,10 @@ registerMessages(['pl'], {
   selected: 'wybrano',
   rangeStart: 'początek zakresu',
   rangeEnd: 'koniec zakresu',
+  notAStart: 'nie może być datą początkową',
+  notAnEnd: 'nie może być datą końcową',
 
+  calendar: 'Kalendarz',
   previousMonth: 'Poprzedni miesiąc',
   nextMonth: 'Następny miesiąc',
   previousYear: 'Poprzedni rok',
@@ -24,6 +27,7 @@ registerMessages(['pl'], {
   daySelected: 'Wybrano: {date}.',
   dayRemoved: 'Usunięto: {date}.',
   rangeStarted: 'Początek: {date}. Wybierz datę końcową.',
+  rangeEnded: 'Koniec: {date}. Wybierz datę początkową.',
   rangeSelected: 'Wybrano: {range}.',
   rangeCancelled: 'Anulowano wybór zakresu.',
 
@@ -61,6 +65,13 @@ registerMessages(['pl'], {
     many: 'Wybierz maksymalnie {count} nocy.',
     other: 'Wybierz maksymalnie {count} nocy.',
   },
+  noStart: 'Data {date} nie może być początkiem zakresu.',
+  noEnd: 'Data {date} nie może być końcem zakresu.',
+  tooManyMonths: 'Daty mogą obejmować maksymalnie {count} miesięcy.',
+  offStep: 'Najbliższe dozwolone daty to {first} i {second}.',
+
+  checking: 'Sprawdzanie dostępności…',
+  availabilityFailed: 'Nie udało się wczytać dostępności.',
 
   chooseDate: 'Wybierz datę',
   chooseDates: 'Wybierz daty',
@@ -115,13 +126,21 @@ registerMessages(['pl'], {
   conflict: 'konflikt',
   closed: 'zamknięte',
   close: 'Zamknij',
+  pending: 'zapisywanie',
+  deleteEvent: 'Usuń',
 
   editHint: 'Spacja je podnosi.',
+  deleteHint: 'Delete je usuwa.',
   keysHint:
-    'Strzałki je przesuwają. Shift i strzałki przesuwają jego koniec, a z Ctrl początek. Enter je upuszcza, a Esc odkłada na miejsce.',
+    'Strzałki je przesuwają. Shift i strzałki przesuwają jego koniec. Klawisz S przełącza strzałki na jego początek. Enter je upuszcza, a Esc odkłada na miejsce.',
+  startHint: 'Strzałki przesuwają jego początek. Klawisz S przełącza z powrotem.',
+  moveHint: 'Strzałki przesuwają całe wydarzenie.',
   clickHint: 'Kliknij nowe miejsce.',
   eventChanged: 'Zmieniono: {event}.',
   eventPutBack: 'Przywrócono: {event}.',
+  eventDeleted: 'Usunięto: {event}.',
+  eventGone: 'Wydarzenia {event} już nie ma, więc anulowano przenoszenie.',
+  saveFailed: 'Nie udało się zapisać zmiany.',
   notAvailable: 'Niedostępne.',
   overlapping: 'Ten termin jest zajęty.',
 

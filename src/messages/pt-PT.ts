@@ -19,7 +19,10 @@ registerMessages(
     selected: 'selecionado',
     rangeStart: 'início do período',
     rangeEnd: 'fim do período',
+    notAStart: 'não pode ser a data de início',
+    notAnEnd: 'não pode ser a data de fim',
 
+    calendar: 'Calendário',
     previousMonth: 'Mês anterior',
     nextMonth: 'Mês seguinte',
     previousYear: 'Ano anterior',
@@ -38,6 +41,7 @@ registerMessages(
     daySelected: 'Data selecionada: {date}.',
     dayRemoved: 'Data removida: {date}.',
     rangeStarted: 'Início: {date}. Escolha uma data de fim.',
+    rangeEnded: 'Fim: {date}. Escolha uma data de início.',
     rangeSelected: 'Período selecionado: {range}.',
     rangeCancelled: 'Período cancelado.',
 
@@ -71,6 +75,13 @@ registerMessages(
       many: 'Escolha, no máximo, {count} de noites.',
       other: 'Escolha, no máximo, {count} noites.',
     },
+    noStart: 'Não pode ser a data de início: {date}.',
+    noEnd: 'Não pode ser a data de fim: {date}.',
+    tooManyMonths: 'As datas podem abranger, no máximo, {count} meses.',
+    offStep: 'Datas permitidas mais próximas: {first} e {second}.',
+
+    checking: 'A verificar a disponibilidade…',
+    availabilityFailed: 'Não foi possível carregar a disponibilidade.',
 
     chooseDate: 'Escolher data',
     chooseDates: 'Escolher datas',
@@ -119,13 +130,21 @@ registerMessages(
     conflict: 'conflito',
     closed: 'fechado',
     close: 'Fechar',
+    pending: 'a guardar',
+    deleteEvent: 'Eliminar',
 
     editHint: 'A barra de espaços agarra-o.',
+    deleteHint: 'Delete elimina-o.',
     keysHint:
-      'As setas movem-no. Shift e as setas movem o fim; com Ctrl, o início. Enter larga-o e Esc repõe-no.',
+      'As setas movem-no. Shift e as setas movem o fim. A tecla S faz as setas moverem o início. Enter larga-o e Esc repõe-no.',
+    startHint: 'As setas movem o início. A tecla S volta ao modo anterior.',
+    moveHint: 'As setas movem todo o evento.',
     clickHint: 'Clique onde deve ficar.',
     eventChanged: 'Alterado: {event}.',
     eventPutBack: 'Reposto: {event}.',
+    eventDeleted: 'Eliminado: {event}.',
+    eventGone: 'O evento {event} já não existe, pelo que a deslocação foi cancelada.',
+    saveFailed: 'Não foi possível guardar a alteração.',
     notAvailable: 'Indisponível.',
     overlapping: 'Essa hora está ocupada.',
 

@@ -5,7 +5,10 @@ registerMessages(['pt'], {
   selected: 'selecionado',
   rangeStart: 'início do período',
   rangeEnd: 'fim do período',
+  notAStart: 'não pode ser a data de início',
+  notAnEnd: 'não pode ser a data de término',
 
+  calendar: 'Calendário',
   previousMonth: 'Mês anterior',
   nextMonth: 'Próximo mês',
   previousYear: 'Ano anterior',
@@ -24,6 +27,7 @@ registerMessages(['pt'], {
   daySelected: 'Data selecionada: {date}.',
   dayRemoved: 'Data removida: {date}.',
   rangeStarted: 'Início: {date}. Escolha uma data de término.',
+  rangeEnded: 'Término: {date}. Escolha uma data de início.',
   rangeSelected: 'Período selecionado: {range}.',
   rangeCancelled: 'Período cancelado.',
 
@@ -57,6 +61,13 @@ registerMessages(['pt'], {
     many: 'Escolha no máximo {count} de noites.',
     other: 'Escolha no máximo {count} noites.',
   },
+  noStart: 'Não pode ser a data de início: {date}.',
+  noEnd: 'Não pode ser a data de término: {date}.',
+  tooManyMonths: 'As datas podem abranger no máximo {count} meses.',
+  offStep: 'Datas permitidas mais próximas: {first} e {second}.',
+
+  checking: 'Verificando a disponibilidade…',
+  availabilityFailed: 'Não foi possível carregar a disponibilidade.',
 
   chooseDate: 'Escolher data',
   chooseDates: 'Escolher datas',
@@ -105,13 +116,21 @@ registerMessages(['pt'], {
   conflict: 'conflito',
   closed: 'fechado',
   close: 'Fechar',
+  pending: 'salvando',
+  deleteEvent: 'Excluir',
 
   editHint: 'Espaço pega o evento.',
+  deleteHint: 'Delete exclui o evento.',
   keysHint:
-    'As setas o movem. Shift e as setas movem o fim; com Ctrl, o início. Enter o solta e Esc o devolve ao lugar.',
+    'As setas o movem. Shift e as setas movem o fim. A tecla S faz as setas moverem o início. Enter o solta e Esc o devolve ao lugar.',
+  startHint: 'As setas movem o início. A tecla S volta ao modo anterior.',
+  moveHint: 'As setas movem o evento inteiro.',
   clickHint: 'Clique onde ele deve ficar.',
   eventChanged: 'Alterado: {event}.',
   eventPutBack: 'Devolvido ao lugar: {event}.',
+  eventDeleted: 'Excluído: {event}.',
+  eventGone: 'O evento {event} não existe mais, por isso a movimentação foi cancelada.',
+  saveFailed: 'Não foi possível salvar a alteração.',
   notAvailable: 'Indisponível.',
   overlapping: 'Esse horário está ocupado.',
 

@@ -5,7 +5,10 @@ registerMessages(['ro'], {
   selected: 'selectat',
   rangeStart: 'începutul perioadei',
   rangeEnd: 'sfârșitul perioadei',
+  notAStart: 'nu poate fi data de început',
+  notAnEnd: 'nu poate fi data de sfârșit',
 
+  calendar: 'Calendar',
   previousMonth: 'Luna anterioară',
   nextMonth: 'Luna următoare',
   previousYear: 'Anul anterior',
@@ -24,6 +27,7 @@ registerMessages(['ro'], {
   daySelected: 'Ați selectat: {date}.',
   dayRemoved: 'Ați eliminat: {date}.',
   rangeStarted: 'Început: {date}. Alegeți data de sfârșit.',
+  rangeEnded: 'Sfârșit: {date}. Alegeți data de început.',
   rangeSelected: 'Ați selectat: {range}.',
   rangeCancelled: 'Perioada a fost anulată.',
 
@@ -57,6 +61,13 @@ registerMessages(['ro'], {
     few: 'Alegeți cel mult {count} nopți.',
     other: 'Alegeți cel mult {count} de nopți.',
   },
+  noStart: 'Nu poate fi data de început: {date}.',
+  noEnd: 'Nu poate fi data de sfârșit: {date}.',
+  tooManyMonths: 'Datele pot acoperi cel mult {count} de luni.',
+  offStep: 'Cele mai apropiate date permise sunt {first} și {second}.',
+
+  checking: 'Se verifică disponibilitatea…',
+  availabilityFailed: 'Disponibilitatea nu a putut fi încărcată.',
 
   chooseDate: 'Alegeți data',
   chooseDates: 'Alegeți perioada',
@@ -109,13 +120,21 @@ registerMessages(['ro'], {
   conflict: 'suprapunere',
   closed: 'închis',
   close: 'Închide',
+  pending: 'se salvează',
+  deleteEvent: 'Șterge',
 
   editHint: 'Bara de spațiu îl ridică.',
+  deleteHint: 'Tasta Delete îl șterge.',
   keysHint:
-    'Săgețile îl mută. Shift și săgețile îi mută sfârșitul, iar cu Ctrl, începutul. Enter îl plasează, iar Esc îl pune la loc.',
+    'Săgețile îl mută. Shift și săgețile îi mută sfârșitul. Tasta S comută săgețile pe începutul lui. Enter îl plasează, iar Esc îl pune la loc.',
+  startHint: 'Săgețile îi mută începutul. Tasta S comută înapoi.',
+  moveHint: 'Săgețile mută întregul eveniment.',
   clickHint: 'Faceți clic pe noul loc.',
   eventChanged: 'Modificat: {event}.',
   eventPutBack: 'Pus la loc: {event}.',
+  eventDeleted: 'Șters: {event}.',
+  eventGone: 'Evenimentul {event} nu mai există, așa că mutarea a fost anulată.',
+  saveFailed: 'Modificarea nu a putut fi salvată.',
   notAvailable: 'Indisponibil.',
   overlapping: 'Intervalul este ocupat.',
 

@@ -5,7 +5,10 @@ registerMessages(['ru'], {
   selected: 'выбрано',
   rangeStart: 'начало периода',
   rangeEnd: 'конец периода',
+  notAStart: 'не может быть датой начала',
+  notAnEnd: 'не может быть датой окончания',
 
+  calendar: 'Календарь',
   previousMonth: 'Предыдущий месяц',
   nextMonth: 'Следующий месяц',
   previousYear: 'Предыдущий год',
@@ -24,6 +27,7 @@ registerMessages(['ru'], {
   daySelected: 'Выбрано: {date}',
   dayRemoved: 'Выбор снят: {date}',
   rangeStarted: 'Выберите дату окончания. Начало: {date}',
+  rangeEnded: 'Выберите дату начала. Окончание: {date}',
   rangeSelected: 'Выбрано: {range}',
   rangeCancelled: 'Выбор периода отменён.',
 
@@ -61,6 +65,13 @@ registerMessages(['ru'], {
     many: 'Выберите максимум {count} ночей.',
     other: 'Выберите максимум {count} ночи.',
   },
+  noStart: 'Дата {date} не может быть началом периода.',
+  noEnd: 'Дата {date} не может быть концом периода.',
+  tooManyMonths: 'Даты могут охватывать не более {count} месяцев.',
+  offStep: 'Ближайшие допустимые даты: {first} и {second}',
+
+  checking: 'Проверка доступности…',
+  availabilityFailed: 'Не удалось загрузить данные о доступности.',
 
   chooseDate: 'Выбрать дату',
   chooseDates: 'Выбрать даты',
@@ -115,13 +126,21 @@ registerMessages(['ru'], {
   conflict: 'конфликт',
   closed: 'закрыто',
   close: 'Закрыть',
+  pending: 'сохраняется',
+  deleteEvent: 'Удалить',
 
   editHint: 'Нажмите пробел, чтобы взять его.',
+  deleteHint: 'Нажмите Delete, чтобы удалить его.',
   keysHint:
-    'Стрелки перемещают его. Shift и стрелки перемещают конец, а вместе с Ctrl — начало. Enter оставляет его здесь, Esc возвращает на место.',
+    'Стрелки перемещают его. Shift и стрелки перемещают конец. Клавиша S переключает стрелки на начало. Enter оставляет его здесь, Esc возвращает на место.',
+  startHint: 'Стрелки перемещают начало. Клавиша S переключает обратно.',
+  moveHint: 'Стрелки перемещают событие целиком.',
   clickHint: 'Нажмите на новое место.',
   eventChanged: 'Изменено: {event}.',
   eventPutBack: 'Возвращено на место: {event}.',
+  eventDeleted: 'Удалено: {event}.',
+  eventGone: 'События «{event}» больше нет, поэтому перемещение отменено.',
+  saveFailed: 'Не удалось сохранить изменение.',
   notAvailable: 'Недоступно.',
   overlapping: 'Это время занято.',
 

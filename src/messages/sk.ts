@@ -5,7 +5,10 @@ registerMessages(['sk'], {
   selected: 'vybraté',
   rangeStart: 'začiatok obdobia',
   rangeEnd: 'koniec obdobia',
+  notAStart: 'nemôže byť dátumom začiatku',
+  notAnEnd: 'nemôže byť dátumom konca',
 
+  calendar: 'Kalendár',
   previousMonth: 'Predchádzajúci mesiac',
   nextMonth: 'Nasledujúci mesiac',
   previousYear: 'Predchádzajúci rok',
@@ -24,6 +27,7 @@ registerMessages(['sk'], {
   daySelected: 'Vybraté: {date}.',
   dayRemoved: 'Odstránené: {date}.',
   rangeStarted: 'Začiatok: {date}. Vyberte dátum konca.',
+  rangeEnded: 'Koniec: {date}. Vyberte dátum začiatku.',
   rangeSelected: 'Vybraté: {range}.',
   rangeCancelled: 'Výber obdobia bol zrušený.',
 
@@ -57,6 +61,13 @@ registerMessages(['sk'], {
     few: 'Vyberte najviac {count} noci.',
     other: 'Vyberte najviac {count} nocí.',
   },
+  noStart: 'Dátum {date} nemôže byť začiatkom obdobia.',
+  noEnd: 'Dátum {date} nemôže byť koncom obdobia.',
+  tooManyMonths: 'Dátumy môžu pokrývať najviac {count} mesiacov.',
+  offStep: 'Najbližšie povolené dátumy sú {first} a {second}.',
+
+  checking: 'Overuje sa dostupnosť…',
+  availabilityFailed: 'Dostupnosť sa nepodarilo načítať.',
 
   chooseDate: 'Vybrať dátum',
   chooseDates: 'Vybrať obdobie',
@@ -105,13 +116,21 @@ registerMessages(['sk'], {
   conflict: 'konflikt',
   closed: 'zatvorené',
   close: 'Zavrieť',
+  pending: 'ukladá sa',
+  deleteEvent: 'Odstrániť',
 
   editHint: 'Medzerníkom ju zdvihnete.',
+  deleteHint: 'Klávesom Delete ju odstránite.',
   keysHint:
-    'Šípky ju posúvajú. Shift a šípky posúvajú jej koniec, s Ctrl začiatok. Enter ju položí, Esc ju vráti späť.',
+    'Šípky ju posúvajú. Shift a šípky posúvajú jej koniec. Kláves S prepne šípky na jej začiatok. Enter ju položí, Esc ju vráti späť.',
+  startHint: 'Šípky posúvajú jej začiatok. Kláves S prepne späť.',
+  moveHint: 'Šípky posúvajú celú udalosť.',
   clickHint: 'Kliknite tam, kam ju chcete umiestniť.',
   eventChanged: 'Zmenené: {event}.',
   eventPutBack: 'Vrátené späť: {event}.',
+  eventDeleted: 'Odstránené: {event}.',
+  eventGone: 'Udalosť {event} tu už nie je, preto bol presun zrušený.',
+  saveFailed: 'Zmenu sa nepodarilo uložiť.',
   notAvailable: 'Nie je k dispozícii.',
   overlapping: 'Tento čas je obsadený.',
 

@@ -5,7 +5,10 @@ registerMessages(['sv'], {
   selected: 'valt',
   rangeStart: 'periodens början',
   rangeEnd: 'periodens slut',
+  notAStart: 'kan inte vara startdatum',
+  notAnEnd: 'kan inte vara slutdatum',
 
+  calendar: 'Kalender',
   previousMonth: 'Föregående månad',
   nextMonth: 'Nästa månad',
   previousYear: 'Föregående år',
@@ -24,6 +27,7 @@ registerMessages(['sv'], {
   daySelected: 'Valt: {date}.',
   dayRemoved: 'Borttaget: {date}.',
   rangeStarted: 'Start: {date}. Välj ett slutdatum.',
+  rangeEnded: 'Slut: {date}. Välj ett startdatum.',
   rangeSelected: 'Valt: {range}.',
   rangeCancelled: 'Valet av period har avbrutits.',
 
@@ -41,6 +45,13 @@ registerMessages(['sv'], {
   tooManyPeriods: 'Välj högst {length}.',
   tooFewNights: { one: 'Välj minst {count} natt.', other: 'Välj minst {count} nätter.' },
   tooManyNights: { one: 'Välj högst {count} natt.', other: 'Välj högst {count} nätter.' },
+  noStart: 'Datumet {date} kan inte vara startdatum.',
+  noEnd: 'Datumet {date} kan inte vara slutdatum.',
+  tooManyMonths: 'Datumen får sträcka sig över högst {count} månader.',
+  offStep: 'Närmaste tillåtna datum är {first} och {second}.',
+
+  checking: 'Kontrollerar tillgänglighet…',
+  availabilityFailed: 'Det gick inte att läsa in tillgängligheten.',
 
   chooseDate: 'Välj datum',
   chooseDates: 'Välj period',
@@ -85,13 +96,21 @@ registerMessages(['sv'], {
   conflict: 'krock',
   closed: 'stängt',
   close: 'Stäng',
+  pending: 'sparar',
+  deleteEvent: 'Ta bort',
 
   editHint: 'Blanksteg plockar upp den.',
+  deleteHint: 'Delete tar bort den.',
   keysHint:
-    'Piltangenterna flyttar den. Skift och pilar flyttar slutet, med Ctrl början. Retur släpper den och Esc lägger tillbaka den.',
+    'Piltangenterna flyttar den. Skift och pilar flyttar slutet. S växlar så att pilarna flyttar början. Retur släpper den och Esc lägger tillbaka den.',
+  startHint: 'Piltangenterna flyttar början. S växlar tillbaka.',
+  moveHint: 'Piltangenterna flyttar hela händelsen.',
   clickHint: 'Klicka där den ska ligga.',
   eventChanged: 'Ändrad: {event}.',
   eventPutBack: 'Tillbakalagd: {event}.',
+  eventDeleted: 'Borttagen: {event}.',
+  eventGone: '{event} finns inte längre, så flytten avbröts.',
+  saveFailed: 'Det gick inte att spara ändringen.',
   notAvailable: 'Inte tillgänglig.',
   overlapping: 'Tiden är upptagen.',
 

@@ -5,7 +5,10 @@ registerMessages(['sw'], {
   selected: 'imechaguliwa',
   rangeStart: 'mwanzo wa kipindi',
   rangeEnd: 'mwisho wa kipindi',
+  notAStart: 'haiwezi kuwa tarehe ya kuanza',
+  notAnEnd: 'haiwezi kuwa tarehe ya mwisho',
 
+  calendar: 'Kalenda',
   previousMonth: 'Mwezi uliotangulia',
   nextMonth: 'Mwezi unaofuata',
   previousYear: 'Mwaka uliotangulia',
@@ -24,6 +27,7 @@ registerMessages(['sw'], {
   daySelected: 'Umechagua {date}.',
   dayRemoved: 'Umeondoa {date}.',
   rangeStarted: 'Mwanzo: {date}. Chagua tarehe ya mwisho.',
+  rangeEnded: 'Mwisho: {date}. Chagua tarehe ya kuanza.',
   rangeSelected: 'Umechagua {range}.',
   rangeCancelled: 'Kipindi kimeghairiwa.',
 
@@ -44,6 +48,13 @@ registerMessages(['sw'], {
   tooManyPeriods: 'Chagua hadi {length}.',
   tooFewNights: { one: 'Chagua angalau usiku {count}.', other: 'Chagua angalau usiku {count}.' },
   tooManyNights: { one: 'Chagua usiku usiozidi {count}.', other: 'Chagua usiku usiozidi {count}.' },
+  noStart: '{date} haiwezi kuwa tarehe ya kuanza.',
+  noEnd: '{date} haiwezi kuwa tarehe ya mwisho.',
+  tooManyMonths: 'Tarehe zinaweza kuchukua muda usiozidi miezi {count}.',
+  offStep: 'Tarehe za karibu zaidi zinazoruhusiwa ni {first} na {second}.',
+
+  checking: 'Inakagua upatikanaji…',
+  availabilityFailed: 'Imeshindwa kupakia taarifa za upatikanaji.',
 
   chooseDate: 'Chagua tarehe',
   chooseDates: 'Chagua kipindi',
@@ -91,13 +102,21 @@ registerMessages(['sw'], {
   conflict: 'mgongano',
   closed: 'imefungwa',
   close: 'Funga',
+  pending: 'linahifadhiwa',
+  deleteEvent: 'Futa',
 
   editHint: 'Bonyeza kitufe cha nafasi ili kuliinua.',
+  deleteHint: 'Bonyeza Delete ili kulifuta.',
   keysHint:
-    'Vishale hulisogeza. Shift na vishale husogeza mwisho wake; pamoja na Ctrl, mwanzo wake. Enter huliweka, na Esc hulirudisha.',
+    'Vishale hulisogeza. Shift na vishale husogeza mwisho wake. S hufanya vishale visogeze mwanzo wake. Enter huliweka, na Esc hulirudisha.',
+  startHint: 'Vishale husogeza mwanzo wake. Bonyeza S ili kurudi.',
+  moveHint: 'Vishale husogeza tukio zima.',
   clickHint: 'Bofya mahali linapopaswa kwenda.',
   eventChanged: 'Limebadilishwa: {event}.',
   eventPutBack: 'Limerudishwa: {event}.',
+  eventDeleted: 'Limefutwa: {event}.',
+  eventGone: 'Tukio {event} halipo tena, kwa hivyo usogezaji umeghairiwa.',
+  saveFailed: 'Imeshindwa kuhifadhi badiliko.',
   notAvailable: 'Haipatikani.',
   overlapping: 'Muda huo umechukuliwa.',
 

@@ -5,7 +5,10 @@ registerMessages(['th'], {
   selected: 'เลือกแล้ว',
   rangeStart: 'วันเริ่มต้นของช่วง',
   rangeEnd: 'วันสิ้นสุดของช่วง',
+  notAStart: 'ใช้เป็นวันที่เริ่มต้นไม่ได้',
+  notAnEnd: 'ใช้เป็นวันที่สิ้นสุดไม่ได้',
 
+  calendar: 'ปฏิทิน',
   previousMonth: 'เดือนก่อนหน้า',
   nextMonth: 'เดือนถัดไป',
   previousYear: 'ปีก่อนหน้า',
@@ -24,6 +27,7 @@ registerMessages(['th'], {
   daySelected: 'เลือก {date} แล้ว',
   dayRemoved: 'ยกเลิกการเลือก {date} แล้ว',
   rangeStarted: 'เริ่มต้น {date} โปรดเลือกวันที่สิ้นสุด',
+  rangeEnded: 'สิ้นสุด {date} โปรดเลือกวันที่เริ่มต้น',
   rangeSelected: 'เลือก {range} แล้ว',
   rangeCancelled: 'ยกเลิกช่วงวันที่แล้ว',
 
@@ -41,6 +45,13 @@ registerMessages(['th'], {
   tooManyPeriods: 'เลือกได้ไม่เกิน {length}',
   tooFewNights: 'โปรดเลือกอย่างน้อย {count} คืน',
   tooManyNights: 'เลือกได้ไม่เกิน {count} คืน',
+  noStart: 'ไม่สามารถใช้ {date} เป็นวันที่เริ่มต้นได้',
+  noEnd: 'ไม่สามารถใช้ {date} เป็นวันที่สิ้นสุดได้',
+  tooManyMonths: 'วันที่ที่เลือกครอบคลุมได้ไม่เกิน {count} เดือน',
+  offStep: 'วันที่ใกล้ที่สุดที่เลือกได้คือ {first} และ {second}',
+
+  checking: 'กำลังตรวจสอบวันว่าง…',
+  availabilityFailed: 'โหลดข้อมูลวันว่างไม่ได้',
 
   chooseDate: 'เลือกวันที่',
   chooseDates: 'เลือกช่วงวันที่',
@@ -85,13 +96,21 @@ registerMessages(['th'], {
   conflict: 'เวลาซ้อนกัน',
   closed: 'ปิดทำการ',
   close: 'ปิด',
+  pending: 'กำลังบันทึก',
+  deleteEvent: 'ลบ',
 
   editHint: 'กดแป้นเว้นวรรคเพื่อหยิบ',
+  deleteHint: 'กด Delete เพื่อลบ',
   keysHint:
-    'ใช้ลูกศรเพื่อย้าย กด Shift กับลูกศรเพื่อเลื่อนเวลาสิ้นสุด และกด Ctrl ด้วยเพื่อเลื่อนเวลาเริ่มต้น กด Enter เพื่อวาง หรือ Esc เพื่อคืนที่เดิม',
+    'ใช้ลูกศรเพื่อย้าย กด Shift กับลูกศรเพื่อเลื่อนเวลาสิ้นสุด กด S เพื่อให้ลูกศรเลื่อนเวลาเริ่มต้น กด Enter เพื่อวาง หรือ Esc เพื่อคืนที่เดิม',
+  startHint: 'ใช้ลูกศรเพื่อเลื่อนเวลาเริ่มต้น กด S เพื่อสลับกลับ',
+  moveHint: 'ใช้ลูกศรเพื่อย้ายทั้งกิจกรรม',
   clickHint: 'คลิกตำแหน่งที่ต้องการวาง',
   eventChanged: 'เปลี่ยนแล้ว: {event}',
   eventPutBack: 'คืนที่เดิมแล้ว: {event}',
+  eventDeleted: 'ลบแล้ว: {event}',
+  eventGone: 'ไม่มี {event} แล้ว จึงยกเลิกการย้าย',
+  saveFailed: 'บันทึกการเปลี่ยนแปลงไม่ได้',
   notAvailable: 'ไม่พร้อมใช้งาน',
   overlapping: 'เวลานั้นไม่ว่าง',
 

@@ -5,7 +5,10 @@ registerMessages(['tr'], {
   selected: 'seçili',
   rangeStart: 'aralık başlangıcı',
   rangeEnd: 'aralık sonu',
+  notAStart: 'başlangıç tarihi olamaz',
+  notAnEnd: 'bitiş tarihi olamaz',
 
+  calendar: 'Takvim',
   previousMonth: 'Önceki ay',
   nextMonth: 'Sonraki ay',
   previousYear: 'Önceki yıl',
@@ -24,6 +27,7 @@ registerMessages(['tr'], {
   daySelected: '{date} seçildi.',
   dayRemoved: '{date} kaldırıldı.',
   rangeStarted: 'Başlangıç: {date}. Bitiş tarihini seçin.',
+  rangeEnded: 'Bitiş: {date}. Başlangıç tarihini seçin.',
   rangeSelected: '{range} seçildi.',
   rangeCancelled: 'Tarih aralığı iptal edildi.',
 
@@ -41,6 +45,13 @@ registerMessages(['tr'], {
   tooManyPeriods: 'En fazla {length} seçin.',
   tooFewNights: { one: 'En az {count} gece seçin.', other: 'En az {count} gece seçin.' },
   tooManyNights: { one: 'En fazla {count} gece seçin.', other: 'En fazla {count} gece seçin.' },
+  noStart: '{date} başlangıç tarihi olamaz.',
+  noEnd: '{date} bitiş tarihi olamaz.',
+  tooManyMonths: 'Tarihler en fazla {count} ayı kapsayabilir.',
+  offStep: 'Seçilebilen en yakın tarihler: {first} ve {second}.',
+
+  checking: 'Uygunluk kontrol ediliyor…',
+  availabilityFailed: 'Uygunluk bilgisi yüklenemedi.',
 
   chooseDate: 'Tarih seç',
   chooseDates: 'Tarihleri seç',
@@ -88,13 +99,21 @@ registerMessages(['tr'], {
   conflict: 'çakışma',
   closed: 'kapalı',
   close: 'Kapat',
+  pending: 'kaydediliyor',
+  deleteEvent: 'Sil',
 
   editHint: 'Tutmak için boşluk tuşuna basın.',
+  deleteHint: 'Silmek için Delete tuşuna basın.',
   keysHint:
-    'Ok tuşları taşır. Shift ve oklar bitişini, Ctrl ile birlikte başlangıcını taşır. Enter bırakır, Esc geri koyar.',
+    'Ok tuşları taşır. Shift ve oklar bitişini taşır. S tuşu, okları başlangıcına geçirir. Enter bırakır, Esc geri koyar.',
+  startHint: 'Ok tuşları başlangıcını taşır. Geri dönmek için S tuşuna basın.',
+  moveHint: 'Ok tuşları etkinliğin tamamını taşır.',
   clickHint: 'Gideceği yeri tıklayın.',
   eventChanged: 'Değiştirildi: {event}.',
   eventPutBack: 'Geri kondu: {event}.',
+  eventDeleted: 'Silindi: {event}.',
+  eventGone: '{event} artık mevcut olmadığı için taşıma iptal edildi.',
+  saveFailed: 'Değişiklik kaydedilemedi.',
   notAvailable: 'Uygun değil.',
   overlapping: 'Bu saat dolu.',
 

@@ -5,7 +5,10 @@ registerMessages(['uk'], {
   selected: 'вибрано',
   rangeStart: 'початок періоду',
   rangeEnd: 'кінець періоду',
+  notAStart: 'не може бути датою початку',
+  notAnEnd: 'не може бути датою завершення',
 
+  calendar: 'Календар',
   previousMonth: 'Попередній місяць',
   nextMonth: 'Наступний місяць',
   previousYear: 'Попередній рік',
@@ -24,6 +27,7 @@ registerMessages(['uk'], {
   daySelected: 'Вибрано: {date}',
   dayRemoved: 'Вибір знято: {date}',
   rangeStarted: 'Виберіть дату завершення. Початок: {date}',
+  rangeEnded: 'Виберіть дату початку. Завершення: {date}',
   rangeSelected: 'Вибрано: {range}',
   rangeCancelled: 'Вибір періоду скасовано.',
 
@@ -61,6 +65,13 @@ registerMessages(['uk'], {
     many: 'Виберіть щонайбільше {count} ночей.',
     other: 'Виберіть щонайбільше {count} ночі.',
   },
+  noStart: 'Дата {date} не може бути початком періоду.',
+  noEnd: 'Дата {date} не може бути кінцем періоду.',
+  tooManyMonths: 'Дати можуть охоплювати щонайбільше {count} місяців.',
+  offStep: 'Найближчі дозволені дати: {first} і {second}',
+
+  checking: 'Перевірка доступності…',
+  availabilityFailed: 'Не вдалося завантажити дані про доступність.',
 
   chooseDate: 'Вибрати дату',
   chooseDates: 'Вибрати дати',
@@ -115,13 +126,21 @@ registerMessages(['uk'], {
   conflict: 'конфлікт',
   closed: 'зачинено',
   close: 'Закрити',
+  pending: 'зберігається',
+  deleteEvent: 'Видалити',
 
   editHint: 'Натисніть пробіл, щоб узяти її.',
+  deleteHint: 'Натисніть Delete, щоб видалити її.',
   keysHint:
-    'Стрілки переміщують її. Shift і стрілки переміщують кінець, а разом із Ctrl — початок. Enter залишає її тут, Esc повертає на місце.',
+    'Стрілки переміщують її. Shift і стрілки переміщують кінець. Клавіша S перемикає стрілки на початок. Enter залишає її тут, Esc повертає на місце.',
+  startHint: 'Стрілки переміщують початок. Клавіша S перемикає назад.',
+  moveHint: 'Стрілки переміщують усю подію.',
   clickHint: 'Натисніть на нове місце.',
   eventChanged: 'Змінено: {event}.',
   eventPutBack: 'Повернуто на місце: {event}.',
+  eventDeleted: 'Видалено: {event}.',
+  eventGone: 'Події «{event}» більше немає, тому переміщення скасовано.',
+  saveFailed: 'Не вдалося зберегти зміну.',
   notAvailable: 'Недоступно.',
   overlapping: 'Цей час зайнятий.',
 

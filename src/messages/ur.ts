@@ -5,7 +5,10 @@ registerMessages(['ur'], {
   selected: 'منتخب',
   rangeStart: 'مدت کا آغاز',
   rangeEnd: 'مدت کا اختتام',
+  notAStart: 'ابتدائی تاریخ نہیں ہو سکتی',
+  notAnEnd: 'اختتامی تاریخ نہیں ہو سکتی',
 
+  calendar: 'کیلنڈر',
   previousMonth: 'پچھلا مہینہ',
   nextMonth: 'اگلا مہینہ',
   previousYear: 'پچھلا سال',
@@ -24,6 +27,7 @@ registerMessages(['ur'], {
   daySelected: 'منتخب تاریخ: {date}۔',
   dayRemoved: 'ہٹائی گئی تاریخ: {date}۔',
   rangeStarted: 'آغاز: {date}۔ اختتامی تاریخ منتخب کریں۔',
+  rangeEnded: 'اختتام: {date}۔ ابتدائی تاریخ منتخب کریں۔',
   rangeSelected: 'منتخب مدت: {range}۔',
   rangeCancelled: 'مدت منسوخ کر دی گئی۔',
 
@@ -53,6 +57,13 @@ registerMessages(['ur'], {
     one: 'زیادہ سے زیادہ {count} رات منتخب کریں۔',
     other: 'زیادہ سے زیادہ {count} راتیں منتخب کریں۔',
   },
+  noStart: '{date} ابتدائی تاریخ نہیں ہو سکتی۔',
+  noEnd: '{date} اختتامی تاریخ نہیں ہو سکتی۔',
+  tooManyMonths: 'تاریخیں زیادہ سے زیادہ {count} مہینوں پر محیط ہو سکتی ہیں۔',
+  offStep: 'قریب ترین ممکنہ تاریخیں {first} اور {second} ہیں۔',
+
+  checking: 'دستیابی چیک کی جا رہی ہے…',
+  availabilityFailed: 'دستیابی کی معلومات لوڈ نہیں ہو سکیں۔',
 
   chooseDate: 'تاریخ منتخب کریں',
   chooseDates: 'تاریخیں منتخب کریں',
@@ -97,13 +108,21 @@ registerMessages(['ur'], {
   conflict: 'ٹکراؤ',
   closed: 'بند',
   close: 'بند کریں',
+  pending: 'محفوظ ہو رہا ہے',
+  deleteEvent: 'حذف کریں',
 
   editHint: 'اٹھانے کے لیے اسپیس دبائیں۔',
+  deleteHint: 'حذف کرنے کے لیے Delete دبائیں۔',
   keysHint:
-    'تیر کے بٹن اسے منتقل کرتے ہیں۔ Shift اور تیر اس کا اختتام بدلتے ہیں، Ctrl کے ساتھ آغاز۔ Enter اسے رکھتا ہے اور Esc واپس کرتا ہے۔',
+    'تیر کے بٹن اسے منتقل کرتے ہیں۔ Shift اور تیر اس کا اختتام بدلتے ہیں۔ S دبانے پر تیر اس کا آغاز بدلتے ہیں۔ Enter اسے رکھتا ہے اور Esc واپس کرتا ہے۔',
+  startHint: 'تیر کے بٹن اس کا آغاز بدلتے ہیں۔ واپس جانے کے لیے S دبائیں۔',
+  moveHint: 'تیر کے بٹن پورا ایونٹ منتقل کرتے ہیں۔',
   clickHint: 'جہاں رکھنا ہے وہاں کلک کریں۔',
   eventChanged: 'تبدیل ہو گیا: {event}۔',
   eventPutBack: 'واپس رکھ دیا گیا: {event}۔',
+  eventDeleted: 'حذف ہو گیا: {event}۔',
+  eventGone: '{event} اب موجود نہیں، اس لیے منتقلی منسوخ کر دی گئی۔',
+  saveFailed: 'تبدیلی محفوظ نہیں ہو سکی۔',
   notAvailable: 'دستیاب نہیں۔',
   overlapping: 'یہ وقت خالی نہیں ہے۔',
 

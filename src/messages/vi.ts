@@ -5,7 +5,10 @@ registerMessages(['vi'], {
   selected: 'đã chọn',
   rangeStart: 'ngày bắt đầu',
   rangeEnd: 'ngày kết thúc',
+  notAStart: 'không thể là ngày bắt đầu',
+  notAnEnd: 'không thể là ngày kết thúc',
 
+  calendar: 'Lịch',
   previousMonth: 'Tháng trước',
   nextMonth: 'Tháng sau',
   previousYear: 'Năm trước',
@@ -24,6 +27,7 @@ registerMessages(['vi'], {
   daySelected: 'Đã chọn {date}.',
   dayRemoved: 'Đã bỏ chọn {date}.',
   rangeStarted: 'Bắt đầu từ {date}. Hãy chọn ngày kết thúc.',
+  rangeEnded: 'Kết thúc vào {date}. Hãy chọn ngày bắt đầu.',
   rangeSelected: 'Đã chọn {range}.',
   rangeCancelled: 'Đã hủy khoảng thời gian.',
 
@@ -41,6 +45,13 @@ registerMessages(['vi'], {
   tooManyPeriods: 'Hãy chọn tối đa {length}.',
   tooFewNights: 'Vui lòng chọn ít nhất {count} đêm.',
   tooManyNights: 'Vui lòng chọn tối đa {count} đêm.',
+  noStart: 'Không thể chọn {date} làm ngày bắt đầu.',
+  noEnd: 'Không thể chọn {date} làm ngày kết thúc.',
+  tooManyMonths: 'Các ngày chỉ được trải dài tối đa {count} tháng.',
+  offStep: 'Các ngày gần nhất có thể chọn là {first} và {second}.',
+
+  checking: 'Đang kiểm tra ngày còn trống…',
+  availabilityFailed: 'Không thể tải thông tin ngày còn trống.',
 
   chooseDate: 'Chọn ngày',
   chooseDates: 'Chọn khoảng thời gian',
@@ -85,13 +96,21 @@ registerMessages(['vi'], {
   conflict: 'trùng lịch',
   closed: 'đóng cửa',
   close: 'Đóng',
+  pending: 'đang lưu',
+  deleteEvent: 'Xóa',
 
   editHint: 'Nhấn phím cách để nhấc lên.',
+  deleteHint: 'Nhấn Delete để xóa.',
   keysHint:
-    'Phím mũi tên để di chuyển. Shift và mũi tên đổi lúc kết thúc; thêm Ctrl để đổi lúc bắt đầu. Enter để thả, Esc để trả về chỗ cũ.',
+    'Phím mũi tên để di chuyển. Shift và mũi tên đổi lúc kết thúc. Nhấn S để mũi tên đổi lúc bắt đầu. Enter để thả, Esc để trả về chỗ cũ.',
+  startHint: 'Phím mũi tên đổi lúc bắt đầu. Nhấn S để chuyển lại.',
+  moveHint: 'Phím mũi tên di chuyển cả sự kiện.',
   clickHint: 'Nhấp vào vị trí mới.',
   eventChanged: 'Đã thay đổi: {event}.',
   eventPutBack: 'Đã trả về chỗ cũ: {event}.',
+  eventDeleted: 'Đã xóa: {event}.',
+  eventGone: '{event} không còn nữa nên thao tác di chuyển đã bị hủy.',
+  saveFailed: 'Không thể lưu thay đổi.',
   notAvailable: 'Không khả dụng.',
   overlapping: 'Thời gian đó đã kín.',
 

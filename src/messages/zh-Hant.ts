@@ -5,7 +5,10 @@ registerMessages(['zh-Hant'], {
   selected: '已選取',
   rangeStart: '開始日期',
   rangeEnd: '結束日期',
+  notAStart: '不可作為開始日期',
+  notAnEnd: '不可作為結束日期',
 
+  calendar: '日曆',
   previousMonth: '上個月',
   nextMonth: '下個月',
   previousYear: '上一年',
@@ -24,6 +27,7 @@ registerMessages(['zh-Hant'], {
   daySelected: '已選取{date}。',
   dayRemoved: '已取消選取{date}。',
   rangeStarted: '開始日期為{date}。請選擇結束日期。',
+  rangeEnded: '結束日期為{date}。請選擇開始日期。',
   rangeSelected: '已選取{range}。',
   rangeCancelled: '已取消日期範圍。',
 
@@ -41,6 +45,13 @@ registerMessages(['zh-Hant'], {
   tooManyPeriods: '最多只能選擇{length}。',
   tooFewNights: '請至少選擇{count}晚。',
   tooManyNights: '最多可選擇{count}晚。',
+  noStart: '{date}不能作為開始日期。',
+  noEnd: '{date}不能作為結束日期。',
+  tooManyMonths: '日期範圍最多可涵蓋{count}個月。',
+  offStep: '最接近的可選日期為{first}和{second}。',
+
+  checking: '正在查詢可選日期…',
+  availabilityFailed: '無法載入可選日期。',
 
   chooseDate: '選擇日期',
   chooseDates: '選擇日期範圍',
@@ -85,13 +96,21 @@ registerMessages(['zh-Hant'], {
   conflict: '衝突',
   closed: '非營業時間',
   close: '關閉',
+  pending: '儲存中',
+  deleteEvent: '刪除',
 
   editHint: '按空白鍵拿起。',
+  deleteHint: '按Delete鍵刪除。',
   keysHint:
-    '方向鍵可移動。Shift加方向鍵調整結束時間，再加Ctrl調整開始時間。按Enter放下，按Esc放回原處。',
+    '方向鍵可移動。Shift加方向鍵調整結束時間。按S鍵後，方向鍵改為調整開始時間。按Enter放下，按Esc放回原處。',
+  startHint: '方向鍵可調整開始時間。按S鍵切換回去。',
+  moveHint: '方向鍵可移動整個活動。',
   clickHint: '請點選目標位置。',
   eventChanged: '已變更：{event}。',
   eventPutBack: '已放回原處：{event}。',
+  eventDeleted: '已刪除：{event}。',
+  eventGone: '{event}已不存在，因此已取消移動。',
+  saveFailed: '無法儲存變更。',
   notAvailable: '無法使用。',
   overlapping: '該時段已被佔用。',
 

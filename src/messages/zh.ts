@@ -5,7 +5,10 @@ registerMessages(['zh'], {
   selected: '已选择',
   rangeStart: '开始日期',
   rangeEnd: '结束日期',
+  notAStart: '不可作为开始日期',
+  notAnEnd: '不可作为结束日期',
 
+  calendar: '日历',
   previousMonth: '上个月',
   nextMonth: '下个月',
   previousYear: '上一年',
@@ -24,6 +27,7 @@ registerMessages(['zh'], {
   daySelected: '已选择{date}。',
   dayRemoved: '已取消选择{date}。',
   rangeStarted: '开始日期为{date}。请选择结束日期。',
+  rangeEnded: '结束日期为{date}。请选择开始日期。',
   rangeSelected: '已选择{range}。',
   rangeCancelled: '已取消日期范围。',
 
@@ -41,6 +45,13 @@ registerMessages(['zh'], {
   tooManyPeriods: '最多只能选择{length}。',
   tooFewNights: '请至少选择{count}晚。',
   tooManyNights: '最多可选择{count}晚。',
+  noStart: '{date}不能作为开始日期。',
+  noEnd: '{date}不能作为结束日期。',
+  tooManyMonths: '日期跨度最多为{count}个月。',
+  offStep: '最接近的可选日期为{first}和{second}。',
+
+  checking: '正在查询可选日期…',
+  availabilityFailed: '无法加载可选日期。',
 
   chooseDate: '选择日期',
   chooseDates: '选择日期范围',
@@ -85,13 +96,21 @@ registerMessages(['zh'], {
   conflict: '冲突',
   closed: '非工作时间',
   close: '关闭',
+  pending: '正在保存',
+  deleteEvent: '删除',
 
   editHint: '按空格键拿起。',
+  deleteHint: '按Delete键删除。',
   keysHint:
-    '方向键可移动。Shift加方向键调整结束时间，再加Ctrl调整开始时间。按Enter放下，按Esc放回原处。',
+    '方向键可移动。Shift加方向键调整结束时间。按S键后，方向键改为调整开始时间。按Enter放下，按Esc放回原处。',
+  startHint: '方向键可调整开始时间。按S键切换回去。',
+  moveHint: '方向键可移动整个日程。',
   clickHint: '请点击目标位置。',
   eventChanged: '已更改：{event}。',
   eventPutBack: '已放回原处：{event}。',
+  eventDeleted: '已删除：{event}。',
+  eventGone: '{event}已不存在，因此已取消移动。',
+  saveFailed: '无法保存更改。',
   notAvailable: '不可用。',
   overlapping: '该时间已被占用。',
 

@@ -42,10 +42,11 @@ const SAME_AS_ENGLISH = {
     ['ca', 'es', 'id', 'it', 'ms', 'nb', 'pt', 'pt-PT'].map((tag) => [tag, ['agenda']]),
   ),
   nl: ['week', 'weekNumber', 'agenda'],
+  ro: ['calendar'],
 };
 
 /** Keyboards have these in Latin letters everywhere. */
-const KEY_NAMES = /Shift|Ctrl|Enter|Esc/g;
+const KEY_NAMES = /\b(?:Shift|Enter|Esc|Delete|S)\b/g;
 
 /** A million has a form of its own in the Romance languages. */
 const WHOLE_NUMBERS = [...Array(201).keys(), 1e6];
@@ -129,7 +130,16 @@ describe('a message that a pack lacks', () => {
     const said = (key) => spoken('et', key, { count: 2 });
     assert.deepEqual(
       keys.filter((key) => !said(key)),
-      ['selected', 'rangeStart', 'rangeEnd', 'required', 'endMissing', 'startMissing'],
+      [
+        'selected',
+        'rangeStart',
+        'rangeEnd',
+        'notAStart',
+        'notAnEnd',
+        'required',
+        'endMissing',
+        'startMissing',
+      ],
     );
     for (const key of keys) assert.notEqual(said(key), spoken('en', key, { count: 2 }), key);
   });
@@ -182,9 +192,19 @@ for (const tag of tags) {
       }
     });
 
+    it('names the S key, which is the same in every language', () => {
+      for (const key of ['keysHint', 'startHint']) assert.match(pack[key], /\bS\b/, key);
+    });
+
     it('tells opposites apart', () => {
       for (const [one, other] of [
         ['rangeStart', 'rangeEnd'],
+        ['notAStart', 'notAnEnd'],
+        ['rangeStarted', 'rangeEnded'],
+        ['noStart', 'noEnd'],
+        ['startHint', 'moveHint'],
+        ['eventChanged', 'eventDeleted'],
+        ['eventPutBack', 'eventDeleted'],
         ['previousMonth', 'nextMonth'],
         ['previous', 'next'],
         ['eventChanged', 'eventPutBack'],
