@@ -2,17 +2,18 @@ import { windowOf } from '../element/ancestry.js';
 import { activeElementIn, deepActiveElement } from '../element/tab-stops.js';
 
 /**
- * Who closed the popup.
+ * Why the popup closed. If only a start date was chosen, `cancel` restores the earlier value, and
+ * the other causes restore it if it was a complete range.
  *
- * | Cause     | What happened                                      | Half a range         | Focus               |
- * | --------- | -------------------------------------------------- | -------------------- | ------------------- |
- * | `choice`  | The selection is complete                          |                      | Returns             |
- * | `cancel`  | Escape, or a phone's Back                          | Is abandoned         | Returns             |
- * | `button`  | The button was pressed again                       | Yields to an old one | Returns             |
- * | `outside` | A click or a tap elsewhere                         | Yields to an old one | Returns if it is free |
- * | `focus`   | Focus went elsewhere                               | Yields to an old one | Stays there         |
- * | `anchor`  | The field scrolled out of sight, or was hidden     | Yields to an old one | Returns, unscrolled |
- * | `app`     | `open` was unset, or the field disabled or removed | Yields to an old one | Returns if it is free |
+ * | Cause | What happened | Focus |
+ * | --- | --- | --- |
+ * | `choice` | The selection is complete | Returns |
+ * | `cancel` | Escape, or a phone's Back | Returns |
+ * | `button` | The button was pressed again | Returns |
+ * | `outside` | A click or a tap elsewhere | Returns if no control took it |
+ * | `focus` | Focus went elsewhere | Stays there |
+ * | `anchor` | The field scrolled out of sight, or was hidden | Returns without scrolling |
+ * | `app` | `open` was unset, or the field disabled or removed | Returns if no control took it |
  */
 export type Dismissal = 'choice' | 'cancel' | 'button' | 'outside' | 'focus' | 'anchor' | 'app';
 
@@ -22,7 +23,7 @@ type WindowWithWatcher = Window & {
 
 interface Watched {
   host: HTMLElement;
-  /** A press in one of these is no press outside. */
+  /** A press in one of these does not close the popup. */
   inside: Element[];
 }
 
@@ -41,11 +42,11 @@ export function watchDismissals(
   const listen = (target: EventTarget, type: string, listener: (event: Event) => void): void =>
     target.addEventListener(type, listener, { signal, capture: true });
 
-  // The window hears first, and cannot see into a closed shadow root. So the inside corrects it.
+  // The window's listener cannot see into a closed shadow root, so listeners inside undo its guess.
   let isPressedOutside = false;
   listen(view, 'pointerdown', () => (isPressedOutside = true));
   for (const element of inside) listen(element, 'pointerdown', () => (isPressedOutside = false));
-  // A finger that scrolls.
+  // A finger that scrolls the page does not close the popup.
   listen(view, 'pointercancel', () => (isPressedOutside = false));
   listen(view, 'pointerup', () => {
     if (isPressedOutside) dismiss('outside');
@@ -56,7 +57,7 @@ export function watchDismissals(
   };
   // A move within a shadow root is not heard outside it.
   for (const root of [view, host.getRootNode()]) listen(root, 'focusin', onFocusMove);
-  // No pointer event comes from another frame. Another application leaves the popup open.
+  // A click in another frame shows only as a blur. Switching to another application leaves the popup open.
   listen(view, 'blur', ({ target }) => {
     if (target !== view) return;
     setTimeout(() => {

@@ -4,7 +4,7 @@ import type { KeyGuard } from '../element/key-guard.js';
 import { activeElementIn, entryOf, isTab } from '../element/tab-stops.js';
 import type { FieldHost } from './field-host.js';
 
-/** A focus trap takes the page's last input for the field's last stop, and does not know the button. */
+/** Keeps the button reachable in a focus trap, which sees the page's inputs but not the shadow root. */
 export function keepButtonInTraps(
   host: FieldHost,
   keys: KeyGuard,
@@ -12,7 +12,7 @@ export function keepButtonInTraps(
 ): void {
   let stopEntering: (() => void) | undefined;
 
-  /** The browser would come to the button first, so only a trap goes straight to the input. */
+  /** Shift+Tab reaches the button first. If focus goes straight to the input, a trap sent it there. */
   function enterAtButton(input: HTMLElement): void {
     const passOn = (): void => entryOf(host, true)?.focus();
     input.addEventListener('focus', passOn);
@@ -27,14 +27,14 @@ export function keepButtonInTraps(
       afterEvent(host, () => (buttons.inert = false));
       return;
     }
-    // Elsewhere a trap shows itself only by putting focus back.
+    // Outside a dialog, a trap can be detected only when it puts focus back on the button.
     afterEvent(host, () => {
       if (activeElementIn(host) === button) input.dispatchEvent(new KeyboardEvent('keydown', tab));
     });
   }
 
   keys.add((event, target) => {
-    // A held key has no release, and the guard keeps its repeat from `afterEvent`.
+    // A held key fires no `keyup`, and the key guard hides its repeats from `afterEvent`.
     if (event.isTrusted) stopEntering?.();
     const input = lastInput();
     if (!input || !isTab(event) || !event.isTrusted || host.open) return false;

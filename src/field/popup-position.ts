@@ -5,7 +5,7 @@ import { clamp } from '../time/day.js';
 const GAP = 4;
 /** Rows shrink to this, in `em`, before the popup scrolls. */
 const LOWEST_ROW = 1.75;
-/** In less room than this, in `em`, no calendar is of use. The popup then covers its field. */
+/** With less room than this, in `em`, a calendar is unusable, so the popup covers its field. */
 const LEAST_ROOM = 9;
 /** A month's weeks and its caption. */
 const ROWS = 7;
@@ -54,7 +54,7 @@ export class PopupPosition {
   /** The size of the window for which the side was chosen. */
   #windowSize = '';
   #leastRoom = 0;
-  /** Above its anchor, a popup that shrank would take its buttons down with it. */
+  /** Above its anchor, the popup never shrinks, because its buttons would move. */
   #tallest = 0;
 
   constructor(popup: HTMLElement, anchor: Element) {

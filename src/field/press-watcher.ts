@@ -6,7 +6,7 @@ const TAP_DELAY = 400;
 
 const EVENTS = ['pointerdown', 'pointerup', 'pointercancel', 'mouseup', 'pointermove', 'keydown'];
 
-/** Knows whether a click is under way, from when a host takes focus until the click that takes it away. */
+/** Tracks whether a pointer is pressed anywhere, while the host has focus and during the click that ends that. */
 export class PressWatcher {
   isPressed = false;
   readonly #host: HTMLElement;
@@ -34,7 +34,7 @@ export class PressWatcher {
       clearTimeout(this.#timer);
       this.isPressed = true;
     } else if (type === 'pointerup') this.#timer = setTimeout(this.#release, TAP_DELAY);
-    // A context menu or a `<select>` keeps the release to itself.
+    // After a context menu or a `<select>` there is no `pointerup`, so any other event counts as the release.
     else if (type !== 'pointermove' || !buttons) this.#release();
   }
 

@@ -1,7 +1,7 @@
 import { ancestryOf } from '../element/ancestry.js';
 import type { Controller } from '../element/services.js';
 
-/** Gives an `autofocus` host the focus where the browser passes it over. */
+/** Focuses an `autofocus` host in the cases where the browser does not. */
 export class Autofocus implements Controller {
   readonly #host: HTMLElement;
   #observer: MutationObserver | undefined;
@@ -27,7 +27,7 @@ export class Autofocus implements Controller {
     this.#observer?.disconnect();
   }
 
-  /** The browser may have looked for something to focus before there was anything. */
+  /** The browser may have looked for something to focus before the element had rendered. */
   catchUp(): void {
     const { activeElement, body } = this.#host.ownerDocument;
     if (this.#host.autofocus && activeElement === body) this.#host.focus();

@@ -24,7 +24,7 @@ import { simulateInternals } from './simulated-internals.js';
 
 export type { FormServices };
 
-/** Text that names days is a mistake for `disabled-days`. These words mean the whole control. */
+/** How jQuery and templates write a true boolean. Any other text is probably meant for `disabled-days`. */
 const MEANS_TRUE = /^(|disabled|true|on|yes|1)$/i;
 
 export const FORM_SERVICES = Symbol();

@@ -60,7 +60,7 @@ export class SelectionStore {
     this.#given = selection;
   }
 
-  /** Fixes the meaning of what the app has set, now that all its properties are in. */
+  /** Reads what the app has set for the last time, now that all its properties are set. */
   settle(): void {
     if (!this.#source) return;
     const { selection } = this;

@@ -35,6 +35,15 @@ describeBoth('and scripts that were written for its input', (tag) => {
     ]);
   });
 
+  it('disables the days that miss the step', async () => {
+    const control = await mountOwn(tag, withAttribute(DUE, 'due', 'step="7"'));
+    const disabled = () =>
+      ['2027-03-11', '2027-03-12'].map((iso) => !!control.getModifiers(iso).disabled);
+    expect(disabled()).to.eql([true, false]);
+    byId('due').step = '';
+    expect(disabled()).to.eql([false, false]);
+  });
+
   it('fires input and change on the input after a pick, and once on the form', async () => {
     const control = await mountOwn(tag);
     const heard = [];

@@ -49,8 +49,11 @@ export const fieldStyles = css`
     text-overflow: ellipsis;
   }
   .field:has(> .dash) > input {
-    width: max(7.5em, var(--_text) + 0.7em);
+    width: max(7.3em, var(--_text) + 0.7em);
     padding-inline-end: 0.1em;
+  }
+  .dash {
+    margin-inline: 0.2em;
   }
   /* Two long dates go on two lines, before either is cut short. */
   .long .field:has(> .dash) {

@@ -179,6 +179,7 @@ export class Adoption implements ReactiveController, InputOwner {
     } else if (!this.#association.isDirty && records.some((each) => each.attributeName === 'value'))
       this.onReset();
     if (!inputs.length) this.#nameHost();
+    this.#settings.write('isOffStep', this.#value.inputRules.isOffStep);
     this.#placeMarkers();
     this.#observer?.observe(host, { childList: true, subtree: true, attributes: true });
     this.#observer?.takeRecords();

@@ -53,6 +53,16 @@ export class InputRules {
     if (this.isPair && start?.isLocked !== end?.isLocked) return start?.isLocked ? 0 : 1;
   }
 
+  /** A test for the days that a single input's `step` rules out. The ends of a range may differ. */
+  get isOffStep(): ((day: Day) => boolean) | undefined {
+    const [input] = this.inputs;
+    const format = input?.format;
+    const { options } = this.#settings;
+    if (!format || !input.has('step') || options.mode !== 'single') return;
+    const { floor } = stepsOf(input, format, options);
+    return (day) => floor(format.toNumber({ day })) !== format.toNumber({ day });
+  }
+
   /** Whether a range is valid without this end. */
   isOptional(index: number): boolean {
     const input = this.inputs[index];

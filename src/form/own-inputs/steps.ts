@@ -6,7 +6,7 @@ import type { OwnInput } from './own-input.js';
 export interface Steps {
   size: number;
   /** The greatest allowed number that is not above this one, if there were no bounds. */
-  floor(number: number): number;
+  floor: (number: number) => number;
   lowest: number;
   highest: number;
 }

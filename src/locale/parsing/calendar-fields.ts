@@ -35,7 +35,7 @@ export function fullYear(digits: number, thisYear: number): number {
 
 /** The first day of each month in a running year. */
 export function monthsOfRunningYear(locale: Locale, year: number): Day[] {
-  // Steps shorter than any year close in on it without passing it.
+  // Each step is shorter than any year, so the search never passes the year.
   let day = 0;
   for (let tries = 0; tries < 12; tries++) {
     const yearsAway = year - runningYear(locale, day);

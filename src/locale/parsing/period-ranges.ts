@@ -1,3 +1,4 @@
+import { writtenYear } from './calendar-fields.js';
 import { fold } from './fold.js';
 import type { ParseContext } from './parse-types.js';
 import { formatHint } from './written-form.js';
@@ -8,14 +9,24 @@ const SHORT_PAIR = /(?<!\d)(\d\d?)[.月월周週주]?( *[\p{Pd}−~] *)(?=(\d\d?
 /** "2010–12". With a hyphen it would be a month in ISO 8601. */
 const YEARS = /^\s*\d{4}( +- *|- +| *[^\P{Pd}-] *)\d\d\s*$/u;
 
+/** "KW 10/11" names two weeks in a row, and not a week in 2011. This writes it with a dash. */
+export function withDashForSlash(text: string, { locale, periods, today }: ParseContext): string {
+  if (periods?.unit !== 'week') return text;
+  const [, first, second] =
+    /^\p{L}[\p{L}. ]*(\d\d?) ?\/ ?(\d\d?)$/u.exec(fold(text, locale).trim()) ?? [];
+  const isNearYear = Math.abs(Number(second) - (writtenYear(locale, today) % 100)) <= 1;
+  return Number(second) === Number(first) + 1 && !isNearYear ? text.replace('/', '–') : text;
+}
+
 /**
  * Whether a text is a short range of weeks, months or years, such as "W10–12" or "3-5/2027". Read
  * as one period, its second number would pass for a year or a day.
  */
-export function isShortRange(text: string, { locale, periods }: ParseContext): boolean {
+export function isShortRange(text: string, context: ParseContext): boolean {
+  const { locale, periods } = context;
   const unit = periods?.unit ?? 'day';
   if (unit === 'day') return false;
-  const folded = fold(text, locale);
+  const folded = fold(withDashForSlash(text, context), locale);
   if (unit === 'year' && YEARS.test(folded)) return true;
   const dashes: string[] = folded.match(DASH) ?? [];
   const hasWord = /\p{L}/u.test(folded);

@@ -24,7 +24,7 @@ function pairOf([first, second]: Part[], locale: Locale): Pair {
   if (!first || !second) return first?.field === 'year' ? [undefined, first] : [first, undefined];
   if (first.field === 'month' || second.field === 'year') return [first, second];
   if (first.field === 'year' || second.field === 'month') return [second, first];
-  // A card says 03/27 in every country, so the locale's order only settles a doubt.
+  // A payment card says 03/27 in every country, so the locale's order counts only if both orders fit.
   const isYearFirst =
     mayBeMonth(first.digits) === mayBeMonth(second.digits)
       ? orderOf(locale, NUMERIC_MONTH)[0] === 'year'

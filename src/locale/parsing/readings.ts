@@ -180,7 +180,7 @@ function readScan(scanned: Scan, text: string, locale: Locale, context: ParseCon
   // Japanese and Minguo years are short: one follows its era (R8.3.14), and none has four digits.
   const isYoung = thisYear < 1000;
   if (isYoung && scanned.eraFirst && parts[0]) parts[0].field ??= 'year';
-  // In Thai, 14/3/2026 is in 1483 by the letter, but hardly by intent.
+  // In Thai, 14/3/2026 literally means a day in 1483, which is hardly intended.
   const usual = isWesternYear && !isOwnYear ? [locale, western] : [locale];
   const calendars = isYoung && year ? [western] : usual;
 
@@ -210,12 +210,12 @@ function readInAnyLocale(text: string, context: ParseContext): Reading[] {
   return scanned?.era === undefined ? [] : readScan(scanned, fold(text, locale), locale, context);
 }
 
-/** Every way in which a text can be taken. None, if it is no date. */
+/** Every way to read a text. There is none if it is not a date. */
 export function readingsOf(text: string, context: ParseContext): Reading[] {
   const folded = fold(text, context.locale);
-  // A Roman numeral would pass for the start of a weekday, so it has the first claim.
+  // A Roman numeral would pass for the start of a weekday, so it is tried first.
   const named = withoutRomanMonth(folded, inGregorian(context.locale));
-  // Han numerals have the last, since they are also part of names.
+  // Han numerals are tried last, since they are also part of names.
   const spellings = new Set([named === folded ? text : named, text, withoutHanNumbers(text)]);
   for (const spelling of spellings) {
     const readings = readInAnyLocale(spelling, context);

@@ -80,7 +80,7 @@ function dayInLikelyYear(
   const result = inYear(usual);
   if (allowed([result]).length || (min === FIRST_DAY && max === LAST_DAY)) return result;
 
-  // A card that ran out in 01/26 is not good until 2126.
+  // With min="today", a card's expiry of 01/26 has passed. It does not mean 2126.
   if (reading.isPeriod && step > 1) {
     const yearsAgo = runningYear(reading.locale, context.today) - usual;
     if (yearsAgo < 50 && daysAmong([result]).some((day) => day < min)) return result;
@@ -110,7 +110,7 @@ function dayOf(reading: Reading, context: ParseContext): Parsed {
   const typed = Number(year);
   const written = writtenYear(locale, era);
   const thisYear = writtenYear(locale, context.today);
-  // The years of a young era are short, and not shortened.
+  // In a recent era, as in Japan, a year of two digits is the whole number.
   if (thisYear < 1000) {
     // The years before Minguo count backwards.
     const direction = writtenYear(locale, era + 366) < written ? -1 : 1;

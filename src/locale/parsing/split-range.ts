@@ -3,12 +3,13 @@ import { unitOf } from '../../time/periods.js';
 import { fold } from './fold.js';
 import { ROMAN_MONTHS } from './numerals.js';
 import { MAX_LENGTH, parseText, refusalOf, type ParseContext, type Parsed } from './parse-date.js';
+import { withDashForSlash } from './period-ranges.js';
 import type { Reading } from './reading.js';
 import { readingsOf } from './readings.js';
 import { resolve } from './resolve.js';
 import { hasYear, parseWeek } from './week-numbers.js';
 
-/** A sign, the slash of an ISO interval, or any word but the commonest that offer a choice. */
+/** What can join two ends: a sign, the slash of an ISO interval, or any word except "or" and its like. */
 const JOINER =
   / ?([\p{Pd}−~至到]+|から|부터|(?<=-w?\d\d(t\S+)?)\/) ?| (?!(or|not|oder|ou?) )[\p{L}\p{M}./]+ /gu;
 const FROM_AND_UNTIL = /^(from|between|vo[mn]|van|du|dal|desde|fran?|od|[сз]|از|من) |まで$|까지$/g;
@@ -24,7 +25,7 @@ const ELEVEN_MONTHS = 337;
 const reachOf = (context: ParseContext): number =>
   unitOf(context) === 'month' ? ELEVEN_MONTHS : NEARLY_A_YEAR;
 
-/** Resolves an end, which takes from the other the month or era that it lacks. */
+/** Resolves one end. If it lacks a month or an era, it takes the other end's. */
 function resolveEnd(own: Reading[], [other]: Reading[], context: ParseContext): Day | undefined {
   const readings = own.map((reading) => ({
     ...(reading.year && { era: other?.era }),
@@ -114,7 +115,7 @@ function splitAtJoiner(text: string, context: ParseContext): [Day, Day] | undefi
     // The hyphens of 13-1-26 are within a date: a range's joiner is the middle one of its kind.
     const isMiddle = start.split(joiner).length === end.split(joiner).length;
     if (!isMiddle && !ISO_WEEK.test(start)) continue;
-    // A month's name joins nothing, but "to" and "au" may be the beginning of one.
+    // A month's name is not a joiner. "to" and "au" are, though a month's name may begin with them.
     if (!/ [a-z]{1,2} /.test(joiner) && readingsOf(joiner, context)[0]?.month) continue;
     if (ROMAN_MONTHS.includes(joiner.trim())) continue;
     const range =
@@ -130,5 +131,5 @@ export function splitRange(text: string, context: ParseContext): [Day, Day] | un
   // The slash of an ISO interval stands between two years as well.
   const spaced =
     unitOf(context) === 'year' ? text.replace(/^\s*(\d{4})\/(?=\d{4}\s*$)/, '$1 – ') : text;
-  return splitAtJoiner(spaced, context) ?? splitCells(text, context);
+  return splitAtJoiner(withDashForSlash(spaced, context), context) ?? splitCells(text, context);
 }

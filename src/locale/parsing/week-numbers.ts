@@ -115,7 +115,8 @@ export function writeWeek(day: Day, context: ParseContext & { periods: Periods }
   const week = weekPhrase(context, Number(number));
   const digits = year.replace(/\d/g, (digit) => locale.formatNumber(Number(digit)));
   const sign = /[年년]/.exec(locale.formatDay(day, YEAR))?.[0];
-  const text = sign ? `${digits}${sign} ${week}` : `${week}, ${digits}`;
+  const comma = /\p{sc=Arabic}/u.test(week) ? '،' : ',';
+  const text = sign ? `${digits}${sign} ${week}` : `${week}${comma} ${digits}`;
   // The app's own `weekNumber` message may be one that cannot be read.
   const read = parseWeek(text, context);
   return read && 'day' in read && read.day === periods.of(day).from ? text : iso;

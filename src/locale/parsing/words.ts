@@ -24,7 +24,7 @@ function nextWord(text: string, vocabulary: Vocabulary): Word {
   return [run];
 }
 
-/** Adds the months and weekdays whose names begin with `word`. A whole name has the first claim. */
+/** Adds the months and weekdays whose names begin with `word`. A whole name wins over a beginning. */
 function completions(word: string, vocabulary: Vocabulary, whole?: Meanings): Meanings | undefined {
   const longer = [...vocabulary].filter(([name]) => name.startsWith(word) && !/\d/.test(name));
   const found = (['month', 'weekday'] as const).flatMap((kind) => {
