@@ -22,6 +22,7 @@ const RELEASED = `
     get selected(): Selected;
     set selected(value: Selected | null);
     go(day: DayInput | undefined, quietly?: boolean): void;
+    pick<Given extends Selected>(props: { day?: Given & NoInfer<Given extends Date ? Date : unknown> }): void;
     on<Type extends keyof Events>(type: Type, listener: (event: Events[Type]) => void): void;
   }
   declare function validate(options: { mode?: string }): { error: string };
@@ -62,6 +63,7 @@ const BREAKING = {
   'a removed event': ['; input: Event', '', /Picker\.on/],
   'another detail': ['CustomEvent<Detail>', 'CustomEvent<{ day: string }>', /complete is gone/],
   'a callback that owes more': ['Detail) => string', 'Detail) => Node', /render\(\)/],
+  'a narrower type parameter': ['Given extends Selected', 'Given extends Date', /pick\(props\)/],
   'a removed export': [', validate }', ' }', /validate is gone/],
 };
 

@@ -66,7 +66,8 @@ export async function factsOfBrowser(folder, elements) {
 
   const server = await serve(folder);
   const url = `http://127.0.0.1:${server.address().port}/`;
-  const browser = await launchChromium();
+  // All the steps are one call, which on a busy machine outlasts the usual three minutes.
+  const browser = await launchChromium({ protocolTimeout: 15 * 60_000 });
   try {
     const facts = await observeIn(browser, url, forModules, elements);
     for (const path of scripts) facts.push(...(await observeIn(browser, url, forScripts, path)));

@@ -18,6 +18,10 @@ export const membersOf = (type) => (type.isUnion() ? type.types : [type]);
 const isNullish = (type) => type.flags & (TypeFlags.Null | TypeFlags.Undefined);
 const isObject = (type) =>
   type.isIntersection() ? type.types.every(isObject) : type.flags & TypeFlags.Object;
+const isGeneric = (type) =>
+  type.isIntersection()
+    ? type.types.every(isGeneric)
+    : type.flags & TypeFlags.InstantiableNonPrimitive;
 const isOptional = (symbol) => symbol.flags & SymbolFlags.Optional;
 const isForeign = (symbol) =>
   symbol?.declarations?.some((node) => node.getSourceFile().fileName.includes('/node_modules/'));
@@ -68,9 +72,10 @@ export function typeRelation(checker, mayJoin) {
     if (before.flags & now.flags & TypeFlags.IndexedAccess)
       return compare(before.objectType, now.objectType, way);
     if (before.isUnion() || now.isUnion()) return compareUnions(before, now, way);
-    if ((before.flags | now.flags) & TypeFlags.InstantiableNonPrimitive) {
+    // Each release has type parameters of its own, so only their constraints can be compared.
+    if (isGeneric(before) || isGeneric(now)) {
       const bound = (type) =>
-        type.flags & TypeFlags.InstantiableNonPrimitive
+        isGeneric(type)
           ? (checker.getBaseConstraintOfType(type) ?? checker.getUnknownType())
           : type;
       return compare(bound(before), bound(now), way);
