@@ -29,8 +29,10 @@ export const sections = [
       {
         name: 'hotel',
         title: 'Hotel booking',
-        summary: 'Prices, booked nights, a minimum stay, and check-out on a booked day.',
+        summary:
+          'Prices and stay rules from a server that can be slow or fail, checked again on submit.',
         width: 'wide',
+        tall: true,
       },
       {
         name: 'availability',
@@ -153,6 +155,18 @@ export const sections = [
         summary: 'A slow feed, conflicts, time zones, and a save that fails.',
         width: 'full',
       },
+      {
+        name: 'busy-week',
+        title: 'A crowded week',
+        summary: 'A team of eight with about 150 meetings, readable on a phone and on paper.',
+        width: 'full',
+      },
+      {
+        name: 'busy-month',
+        title: 'A crowded month',
+        summary: 'The same team by month, with each day’s full list behind “+25 more”.',
+        width: 'full',
+      },
     ],
   },
   {
@@ -168,6 +182,12 @@ export const sections = [
         name: 'fleet',
         title: 'A fleet',
         summary: '1,000 vehicles and 10,000 jobs, from an hour to five years.',
+        width: 'full',
+      },
+      {
+        name: 'busy-timeline',
+        title: 'A crowded day, by person',
+        summary: 'Back-to-back meetings of 15 minutes, and markers close together.',
         width: 'full',
       },
     ],
