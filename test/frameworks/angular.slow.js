@@ -6,7 +6,7 @@ import { packageSuite } from './angular-package-suite.js';
 import { bookingSuite, openBooking } from './booking-suite.js';
 import { scheduleSuite } from './schedule-suite.js';
 import { unreadableTextSuite } from './unreadable-text-suite.js';
-import { dayButton, INPUT, NEXT, TRIGGER } from './user.js';
+import { dayButton, INPUT, NEXT, TRIGGER, userOf } from './user.js';
 import { itCompilesTheManual } from './snippets.js';
 import { useApp } from './visit.js';
 
@@ -21,6 +21,24 @@ const FORMS = {
 
 describe('Angular, with Date models', () => datesSuite(useApp('angular')));
 describe('Angular, in mat-form-field', () => materialSuite(useApp('angular')));
+describe('Angular, with availability from a server', () => {
+  const visit = useApp('angular');
+
+  for (const kind of ['reactive', 'template', 'signals']) {
+    it(`makes the ${kind} control wait for the answer, and then judges it`, async () => {
+      const user = userOf(await visit('index.html?availability'));
+      const errorsAre = (text) => user.sees(`#${kind}-errors`, 'textContent', text);
+      await user.type('3/15/2026\t', `#${kind} >>> input`);
+      await errorsAre('checking');
+      await user.click('#answer');
+      await errorsAre('badInput');
+      await user.type('3/16/2026\t', `#${kind} >>> input`);
+      await errorsAre('');
+      await user.page.$eval(`#${kind}`, (field) => field.clear());
+      await user.sees(`#${kind}-model`, 'textContent', '');
+    });
+  }
+});
 describe('Angular, the package', packageSuite);
 
 for (const [kind, { path, isBare, ...options }] of Object.entries(FORMS)) {

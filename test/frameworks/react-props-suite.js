@@ -109,6 +109,29 @@ export function propsSuite(visit) {
     await user.heardIs([]);
   });
 
+  it('calls onRefuse, and onValidityChange when a late answer judges the value', async () => {
+    await user.show(({ h, React, DayPicker, heard, state = '', setState }) =>
+      h(DayPicker, {
+        month: '2026-03',
+        value: state,
+        min: '2026-03-05',
+        availability: React.useCallback(
+          () => (window.answered ??= new Promise((resolve) => (window.answer = resolve))),
+          [],
+        ),
+        onChange: ({ target }) => setState(target.value),
+        onRefuse: ({ detail }) => heard.push(detail.error),
+        onValidityChange: ({ target }) => heard.push(target.validationMessage),
+      }),
+    );
+    await user.pick('2026-03-04', '2026-03-15');
+    await user.heardIs(['tooEarly', 'Checking availability…']);
+    await user.page.evaluate(() => window.answer([{ days: 'sun', disabled: true }]));
+    await user.eventually(() => user.page.evaluate('/not available/.test(heard.at(-1))'), true);
+    await user.page.$eval('day-picker', (picker) => picker.clear());
+    await user.pickerHas('defaultValue', '');
+  });
+
   it('calls onToggle and onInvalid', async () => {
     await user.show(({ h, DayField, heard }) =>
       h(DayField, {

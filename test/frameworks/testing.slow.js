@@ -20,14 +20,14 @@ describe("an app's tests", () => {
     it(`pass under Vitest in ${dom}, with no set-up`, () =>
       assertPasses(
         `vitest run --globals --environment ${dom} --testTimeout 60000 .test.js`,
-        /Test Files +3 passed/,
+        /Test Files +4 passed/,
       ));
   }
 
   it('pass under Jest', () =>
     assertPasses(
       'jest --config snippets/jest.config.js --rootDir . --testTimeout 60000 --testMatch "**/*.test.js"',
-      /Test Suites: +3 passed/,
+      /Test Suites: +4 passed/,
     ));
 
   it('pass under Playwright', async () => {

@@ -35,9 +35,18 @@ const PICKER_PROPS = {
   numberOfMonths: 2,
   captionLayout: 'dropdown',
   required: true,
+  hideNotice: true,
+  availability: [{ days: 'sun', disabled: true }],
   value: '2026-03-10',
 };
-const BOARD_PROPS = { snap: 5, weekStartsOn: 1, events: [{ start: '2026-03-03' }], editable: true };
+const BOARD_PROPS = {
+  snap: 5,
+  weekStartsOn: 1,
+  events: [{ start: '2026-03-03' }],
+  editable: true,
+  deletable: true,
+  hideConflicts: true,
+};
 
 const PROPS = {
   'day-picker': PICKER_PROPS,

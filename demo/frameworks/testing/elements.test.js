@@ -2,7 +2,7 @@
 import { fireEvent, screen } from '@testing-library/dom';
 import { cleanup, render } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
-import { DayField } from 'day-picker-element/react';
+import { DayField, DayPicker } from 'day-picker-element/react';
 import { DaySchedule, DayTimeline } from 'day-picker-element/react/schedule';
 import { createElement as h } from 'react';
 
@@ -174,4 +174,20 @@ test('the timeline shows its rows, and takes a click', async () => {
   render(h(DayTimeline, { start: '2026-03-01', groups: [{ id: 1 }], events, onEventClick }));
   fireEvent.click(find(await settled(document.querySelector('day-timeline')), '[data-id="7"]'));
   expect(clicked).toEqual(['Choir']);
+});
+
+describe('the React components', () => {
+  test('take typing in a field that has no input of the page', async () => {
+    const typed = [];
+    const onChange = ({ target }) => typed.push(target.value);
+    render(h(DayField, { 'aria-label': 'Due', locale: 'en-US', onChange }));
+    await userEvent.type(await settled(screen.getByLabelText('Due')), '3/5/2027{Enter}');
+    expect(typed.at(-1)).toBe('2027-03-05');
+  });
+
+  test('draw JSX from renderDay where queries find it', async () => {
+    const renderDay = ({ day }) => day === '2027-03-05' && h('b', null, '€90');
+    render(h(DayPicker, { month: '2027-03', renderDay }));
+    expect((await screen.findByText('€90')).localName).toBe('b');
+  });
 });

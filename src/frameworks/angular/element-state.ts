@@ -1,6 +1,7 @@
+import { validate } from '../../dates.js';
 import type { DayPicker } from '../../picker/day-picker.js';
 
-/** The first is the one that `validationMessage` speaks of. */
+/** If several flags are set, `validationMessage` describes the first. */
 const FLAGS = [
   'customError',
   'badInput',
@@ -12,13 +13,19 @@ const FLAGS = [
 ] as const;
 
 export interface ElementError {
-  kind: (typeof FLAGS)[number];
+  kind: (typeof FLAGS)[number] | 'checking';
   message: string;
 }
 
+/** A value that waits for the availability has the flag `badInput`, which an app would show as an error. */
+const isChecking = (element: DayPicker): boolean =>
+  !!(element.availability ?? element.availabilitySrc) &&
+  validate(element.value, element)?.error === 'checking';
+
 export function errorOf(element: DayPicker): ElementError | undefined {
   if (!element.willValidate) return;
-  const kind = FLAGS.find((flag) => element.validity[flag]);
+  const flag = FLAGS.find((name) => element.validity[name]);
+  const kind = flag === 'badInput' && isChecking(element) ? 'checking' : flag;
   return kind && { kind, message: element.validationMessage };
 }
 
@@ -29,6 +36,6 @@ export function hasStrayText(element: DayPicker): boolean {
   return badInput || (valueMissing && !element.required);
 }
 
-/** It differs after any edit that a form should know of, also one that leaves the value empty. */
+/** A key that changes with every edit that a form should know of, even if the value stays empty. */
 export const contentOf = (element: DayPicker): string =>
   hasStrayText(element) ? 'text' : element.value;

@@ -69,6 +69,12 @@ export abstract class DayPickerInputs extends DayControl {
   @Input() set extendRange(value: InputOf<DayPicker, 'extendRange'>) {
     Reflect.set(this.element, 'extendRange', value);
   }
+  @Input() set availability(value: InputOf<DayPicker, 'availability'>) {
+    Reflect.set(this.element, 'availability', value);
+  }
+  @Input() set availabilitySrc(value: InputOf<DayPicker, 'availabilitySrc'>) {
+    Reflect.set(this.element, 'availabilitySrc', value);
+  }
   @Input() set unit(value: InputOf<DayPicker, 'unit'>) {
     Reflect.set(this.element, 'unit', value);
   }
@@ -141,6 +147,9 @@ export abstract class DayPickerInputs extends DayControl {
   @Input() set disableNavigation(value: InputOf<DayPicker, 'disableNavigation'>) {
     Reflect.set(this.element, 'disableNavigation', value);
   }
+  @Input() set hideNotice(value: InputOf<DayPicker, 'hideNotice'>) {
+    Reflect.set(this.element, 'hideNotice', value);
+  }
   @Input() set hideWeekdays(value: InputOf<DayPicker, 'hideWeekdays'>) {
     Reflect.set(this.element, 'hideWeekdays', value);
   }
@@ -174,6 +183,9 @@ export abstract class DayFieldInputs extends DayPickerInputs {
   }
   @Input() set clearable(value: InputOf<DayField, 'clearable'>) {
     Reflect.set(this.element, 'clearable', value);
+  }
+  @Input() set keepOpen(value: InputOf<DayField, 'keepOpen'>) {
+    Reflect.set(this.element, 'keepOpen', value);
   }
   @Input() set open(value: InputOf<DayField, 'open'>) {
     Reflect.set(this.element, 'open', value);

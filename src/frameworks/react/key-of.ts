@@ -12,7 +12,7 @@ function keyOfDay(input: unknown): string {
   return 'day' in date ? `day ${date.day}` : `instant ${Math.floor(date.instant / QUARTER_HOUR)}`;
 }
 
-/** Equal for props that name the same days, though a render may have made them anew. */
+/** A key that is equal for props that name the same days, even if they are new objects. */
 export function keyOf(prop: unknown): string {
   if (Array.isArray(prop)) return prop.map(keyOfDay).join(' ');
   if (!hasKey(prop, 'from')) return keyOfDay(prop);

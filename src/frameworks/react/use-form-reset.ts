@@ -31,7 +31,7 @@ export function useFormReset(
   useLayoutEffect(() => {
     const before = last.current;
     if (props === before.props) return;
-    // A ref that is written inline is new in every render, and tells nothing.
+    // An inline ref is new in every render, so only a change of a stable ref means a reset.
     const isSteady = forwarded === before.forwarded;
     last.current = { props, forwarded, isSteady };
     const isReset = isRegistered && isControlled && before.isSteady && !isSteady;

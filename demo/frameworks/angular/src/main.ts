@@ -2,6 +2,7 @@ import type { Type } from '@angular/core';
 import { provideSignalFormsConfig } from '@angular/forms/signals';
 import { NG_STATUS_CLASSES } from '@angular/forms/signals/compat';
 import { bootstrapApplication } from '@angular/platform-browser';
+import { AvailabilityForm } from './availability-form';
 import { BareForm } from './bare/bare-form';
 import { DatesForm } from './dates-form';
 import { MaterialForm } from './material-form';
@@ -14,6 +15,7 @@ const pages: Record<string, Type<unknown>> = {
   '?ng-model': TemplateForm,
   '?signals': SignalForm,
   '?dates': DatesForm,
+  '?availability': AvailabilityForm,
   '?material': MaterialForm,
   '?bare': BareForm,
   '?schedule': MeetingPlan,

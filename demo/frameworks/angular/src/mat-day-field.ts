@@ -58,7 +58,7 @@ export class MatDayField implements MatFormFieldControl<string>, DoCheck, AfterC
     this.shouldLabelFloat = focused || !this.empty;
     this.required = field.required;
     this.disabled = !!ngControl.disabled;
-    this.errorState = !!(ngControl.invalid && ngControl.touched);
+    this.errorState = !!(ngControl.invalid && ngControl.touched) && !ngControl.hasError('checking');
 
     const state = [
       focused,

@@ -7,6 +7,7 @@ import {
   type DayPickerElement,
   type DayPickerProps,
 } from 'day-picker-element/react';
+import { DaySchedule } from 'day-picker-element/react/schedule';
 import { createRef } from 'react';
 
 type IsSame<A, B> =
@@ -46,6 +47,26 @@ export const accepted = [
   <DayPicker {...props} ref={createRef<DayPickerElement>()} />,
   <DayField ref={createRef<DayFieldElement>()} onChange={(event) => text(event.target.value)} />,
   <DayPicker renderDay={({ day }) => <b>{day}</b>} />,
+  <DayField
+    keepOpen
+    hideNotice
+    availabilitySrc="/free.json"
+    onRefuse={(event) => text(event.detail.message)}
+  />,
+  <DayPicker
+    availability={async ({ from }) => [{ days: from, disabled: true }]}
+    onLoadError={(event) => event.target.reload()}
+  />,
+  <DaySchedule
+    deletable
+    hideConflicts
+    events={[{ from: '2026-03-03', guest: 'Ada' }]}
+    eventOrder={(one, other) => one.guest.localeCompare(other.guest)}
+    renderEvent={({ event }) => <b>{event.guest}</b>}
+    onBeforeEventDelete={(event) => text(event.detail.event.guest)}
+    onEventDelete={(event) => event.detail.waitUntil(Promise.resolve())}
+    onRefuse={(event) => text(event.detail.message)}
+  />,
   <DayField onToggle={(event) => text(event.newState)} />,
   <day-field oninvalid={(event) => text(event.target.validationMessage)} />,
   <day-picker numberOfMonths={2} onselect={(event) => text(event.detail.value)} />,
@@ -71,6 +92,8 @@ export const rejected = [
   <DayPicker mode="range" min={2} />,
   // @ts-expect-error Only the field has a placeholder.
   <DayPicker placeholder="Date" />,
+  // @ts-expect-error Only the field has a popup.
+  <DayPicker keepOpen />,
   // @ts-expect-error A getter is not a prop.
   <DayPicker nextMonth="2026-03-01" />,
   // @ts-expect-error Nor is a method.

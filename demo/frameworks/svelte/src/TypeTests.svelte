@@ -18,6 +18,8 @@
     { disabledDay: 'sun' },
     // @ts-expect-error Only the field has a format.
     { format: { month: 'long' } },
+    // @ts-expect-error An item needs its days.
+    { availability: [{ minNights: 2 }] },
     // @ts-expect-error A range is not one date.
     { mode: 'range', selected: new Date() },
     // @ts-expect-error The attribute would be "false", which turns it on.
@@ -53,4 +55,19 @@
   events={[{ from: '2026-03-03', guests: 4 }]}
   onviewchange={(event) => (text = event.detail.end)}
 ></day-timeline>
+<day-field keep-open hideNotice availability-src="/free.json" onrefuse={(event) => (text = event.detail.message)}
+></day-field>
+<day-picker
+  availability={async ({ from }) => [{ days: from, disabled: true }]}
+  onloaderror={(event) => event.currentTarget.reload()}
+></day-picker>
+<day-schedule
+  deletable
+  hide-conflicts
+  eventOrder={(one, other) => String(one.title).localeCompare(String(other.title))}
+  onbeforeeventdelete={(event) => event.preventDefault()}
+  oneventdelete={(event) => event.detail.waitUntil(Promise.resolve())}
+  onrefuse={(event) => (text = event.detail.message)}
+></day-schedule>
+<button onclick={() => field?.clear()}>Clear</button>
 <button onclick={() => field?.showPicker()}>Open</button>

@@ -26,7 +26,23 @@ const open = () => field.value?.showPicker();
   <day-picker :mode="mode" :selected="anything" @select="anything = $event.detail.selected" />
   <day-picker mode="range" selected="2026-03-09/2026-03-11" />
   <day-picker mode="range" :selected="null" />
+  <day-field
+    keep-open
+    hide-notice
+    availability-src="/free.json"
+    @refuse="text = $event.detail.message"
+  />
+  <day-picker
+    :availability="[{ days: 'sun', noStart: true }]"
+    @loaderror="$event.target.reload()"
+  />
+  <day-picker
+    :availability="async ({ from }) => [{ days: from, disabled: true }]"
+    @dblclick="field?.clear()"
+  />
 
+  <!-- @vue-expect-error An item needs its days. -->
+  <day-picker :availability="[{ minNights: 2 }]" />
   <!-- @vue-expect-error A range is not one date. -->
   <day-picker mode="range" :selected="day" />
   <!-- @vue-expect-error Without a mode, there is one date. -->
@@ -51,6 +67,15 @@ const open = () => field.value?.showPicker();
     min-zoom="120"
     :events="[{ from: '2026-03-03', guests: 4 }]"
     @eventchange="count = $event.detail.event.guests"
+  />
+  <day-schedule
+    deletable
+    hide-conflicts
+    :events="[{ from: '2026-03-03', guests: 4 }]"
+    :eventOrder="(one, other) => one.guests - other.guests"
+    @beforeeventdelete="count = $event.detail.event.guests"
+    @eventdelete="$event.detail.waitUntil(Promise.resolve())"
+    @refuse="text = $event.detail.message"
   />
   <!-- @vue-expect-error A marker needs a time. -->
   <day-timeline :markers="[{ label: 'Audit' }]" />

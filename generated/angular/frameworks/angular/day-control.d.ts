@@ -11,7 +11,7 @@ export declare abstract class DayControl implements ControlValueAccessor, Valida
     protected readonly element: DayPicker;
     constructor();
     ngOnInit(): void;
-    /** No one event tells of these states in every kind of form, but each has the view checked. */
+    /** The three kinds of form share no event for touched and dirty, so these are read on each check. */
     ngAfterViewChecked(): void;
     writeValue(model: unknown): void;
     setDisabledState(isDisabled: boolean): void;

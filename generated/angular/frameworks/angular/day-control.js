@@ -20,7 +20,7 @@ export class DayControl {
     #onChange;
     #onTouched;
     #onValidatorChange;
-    /** What the control knows of the element's content, and of its error. */
+    /** The element's content and error, as the control last saw them. */
     #content = '';
     #errorKey;
     /** The user's last edit, until the control has validated it or written it back. */
@@ -29,7 +29,7 @@ export class DayControl {
     #hasWarned = false;
     #was = { touched: false, used: false, refused: false };
     constructor() {
-        // These come before the template's listeners, which so find the control up to date.
+        // These run before the template's listeners, so the control is up to date for those.
         this.#listen('select', () => this.#sendEdit());
         this.#listen('input', () => this.#sendEdit());
         // It also fires while Angular sets inputs, when no control may change.
@@ -45,7 +45,7 @@ export class DayControl {
             return;
         this.#setSignalError = runInInjectionContext(this.#injector, injectSignalErrors);
     }
-    /** No one event tells of these states in every kind of form, but each has the view checked. */
+    /** The three kinds of form share no event for touched and dirty, so these are read on each check. */
     ngAfterViewChecked() {
         const control = this.#control;
         if (!control)
@@ -148,7 +148,7 @@ export class DayControl {
             this.#sendEdit();
         if (this.#setSignalError)
             this.#sendError();
-        // With `updateOn`, the error waits for its value.
+        // With `updateOn`, the control does not have the new value yet, so it must not get its error.
         else if (!this.#edit)
             this.#revalidate();
         this.#view.markForCheck();

@@ -1,5 +1,6 @@
 // Written by `npm run angular`, from the source in src/.
-/** The first is the one that `validationMessage` speaks of. */
+import { validate } from '../../dates.js';
+/** If several flags are set, `validationMessage` describes the first. */
 const FLAGS = [
     'customError',
     'badInput',
@@ -9,10 +10,14 @@ const FLAGS = [
     'tooShort',
     'tooLong',
 ];
+/** A value that waits for the availability has the flag `badInput`, which an app would show as an error. */
+const isChecking = (element) => !!(element.availability ?? element.availabilitySrc) &&
+    validate(element.value, element)?.error === 'checking';
 export function errorOf(element) {
     if (!element.willValidate)
         return;
-    const kind = FLAGS.find((flag) => element.validity[flag]);
+    const flag = FLAGS.find((name) => element.validity[name]);
+    const kind = flag === 'badInput' && isChecking(element) ? 'checking' : flag;
     return kind && { kind, message: element.validationMessage };
 }
 /** Whether a field holds text that gives it no value: it cannot be read, or is only a range's end. */
@@ -22,5 +27,5 @@ export function hasStrayText(element) {
     const { badInput, valueMissing } = element.validity;
     return badInput || (valueMissing && !element.required);
 }
-/** It differs after any edit that a form should know of, also one that leaves the value empty. */
+/** A key that changes with every edit that a form should know of, even if the value stays empty. */
 export const contentOf = (element) => hasStrayText(element) ? 'text' : element.value;

@@ -67,6 +67,12 @@ export class DayPickerInputs extends DayControl {
     set extendRange(value) {
         Reflect.set(this.element, 'extendRange', value);
     }
+    set availability(value) {
+        Reflect.set(this.element, 'availability', value);
+    }
+    set availabilitySrc(value) {
+        Reflect.set(this.element, 'availabilitySrc', value);
+    }
     set unit(value) {
         Reflect.set(this.element, 'unit', value);
     }
@@ -139,6 +145,9 @@ export class DayPickerInputs extends DayControl {
     set disableNavigation(value) {
         Reflect.set(this.element, 'disableNavigation', value);
     }
+    set hideNotice(value) {
+        Reflect.set(this.element, 'hideNotice', value);
+    }
     set hideWeekdays(value) {
         Reflect.set(this.element, 'hideWeekdays', value);
     }
@@ -161,7 +170,7 @@ export class DayPickerInputs extends DayControl {
         Reflect.set(this.element, 'renderDay', value);
     }
     static ɵfac = i0.ɵɵngDeclareFactory({ minVersion: "12.0.0", version: "21.2.28", ngImport: i0, type: DayPickerInputs, deps: null, target: i0.ɵɵFactoryTarget.Directive });
-    static ɵdir = i0.ɵɵngDeclareDirective({ minVersion: "14.0.0", version: "21.2.28", type: DayPickerInputs, isStandalone: true, inputs: { today: "today", timeZone: "timeZone", locale: "locale", calendar: "calendar", numerals: "numerals", min: "min", max: "max", value: "value", selected: "selected", defaultValue: "defaultValue", disabled: "disabled", form: "form", mode: "mode", required: "required", minCount: "minCount", maxCount: "maxCount", minNights: "minNights", maxNights: "maxNights", excludeDisabled: "excludeDisabled", allowDisabledEnd: "allowDisabledEnd", extendRange: "extendRange", unit: "unit", weekStartsOn: "weekStartsOn", firstWeekContainsDate: "firstWeekContainsDate", isoWeek: "isoWeek", broadcastCalendar: "broadcastCalendar", disabledDays: "disabledDays", hiddenDays: "hiddenDays", readOnly: "readOnly", readonly: "readonly", name: "name", startName: "startName", endName: "endName", messages: "messages", modifiers: "modifiers", month: "month", presets: "presets", modifierLabels: "modifierLabels", numberOfMonths: "numberOfMonths", pagedNavigation: "pagedNavigation", reverseMonths: "reverseMonths", captionLayout: "captionLayout", reverseYears: "reverseYears", hideNavigation: "hideNavigation", disableNavigation: "disableNavigation", hideWeekdays: "hideWeekdays", fixedWeeks: "fixedWeeks", showOutsideDays: "showOutsideDays", showWeekNumber: "showWeekNumber", animated: "animated", formatters: "formatters", renderDay: "renderDay" }, usesInheritance: true, ngImport: i0 });
+    static ɵdir = i0.ɵɵngDeclareDirective({ minVersion: "14.0.0", version: "21.2.28", type: DayPickerInputs, isStandalone: true, inputs: { today: "today", timeZone: "timeZone", locale: "locale", calendar: "calendar", numerals: "numerals", min: "min", max: "max", value: "value", selected: "selected", defaultValue: "defaultValue", disabled: "disabled", form: "form", mode: "mode", required: "required", minCount: "minCount", maxCount: "maxCount", minNights: "minNights", maxNights: "maxNights", excludeDisabled: "excludeDisabled", allowDisabledEnd: "allowDisabledEnd", extendRange: "extendRange", availability: "availability", availabilitySrc: "availabilitySrc", unit: "unit", weekStartsOn: "weekStartsOn", firstWeekContainsDate: "firstWeekContainsDate", isoWeek: "isoWeek", broadcastCalendar: "broadcastCalendar", disabledDays: "disabledDays", hiddenDays: "hiddenDays", readOnly: "readOnly", readonly: "readonly", name: "name", startName: "startName", endName: "endName", messages: "messages", modifiers: "modifiers", month: "month", presets: "presets", modifierLabels: "modifierLabels", numberOfMonths: "numberOfMonths", pagedNavigation: "pagedNavigation", reverseMonths: "reverseMonths", captionLayout: "captionLayout", reverseYears: "reverseYears", hideNavigation: "hideNavigation", disableNavigation: "disableNavigation", hideNotice: "hideNotice", hideWeekdays: "hideWeekdays", fixedWeeks: "fixedWeeks", showOutsideDays: "showOutsideDays", showWeekNumber: "showWeekNumber", animated: "animated", formatters: "formatters", renderDay: "renderDay" }, usesInheritance: true, ngImport: i0 });
 }
 i0.ɵɵngDeclareClassMetadata({ minVersion: "12.0.0", version: "21.2.28", ngImport: i0, type: DayPickerInputs, decorators: [{
             type: Directive
@@ -206,6 +215,10 @@ i0.ɵɵngDeclareClassMetadata({ minVersion: "12.0.0", version: "21.2.28", ngImpo
             }], allowDisabledEnd: [{
                 type: Input
             }], extendRange: [{
+                type: Input
+            }], availability: [{
+                type: Input
+            }], availabilitySrc: [{
                 type: Input
             }], unit: [{
                 type: Input
@@ -255,6 +268,8 @@ i0.ɵɵngDeclareClassMetadata({ minVersion: "12.0.0", version: "21.2.28", ngImpo
                 type: Input
             }], disableNavigation: [{
                 type: Input
+            }], hideNotice: [{
+                type: Input
             }], hideWeekdays: [{
                 type: Input
             }], fixedWeeks: [{
@@ -280,6 +295,9 @@ export class DayFieldInputs extends DayPickerInputs {
     set clearable(value) {
         Reflect.set(this.element, 'clearable', value);
     }
+    set keepOpen(value) {
+        Reflect.set(this.element, 'keepOpen', value);
+    }
     set open(value) {
         Reflect.set(this.element, 'open', value);
     }
@@ -290,7 +308,7 @@ export class DayFieldInputs extends DayPickerInputs {
         Reflect.set(this.element, 'parse', value);
     }
     static ɵfac = i0.ɵɵngDeclareFactory({ minVersion: "12.0.0", version: "21.2.28", ngImport: i0, type: DayFieldInputs, deps: null, target: i0.ɵɵFactoryTarget.Directive });
-    static ɵdir = i0.ɵɵngDeclareDirective({ minVersion: "14.0.0", version: "21.2.28", type: DayFieldInputs, isStandalone: true, inputs: { placeholder: "placeholder", autocomplete: "autocomplete", clearable: "clearable", open: "open", format: "format", parse: "parse" }, usesInheritance: true, ngImport: i0 });
+    static ɵdir = i0.ɵɵngDeclareDirective({ minVersion: "14.0.0", version: "21.2.28", type: DayFieldInputs, isStandalone: true, inputs: { placeholder: "placeholder", autocomplete: "autocomplete", clearable: "clearable", keepOpen: "keepOpen", open: "open", format: "format", parse: "parse" }, usesInheritance: true, ngImport: i0 });
 }
 i0.ɵɵngDeclareClassMetadata({ minVersion: "12.0.0", version: "21.2.28", ngImport: i0, type: DayFieldInputs, decorators: [{
             type: Directive
@@ -299,6 +317,8 @@ i0.ɵɵngDeclareClassMetadata({ minVersion: "12.0.0", version: "21.2.28", ngImpo
             }], autocomplete: [{
                 type: Input
             }], clearable: [{
+                type: Input
+            }], keepOpen: [{
                 type: Input
             }], open: [{
                 type: Input
