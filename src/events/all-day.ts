@@ -46,7 +46,8 @@ function read(input: unknown, context: TimeContext): DayReading | undefined {
   const isMoment = typeof (input as { year?: unknown } | null)?.year === 'function';
   if (instant === undefined || isMoment) {
     // `today+1`, a month, or a Day.js or Moment object, which knows its own day.
-    const day = typeof input === 'number' ? undefined : readDay(input, context, () => undefined);
+    const isDay = typeof input === 'string' ? /^\s*today/i.test(input) : typeof input === 'object';
+    const day = isDay ? readDay(input, context, () => undefined) : undefined;
     if (day === undefined) return;
     const zone = zoneFor(undefined);
     const walls = instant === undefined ? [] : [instant, zone.wallOf(instant)];
@@ -54,7 +55,9 @@ function read(input: unknown, context: TimeContext): DayReading | undefined {
     return { day, time: isLast ? MS_PER_DAY - 1 : 0, zone };
   }
   const usual = kindOf(input) === 'Date' ? zoneFor(undefined) : context.zone;
-  const zone = [UTC, usual, context.zone].find((each) => isEdgeOfDay(each.wallOf(instant)));
+  // In London's winter, a local midnight is also one in UTC. Only text says which was meant.
+  const zones = written ? [UTC, usual] : [usual, UTC, context.zone];
+  const zone = zones.find((each) => isEdgeOfDay(each.wallOf(instant)));
   return readingOf((zone ?? usual).wallOf(instant), zone ?? usual);
 }
 

@@ -75,7 +75,11 @@ function keepMembers(copy: object, event: object, newChanges: Fields): void {
 }
 
 /** A copy of an event with some fields changed or removed. It keeps the event's class. */
-export function copyEvent(event: ScheduleEvent, changes: Fields = {}, removed: readonly string[] = []): ScheduleEvent {
+export function copyEvent(
+  event: ScheduleEvent,
+  changes: Fields = {},
+  removed: readonly string[] = [],
+): ScheduleEvent {
   const copy: Fields = { ...event, ...changes };
   for (const name of removed) Reflect.deleteProperty(copy, name);
   Object.setPrototypeOf(copy, Object.getPrototypeOf(event) as object | null);
@@ -85,4 +89,6 @@ export function copyEvent(event: ScheduleEvent, changes: Fields = {}, removed: r
 
 /** Whether an event has all the fields of a copy, and no others. */
 export const hasSameFields = (event: ScheduleEvent, copy: ScheduleEvent): boolean =>
-  Object.keys({ ...event, ...copy }).every((name) => fieldsOf(event)[name] === fieldsOf(copy)[name]);
+  Object.keys({ ...event, ...copy }).every(
+    (name) => fieldsOf(event)[name] === fieldsOf(copy)[name],
+  );

@@ -29,7 +29,11 @@ function changedDays(instance: EventInstance, { from, to }: Placement, context: 
   return changes;
 }
 
-function changedTimes(instance: EventInstance, { start, end, to }: Placement, context: TimeContext) {
+function changedTimes(
+  instance: EventInstance,
+  { start, end, to }: Placement,
+  context: TimeContext,
+) {
   const { raw } = instance;
   const { zone } = context;
   const names = timeFieldsOf(raw);
@@ -50,7 +54,11 @@ function changedTimes(instance: EventInstance, { start, end, to }: Placement, co
   return changes;
 }
 
-function changedGroup({ raw, group }: EventInstance, placement: Placement, groups: Groups): Changes {
+function changedGroup(
+  { raw, group }: EventInstance,
+  placement: Placement,
+  groups: Groups,
+): Changes {
   if (placement.group === group) return {};
   const name = raw.group == null && 'resourceId' in raw ? 'resourceId' : 'group';
   const id = givenGroupOf(placement, groups);

@@ -77,7 +77,10 @@ export class EventCollection implements EventList {
       else if (read) problem = typeof read === 'string' ? read : 'repeats the id of another event';
       if (!problem) continue;
       if (++warnings <= MAX_WARNINGS) warn(nameOf(event), problem);
-      else untold[typeof read === 'object' && this.#byKey.get(read.key) === read ? 'shown' : 'leftOut']++;
+      else
+        untold[
+          typeof read === 'object' && this.#byKey.get(read.key) === read ? 'shown' : 'leftOut'
+        ]++;
     }
     if (untold.leftOut) warn(untold.leftOut, 'more events were left out');
     if (untold.shown) warn(untold.shown, 'more events have faults, but are shown');

@@ -125,7 +125,8 @@ export function readPlacement(
 
   if (endInputOf(event, context, report) === undefined) {
     if (start.isDay) return readDays(event, context, ignore);
-  } else if (!end) report(`has no readable end, and is shown without one. ${adviceOnTime(endInput)}`);
+  } else if (!end)
+    report(`has no readable end, and is shown without one. ${adviceOnTime(endInput)}`);
   else if (!isPushedPastEnd(startInput, endInput, start.instant, context)) return BACKWARDS;
   return timed(start.instant, start.instant, group, zone);
 }

@@ -76,7 +76,8 @@ export type EventOrder<Event extends ScheduleEvent = ScheduleEvent> = (
 ) => number;
 
 /** Why an edit or a selection was refused. `constrained` means that `constrain` refused it. */
-export type EventRefusalError = 'tooEarly' | 'tooLate' | 'unavailable' | 'overlapping' | 'constrained';
+export type EventRefusalError =
+  'tooEarly' | 'tooLate' | 'unavailable' | 'overlapping' | 'constrained';
 
 /** Returns `false` or a reason to refuse, or other times to use. A selection has no `event`. */
 export type Constrain<Event extends ScheduleEvent = ScheduleEvent> = (

@@ -28,9 +28,10 @@ function parse(text: string, src: string): unknown {
   try {
     return JSON.parse(text);
   } catch (cause) {
-    const start = text.trimStart();
-    const found = start.startsWith('<') ? 'HTML' : start ? JSON.stringify(start.slice(0, 40)) : 'nothing';
-    throw new SyntaxError(`${src} answered with ${found}, which is not JSON.`, { cause });
+    let found = `text that is not JSON. ${(cause as Error).message}`;
+    if (!text.trim()) found = 'nothing. For no events, send [] or the status 204';
+    else if (/^\s*</.test(text)) found = 'HTML, which is not JSON';
+    throw new SyntaxError(`${src} answered with ${found}.`, { cause });
   }
 }
 

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { eventOf, nameOf, slotOf, titleOf } from '../schedule/support.js';
+import { eventOf, nameOf, plain, slotOf, titleOf } from '../schedule/support.js';
 import { click, press, type } from '../support/input.js';
 import { day, part, parts } from '../support/page.js';
 import { choose, openExample, styleOf, until } from './support.js';
@@ -21,11 +21,12 @@ describe('a personal calendar', () => {
   beforeEach(() => localStorage.clear());
 
   it('adds, edits and deletes an event, and undoes that', async () => {
-    const { schedule, find, button, output } = await open('calendar');
+    const { schedule, find, button, output, window } = await open('calendar');
     await click(slotOf(schedule, '2026-06-09'));
     await type('Picnic');
     await choose(find('[name=emoji]'), '🍝');
     await press('Enter');
+    await until(() => output() === 'Saved Picnic.');
     expect(nameOf(eventNamed(schedule, 'Picnic'))).to.equal(
       '🍝 Picnic, Tuesday, June 9, 2026, all day',
     );
@@ -34,13 +35,43 @@ describe('a personal calendar', () => {
     Object.assign(find('[name=from]'), { value: '12:00' });
     Object.assign(find('[name=until]'), { value: '13:30' });
     await click(button('Save'));
+    await until(() => !find('dialog').open);
     expect(nameOf(eventNamed(schedule, 'Picnic'))).to.match(/June 9, 2026, 12:00 PM to 1:30 PM$/);
 
     await click(eventNamed(schedule, 'Picnic'));
     await click(button('Delete'));
+    await until(() => !find('dialog').open);
     expect([!!eventNamed(schedule, 'Picnic'), output()]).to.eql([false, 'Deleted Picnic.']);
+    expect(button('Undo').getBoundingClientRect().bottom).to.be.within(0, window.innerHeight);
     await click(button('Undo'));
+    await until(() => output() === 'Undone.');
     expect(!!eventNamed(schedule, 'Picnic')).to.equal(true);
+  });
+
+  it('takes an event that runs overnight, and keeps one that ends at midnight', async () => {
+    const { schedule, find, button } = await open('calendar');
+    const saveWith = async (end) => {
+      await click(eventNamed(schedule, 'Dentist'));
+      if (end) find('[name=until]').value = end;
+      const days = find('day-field').value;
+      await click(button('Save'));
+      await until(() => !find('dialog').open);
+      return [days, nameOf(eventNamed(schedule, 'Dentist')).replace(/.* to /, '')];
+    };
+    await saveWith('00:00');
+    expect(await saveWith()).to.eql(['2026-06-04/2026-06-04', '12:00 AM']);
+    expect((await saveWith('02:00'))[1]).to.equal('Friday, June 5, 2026, 2:00 AM');
+  });
+
+  it('keeps the changes of two tabs', async () => {
+    const tabs = [await open('calendar'), await open('calendar')];
+    for (const [index, name] of ['Dentist', 'Birthday'].entries()) {
+      await move(eventNamed(tabs[index].schedule, name), 'ArrowRight');
+      await until(() => tabs[index].output() === `Moved ${name}.`);
+    }
+    const { schedule } = await open('calendar');
+    expect(nameOf(eventNamed(schedule, 'Dentist'))).to.include('June 5');
+    expect(nameOf(eventNamed(schedule, 'Birthday'))).to.include('June 23');
   });
 
   it('has holidays, and follows its navigator', async () => {
@@ -54,6 +85,7 @@ describe('a personal calendar', () => {
   it('keeps a move, the language and dark mode across a reload', async () => {
     const first = await open('calendar');
     await move(eventNamed(first.schedule, 'Dentist'), 'ArrowRight');
+    await until(() => first.output() === 'Moved Dentist.');
     await choose(first.find('[name=language]'), 'Deutsch');
     await choose(first.find('[name=scheme]'), 'Dark');
     const { schedule } = await open('calendar');
@@ -69,7 +101,32 @@ describe('a clinic’s day', () => {
       await click(slotOf(schedule, `2026-06-10T${time}`, 'nurse'));
     expect(output()).to.equal('');
     await click(slotOf(schedule, '2026-06-10T10:30', 'nurse'));
-    expect(output()).to.equal('Booked Walk-in: 10:30, Nurse');
+    await until(() => output() === 'Booked Walk-in: 10:30, Nurse');
+  });
+
+  it('says why it takes no booking at lunch or after hours, on any day', async () => {
+    const { schedule, output } = await open('clinic');
+    await click(part(schedule, 'next'));
+    for (const [time, reason] of [
+      ['08:00', 'The clinic is open from 8:30 AM to 5 PM.'],
+      ['13:00', 'The clinic is closed for lunch.'],
+      ['17:00', 'The clinic is open from 8:30 AM to 5 PM.'],
+    ]) {
+      await click(slotOf(schedule, `2026-06-11T${time}`, 'nurse'));
+      expect([part(schedule, 'notice').textContent, output()]).to.eql([reason, '']);
+    }
+  });
+
+  it('puts back a move and a deletion that the server refuses', async () => {
+    const { schedule, find } = await open('clinic');
+    const before = schedule.events;
+    await choose(find('#saves'), 'Fail');
+    await move(eventOf(schedule, 'Test results'), 'ArrowDown');
+    eventOf(schedule, 'Filling').focus();
+    await press('Delete');
+    await until(() => eventOf(schedule, 'Filling') && !parts(schedule, 'pending').length);
+    expect(plain(part(schedule, 'notice').textContent)).to.include('could not be saved');
+    expect([...schedule.events]).to.eql([...before]);
   });
 
   it('moves an appointment, but not onto another or into the past', async () => {
@@ -77,9 +134,9 @@ describe('a clinic’s day', () => {
     await move(eventOf(schedule, 'Test results'), 'ArrowRight', 'ArrowRight');
     expect(part(schedule, 'notice').textContent).to.equal('That time is taken.');
     await press('ArrowLeft', 'ArrowUp', 'ArrowUp', 'Enter');
-    expect(part(schedule, 'notice').textContent).to.equal('Not available.');
+    expect(part(schedule, 'notice').textContent).to.equal('That time has passed.');
     await press('ArrowDown', 'Enter');
-    expect(output()).to.equal('Moved Test results: 10:15, Physiotherapist');
+    await until(() => output() === 'Moved Test results: 10:15, Physiotherapist');
   });
 });
 
@@ -89,16 +146,17 @@ describe('a team’s week', () => {
     const critique = () => nameOf(eventNamed(schedule, 'Critique'));
     await until(() => eventNamed(schedule, 'Critique'));
     expect(critique()).to.match(/June 9, 2026, 12:00 PM to 1:30 PM, Design, conflict$/);
-    await choose(find('select'), 'New York');
+    await choose(find('#zone'), 'New York');
     expect(critique()).to.include('7:00 AM to 8:30 AM');
 
-    await click(find('input'));
+    await choose(find('#saves'), 'Fail');
     await move(eventNamed(schedule, 'Critique'), 'ArrowRight');
-    await until(() => output() === 'The server said no. Critique is back where it was.');
+    await until(() => output() === 'The server said no. Critique was not saved.');
     await until(() => critique().includes('June 9'));
-    await click(find('input'));
+    await choose(find('#saves'), 'Work');
     await move(eventNamed(schedule, 'Critique'), 'ArrowRight');
     await until(() => output() === 'Saved Critique.');
+    await until(() => !parts(schedule, 'pending').length);
     expect(critique()).to.match(/June 10, 2026, 7:00 AM to 8:30 AM, Design$/);
   });
 });

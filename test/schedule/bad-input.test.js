@@ -22,7 +22,9 @@ const PROPERTIES = {
   businessHours: [],
   hourCycle: [],
   editable: ['true'],
+  deletable: ['true'],
   constrain: ['function'],
+  eventOrder: ['function'],
   renderEvent: ['function'],
   renderGroup: ['function'],
   renderDay: ['function'],
@@ -88,7 +90,9 @@ describe('A bad event', () => {
   });
 
   it('cannot bring styles in through its colour', async () => {
-    const element = await schedule('view="week"', [{ ...MEETING, color: 'red; display: none' }]);
+    const element = await schedule('view="week"');
+    const events = [{ ...MEETING, color: 'red; display: none' }];
+    expectOneWarning(await warningsOn(element, () => (element.events = events)), 'color');
     expect(eventOf(element, 'Meeting').offsetHeight).to.be.above(0);
   });
 

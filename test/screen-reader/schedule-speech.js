@@ -18,6 +18,15 @@ const schedule = (view, attributes = 'hide-toolbar') => `
     });
   </script>`;
 
+/** Each save waits until F8 makes it fail. */
+export const FAILS_ON_F8 = `
+  <script>
+    let fail;
+    for (const type of ['eventchange', 'eventdelete'])
+      addEventListener(type, ({ detail }) => detail.waitUntil(new Promise((_, reject) => (fail = reject))));
+    addEventListener('keydown', ({ key }) => key === 'F8' && fail());
+  </script>`;
+
 describeByEar('The schedule', (open) => {
   it('lets an event be created, moved to another day and resized', async () => {
     const orca = await open(schedule('week'));
@@ -66,6 +75,22 @@ describeByEar('The schedule', (open) => {
       assertSaidOnce(await orca.press('Escape'), 'Put back: Review');
     });
   }
+
+  it('tells of a deletion, and of a save that fails', async () => {
+    const orca = await open(`${schedule('week', 'hide-toolbar deletable')}${FAILS_ON_F8}`);
+    assertSaidOnce(await orca.press('Tab', 'Tab'), 'Dentist', 'Delete removes it');
+    assertSaidOnce(await orca.press('Delete'), 'Deleted: Dentist', 'Review, Thursday');
+    assertSaidOnce(await orca.press('F8'), 'could not be saved', 'Put back: Dentist');
+    await orca.press('space');
+    assertSaidOnce(await orca.press('s'), 'Arrows move its start');
+    assert.equal(await orca.press('Up'), 'Thursday, March 5, 2026, 1:45 PM to 3:00 PM');
+    assertSaidOnce(await orca.press('Return'), 'Changed: Review');
+    assertSaidOnce(
+      await orca.press('F8'),
+      'could not be saved',
+      'Put back: Review, Thursday, March 5, 2026, 2:00 PM',
+    );
+  });
 
   it('says each new page', async () => {
     const orca = await open(schedule('week', ''));

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import { assertSaidOnce, describeByEar } from './listener.js';
+import { FAILS_ON_F8 } from './schedule-speech.js';
 
 const GROUPS = [
   { id: 'floor', title: 'First floor' },
@@ -38,6 +39,13 @@ describeByEar('The timeline', (open) => {
     assertSaidOnce(await orca.press('Right'), 'Auditors, Friday, March 6, 2026');
     assertSaidOnce(await orca.press('Down'), 'Choir', 'Room 160');
     assertSaidOnce(await orca.press('Up'), 'Auditors');
+  });
+
+  it('tells of a deletion, and of a save that fails', async () => {
+    const orca = await open(TIMELINE.replace('editable', 'editable deletable') + FAILS_ON_F8);
+    assertSaidOnce(await orca.press('Tab', 'Tab'), 'Honeymoon', 'Delete removes it');
+    assertSaidOnce(await orca.press('Delete'), 'Deleted: Honeymoon', 'Auditors');
+    assertSaidOnce(await orca.press('F8'), 'could not be saved', 'Put back: Honeymoon');
   });
 
   it('says only the new cell as the view scrolls, and tells of a fold and a zoom', async () => {

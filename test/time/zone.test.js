@@ -65,6 +65,10 @@ describe('A zone', () => {
     });
   });
 
+  it('may be less than an hour west of UTC', () => {
+    expect(zoneFor('Africa/Monrovia').offsetAt(Date.UTC(1971, 5))).to.equal(-44.5 * 6e4);
+  });
+
   it('starts a day whose midnight is skipped at one o’clock', () => {
     const zone = zoneFor('America/Santiago');
     expect(instantText(zone.startOf(day('2026-09-06')), zone)).to.equal(
