@@ -148,6 +148,13 @@ export abstract class BoardElement extends BaseElement {
     this[BOARD].store.reload();
   }
 
+  /** Renders again, reads the events anew, and asks the app's functions anew. */
+  override requestUpdate(...change: Parameters<BaseElement['requestUpdate']>): void {
+    super.requestUpdate(...change);
+    // Lit's constructor calls this before there is a board.
+    (this[BOARD] as Board | undefined)?.store.refresh();
+  }
+
   /** The event or the slot under a native event, such as `dblclick`, `contextmenu` or `drop`. */
   targetOf(domEvent: Event): EventTargetDetail | undefined {
     const { groups, zone } = this.#settings.options;

@@ -48,11 +48,14 @@ export class Editor {
     const previous = instance.raw;
     const event = edited(instance, placement, options.groups, options);
     if (!emit(host, 'beforeeventchange', { event, previous })) return false;
-    const edit = this.#store.sourceOf(instance).edit(instance, event);
+    const source = this.#store.sourceOf(instance);
+    const edit = source.edit(instance, event);
     const wording = this.#wording;
     // Said first, so that a `revert()` in the app's listener has the last word.
     this.#announce(wording.phrase('eventChanged', { event: wording.event(instance, placement) }));
     emit(host, 'eventchange', { event, previous, ...this.#actionsOf(edit, instance) });
+    // The listener may have changed the new object.
+    source.refresh(edit);
     return true;
   }
 

@@ -49,7 +49,7 @@ function changedTimes(
       : writeTime(end, oldEnd ? endInput : startInput, zone);
   }
   // `from` and `to` that both lie at midnight would be read as whole days.
-  const read = names.start === 'from' && readPlacement({ ...raw, ...changes }, context);
+  const read = names.start === 'from' && readPlacement(copyEvent(raw, changes), context);
   if (typeof read === 'object' && read.allDay) changes.allDay = false;
   return changes;
 }

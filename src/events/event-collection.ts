@@ -99,12 +99,11 @@ export class EventCollection implements EventList {
   }
 
   /**
-   * Replaces, adds or removes one event, without reading the others again. `position` is where an
-   * added one goes in the array.
+   * Replaces, adds or removes one event, without reading the others again. `position` is where
+   * an added one goes in the array.
    */
   put(key: string, event: ScheduleEvent | undefined, isPending: boolean, position?: number): void {
     const old = this.#byKey.get(key);
-    if (old?.raw === event && (!old || old.isPending === isPending)) return;
     if (event) assignKey(event, key);
     if (old?.raw !== event) {
       // The array may also hold a version of it that is not shown.

@@ -54,7 +54,7 @@ export class EventSource {
       this.#unread = undefined;
       const collection = new EventCollection(events, this.id, context(), warn, this.#collection);
       for (const [key, { isPending }] of this.#histories)
-        collection.put(key, collection.instanceOf(key)?.raw, isPending);
+        if (isPending) collection.put(key, collection.instanceOf(key)?.raw, true);
       this.#collection = collection;
     }
     return this.#collection;
@@ -87,7 +87,13 @@ export class EventSource {
   /** Has the next `cover` ask again, and reads the array anew. */
   reload(): void {
     this.#forgetAnswers();
-    this.#unread = this.events;
+    this.refresh();
+  }
+
+  /** Reads what the app may have changed in place: the event of one edit, or else all events. */
+  refresh(edit?: Edit): void {
+    if (edit) this.#show(edit, this.#shown(edit));
+    else this.#unread = this.events;
     this.#host.changed();
   }
 

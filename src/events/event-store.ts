@@ -55,6 +55,11 @@ export class EventStore {
     for (const source of this.#sources) source.reload();
   }
 
+  /** Reads what the app may have changed in place. */
+  refresh(): void {
+    for (const source of this.#sources) source.refresh();
+  }
+
   /** Has the next `cover` ask the sources that failed. */
   retry(): void {
     for (const { loading } of this.#sources) if (loading.hasFailed) loading.reset();

@@ -153,6 +153,16 @@ describe('An edit', () => {
     expect(element.events[0].start).to.equal('2026-03-05T09:00');
   });
 
+  it('shows what the app changes in the new object, at once or with requestUpdate()', async () => {
+    const element = await week('');
+    element.addEventListener('eventchange', ({ detail }) => (detail.event.title = 'Moved'));
+    const event = await edit(element, 'ArrowRight');
+    expect(eventOf(element, 'Meeting').ariaLabel).to.match(/^Moved,/);
+    event.title = 'Saved';
+    element.requestUpdate();
+    expect(eventOf(await settled(element), 'Meeting').ariaLabel).to.match(/^Saved,/);
+  });
+
   it('can be cancelled', async () => {
     const element = await week('');
     const changes = listen(element, 'eventchange');
