@@ -4,10 +4,10 @@ import { languageOf } from '../element/language.js';
 import { renderText } from '../element/render-text.js';
 import type { Services } from '../element/services.js';
 import { whenParsed } from '../element/when-parsed.js';
-import { canEdit } from '../events/event-instance.js';
 import { EventStore } from '../events/event-store.js';
 import { rangeOf, type Interval } from '../events/placement.js';
 import { MINUTE } from '../time/zone.js';
+import { isApplication, nameForOrca } from './application.js';
 import { emit } from './board-events.js';
 import type { BoardOptions } from './board-properties.js';
 import { words } from '../element/dom.js';
@@ -165,12 +165,8 @@ export class Board implements ReactiveController {
       draft && `by-${inputMethod}`,
       pointer.hasPen && 'has-pen',
     );
-    // Outside an application, NVDA keeps the arrow keys of a button in a grid, and takes the first
-    // Escape from an event that is picked up. A list with nothing to move stays a readable document.
-    const isApplication =
-      !viewManager.currentView.isList ||
-      options.editable ||
-      model.instances.some((instance) => canEdit(instance, false));
+    const takesKeys = isApplication(viewManager.currentView, model);
+    const name = takesKeys && nameForOrca(this.#services.host);
     const announceTitle = (): void => this.announce(viewManager.title);
     /* eslint-disable lit-a11y/click-events-have-key-events -- The keys come through the guard. */
     return html`<div class="root" part="root" tabindex="-1" lang=${languageOf(options)}>
@@ -187,8 +183,8 @@ export class Board implements ReactiveController {
       }
       <div
         class=${classes}
-        role=${isApplication ? 'application' : nothing}
-        aria-label=${isApplication ? wording.phrase('calendar') : nothing}
+        role=${takesKeys ? 'application' : nothing}
+        aria-label=${takesKeys ? wording.phrase('calendar') : nothing}
         @scroll=${{ handleEvent: this.#notice.place, capture: true }}
         @pointerenter=${pointer.onPointerEnterOrLeave}
         @pointerleave=${pointer.onPointerEnterOrLeave}
@@ -199,7 +195,10 @@ export class Board implements ReactiveController {
         @click=${pointer.onClick}
         @touchmove=${options.editable || options.selectable ? ACTIVE_LISTENER : nothing}
       >
-        ${viewManager.currentView.element} ${this.#notice.element}
+        <div class="view-container" role=${name ? 'group' : nothing} aria-label=${name || nothing}>
+          ${viewManager.currentView.element}
+        </div>
+        ${this.#notice.element}
       </div>
       ${renderHints(wording)} ${this.#services.announcer.render()}
     </div>`;
