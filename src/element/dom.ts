@@ -53,7 +53,7 @@ export function arrange(parent: Element, children: readonly Element[]): void {
   for (const child of [...parent.children]) if (!kept.has(child)) child.remove();
   let next = parent.firstElementChild;
   for (const child of children) {
-    // What stands in the way belongs further on, and is fetched when its turn comes.
+    // If one child is out of place, skip it now and move it later, and leave the rest where they are.
     if (next?.nextElementSibling === child) next = child;
     if (next === child) next = child.nextElementSibling;
     else parent.insertBefore(child, next);

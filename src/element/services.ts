@@ -16,7 +16,7 @@ export interface Services<Options> {
   slots: Slots;
   announcer: Announcer;
   keys: KeyGuard;
-  /** Renders again. Unlike the public `requestUpdate()`, it does not ask the app's functions anew. */
+  /** Renders again. Unlike the public `requestUpdate()`, it does not call the app's functions again. */
   redraw: () => void;
 }
 

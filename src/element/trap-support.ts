@@ -3,7 +3,7 @@ import type { KeyGuard, KeyTaker } from './key-guard.js';
 import { activeElementIn, entryOf, isAtExit, isTab } from './tab-stops.js';
 
 /**
- * Makes an element whole to the focus traps of dialogs. They search the light DOM for tab stops,
+ * Lets Tab reach every control of an element inside a dialog's focus trap. Traps search the light DOM for tab stops,
  * take the host for a single one, and call its `focus()` as they go round.
  */
 export class TrapSupport {
@@ -25,7 +25,7 @@ export class TrapSupport {
   readonly #onKey: KeyTaker = (event, target) => {
     if (!isTab(event)) return false;
     this.#markAsStop();
-    // A move within the element is none of a trap's business.
+    // A trap must not hear of a Tab that stays within the element.
     if (target && event.isTrusted && !isAtExit(this.#host, target, event.shiftKey)) return true;
     this.#tab = event;
     afterEvent(this.#host, () => {

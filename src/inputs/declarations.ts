@@ -18,7 +18,7 @@ type PropertyName = Uncapitalize<string>;
 export interface Declaration<Name extends string = PropertyName> {
   /** Turns what the app gave into the option of the same name, which the code uses. */
   read: Reader<unknown, never>;
-  /** The options that `read` gets as its context. A change to one has this one read anew. */
+  /** The options that `read` gets as its context. When one of them changes, this one is read again. */
   dependsOn?: readonly Name[];
   /** Its name, or `true` for the property's name with hyphens. */
   attribute?: string | true;

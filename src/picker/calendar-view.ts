@@ -37,7 +37,7 @@ function gridOf(options: PickerOptions): Grid {
 
 /** Joins the parts of the calendar, and takes them through each render. */
 export class CalendarView implements ReactiveController, ControlView, EmbeddedCalendar {
-  /** The calendar's own pages. The app does not hear of a panel's. */
+  /** The calendar's own pages, as opposed to a panel's. */
   readonly viewport: Viewport;
   readonly panels: Panels;
   readonly availability: AvailabilityController;

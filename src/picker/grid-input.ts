@@ -41,7 +41,7 @@ export interface InputTargets {
   feedback: Feedback;
 }
 
-/** Hears the pointer, the keys and focus for every cell, through one listener on the shadow root. */
+/** Handles the pointer, the keys and focus for every cell, through one listener on the shadow root. */
 export class GridInput {
   readonly #at: Record<'dayfocus' | 'dayhover', Day | undefined> = {
     dayfocus: undefined,
@@ -252,7 +252,7 @@ export class GridInput {
 
   #enter(type: 'dayfocus' | 'dayhover', cell: Day | undefined): void {
     const at = this.#at;
-    // The app does not hear of a panel's cells.
+    // A panel's cells fire no `dayfocus` or `dayhover`.
     const day = this.#panels.isPanelShown ? undefined : cell;
     if (at[type] === day) return;
     at[type] = day;

@@ -2,7 +2,7 @@ import type { Calendar } from '../time/calendar.js';
 import { clamp, type Day, type Span } from '../time/day.js';
 import { startOfWeek } from '../time/weeks.js';
 
-/** How far a key leads. */
+/** How far a key moves focus. */
 type FocusStep = 'day' | 'week' | 'weekEdge' | 'month' | 'year';
 export type FocusMove = readonly [focusStep: FocusStep, direction: number];
 

@@ -83,7 +83,7 @@ export function fitToMode(selection: Selection, mode: Mode): Selection {
   return mode === 'custom' || mode === shape ? selection : { shape: mode, days: days.slice(0, 1) };
 }
 
-/** Has each day stand for its period: by its first day, and at a range's end by its last. */
+/** Moves each day to the first day of its period, and a range's end to the last day of its period. */
 export const fitToUnit = (selection: Selection, context: HasPeriods): Selection =>
   unitOf(context) === 'day' ? selection : withEdges(selection, context);
 

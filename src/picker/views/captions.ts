@@ -44,7 +44,7 @@ const renderZoomButton = (text: string, page: Span, state: CalendarState): Templ
     ${renderText(text)}<i></i>
   </button>`;
 
-/** A page's name, as `caption-layout` asks. Nothing lies beyond a page of years. */
+/** A page's name, in the form that `caption-layout` chooses. A page of years always has a plain label. */
 export function renderCaption(text: string, page: Span, state: CalendarState): unknown {
   const { captionLayout } = state.options;
   const unit = cellUnitOf(state.grid);

@@ -2,8 +2,8 @@ import { clamp, within, type Day, type Span } from '../../time/day.js';
 import type { CalendarState } from './calendar-state.js';
 
 /**
- * Under the same options, it differs whenever the cells of some days may look different. Most weeks
- * never see the selection, the preview or the tab stop.
+ * A text that changes whenever the cells of these days may look different under the same options.
+ * It lets a render skip the weeks that have no selection, preview or tab stop.
  */
 export function signatureOf(
   days: Span,

@@ -30,7 +30,7 @@ export const range: ShapedMode = {
       : [...(days.length === 1 ? days : []), day].sort(ascending);
     const [from = day, to] = ends;
     const problem = to === undefined ? undefined : checkRange(from, endOf(to, rules), rules);
-    // A range that breaks a rule gives way to a new one, if one can be opened on this day.
+    // After a range that breaks a rule, a new one opens on this day if it can.
     const result = problem ? [day] : ends;
     const refusal = result.length === 1 ? checkFirstChoice(day, rules) : undefined;
     return refusal ? { problem: problem ?? refusal } : { days: result, problem };
