@@ -2,12 +2,10 @@ import { html, type TemplateResult } from 'lit';
 import type { Settings } from '../inputs/settings.js';
 import type { BaseOptions } from './base-properties.js';
 import { languageOf } from './language.js';
+import { mayHaveOrca } from './orca.js';
 
 /** How many names or nodes can change at once before Orca sees a flood and drops live regions. */
 const FLOOD = 20;
-
-/** Browsers say X11 on every Linux and BSD desktop, also under Wayland. */
-const mayHaveOrca = (): boolean => navigator.userAgent.includes('X11');
 
 /** The element's one live region. */
 export class Announcer {

@@ -14,7 +14,7 @@ export class Settings<Options> {
   readonly #declarations: Declarations;
   readonly #inputs: Record<string, unknown>;
   readonly #known = new Map<string, unknown>();
-  readonly #listeners: ((name?: string) => void)[] = [];
+  readonly #listeners: (() => void)[] = [];
   readonly #watchers: { names: readonly string[]; listener: () => void }[] = [];
   #options: Options | undefined;
 
@@ -31,7 +31,7 @@ export class Settings<Options> {
   }
 
   /** What the app gave for a property. */
-  input(name: string): unknown {
+  input(name: NameIn<Options>): unknown {
     return this.#inputs[name] ?? undefined;
   }
 
@@ -50,7 +50,7 @@ export class Settings<Options> {
   }
 
   /** Calls `listener` after any change. */
-  subscribe(listener: (name?: string) => void): void {
+  subscribe(listener: () => void): void {
     this.#listeners.push(listener);
   }
 
@@ -59,10 +59,10 @@ export class Settings<Options> {
     this.#watchers.push({ names, listener });
   }
 
-  write(name: string, input: unknown): void {
+  write(name: NameIn<Options>, input: unknown): void {
     if (Object.is(this.#inputs[name], input)) return;
     this.#inputs[name] = input;
-    this.reread(name as NameIn<Options>);
+    this.reread(name);
   }
 
   /** Reads an option again, as when midnight has passed and `today` means another day. */
@@ -71,7 +71,7 @@ export class Settings<Options> {
     this.#options = undefined;
     this.version++;
     for (const { names, listener } of this.#watchers) if (names.includes(name)) listener();
-    this.#notify(name);
+    this.#notify();
   }
 
   /** Forgets what the app's functions answered, so that they are called again. */
@@ -104,7 +104,7 @@ export class Settings<Options> {
     }
   }
 
-  #notify(name?: string): void {
-    for (const listener of this.#listeners) listener(name);
+  #notify(): void {
+    for (const listener of this.#listeners) listener();
   }
 }

@@ -110,10 +110,6 @@ export class CalendarView implements ReactiveController, ControlView, EmbeddedCa
     return anchor === undefined || held?.side === 'end' ? 'start' : 'end';
   }
 
-  get shortcuts(): this {
-    return this;
-  }
-
   hostConnected(): void {
     this.#input.listen();
     this.#sweepContent();
@@ -153,8 +149,7 @@ export class CalendarView implements ReactiveController, ControlView, EmbeddedCa
     this.#showValue();
   }
 
-  restart(given?: HeldEnd | Day): void {
-    const held = typeof given === 'number' ? { side: 'start' as const, day: given } : given;
+  restart(held?: HeldEnd): void {
     this.panels.reset();
     this.#notice.hide();
     this.#pendingRange.restart(held);

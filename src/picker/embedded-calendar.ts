@@ -15,10 +15,9 @@ export interface EmbeddedCalendar {
   readonly choosing: 'start' | 'end';
   render(): unknown;
   /** Starts over on the value. With one end of a range held, it shows the other, and a choice moves only that. */
-  restart(held?: HeldEnd | Day): void;
+  restart(held?: HeldEnd): void;
   /** Cancels a drag, or returns from a panel. Returns whether there was either. */
   stepBack(): boolean;
-  readonly shortcuts?: { stepBack(): boolean };
   /** Ends the choosing. An open range goes back to the complete one before it or, if cancelled, to any earlier value. */
   stop(isCancelled: boolean): void;
   /** Focuses an element as the user's last action calls for: by default, the days' tab stop. */

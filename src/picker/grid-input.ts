@@ -1,4 +1,5 @@
 import { isInKeyedWidget, type KeyTaker } from '../element/key-guard.js';
+import { repeatNameForOrca } from '../element/orca.js';
 import { isTab } from '../element/tab-stops.js';
 import { emit } from '../form/events.js';
 import type { FormAssociation } from '../form/form-association.js';
@@ -96,7 +97,7 @@ export class GridInput {
     else if (event.type === 'pointerdown') this.#onPress(event as PointerEvent);
     else if (event.type === 'keydown')
       this.#onKey(event as KeyboardEvent, event.target as HTMLElement);
-    else if (event.type === 'focusin') this.#onFocus(event.target as Element);
+    else if (event.type === 'focusin') this.#onFocus(event as FocusEvent);
     else if (event.type === 'focusout') this.#onBlur(event as FocusEvent);
     else this.#onPointer(event as PointerEvent);
   }
@@ -217,7 +218,9 @@ export class GridInput {
     return this.stepBack() || this.#selector.abandonRange() || hadNotice;
   }
 
-  #onFocus(target: Element): void {
+  #onFocus(event: FocusEvent): void {
+    const target = event.target as Element;
+    repeatNameForOrca(event, this.#root.querySelector<HTMLElement>('.months'));
     // The root is what `delegatesFocus` finds first, for a label, a dialog or a click between days.
     if (target.matches('.root')) this.#rovingFocus.target?.focus({ preventScroll: true });
     this.noteFocus();

@@ -5,10 +5,7 @@ import type { Day } from './day.js';
 import { dayInZone } from './time-zone.js';
 
 /** What a day input depends on. */
-export const CLOCK: { includes(name: string): boolean } & readonly ('today' | 'timeZone')[] = [
-  'today',
-  'timeZone',
-];
+export const CLOCK = ['today', 'timeZone'] as const;
 
 const readTimeZone = reader('an IANA time zone, such as Europe/Paris', (input) => {
   // Throws on an unknown zone, or on anything but a string.

@@ -70,7 +70,8 @@ describeByEar('The elements', (open, browser) => {
 
   it('prompt for the end of a range, and say the whole of it', async () => {
     const orca = await open(picker('mode="range" hide-navigation'));
-    assert.equal(await orca.press('Tab', 'space'), 'Starts June 10, 2026. Choose an end date.');
+    assertSaidOnce(await orca.press('Tab'), 'Stay', 'June 10, 2026');
+    assert.equal(await orca.press('space'), 'Starts June 10, 2026. Choose an end date.');
     assertSaidOnce(await orca.press('Down', 'space'), 'Selected June 10 – 17, 2026.');
     assertSaidOnce(await orca.press('Left'), 'June 16, 2026, selected');
     assertSaidOnce(await orca.press('Right'), 'June 17, 2026, selected, range end');

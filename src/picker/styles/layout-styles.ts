@@ -37,7 +37,7 @@ export const layoutStyles = css`
       1fr;
   }
   .ruler,
-  .months {
+  .pages > [role='application'] {
     grid-column: 1 / -1;
   }
   .months {
@@ -57,7 +57,7 @@ export const layoutStyles = css`
     font-variant-numeric: tabular-nums;
     text-align: center;
   }
-    th {
+  th {
     padding: 0;
     color: var(--_muted);
     font-size: min(0.8em, 5vw);

@@ -57,13 +57,8 @@ export function renderCalendar(state: CalendarState, months: Element[]): Templat
                 ${renderPageButton('previous', -1, state)}${renderPageButton('next', 1, state)}
               </div>`
         }
-        <div
-          part="months"
-          class="months"
-          role="application"
-          aria-label=${phrase(options, 'calendar') || nothing}
-        >
-          ${months}
+        <div role="application" aria-label=${phrase(options, 'calendar') || nothing}>
+          <div part="months" class="months">${months}</div>
         </div>
       </div>
       ${options.presets.length ? renderPresets(state) : nothing}
