@@ -86,10 +86,10 @@ const editingInRow = (count) =>
     const timeline = box.firstChild;
     let changes = 0;
     timeline.addEventListener('eventchange', () => changes++);
-    yield { isSetUp: true };
+    yield { isSetUp: true, act: () => timeline.scrollToEvent('0') };
     yield {
       isSetUp: true,
-      act: () => rootIn(box).querySelector('[data-id][tabindex="0"]').focus(),
+      act: () => rootIn(box).querySelector('[data-id="0"]').focus(),
     };
     for (let step = 1; step <= 5; step++) {
       yield { isSetUp: true, key: 'Space' };

@@ -11,6 +11,8 @@ const TITLE_HEIGHT = 2.2;
 /** How far an event is indented on the one under it, and how many may lie on one another. */
 const INDENT = 0.625;
 const MAX_DEPTH = 3;
+/** An event is laid over another only if it keeps this width. */
+const LEAST_INDENTED_WIDTH = 3.4;
 /** A shorter event grows to this height where nothing follows it, so that it is easy to hit. */
 export const TARGET_HEIGHT = 1.5625;
 /** The width of a "+3" button, and the most height whose events it collects. */
@@ -164,7 +166,7 @@ class Seating<Item extends Interval> {
       if (this.#order?.(other, item)) depths.fill(Infinity, 0, lane);
     }
     const depth = Math.min(...depths);
-    const isWideEnough = !depth || this.#laneWidth - depth * INDENT >= LEAST_WIDTH;
+    const isWideEnough = !depth || this.#laneWidth - depth * INDENT >= LEAST_INDENTED_WIDTH;
     if (depth > MAX_DEPTH || !isWideEnough) return false;
     this.#seats.push({ item, lane: depths.indexOf(depth), depth });
     return true;

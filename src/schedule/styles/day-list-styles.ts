@@ -7,7 +7,7 @@ export const dayListStyles = css`
     z-index: 1;
     display: flex;
     flex-direction: column;
-    width: min(21em, 100%);
+    width: min(23em, 100%);
     max-height: 100%;
     border: 1px solid var(--_rule);
     border-radius: 0.75em;

@@ -32,6 +32,9 @@ export const printStyles = css`
       flex: none;
       height: min(var(--_paper-height), 72vh);
     }
+    .time-grid .header.group > .label {
+      font-size: 0.75em;
+    }
     .body .row.unprinted {
       display: none;
     }

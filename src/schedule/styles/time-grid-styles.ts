@@ -56,12 +56,13 @@ export const timeGridStyles = css`
     font-size: min(0.75em, 3cqi);
     font-style: italic;
   }
-  .time-grid .header.conflict {
-    background: radial-gradient(
-      circle at top var(--_end),
-      var(--_conflict) 0.35em,
-      transparent 0.4em
-    );
+  .time-grid .header.conflict > .label::before {
+    content: '';
+    display: inline-block;
+    margin-inline-end: 0.35em;
+    border: 0.2em solid var(--_conflict);
+    border-radius: 50%;
+    vertical-align: 0.15em;
   }
   .time-grid .header.group {
     margin-inline: 3px 2px;

@@ -1,5 +1,7 @@
 import { MS_PER_DAY } from '../../time/day.js';
 import { HOUR, timeOfDay } from '../../time/zone.js';
+import type { ColumnHeader } from './column-header.js';
+import type { DayColumn } from './day-columns.js';
 import type { Hours } from './hours.js';
 import type { ViewProps } from './base-view.js';
 
@@ -10,6 +12,8 @@ const LABEL_ROOM = 10;
 export class HourScroll {
   /** A time of day to scroll to, once there is a layout. */
   wanted: number | undefined;
+  /** Whether to scroll sideways to `date`, once there are events to give the columns their widths. */
+  wantsDate = false;
   /** The time that it was scrolled to at first. */
   firstTime = 0;
   #scrollTime: number | undefined;
@@ -33,7 +37,19 @@ export class HourScroll {
   /** Stops following the events, since the user has scrolled or begun to work. */
   settle(): void {
     this.#isSettled = true;
+    this.wantsDate = false;
     this.#top = this.#scroller.scrollTop;
+  }
+
+  /** Where the days do not all fit, as on a phone, this brings the column of `date` to the start. */
+  showDate(props: ViewProps, columns: DayColumn[], headers: ColumnHeader[]): void {
+    const scroller = this.#scroller;
+    if (!this.wantsDate || props.definition.byGroup || !scroller.clientWidth) return;
+    this.wantsDate = !props.model.instances.length;
+    const first = headers[0]?.element;
+    const own = headers[columns.findIndex(({ day }) => day === props.date)]?.element;
+    if (first && own && scroller.scrollWidth > scroller.clientWidth)
+      scroller.scrollLeft = own.offsetLeft - first.offsetLeft;
   }
 
   restore(props: ViewProps, hours: Hours, body: HTMLElement): void {

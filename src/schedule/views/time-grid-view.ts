@@ -80,6 +80,11 @@ export class TimeGridView extends BaseView {
     this.#scroll.settle();
   }
 
+  override scrollToDate(): void {
+    this.#scroll.wantsDate = true;
+    this.invalidate();
+  }
+
   override scrollToTime(time: number): void {
     this.#scroll.wanted = time;
     this.invalidate();
@@ -187,7 +192,8 @@ export class TimeGridView extends BaseView {
     else {
       this.#pinHead();
       this.#scroll.restore(props, hours, cells.body);
-      if (isRebuilt && !draft) this.#scrollToDateColumn();
+      if (isRebuilt) this.#scroll.wantsDate = true;
+      if (!draft) this.#scroll.showDate(props, columns, cells.headers);
     }
     blocks.layOut((!isPrinting && cells.measure()) || sizing.guess, this.#editedKey);
 
@@ -273,17 +279,6 @@ export class TimeGridView extends BaseView {
     this.#allDay.setHeadHeight(offsetHeight);
     this.element.classList.toggle('unpinned', !isPinned);
     setStyle(this.scroller, `--_head:${isPinned ? offsetHeight : 0}px`);
-  }
-
-  /** Where the days do not all fit, as on a phone, a new page opens at `date`. */
-  #scrollToDateColumn(): void {
-    const { scroller } = this;
-    const { headers } = this.#cells;
-    const index = this.#columns.findIndex(({ day }) => day === this.props.date);
-    const [first, own] = [headers[0]?.element, headers[index]?.element];
-    if (!first || !own || this.props.definition.byGroup) return;
-    if (scroller.scrollWidth > scroller.clientWidth)
-      scroller.scrollLeft = own.offsetLeft - first.offsetLeft;
   }
 
   #columnAfter({ day, group }: DayColumn, { axis, by }: KeyMove): DayColumn | undefined {
