@@ -10,6 +10,7 @@ import type { Placement } from '../events/placement.js';
 import type { Warn } from '../inputs/warnings.js';
 import { MS_PER_DAY } from '../time/day.js';
 import { ChartGrid } from './chart-grid.js';
+import { fitContent, measureChart, type ChartSizes } from './chart-sizes.js';
 import { TimeColumns, columnOf, type TimeColumn } from './time-columns.js';
 import { EventLayer, type PlacedRow } from './event-layer.js';
 import type { Frame } from './frame.js';
@@ -39,19 +40,6 @@ export interface Kept {
   unclustered: EventInstance[];
 }
 
-/** In pixels. */
-interface Sizes {
-  /** The size of the area in which events are seen. */
-  width: number;
-  height: number;
-  sidebar: number;
-  em: number;
-  /** From one lane to the next. */
-  pitch: number;
-  /** The least height of a row. */
-  row: number;
-}
-
 /** The drawing of a timeline: only what is near the view, in both directions. */
 export class Chart {
   readonly element = make('div', { class: 'view' });
@@ -79,7 +67,7 @@ export class Chart {
   readonly #heights = new Map<string, number>();
   readonly #printedRows: HTMLElement[] = [];
   #common!: ViewModel;
-  #sizes: Sizes | undefined;
+  #sizes: ChartSizes | undefined;
   /** Where the rows were scrolled to when it was last seen. */
   #scrollTop = 0;
   #isUnseen = true;
@@ -139,13 +127,13 @@ export class Chart {
     if (isMeasured) this.#sizes = this.#measure(options);
     this.grid.describe(title, this.rows);
 
-    const sizes = this.#sizes as Sizes;
+    const sizes = this.#sizes as ChartSizes;
     const markerLanes = this.lines.laneCount;
     this.#draw(model, sizes, draft, kept);
     // The markers' labels have changed the height of the header.
     if (this.lines.laneCount !== markerLanes) sizes.height = this.#measure(options).height;
     this.#content.sweep(this.element);
-    if (this.#fitContent(sizes)) this.#draw(model, sizes, draft, kept);
+    if (fitContent(sizes, this.#content.holders)) this.#draw(model, sizes, draft, kept);
     const { holders } = this.#content;
     if (this.element.isConnected && (isMeasured || holders.length))
       this.#watch.watch([this.scroller, this.#ruler, this.grid.headers.lower.sidebar, ...holders]);
@@ -165,40 +153,20 @@ export class Chart {
     return columnOf(slot, this.frame);
   }
 
-  /** With no layout, as when it is hidden, it is drawn for a usual size. */
-  #measure(options: TimelineOptions): Sizes {
+  /** It also restores the scroll position of a timeline that was hidden or moved. */
+  #measure(options: TimelineOptions): ChartSizes {
     const { scroller } = this;
-    const { sidebar, end } = this.grid.headers.lower;
+    const { end } = this.grid.headers.lower;
     this.element.classList.toggle('has-end', !!options.renderGroupEnd);
     end.hidden = !options.renderGroupEnd;
     const isSeen = scroller.clientWidth > 0;
     if (this.#isUnseen || !isSeen) this.timeScroll.invalidate();
     if (this.#isUnseen && isSeen) scroller.scrollTop = this.#scrollTop;
     this.#isUnseen = !isSeen;
-    const pitch = this.#ruler.offsetHeight || 30;
-    return {
-      width: isSeen
-        ? Math.max(40, scroller.clientWidth - sidebar.offsetWidth - end.offsetWidth)
-        : 800,
-      height: isSeen ? scroller.clientHeight - this.grid.head.offsetHeight : 600,
-      sidebar: sidebar.offsetWidth,
-      em: this.#ruler.offsetWidth || 16,
-      pitch,
-      row: 0,
-    };
+    return measureChart(scroller, this.grid, this.#ruler);
   }
 
-  /** Makes lanes and rows as tall as the app's content needs. Returns whether they have grown. */
-  #fitContent(sizes: Sizes): boolean {
-    const { pitch, row } = sizes;
-    for (const holder of this.#content.holders) {
-      const size = holder.matches('.content') ? 'pitch' : 'row';
-      sizes[size] = Math.max(sizes[size], holder.offsetHeight + 4);
-    }
-    return sizes.pitch > pitch || sizes.row > row;
-  }
-
-  #frameOf(model: ViewModel, sizes: Sizes, overscan: number): Frame {
+  #frameOf(model: ViewModel, sizes: ChartSizes, overscan: number): Frame {
     const window = this.#window;
     const { axis, range, activeRange, bounds } = window;
     const options = model.options as TimelineOptions;
@@ -231,7 +199,7 @@ export class Chart {
     };
   }
 
-  #draw(model: ViewModel, sizes: Sizes, draft: Draft | undefined, kept: Kept): void {
+  #draw(model: ViewModel, sizes: ChartSizes, draft: Draft | undefined, kept: Kept): void {
     const { scroller, rows, rowScroll, timeScroll } = this;
     const { isPrinting } = model.inputs;
     const scrollTop = isPrinting ? 0 : this.#isUnseen ? this.#scrollTop : scroller.scrollTop;

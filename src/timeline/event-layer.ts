@@ -190,6 +190,9 @@ function segmentOf(
   const hidden = frame.axis.positionOf(range.start) - Math.max(box.start, extent.start);
   const indent = spills && hidden > 0 ? Math.min(hidden / em / width, 1) : 0;
 
+  // Where there is plenty, the room is not set: a change at each frame of a zoom would restyle the event.
+  const isRoomTight = room < 1.25 * (isBeside ? width - spare : -spare) + 2;
+
   // A widened event has a line under its true time.
   const own = positionsOf(placement, frame);
   const isWidened = box.end - box.start > own.end - own.start + em / 4;
@@ -198,7 +201,7 @@ function segmentOf(
   const style = [
     placeOf(box, frame),
     `top:${top}px`,
-    (isBeside || spills) && `--_room:${Math.floor(room * 2) / 2}`,
+    (isBeside || spills) && isRoomTight && `--_room:${Math.floor(room * 2) / 2}`,
     indent > 0 && `--_indent:${100 * indent}%`,
     isWidened && `--_from:${share(own.start)}%;--_length:${share(own.end) - share(own.start)}%`,
   ];

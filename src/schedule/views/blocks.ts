@@ -45,7 +45,7 @@ const PADDING = 0.1875;
 /** The widths from which an event shows its start, and from which it also shows its end. */
 const WIDTH_FOR = { start: 4, end: 7.5 };
 /** From this height, the title stays in sight while the event is scrolled. */
-const TALL = 4.5;
+const TALL = 6;
 const FONT_SIZE = 0.75;
 
 /** A shorter event is drawn as a moment, at a fixed height. */

@@ -86,12 +86,12 @@ export const eventStyles = css`
   .beside .content {
     position: absolute;
     inset-inline-start: 100%;
-    max-width: calc(var(--_room) * 1em / 0.8125);
+    max-width: calc(var(--_room, 22) * 1em / 0.8125);
   }
   /* A title runs on into the free time after its event, where clicks still go to the slots. */
   .spills .content:not(.custom) {
     flex: none;
-    max-width: calc(100% - var(--_indent, 0%) + var(--_room) * 1em / 0.8125);
+    max-width: calc(100% - var(--_indent, 0%) + var(--_room, 22) * 1em / 0.8125);
     margin-inline-start: var(--_indent, 0%);
     pointer-events: none;
   }
