@@ -191,7 +191,6 @@ export class GroupRow extends GridRow {
       class: words('row', isParent && 'parent', isFolded && 'folded'),
       'aria-rowindex': `${index + HEADER_ROWS.length + 1}`,
       'aria-level': props.isInTree && `${row.depth + 1}`,
-      'aria-expanded': isParent && `${!isFolded}`,
     });
     update(this.sidebar, {
       role: 'rowheader',
@@ -207,6 +206,7 @@ export class GroupRow extends GridRow {
       ? (this.#fold ??
         make('button', { type: 'button', class: 'fold', part: 'fold', tabindex: '-1' }))
       : undefined;
+    // Only the button has the folded state. Orca would say it twice if the row had it too.
     if (this.#fold) update(this.#fold, { 'aria-label': title, 'aria-expanded': `${!isFolded}` });
     update(this.#title, { 'aria-hidden': isParent && 'true' });
     const label = fill(this.#custom, 'renderGroup') ? this.#custom : this.#title;

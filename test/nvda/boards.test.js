@@ -53,9 +53,12 @@ describeWith('accessibilityTree', "NVDA's browse mode", () => {
 
 describe('Nested groups', () => {
   const rowsOf = (element) =>
-    parts(element, 'group').map(({ parentElement: row }) => [row.ariaLevel, row.ariaExpanded]);
+    parts(element, 'group').map(({ parentElement: row }) => [
+      row.ariaLevel,
+      row.querySelector('[aria-expanded]')?.ariaExpanded ?? null,
+    ]);
 
-  it('are a tree grid, whose rows have a level and a folded state', async () => {
+  it('are a tree grid, with a level on each row and a folded state on its button', async () => {
     const element = await timeline('', [], { groups: TREE });
     expect(part(element, 'group').closest('[role=treegrid]')).to.not.equal(null);
     expect(rowsOf(element)).to.eql([

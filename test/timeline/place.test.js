@@ -50,25 +50,29 @@ describe('The user’s place', () => {
     ...vans(60).map((van) => ({ ...van, parent: 'all' })),
   ];
   const placeOf = (element) => [...viewOf(element), part(element, 'grid').scrollTop];
-  const withInput = (markup) => `${markup}<input aria-label="After">`;
+
+  async function tabInFromToolbar(element) {
+    part(element, 'zoom-in').focus();
+    await press('Tab');
+  }
 
   it('stays when Tab returns to a fold button', async () => {
-    const element = await timeline('', [], { groups: tree }, withInput);
+    const element = await timeline('', [], { groups: tree });
     const place = placeOf(element);
     const fold = part(element, 'fold');
     fold.focus({ preventScroll: true });
-    await press('Tab', 'Shift+Tab');
+    await tabInFromToolbar(element);
     await laidOut(element);
     expect([focused(element) === fold, ...placeOf(element)]).to.eql([true, ...place]);
   });
 
   it('stays when Tab returns to a header', async () => {
-    const element = await timeline('', [], { groups: tree }, withInput);
+    const element = await timeline('', [], { groups: tree });
     await scrollBy(element, 0, 800);
     const place = placeOf(element);
     for (const header of [headersOf(element, 'lower')[2], headersOf(element, 'upper')[0]]) {
       header.focus({ preventScroll: true });
-      await press('Tab', 'Shift+Tab');
+      await tabInFromToolbar(element);
       await laidOut(element);
       expect([focused(element) === header, ...placeOf(element)]).to.eql([true, ...place]);
     }
