@@ -16,7 +16,7 @@ export function hydrationSuite(visit, version) {
     const user = await openStage(visit, version);
     await user.page.evaluate(`serve(({ h, Input, heard, ${name} }) =>
       h('form', null, h(${name}, { id: 'element', onChange: ({ target }) => heard.push(target.value) }, ${child})))`);
-    await user.sees('#element', 'hasUpdated', true);
+    await user.page.waitForSelector('#element:defined');
     return user;
   }
   const entriesOf = ({ page }) => page.$eval('form', (form) => [...new FormData(form)]);

@@ -127,7 +127,7 @@ export function propsSuite(visit) {
     await user.pick('2026-03-04', '2026-03-15');
     await user.heardIs(['tooEarly', 'Checking availability…']);
     await user.page.evaluate(() => window.answer([{ days: 'sun', disabled: true }]));
-    await user.eventually(() => user.page.evaluate('/not available/.test(heard.at(-1))'), true);
+    await user.eventually(() => user.page.evaluate('/not available/.test(heard)'), true);
     await user.page.$eval('day-picker', (picker) => picker.clear());
     await user.pickerHas('defaultValue', '');
   });

@@ -38,9 +38,7 @@ export class UserEdits {
 
   readonly listener = (event: Event): void => {
     const element = event.currentTarget as DayPicker;
-    const keys = keysOf(element);
-    if (event.type !== 'focusout' && keys[0] !== this.#sent.at(-1)?.keys[0])
-      this.#sent.push({ keys, time: performance.now() });
+    if (event.type === 'input') this.#sent.push({ keys: keysOf(element), time: performance.now() });
     const hasEnded = this.#isEnd(event, element) && !element.value.endsWith('/');
     // A choice fires `select` and then `input`.
     const isSameChoice = this.#isPrompt && this.#phase === 'ended';
@@ -67,12 +65,12 @@ export class UserEdits {
     if (isChanged && !keepsText && !(isAnswer && this.#phase !== 'none'))
       return this.#end('assign');
     if (this.#phase === 'none' || this.#phase === 'editing') return 'keep';
-    if (isCurrent) {
-      // An empty value may be a step on the way, with more answers to come.
-      if (element.value) this.#sent = [];
-      return this.#sent.length > 0 ? 'keep' : this.#end('keep');
+    // An empty value may be a step on the way, with more answers to come.
+    const isAnswered = isCurrent && (!!element.value || this.#sent.length === 0);
+    if (isAnswered || this.#phase === 'overdue' || !this.#lag) {
+      if (isCurrent) this.#sent = [];
+      return this.#end(isCurrent ? 'keep' : 'restore');
     }
-    if (this.#phase === 'overdue' || !this.#lag) return this.#end('restore');
     this.#timer ??= setTimeout(() => {
       this.#phase = 'overdue';
       this.#render();
