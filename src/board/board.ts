@@ -7,7 +7,6 @@ import { whenParsed } from '../element/when-parsed.js';
 import { EventStore } from '../events/event-store.js';
 import { rangeOf, type Interval } from '../events/placement.js';
 import { MINUTE } from '../time/zone.js';
-import { isApplication, nameForOrca } from './application.js';
 import { emit } from './board-events.js';
 import type { BoardOptions } from './board-properties.js';
 import { words } from '../element/dom.js';
@@ -21,6 +20,7 @@ import { Notice } from './notice.js';
 import { OwnSource } from './own-source.js';
 import type { ViewManager } from './view.js';
 import { renderHints } from './hints.js';
+import { isApplication, nameForOrca } from './screen-readers.js';
 import { renderToolbar } from './toolbar.js';
 
 /** Enough changes for the announcer to wait until a new page has reached the screen reader. */

@@ -1,4 +1,5 @@
 import type { EventStore } from '../events/event-store.js';
+import { keepBriefly } from './screen-readers.js';
 import { slotOfButton } from './slot-button.js';
 import type { DragHandle, KeyMove, Slot, ViewManager, FocusTarget } from './view.js';
 import { tileOfElement } from './tile.js';
@@ -119,10 +120,14 @@ export class Focus {
       : !!this.#slotted && !this.#slotted.assignedSlot;
     const kind = request?.kind ?? (focused?.matches('.event, .more, .close') ? 'event' : 'slot');
 
+    const goneKey = focused && !focused.isConnected && tileOfElement(focused)?.instance.key;
+    const root = this.#root();
+    if (goneKey && root && !this.#store.list.instanceOf(goneKey)) keepBriefly(focused, root);
+
     const current = this.#findFocusTarget(kind === 'event' && (isLost || !!request));
     // Focus may be on a later segment of the event.
     const isOnSegment =
-      focused?.isConnected && tileOfElement(focused)?.instance.key === current?.key;
+      !goneKey && focused?.isConnected && tileOfElement(focused)?.instance.key === current?.key;
     this.#setTabStop('event', current && isOnSegment ? (focused as HTMLElement) : current?.element);
     const button = currentView.buttonOf(this.slot);
     this.#setTabStop('slot', button);
