@@ -1,6 +1,7 @@
 import { html, nothing, type ReactiveController, type TemplateResult } from 'lit';
 import { windowOf } from '../element/ancestry.js';
 import { languageOf } from '../element/language.js';
+import { repeatNameForOrca } from '../element/orca.js';
 import { renderText } from '../element/render-text.js';
 import type { Services } from '../element/services.js';
 import { whenParsed } from '../element/when-parsed.js';
@@ -20,7 +21,7 @@ import { Notice } from './notice.js';
 import { OwnSource } from './own-source.js';
 import type { ViewManager } from './view.js';
 import { renderHints } from './hints.js';
-import { isApplication, nameForOrca } from './screen-readers.js';
+import { isApplication } from './screen-readers.js';
 import { renderToolbar } from './toolbar.js';
 
 /** Enough changes for the announcer to wait until a new page has reached the screen reader. */
@@ -28,6 +29,9 @@ const A_PAGE = 24;
 
 // A touch can be kept from scrolling only if a listener that is not passive was there when it began.
 const ACTIVE_LISTENER = { handleEvent: () => undefined, passive: false };
+
+const repeatName = (event: FocusEvent): void =>
+  repeatNameForOrca(event, event.currentTarget as HTMLElement);
 
 /** Joins the event store, the user's input and focus to an element's views, and draws the frame around them. */
 export class Board implements ReactiveController {
@@ -166,7 +170,6 @@ export class Board implements ReactiveController {
       pointer.hasPen && 'has-pen',
     );
     const takesKeys = isApplication(viewManager.currentView, model);
-    const name = takesKeys && nameForOrca(this.#services.host);
     const announceTitle = (): void => this.announce(viewManager.title);
     /* eslint-disable lit-a11y/click-events-have-key-events -- The keys come through the guard. */
     return html`<div class="root" part="root" tabindex="-1" lang=${languageOf(options)}>
@@ -195,7 +198,7 @@ export class Board implements ReactiveController {
         @click=${pointer.onClick}
         @touchmove=${options.editable || options.selectable ? ACTIVE_LISTENER : nothing}
       >
-        <div class="view-container" role=${name ? 'group' : nothing} aria-label=${name || nothing}>
+        <div class="view-container" @focusin=${takesKeys ? repeatName : nothing}>
           ${viewManager.currentView.element}
         </div>
         ${this.#notice.element}

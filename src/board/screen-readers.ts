@@ -1,10 +1,9 @@
 // What NVDA and Orca need beyond correct roles and names.
 import { update } from '../element/dom.js';
+import { mayHaveOrca } from '../element/orca.js';
 import { canEdit } from '../events/event-instance.js';
 import type { ViewModel } from './view-model.js';
 import type { View } from './view.js';
-
-const mayHaveOrca = (): boolean => navigator.userAgent.includes('X11');
 
 /**
  * Whether a view gets the role `application`. Outside one, NVDA keeps the arrow keys of a button in
@@ -15,18 +14,6 @@ export const isApplication = (view: View, model: ViewModel): boolean =>
   !view.isList ||
   model.options.editable ||
   model.instances.some((instance) => canEdit(instance, false));
-
-/**
- * Orca names nothing outside an application, so the element's name must be repeated inside it.
- * Other screen readers would say it twice, and get `''`.
- */
-export function nameForOrca(host: Element): string {
-  if (!mayHaveOrca()) return '';
-  const root = host.getRootNode() as Partial<Document>;
-  const ids = host.getAttribute('aria-labelledby')?.match(/\S+/g) ?? [];
-  const labels = ids.map((id) => root.getElementById?.(id)?.textContent ?? '');
-  return labels.join(' ').trim() || (host.getAttribute('aria-label') ?? '');
-}
 
 /**
  * Orca with Chromium does not speak a new focus if the old element is removed at the same moment.

@@ -10,9 +10,11 @@ import {
   detailsOf,
   dragTo,
   eventOf,
+  eventually,
   focused,
   handleOf,
   hears,
+  laidOut,
   on,
   pointIn,
   schedule,
@@ -132,7 +134,9 @@ describe('An event of an unknown group', () => {
   it('keeps its group when it is moved by its handle', async () => {
     const event = on(4, '09:00', '10:00', 'Meeting', { group: 'gone' });
     const element = await schedule('view="groups" editable', [event], { groups: GROUPS });
+    await laidOut(element);
     await clickOn(await handleOf(eventOf(element, 'Meeting'), 'move'));
+    await eventually(() => parts(element, 'editing').length);
     await clickOn({ ...middleOf(element), y: pointIn(slotOf(element, '04T13:00', '1'), 0.2).y });
     expect(element.events).to.eql([on(4, '13:00', '14:00', 'Meeting', { group: 'gone' })]);
   });
