@@ -75,7 +75,9 @@ function observe(form) {
     entries: formEntries(form),
     numbers,
     dates: inputs.map((input) => input.valueAsDate),
-    isValid: isReversed || form.checkValidity(),
+    // WebKit's `form.checkValidity()` is out of date after a plain input is reset.
+    isValid:
+      isReversed || [...form.elements].every((each) => !each.willValidate || each.validity.valid),
     flags: isReversed || inputs.map((input) => input.willValidate && flagsOf(input)),
   });
 }

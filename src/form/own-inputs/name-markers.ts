@@ -1,9 +1,14 @@
 import { make } from '../../element/dom.js';
+import { isSimulated } from '../../element/simulated.js';
 import type { FormHost } from '../form-host.js';
+import { isOwnSetting } from './inherited-attributes.js';
 import { STATE_ATTRIBUTE, setAttribute, type OwnInput } from './own-input.js';
 
 const MARKER = 'data-name-marker';
 const NAMED = `:is(input, select, textarea)[name]:not([name=''], [${MARKER}])`;
+
+const usesFormSignatures = (): boolean =>
+  navigator.userAgent.includes('AppleWebKit/') && !isSimulated();
 
 const isChromium = (): boolean => navigator.userAgent.includes('Chrome/');
 
@@ -33,9 +38,9 @@ function forwardToHost(list: RadioNodeList, host: FormHost): void {
 }
 
 /**
- * Keeps a form recognisable to Chromium, which restores a form after Back only if its first two
- * named controls are the same as when the page was left. Custom elements do not count, and neither
- * does an adopted input. So a disabled hidden input with the same name takes that input's place.
+ * Keeps a form recognisable to Chromium and WebKit, which restore a form after Back only if its first
+ * two named controls are the same as when the page was left. An adopted input no longer counts, and
+ * in Chromium no custom element does. So a disabled hidden input with the same name takes its place.
  *
  * The markers wait for the user's first edit: until then there is nothing to restore, and a
  * framework may still have to hydrate the element's children.
@@ -46,7 +51,7 @@ export class NameMarkers {
   #isDue = false;
   #root: Node | undefined;
   #markers = new Map<OwnInput, HTMLElement>();
-  /** Chromium keeps the same list for as long as a script holds it. */
+  /** The browser keeps the same list for as long as a script holds it. */
   #list: RadioNodeList | undefined;
 
   constructor(host: FormHost, onDue: () => void) {
@@ -63,13 +68,15 @@ export class NameMarkers {
   place(inputs: OwnInput[]): void {
     const host = this.#host;
     this.stop();
-    if (!isChromium()) return;
+    if (!usesFormSignatures()) return;
     this.#isDue ||= isRevisit();
     if (!this.#isDue) {
       this.#root = host.getRootNode();
       this.#root.addEventListener('input', this.#onEdit, true);
     }
-    const leading = this.#isDue && host.form ? leadingControlsOf(host.form) : [];
+    // WebKit counts a custom element, so one that inherits its name takes the input's place itself.
+    const isReplaced = !isChromium() && host.hasAttribute('name') && !isOwnSetting(host, 'name');
+    const leading = this.#isDue && !isReplaced && host.form ? leadingControlsOf(host.form) : [];
     const marked = inputs.filter((input) => leading.includes(input.element) && !input.has('form'));
     this.#markers = new Map(
       marked.map((input) => [input, this.#markers.get(input) ?? this.#createMarker()]),
