@@ -2,6 +2,7 @@ import { ancestryOf } from '../element/ancestry.js';
 import type { Controller } from '../element/services.js';
 import { whenParsed } from '../element/when-parsed.js';
 import type { Adoption } from '../form/own-inputs/adoption.js';
+import { isSameList } from '../inputs/same-list.js';
 import { accessibleText } from './accessible-text.js';
 import type { FieldHost, FieldServices } from './field-host.js';
 
@@ -109,6 +110,3 @@ export class HostLabels implements Controller {
     this.#labels = labels;
   };
 }
-
-const isSameList = (one: readonly unknown[], other: readonly unknown[]): boolean =>
-  one.length === other.length && one.every((item, index) => item === other[index]);

@@ -1,6 +1,6 @@
 import { baseProperties } from '../element/base-properties.js';
 import { given, type Declarations, type OptionsOf } from '../inputs/declarations.js';
-import { flag, readText } from '../inputs/readers.js';
+import { flag, ofType, readText } from '../inputs/readers.js';
 import type { Messages } from '../locale/message-keys.js';
 import { readMessages } from '../locale/read-messages.js';
 import { dayProperties } from '../selection/day-properties.js';
@@ -14,7 +14,7 @@ type DayTest = (day: Day) => boolean;
 
 /** As in the browser's own picker, days that miss the `step` of the page's input are disabled. */
 const stepProperties = {
-  isOffStep: { accessors: false, read: (input) => input as DayTest | undefined },
+  isOffStep: { accessors: false, read: ofType<DayTest>('function') },
   disabled: {
     ...ruleProperties.disabled,
     dependsOn: [...ruleProperties.disabled.dependsOn, 'isOffStep'],

@@ -51,7 +51,8 @@ function generatorOf(seed) {
     () => set('max', WRITERS[type](7 + below(6))),
     () => set('step', step()),
     () => set(oneOf(['required', 'disabled', 'readOnly']), !below(2)),
-    () => set('valueAsDate', below(4) ? new Date(Date.UTC(2027, 2, 1 + below(12))) : null),
+    // Not `null`, for which WebKit's own input goes back to its default.
+    () => set('valueAsDate', new Date(Date.UTC(2027, 2, 1 + below(12)))),
     (message = oneOf(['Taken', ''])) => [
       `validity ${message}`,
       (each) => each.setCustomValidity(message),

@@ -35,6 +35,12 @@ describeBoth('and scripts that were written for its input', (tag) => {
     ]);
   });
 
+  it('is emptied by valueAsDate = null', async () => {
+    const control = await mountOwn(tag);
+    byId('due').valueAsDate = null;
+    expect([control.value, byId('due').valueAsDate]).to.eql(['', null]);
+  });
+
   it('disables the days that miss the step', async () => {
     const control = await mountOwn(tag, withAttribute(DUE, 'due', 'step="7"'));
     const disabled = () =>
