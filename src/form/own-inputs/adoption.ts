@@ -166,7 +166,9 @@ export class Adoption implements ReactiveController, InputOwner {
     this.#value.inputRules.inputs = inputs;
     for (const input of before) if (!inputs.includes(input)) input.release();
     const defaults = inputs.map(defaultTextOf);
-    inherit(host, attributesFrom(inputs, defaults), (name) => this.#settings.input(name));
+    inherit(host, attributesFrom(inputs, defaults), (name) =>
+      this.#settings.input(name as keyof FormOptions),
+    );
     // The host submits and validates for them.
     for (const input of inputs) input.leaveForm();
     this.#observer?.takeRecords();
