@@ -26,7 +26,8 @@ function listIn(input: unknown, onMorePages: () => void): unknown {
 
 function parse(text: string, src: string): unknown {
   try {
-    return JSON.parse(text);
+    // WebKit leaves a byte-order mark in the text. `trim` removes it.
+    return JSON.parse(text.trim());
   } catch (cause) {
     let found = `text that is not JSON. ${(cause as Error).message}`;
     if (!text.trim()) found = 'nothing. For no events, send [] or the status 204';

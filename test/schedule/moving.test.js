@@ -133,7 +133,12 @@ describe('Two taps in one place', () => {
 describe('An event of an unknown group', () => {
   it('keeps its group when it is moved by its handle', async () => {
     const event = on(4, '09:00', '10:00', 'Meeting', { group: 'gone' });
-    const element = await schedule('view="groups" editable', [event], { groups: GROUPS });
+    // With few hours it does not scroll. WebKit's scrollbar would lie over the last column's handle.
+    const element = await schedule(
+      'view="groups" editable start-time="08:00" end-time="15:00"',
+      [event],
+      { groups: GROUPS },
+    );
     await laidOut(element);
     await clickOn(await handleOf(eventOf(element, 'Meeting'), 'move'));
     await eventually(() => parts(element, 'editing').length);
