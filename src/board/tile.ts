@@ -3,7 +3,8 @@ import { can, canDelete, canEdit, type EventInstance } from '../events/event-ins
 import { textOf } from '../events/groups.js';
 import { detailOf, type Placement } from '../events/placement.js';
 import { memo } from '../time/memo.js';
-import { flagsOf, isSameList, type Content } from '../element/content.js';
+import { flagsOf, type Content } from '../element/content.js';
+import { isSameList } from '../inputs/same-list.js';
 import { findOnPath, make, setStyle, setText, update, words } from '../element/dom.js';
 import { hintIdsOf } from './hints.js';
 import type { ViewModel } from './view-model.js';

@@ -1,4 +1,5 @@
-import { Content, isSameList } from '../element/content.js';
+import { Content } from '../element/content.js';
+import { isSameList } from '../inputs/same-list.js';
 import { make, setStyle } from '../element/dom.js';
 import { drawMarks } from '../board/marks.js';
 import type { ViewModel } from '../board/view-model.js';

@@ -1,4 +1,5 @@
-import { isSameList, type Content } from '../element/content.js';
+import type { Content } from '../element/content.js';
+import { isSameList } from '../inputs/same-list.js';
 import { arrange, make, setStyle, setText, update, words } from '../element/dom.js';
 import type { ViewModel } from '../board/view-model.js';
 import { bindSlot, classesOf, makeSlotButton, paintSlotButton } from '../board/slot-button.js';

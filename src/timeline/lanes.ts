@@ -1,6 +1,6 @@
 import { textWidth } from '../board/text-width.js';
 import { ViewModel } from '../board/view-model.js';
-import { isSameList } from '../element/content.js';
+import { isSameList } from '../inputs/same-list.js';
 import type { EventInstance } from '../events/event-instance.js';
 import { addTo } from '../events/interval-index.js';
 import { laneCount, stack, type Order, type Stacked } from '../events/layout.js';

@@ -1,4 +1,4 @@
-import { isSameList } from '../element/content.js';
+import { isSameList } from '../inputs/same-list.js';
 import { make, setStyle, setText } from '../element/dom.js';
 import { backgroundMark, drawMarks, type Mark } from '../board/marks.js';
 import type { ViewModel } from '../board/view-model.js';

@@ -1,4 +1,4 @@
-import { isSameList } from '../element/content.js';
+import { isSameList } from '../inputs/same-list.js';
 import { isRightToLeft } from '../element/dom.js';
 import type { Interval } from '../events/placement.js';
 import type { TimeWindow } from './time-window.js';

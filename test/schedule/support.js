@@ -1,8 +1,9 @@
 // Mounts a schedule, and finds things in it as a user would: by what is shown or spoken.
-import { fixture, nextFrame, waitUntil } from '@open-wc/testing';
+import { fixture, nextFrame } from '@open-wc/testing';
 import '../../src/schedule.ts';
 import { mouse } from '../support/input.js';
 import { listen, part, parts, settled, spoken } from '../support/page.js';
+import { until } from '../support/waiting.js';
 
 export const GROUPS = [
   { id: 1, title: 'Room 1', color: 'teal' },
@@ -115,11 +116,11 @@ export function detailsOf(element, type) {
 
 /** Waits for the live region, which holds back after a new page. */
 export const hears = (element, text) =>
-  waitUntil(() => plain(spoken(element)) === text, '', { timeout: 4000 }).catch(() => {
+  until(() => plain(spoken(element)) === text, text).catch(() => {
     throw new Error(`Expected to hear "${text}", but heard "${plain(spoken(element))}"`);
   });
 
-export const eventually = (test) => waitUntil(test, String(test), { timeout: 8000 });
+export const eventually = (test) => until(test, String(test));
 
 /** A change of size is followed within a frame, after its callbacks. */
 export async function laidOut(element) {

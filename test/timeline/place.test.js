@@ -58,6 +58,7 @@ describe('The user’s place', () => {
 
   it('stays when Tab returns to a fold button', async () => {
     const element = await timeline('', [], { groups: tree });
+    await laidOut(element);
     const place = placeOf(element);
     const fold = part(element, 'fold');
     fold.focus({ preventScroll: true });
