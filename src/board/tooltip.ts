@@ -50,7 +50,10 @@ export class Tooltip {
   #show(tile: Tile | undefined): void {
     const model = this.#model;
     this.#tile = model && tile?.element.isConnected ? tile : undefined;
-    if (!model || !this.#tile?.isCutShort) return this.#remove();
+    if (!model || !this.#tile?.isCutShort) {
+      this.#remove();
+      return;
+    }
     const { instance, element } = this.#tile;
     setText(this.#title, model.wording.title(instance));
     setText(

@@ -196,7 +196,10 @@ export class TimelineViewManager implements ViewManager, Controller {
   #drawPointer(): void {
     const { lines, frame, grid } = this.#chart;
     const pointer = this.#pointer;
-    if (!pointer) return lines.point(undefined, frame);
+    if (!pointer) {
+      lines.point(undefined, frame);
+      return;
+    }
     const head = grid.head.getBoundingClientRect();
     // The label stays under the header, whose own labels it would cover.
     const y = Math.max(pointer.clientY - head.top, head.height);

@@ -29,6 +29,12 @@ export const timeGridStyles = css`
   .pinned {
     z-index: 5;
   }
+  /* Where the grid scrolls sideways, a title stays beside the axis. These ems are the title's own. */
+  .pinned .bar > .content:not(.custom) {
+    position: sticky;
+    flex: 0 1 auto;
+    inset-inline-start: min(4.6em, 11.5cqi);
+  }
   .pinned .bars {
     top: auto;
     grid-template-rows: 100%;
@@ -87,6 +93,10 @@ export const timeGridStyles = css`
     padding-inline-end: min(0.6em, 1cqi);
     font-size: min(0.6875em, 3cqi);
     font-variant-numeric: tabular-nums;
+  }
+  /* Covers the rule of a cell that is scrolled under it, where rows meet within a pixel. */
+  .time-grid .body .axis {
+    box-shadow: 0 -1px var(--_paper);
   }
   .time-grid .body .axis span {
     inset-inline-start: auto;

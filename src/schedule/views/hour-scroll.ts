@@ -28,10 +28,13 @@ export class HourScroll {
     for (const type of ['pointerdown', 'focusin'])
       scroller.addEventListener(type, () => this.settle());
     scroller.addEventListener('scroll', () => {
-      // Hiding and printing both reset the position.
-      const isReset = !scroller.clientHeight || matchMedia('print').matches;
-      if (!isReset && scroller.scrollTop !== this.#top) this.settle();
+      if (this.#isOnScreen && scroller.scrollTop !== this.#top) this.settle();
     });
+  }
+
+  /** Hiding and printing both reset the scroll position, which must then not be remembered. */
+  get #isOnScreen(): boolean {
+    return this.#scroller.clientHeight > 0 && !matchMedia('print').matches;
   }
 
   /** Stops following the events, since the user has scrolled or begun to work. */
@@ -58,7 +61,7 @@ export class HourScroll {
     if (scrollTime !== this.#scrollTime) this.wanted ??= scrollTime;
     this.#scrollTime = scrollTime;
     if (!this.#isSettled) this.firstTime = this.wanted ?? timeOfInterest(props, hours);
-    if (!scroller.clientHeight) return;
+    if (!this.#isOnScreen) return;
     const oldHeight = this.#height;
     this.#height = body.offsetHeight;
 

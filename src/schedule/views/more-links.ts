@@ -154,7 +154,10 @@ export class MoreLinks {
 
   #open(key: string, keptKey?: string): void {
     const drawn = this.#find(key);
-    if (!drawn) return this.close();
+    if (!drawn) {
+      this.close();
+      return;
+    }
     const { link, button } = drawn;
     const model = this.#model;
     if (key !== this.#openKey) this.#list.hide();
