@@ -14,6 +14,8 @@ export class HourScroll {
   wanted: number | undefined;
   /** Whether to scroll sideways to `date`, once there are events to give the columns their widths. */
   wantsDate = false;
+  /** Chromium fires the scroll event of a print only after it, so that event must be ignored. */
+  isPrinted = false;
   /** The time that it was scrolled to at first. */
   firstTime = 0;
   #scrollTime: number | undefined;
@@ -28,7 +30,7 @@ export class HourScroll {
     for (const type of ['pointerdown', 'focusin'])
       scroller.addEventListener(type, () => this.settle());
     scroller.addEventListener('scroll', () => {
-      if (this.#isOnScreen && scroller.scrollTop !== this.#top) this.settle();
+      if (!this.isPrinted && this.#isOnScreen && scroller.scrollTop !== this.#top) this.settle();
     });
   }
 

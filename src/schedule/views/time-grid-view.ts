@@ -188,6 +188,7 @@ export class TimeGridView extends BaseView {
       : sizingOnScreen(blocks, hours, !!definition.byGroup);
     if (!keepsSize) setStyle(this.#canvas, sizing.style);
     this.#allDay.layOut(model, columns, cells, draft, keepsSize);
+    this.#scroll.isPrinted = isPrinting;
     if (isPrinting) cells.markUnprinted(allHours, hours);
     else {
       this.#pinHead();
