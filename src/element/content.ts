@@ -9,8 +9,6 @@ import { renderText } from './render-text.js';
 export const flagsOf = (names: readonly string[]): Partial<Record<string, true>> =>
   Object.fromEntries(names.map((name) => [name, true]));
 
-export { isSameList };
-
 const isBlank = (item: unknown): boolean => (!item && item !== 0) || item === nothing;
 
 const isText = (item: unknown): item is string | number =>

@@ -107,7 +107,7 @@ export const timeGridStyles = css`
     top: 0.5em;
   }
   .body .row {
-    flex: 1 0 var(--_row);
+    flex: 1 0 calc(var(--day-picker-slot-size, var(--_slot-size)) * var(--_slot-sizes));
     min-height: 0;
   }
   .body .hour:not(:first-child) .cell {

@@ -45,7 +45,7 @@ export function sizingOnScreen(blocks: Blocks, hours: Hours, hasGroups: boolean)
     style: [
       `grid-template-columns:var(--_axis) ${tracks.join(' ')}`,
       `min-width:calc(var(--_axis) + ${sum(widths)}em)`,
-      `--_row:calc(var(--day-picker-slot-size,${slotSize}em) * ${slotSizes})`,
+      `--_slot-size:${slotSize}em;--_slot-sizes:${slotSizes}`,
     ].join(';'),
     guess: {
       height: hours.slots.length * slotSizes * slotSize,
@@ -61,7 +61,7 @@ export function sizingOnPaper(blocks: Blocks, hasGroups: boolean): GridSizing {
   const shares = leastWidthsOf(blocks, hasGroups).map((least) => Math.max(least, 4));
   const tracks = shares.map((share) => `minmax(0,${share}fr)`).join(' ');
   return {
-    style: `grid-template-columns:var(--_axis) ${tracks};--_row:0px;--_paper-height:${height}em`,
+    style: `grid-template-columns:var(--_axis) ${tracks};--_slot-size:0px;--_slot-sizes:0;--_paper-height:${height}em`,
     guess: { height, widths: shares.map((share) => (share * width) / sum(shares)) },
   };
 }
