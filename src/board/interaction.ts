@@ -68,7 +68,7 @@ export class Interaction {
     notice.dismiss(false, instance.key);
     // The event may have changed between the press and the start of a drag.
     this.refresh();
-    if (this.origin) announce(this.text.hint);
+    if (store.list.instanceOf(instance.key)) announce(this.text.hint);
   }
 
   /** Returns false, and does nothing, if the event cannot have that shape. */

@@ -189,7 +189,7 @@ export class PointerInput {
     const held = { instance, origin: interaction.origin ?? instance, dragHandle: this.#dragHandle };
     // In the row where the drag began, the event has the group that it had then.
     const isAtHome = hit.group !== undefined && hit.group === grab?.hit?.group;
-    const group = isAtHome ? grab?.group : hit.group;
+    const group = isAtHome ? grab.group : hit.group;
     const target = { ...hit, group, allDay: instance.allDay || hit.allDay };
     const delta = deltaTo(target, grab?.hit, held, options);
     interaction.moveBy(addDelta(NO_MUTATION, held, delta, options));

@@ -114,22 +114,6 @@ describe('A drag', () => {
   });
 });
 
-describe('Two taps in one place', () => {
-  itWith('tap', 'activate an event twice, also where a handle appears', async () => {
-    const element = await week('deletable');
-    const fired = listen(element, 'eventclick', 'eventdelete');
-    const point = await handleOf(eventOf(element, 'Meeting'), 'move');
-    await mouse.moveTo({ x: 0, y: 0 });
-    for (let count = 0; count < 2; count++) {
-      await finger.down(point);
-      await finger.up();
-    }
-    await settled(element);
-    expect(fired.map(({ type }) => type)).to.eql(['eventclick', 'eventclick']);
-    expect(parts(element, 'editing')).to.have.length(0);
-  });
-});
-
 describe('An event of an unknown group', () => {
   it('keeps its group when it is moved by its handle', async () => {
     const event = on(4, '09:00', '10:00', 'Meeting', { group: 'gone' });
@@ -262,5 +246,22 @@ describe('Where a system or a screen reader takes keys', () => {
       ).to.equal(expected);
       expect(names).to.not.include('Next');
     }
+  });
+});
+
+// It comes last, since Chromium drops the mouse's hover for a moment after a tap.
+describe('Two taps in one place', () => {
+  itWith('tap', 'activate an event twice, also where a handle appears', async () => {
+    const element = await week('deletable');
+    const fired = listen(element, 'eventclick', 'eventdelete');
+    const point = await handleOf(eventOf(element, 'Meeting'), 'move');
+    await mouse.moveTo({ x: 0, y: 0 });
+    for (let count = 0; count < 2; count++) {
+      await finger.down(point);
+      await finger.up();
+    }
+    await settled(element);
+    expect(fired.map(({ type }) => type)).to.eql(['eventclick', 'eventclick']);
+    expect(parts(element, 'editing')).to.have.length(0);
   });
 });
