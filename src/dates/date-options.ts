@@ -67,8 +67,14 @@ export type ResolvedOptions = OptionsOf<typeof declarations>;
 export function resolveOptions(caller: string, options?: DateOptions | null): ResolvedOptions {
   const given: Partial<Record<string | symbol, unknown>> = options ?? {};
   const inputs = Object.fromEntries(Object.keys(declarations).map((name) => [name, given[name]]));
-  const settings = new Settings<ResolvedOptions>(declarations, caller, { ...inputs, answers: given[ANSWERS] });
+  const settings = new Settings<ResolvedOptions>(declarations, caller, {
+    ...inputs,
+    answers: given[ANSWERS],
+  });
   if (typeof given.availability === 'function' && !(ANSWERS in given))
-    settings.warnFor('availability')('function', 'is not called here. Pass the list that it returns');
+    settings.warnFor('availability')(
+      'function',
+      'is not called here. Pass the list that it returns',
+    );
   return settings.options;
 }

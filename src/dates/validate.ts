@@ -71,7 +71,7 @@ function check(
   // A list of one day would reach the app's code as a list.
   const isStrayList = options?.strict && given.shape === 'multiple' && given.days.length > 0;
   if (selection.shape !== given.shape && (isLossy || isStrayList)) return { error: 'wrongMode' };
-    return checkSelection(selection, rules);
+  return checkSelection(selection, rules);
 }
 
 /**
@@ -95,7 +95,10 @@ export function validationMessage(value: ValueToValidate, options?: DateOptions)
   const problem = check(value, options, rules);
   if (!problem) return '';
   if (problem.error === 'notADate' || problem.error === 'wrongMode')
-    return say(fieldCatalog, rules, 'notADate') || say(fieldCatalog, { ...rules, locale: localeFor('en') }, 'notADate');
+    return (
+      say(fieldCatalog, rules, 'notADate') ||
+      say(fieldCatalog, { ...rules, locale: localeFor('en') }, 'notADate')
+    );
   // Where a language has no sentence, an element shows the browser's. A server has only English.
   return explain(rules, problem) || explain({ ...rules, locale: localeFor('en') }, problem);
 }

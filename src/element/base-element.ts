@@ -1,4 +1,9 @@
-import { LitElement, type CSSResultGroup, type CSSResultOrNative, type ReactiveController } from 'lit';
+import {
+  LitElement,
+  type CSSResultGroup,
+  type CSSResultOrNative,
+  type ReactiveController,
+} from 'lit';
 import type { Declaration, Declarations, PropertiesOf } from '../inputs/declarations.js';
 import { flag } from '../inputs/readers.js';
 import { Settings } from '../inputs/settings.js';
@@ -15,7 +20,7 @@ import { Slots } from './slots.js';
 
 /** The settings, by the names of any subclass's properties. */
 const settingsOf = (host: BaseElement): Settings<Record<string, unknown>> =>
-  host[SERVICES].settings as Settings<never>;
+  host[SERVICES].settings;
 
 // `defineAccessors` supplies these.
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type
@@ -61,7 +66,13 @@ export abstract class BaseElement extends LitElement {
     this[SERVICES] = { host: this, settings, slots, announcer, keys, redraw };
     settings.subscribe(redraw);
     const language = new Language(this, settings);
-    for (const controller of [language, slots, new DayClock(settings), keys, new InheritedStyles(this)])
+    for (const controller of [
+      language,
+      slots,
+      new DayClock(settings),
+      keys,
+      new InheritedStyles(this),
+    ])
       this.addController(controller);
   }
 

@@ -25,7 +25,7 @@ export const inheritedStyles = css`
   .probe.light ~ * {
     color-scheme: light;
   }
-    .probe ~ :dir(ltr),
+  .probe ~ :dir(ltr),
   .probe.ltr ~ :dir(rtl) {
     --_start: left;
     --_end: right;
@@ -42,7 +42,10 @@ export const inheritedStyles = css`
 /** How light a computed colour is, from 0 to 1. Browsers keep each colour in its own colour space. */
 function lightnessOf(color: string): number {
   const [space = '', channels = ''] = color.replace(/^color\(\S+/, 'color(').split('(');
-  const [first = NaN, second = NaN, third = NaN] = channels.split(/[\s,]+/).filter(Boolean).map(parseFloat);
+  const [first = NaN, second = NaN, third = NaN] = channels
+    .split(/[\s,]+/)
+    .filter(Boolean)
+    .map(parseFloat);
   if (space.startsWith('ok')) return first;
   if (space.startsWith('l')) return first / 100;
   return (0.3 * first + 0.59 * second + 0.11 * third) / (space === 'color' ? 1 : 255);
@@ -58,7 +61,9 @@ function schemeOf(color: string): 'dark' | 'light' | undefined {
 /** Whether the page has given a part of itself a scheme, and has not changed the colour within that part. */
 function hasChosenScheme(host: Element): boolean {
   const styles = ancestryOf(host).map((element) => getComputedStyle(element));
-  const chosen = styles.find(({ colorScheme }, index) => colorScheme !== (styles[index + 1]?.colorScheme ?? colorScheme));
+  const chosen = styles.find(
+    ({ colorScheme }, index) => colorScheme !== (styles[index + 1]?.colorScheme ?? colorScheme),
+  );
   return !!chosen && chosen.color === styles[0]?.color;
 }
 
@@ -93,12 +98,13 @@ export class InheritedStyles implements ReactiveController {
     const host = this.#host;
     const { color, direction, colorScheme } = getComputedStyle(host);
     const ofText = schemeOf(color);
-const isDefault = ofText === 'light' && !colorScheme.includes('dark');
-const scheme = isDefault || hasChosenScheme(host) ? undefined : ofText;
+    const isDefault = ofText === 'light' && !colorScheme.includes('dark');
+    const scheme = isDefault || hasChosenScheme(host) ? undefined : ofText;
     const { classList } = this.#probe;
     classList.toggle('dark', scheme === 'dark');
     classList.toggle('light', scheme === 'light');
     // Only a direction that differs from the `dir` attribute needs a class.
-for (const name of ['ltr', 'rtl']) classList.toggle(name, direction === name && !host.matches(`:dir(${name})`));
+    for (const name of ['ltr', 'rtl'])
+      classList.toggle(name, direction === name && !host.matches(`:dir(${name})`));
   };
 }

@@ -43,9 +43,9 @@ export function warningsOf(owner: string): (option: string) => Warn {
       const message = `${owner} ${name}: ${quote(input)} ${problem}.`;
       if (!told.has(message)) console.warn(message);
       told.add(message);
-};
-warn.forItem = () => warnFor(option);
-return warn;
-}
-return warnFor;
+    };
+    warn.forItem = () => warnFor(option);
+    return warn;
+  }
+  return warnFor;
 }

@@ -4,8 +4,11 @@ import { say, type MessageValues, type MessageContext } from './messages.js';
 import { periodText, type PeriodTextContext } from './period-text.js';
 import { pickerCatalog, type PickerMessages } from './picker-messages.js';
 
-export const phrase = (context: MessageContext, key: keyof PickerMessages, values?: MessageValues): string =>
-  say(pickerCatalog, context, key, values);
+export const phrase = (
+  context: MessageContext,
+  key: keyof PickerMessages,
+  values?: MessageValues,
+): string => say(pickerCatalog, context, key, values);
 
 /** A sentence about a day's period, or about the range from it to `end`. */
 export function phraseAbout(

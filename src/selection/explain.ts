@@ -5,7 +5,10 @@ import { phrase, phraseAbout } from '../locale/sentences.js';
 import { unitOf } from '../time/periods.js';
 import type { Problem } from './validation.js';
 
-function sentenceOf(context: MessageContext & PeriodTextContext, { error, day, end, count }: Problem): string {
+function sentenceOf(
+  context: MessageContext & PeriodTextContext,
+  { error, day, end, count }: Problem,
+): string {
   const unit = unitOf(context);
   if (unit !== 'day' && (error === 'tooFewDays' || error === 'tooManyDays')) {
     const length = lengthText(context.locale, Number(count), unit);
@@ -29,5 +32,7 @@ export function explain(context: MessageContext & PeriodTextContext, problem: Pr
   const { error, count, reason } = problem;
   const sentence = withReason(sentenceOf(context, problem), reason);
   // A day may be unable to start a range only because the minimum stay does not fit after it.
-  return error === 'noStart' && count ? `${sentence} ${phrase(context, 'tooFewNights', { count })}` : sentence;
+  return error === 'noStart' && count
+    ? `${sentence} ${phrase(context, 'tooFewNights', { count })}`
+    : sentence;
 }

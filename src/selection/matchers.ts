@@ -58,7 +58,11 @@ export function compileMatcher(
 }
 
 /** Takes a Matcher apart. A bad item is left out with a warning, and the rest still count. */
-export function readMatcherParts(matcher: unknown, context: MatcherContext, warn: Warn): MatcherParts {
+export function readMatcherParts(
+  matcher: unknown,
+  context: MatcherContext,
+  warn: Warn,
+): MatcherParts {
   const spans: Span[] = [];
   const tests: DayTest[] = [];
   let weekdays = 0;

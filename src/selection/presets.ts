@@ -56,12 +56,13 @@ function clamped(selection: Selection, { min, max, periods }: PresetContext): Se
 }
 
 /** A preset that cannot be read is left out, and the rest still count. */
-export const readPresets: Reader<
-  ReadPreset[],
-  PresetContext
-> = (input, warn, context) =>
+export const readPresets: Reader<ReadPreset[], PresetContext> = (input, warn, context) =>
   readList(fromJson(input), warn).flatMap((item): ReadPreset[] => {
-    const { label, value, clamp: isClamped } = (kindOf(item) === 'Object' ? item : {}) as Partial<Preset>;
+    const {
+      label,
+      value,
+      clamp: isClamped,
+    } = (kindOf(item) === 'Object' ? item : {}) as Partial<Preset>;
     if (typeof label !== 'string' || !label.trim() || value === undefined) {
       warn(item, 'is not a preset. Use { label, value }');
       return [];

@@ -1,6 +1,14 @@
 import { LAST_DAY, type Day } from '../time/day.js';
 import { endOf, startOf } from '../time/periods.js';
-import { checkRange, checkStart, isBlocked, nightLimitsOf, problemOn, type Problem, type Rules } from './validation.js';
+import {
+  checkRange,
+  checkStart,
+  isBlocked,
+  nightLimitsOf,
+  problemOn,
+  type Problem,
+  type Rules,
+} from './validation.js';
 
 /** How many periods are tried as the other end of a range. It ends the search when all are disabled. */
 const MAX_TRIES = 750;

@@ -44,4 +44,7 @@ const own = {
   },
 } satisfies Declarations;
 
-export const ruleProperties: typeof own & typeof availabilityProperties = { ...own, ...availabilityProperties };
+export const ruleProperties: typeof own & typeof availabilityProperties = {
+  ...own,
+  ...availabilityProperties,
+};

@@ -59,7 +59,9 @@ const MAX_MONTHS = 120;
 export const TOO_MANY_MONTHS: Problem = { error: 'tooManyMonths', count: MAX_MONTHS };
 
 export const hasDisabled = (rules: Rules, from: Day, to = from): boolean =>
-  rules.disabled.has(from, to) || rules.disabledDays.has(from, to) || rules.dayRules.hasDisabled(from, to);
+  rules.disabled.has(from, to) ||
+  rules.disabledDays.has(from, to) ||
+  rules.dayRules.hasDisabled(from, to);
 
 const isFree = (day: Day, rules: Rules, mayBeDisabled: boolean): boolean =>
   !rules.hiddenDays.has(day) && (mayBeDisabled || !hasDisabled(rules, day));
@@ -107,19 +109,24 @@ export function checkPeriod(day: Day, rules: Rules, mayBeDisabled = false): Prob
   const period = rules.periods.of(day);
   if (period.to < rules.min) return { error: 'tooEarly', day: rules.min };
   if (period.from > rules.max) return { error: 'tooLate', day: rules.max };
-  if (!isAvailable(period, rules, mayBeDisabled)) return problemOn('unavailable', period.from, rules);
+  if (!isAvailable(period, rules, mayBeDisabled))
+    return problemOn('unavailable', period.from, rules);
 }
 
 /** Checks the day on which a range starts, whatever its end. */
 export const checkStart = (day: Day, rules: Rules): Problem | undefined =>
-  checkPeriod(day, rules) ?? (rules.dayRules.on(day).noStart ? problemOn('noStart', day, rules) : undefined);
+  checkPeriod(day, rules) ??
+  (rules.dayRules.on(day).noStart ? problemOn('noStart', day, rules) : undefined);
 
 const checkEnd = (day: Day, rules: Rules): Problem | undefined =>
   checkPeriod(day, rules, rules.allowDisabledEnd) ??
   (rules.dayRules.on(day).noEnd ? problemOn('noEnd', day, rules) : undefined);
 
 /** The limits for a range that starts on a day. There are none until its source has answered. */
-export function nightLimitsOf(start: Day, rules: Rules): { least: number; most: number | undefined } {
+export function nightLimitsOf(
+  start: Day,
+  rules: Rules,
+): { least: number; most: number | undefined } {
   const { dayRules } = rules;
   if (dayRules.isLoading(start)) return { least: 0, most: undefined };
   const { minNights = rules.minNights ?? 0, maxNights = rules.maxNights } = dayRules.on(start);
@@ -150,7 +157,8 @@ export function checkRange(from: Day, to: Day, rules: Rules): Problem | undefine
     rules.allowDisabledEnd && isBlocked(rules, startOf(to, rules), endOf(to, rules));
   const mustBeClear = rules.excludeDisabled || endsDisabled;
   const asksEachDay =
-    mustBeClear && [rules.disabled, rules.disabledDays, rules.dayRules].some((days) => days.hasFunctions);
+    mustBeClear &&
+    [rules.disabled, rules.disabledDays, rules.dayRules].some((days) => days.hasFunctions);
   const { least, most = asksEachDay ? MAX_NIGHTS_ASKED : Infinity } = nightLimitsOf(from, rules);
   const inLength = checkLength(to - from, 'Nights', least, most);
   if (inLength) return inLength;
@@ -160,17 +168,24 @@ export function checkRange(from: Day, to: Day, rules: Rules): Problem | undefine
   if (!mustBeClear || !isBlocked(rules, first, last)) return;
   return endsDisabled
     ? problemOn('unavailable', to, rules)
-    : { error: 'includesUnavailable', day: from, end: to, reason: labelOfFirstDisabled(rules, first, last) };
+    : {
+        error: 'includesUnavailable',
+        day: from,
+        end: to,
+        reason: labelOfFirstDisabled(rules, first, last),
+      };
 }
 
 /** The days that a source must answer for before a selection can be checked, or nothing if they are too many. */
 export function spansToLoad({ shape, days }: Selection, rules: Rules): Span[] | undefined {
   const [from = NaN, to] = days;
   const isRange = shape === 'range' && to !== undefined;
-  const spans = (isRange ? [{ from, to }] : days.map((day) => rules.periods.of(day))).map((span) => ({
-    from: Math.max(span.from, rules.min),
-    to: Math.min(span.to, rules.max),
-  }));
+  const spans = (isRange ? [{ from, to }] : days.map((day) => rules.periods.of(day))).map(
+    (span) => ({
+      from: Math.max(span.from, rules.min),
+      to: Math.min(span.to, rules.max),
+    }),
+  );
   const months = new Set<number>();
   for (const span of spans) {
     for (let month = monthOf(span.from); span.from <= span.to && month <= monthOf(span.to); month++)
@@ -200,6 +215,8 @@ export function checkKnownRules(selection: Selection, rules: Rules): Problem | u
 export function checkSelection(selection: Selection, rules: Rules): Problem | undefined {
   const problem = checkKnownRules(selection, rules);
   if (problem ?? !rules.dayRules.hasSource) return problem;
-  const isWaiting = spansToLoad(selection, rules)?.some(({ from, to }) => rules.dayRules.isLoading(from, to));
+  const isWaiting = spansToLoad(selection, rules)?.some(({ from, to }) =>
+    rules.dayRules.isLoading(from, to),
+  );
   return isWaiting ? { error: 'checking' } : undefined;
 }

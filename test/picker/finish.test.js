@@ -124,8 +124,16 @@ describe('a popup', () => {
 
 describe('a boolean that jQuery sets as text', () => {
   it('counts as true', async () => {
-    const element = await picker('', { required: 'required', readOnly: 'readonly', fixedWeeks: 'true' });
-    expect([element.required, element.readOnly, parts(element, 'week').length]).to.eql([true, true, 6]);
+    const element = await picker('', {
+      required: 'required',
+      readOnly: 'readonly',
+      fixedWeeks: 'true',
+    });
+    expect([element.required, element.readOnly, parts(element, 'week').length]).to.eql([
+      true,
+      true,
+      6,
+    ]);
   });
 });
 

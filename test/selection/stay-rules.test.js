@@ -11,12 +11,10 @@ import { FROM, TO, nearDay, weekday } from './arbitraries.js';
 const ALL_DAYS = daysFrom(FROM, TO);
 
 const days = fc.oneof(
-  fc
-    .tuple(nearDay, fc.nat(4))
-    .map(([from, more]) => ({
-      matcher: `${iso(from)}/${iso(from + more)}`,
-      has: (day) => day >= from && day <= from + more,
-    })),
+  fc.tuple(nearDay, fc.nat(4)).map(([from, more]) => ({
+    matcher: `${iso(from)}/${iso(from + more)}`,
+    has: (day) => day >= from && day <= from + more,
+  })),
   nearDay.map((from) => ({ matcher: `${iso(from)}/..`, has: (day) => day >= from })),
   weekday.map((dayOfWeek) => ({
     matcher: { dayOfWeek },

@@ -50,7 +50,10 @@ export class DayContent {
   /** Plain text needs no template, which keeps a calendar of prices quick. */
   showText(day: Day, modifiers: string[], text: string | undefined): string | undefined {
     if (!text) return this.#show(undefined);
-    const holder = (this.#ofAvailability ??= make('div', { part: 'day-content', class: 'extra text' }));
+    const holder = (this.#ofAvailability ??= make('div', {
+      part: 'day-content',
+      class: 'extra text',
+    }));
     setText(holder, text);
     // It is as faint as its day, and contrast checkers allow that only for what is disabled.
     update(holder, { 'aria-disabled': modifiers.includes('disabled') && 'true' });

@@ -124,5 +124,3 @@ export class MonthLayout implements ReactiveController {
     this.evenOutWeeks();
   }
 }
-
-

@@ -31,7 +31,11 @@ const NO_RULES: DayRules = {};
 const indexes = new WeakMap<readonly unknown[], { meaning: unknown[]; index: RuleIndex }>();
 
 /** Reads an answer once, and again only if words such as `today` or `weekends` may mean other days. */
-export function indexAnswer(answer: readonly unknown[], context: MatcherContext, warn: Warn): RuleIndex {
+export function indexAnswer(
+  answer: readonly unknown[],
+  context: MatcherContext,
+  warn: Warn,
+): RuleIndex {
   const meaning = [context.today, context.timeZone, context.locale, context.periods];
   let known = indexes.get(answer);
   if (!known || !isSameList(known.meaning, meaning)) {
@@ -69,7 +73,8 @@ export function availabilityOf(
   return {
     on,
     hasDisabled,
-    isLoading: (from, to = from) => !!answered && monthsIn({ from, to }).some((month) => !answered.has(month)),
+    isLoading: (from, to = from) =>
+      !!answered && monthsIn({ from, to }).some((month) => !answered.has(month)),
     hasSource: !!answered,
     isEmpty: !list && !answered,
     hasContent: answered?.size === 0 || all.some((index) => index.hasContent),

@@ -1,6 +1,11 @@
 import { kindOf } from '../../inputs/kind-of.js';
 import type { Warn } from '../../inputs/warnings.js';
-import { readMatcherParts, type Matcher, type MatcherContext, type MatcherParts } from '../matchers.js';
+import {
+  readMatcherParts,
+  type Matcher,
+  type MatcherContext,
+  type MatcherParts,
+} from '../matchers.js';
 
 /** Says something about some days. Where two items set the same field for a day, the later one wins. */
 export interface AvailabilityItem {
@@ -70,7 +75,8 @@ const nights: Field<number> = {
 
 const text: Field<string> = {
   expected: 'text',
-  read: (input) => (typeof input === 'string' || typeof input === 'number' ? String(input) : undefined),
+  read: (input) =>
+    typeof input === 'string' || typeof input === 'number' ? String(input) : undefined,
 };
 
 const names: Field<string[]> = {
@@ -116,7 +122,11 @@ function readRules(item: object, complain: (problem: string) => void): DayRules 
 }
 
 /** Each bad item gets one warning, and the others still count. */
-export function readItems(list: readonly unknown[], context: MatcherContext, warn: Warn): ReadItem[] {
+export function readItems(
+  list: readonly unknown[],
+  context: MatcherContext,
+  warn: Warn,
+): ReadItem[] {
   const items: ReadItem[] = [];
   let badItems = 0;
   list.forEach((item, index) => {
@@ -130,7 +140,9 @@ export function readItems(list: readonly unknown[], context: MatcherContext, war
     if (days == null) complain('is not an item. Use { days, … }');
     else {
       items.push({
-        days: readMatcherParts(days, context, (_, problem) => complain(`has a value of days that ${problem}`)),
+        days: readMatcherParts(days, context, (_, problem) =>
+          complain(`has a value of days that ${problem}`),
+        ),
         rules: readRules(item as object, complain),
       });
     }

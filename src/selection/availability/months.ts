@@ -16,7 +16,8 @@ export const daysOfMonths = (first: Month, last: Month): Span => ({
 
 export function monthsIn({ from, to }: Span): Month[] {
   const months = [];
-  if (from <= to) for (let month = monthOf(from), last = monthOf(to); month <= last; month++) months.push(month);
+  if (from <= to)
+    for (let month = monthOf(from), last = monthOf(to); month <= last; month++) months.push(month);
   return months;
 }
 

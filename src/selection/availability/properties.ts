@@ -14,15 +14,23 @@ export const ANSWERS = Symbol.for('day-picker-element/answers');
 const readList: Reader<RuleIndex | undefined, MatcherContext> = (input, warn, context) => {
   if (input == null || input === '' || typeof input === 'function') return;
   const list = fromJson(input);
-  if (!Array.isArray(list)) warn(input, 'is not a list of items (in an attribute, JSON) or a function');
+  if (!Array.isArray(list))
+    warn(input, 'is not a list of items (in an attribute, JSON) or a function');
   else if (list.length > MAX_ITEMS) warn(input, TOO_MANY_ITEMS);
   else return indexRules(readItems(list, context, warn));
 };
 
-const readAnswers: Reader<Map<number, RuleIndex> | undefined, MatcherContext> = (input, _warn, context) => {
+const readAnswers: Reader<Map<number, RuleIndex> | undefined, MatcherContext> = (
+  input,
+  _warn,
+  context,
+) => {
   // Warnings about an answer were given when it arrived, under the name of its source.
-  const indexOf = (answer: readonly unknown[]): RuleIndex => indexAnswer(answer, context, () => undefined);
-  return input ? new Map([...(input as Answers)].map(([month, answer]) => [month, indexOf(answer)])) : undefined;
+  const indexOf = (answer: readonly unknown[]): RuleIndex =>
+    indexAnswer(answer, context, () => undefined);
+  return input
+    ? new Map([...(input as Answers)].map(([month, answer]) => [month, indexOf(answer)]))
+    : undefined;
 };
 
 /** Rules that differ from day to day. */

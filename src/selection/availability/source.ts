@@ -45,7 +45,9 @@ const NO_ITEMS: readonly unknown[] = [];
 /** Returns a copy, since the app may change its own list afterwards. */
 function checkAnswer(answer: unknown): unknown[] {
   if (!Array.isArray(answer))
-    throw new TypeError(`The answer is not a list of availability items, but of type ${kindOf(answer)}.`);
+    throw new TypeError(
+      `The answer is not a list of availability items, but of type ${kindOf(answer)}.`,
+    );
   if (answer.length > MAX_ITEMS) throw new RangeError(`The answer ${TOO_MANY_ITEMS}.`);
   return [...(answer as unknown[])];
 }
@@ -89,7 +91,9 @@ export class AvailabilitySource {
       if (!request.months.some((month) => needed.has(month))) request.abort();
     this.#keep(needed);
     const asked = new Set([...this.#requests].flatMap((request) => request.months));
-    const missing = months.filter((month) => !asked.has(month) && !this.#months.get(month)?.isCurrent);
+    const missing = months.filter(
+      (month) => !asked.has(month) && !this.#months.get(month)?.isCurrent,
+    );
     for (const run of runsOf(missing)) this.#ask(run);
   }
 
@@ -146,7 +150,8 @@ export class AvailabilitySource {
     };
     const succeed = (answer: unknown[]): void => {
       if (!end()) return;
-      for (const month of months) this.#months.set(month, { answer, load, isCurrent: true, hasFailed: false });
+      for (const month of months)
+        this.#months.set(month, { answer, load, isCurrent: true, hasFailed: false });
       this.#listener.onAnswer(answer);
     };
     const request: PendingRequest = {

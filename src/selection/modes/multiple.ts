@@ -9,12 +9,13 @@ export const multiple: ShapedMode = {
   removesUnavailable: true,
 
   choose(days, day, rules) {
-const { required, minCount = 0, maxCount = Infinity } = rules;
+    const { required, minCount = 0, maxCount = Infinity } = rules;
     const isFull = days.length >= maxCount;
     if (!days.includes(day)) {
-            if (isFull) return { problem: { error: 'tooManyDays', count: maxCount } };
+      if (isFull) return { problem: { error: 'tooManyDays', count: maxCount } };
       const more = [...days, day].sort(ascending);
-      const isTooWide = rules.dayRules.hasSource && !spansToLoad({ shape: 'multiple', days: more }, rules);
+      const isTooWide =
+        rules.dayRules.hasSource && !spansToLoad({ shape: 'multiple', days: more }, rules);
       return isTooWide ? { problem: TOO_MANY_MONTHS } : { days: more };
     }
     // A full selection must be able to shrink, or it could never change.
