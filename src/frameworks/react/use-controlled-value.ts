@@ -47,6 +47,7 @@ export function useControlledValue(
   const name = props.value === undefined ? 'selected' : 'value';
   const prop = props[name];
   const assigned = useRef<string | undefined>(undefined);
+  const hasMounted = useRef(false);
   const [, render] = useReducer((count: number) => count + 1, 0);
   const [edits] = useState(() => new UserEdits(render));
 
@@ -64,10 +65,8 @@ export function useControlledValue(
     const element = ref.current;
     if (!element) return;
     const entered =
-      isHydrating &&
-      assigned.current === undefined &&
-      element.value !== element.defaultValue &&
-      element.value;
+      isHydrating && !hasMounted.current && element.value !== element.defaultValue && element.value;
+    hasMounted.current = true;
     const key = controlled ? keyOf(prop) : undefined;
     const isChanged = key !== assigned.current;
     assigned.current = key;
