@@ -21,7 +21,7 @@ import { Notice } from './notice.js';
 import { OwnSource } from './own-source.js';
 import type { ViewManager } from './view.js';
 import { renderHints } from './hints.js';
-import { isApplication } from './screen-readers.js';
+import { isApplication } from './application.js';
 import { renderToolbar } from './toolbar.js';
 
 /** Enough changes for the announcer to wait until a new page has reached the screen reader. */

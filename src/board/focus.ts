@@ -1,5 +1,5 @@
 import type { EventStore } from '../events/event-store.js';
-import { keepBriefly } from './screen-readers.js';
+import { keepBriefly, mayHaveOrca } from '../element/orca.js';
 import { slotOfButton } from './slot-button.js';
 import type { DragHandle, KeyMove, Slot, ViewManager, FocusTarget } from './view.js';
 import { tileOfElement } from './tile.js';
@@ -122,7 +122,11 @@ export class Focus {
 
     const goneKey = focused && !focused.isConnected && tileOfElement(focused)?.instance.key;
     const root = this.#root();
-    if (goneKey && root && !this.#store.list.instanceOf(goneKey)) keepBriefly(focused, root);
+    if (goneKey && root && mayHaveOrca() && !this.#store.list.instanceOf(goneKey)) {
+// The app's content must not outlive its event.
+focused.replaceChildren();
+keepBriefly(focused, root);
+}
 
     const current = this.#findFocusTarget(kind === 'event' && (isLost || !!request));
     // Focus may be on a later segment of the event.

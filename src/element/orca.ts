@@ -1,3 +1,5 @@
+import { update } from './dom.js';
+
 /** Browsers say X11 on every Linux and BSD desktop, also under Wayland. */
 export const mayHaveOrca = (): boolean => navigator.userAgent.includes('X11');
 
@@ -35,4 +37,14 @@ export function repeatNameForOrca(
     Object.assign(group, { role: null, ariaLabelledByElements: null });
   };
   root.addEventListener('focusout', onLeave);
+}
+
+/**
+ * Orca with Chromium does not speak a new focus if the old element is removed at the same moment.
+ * So that element stays for a moment, out of sight and no longer a day or an event.
+ */
+export function keepBriefly(element: Element, root: ShadowRoot): void {
+  update(element, { class: 'spoken', tabindex: '-1', part: false, style: false, 'data-id': false, 'data-date': false });
+  root.append(element);
+  setTimeout(() => element.remove(), 500);
 }

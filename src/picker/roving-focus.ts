@@ -1,3 +1,4 @@
+import { keepBriefly } from '../element/orca.js';
 import type { FormServices } from '../form/form-control.js';
 import type { FormValue } from '../form/form-value.js';
 import type { Settings } from '../inputs/settings.js';
@@ -15,19 +16,7 @@ export interface CurrentPages {
   snapshot(): (day: Day) => string[];
 }
 
-/**
- * Orca with Chromium does not speak a new focus if the old element is removed at the same moment.
- * So the old button stays for a moment, out of sight and no longer a day.
- */
-function keepBriefly(button: Element, root: ShadowRoot): void {
-  button.removeAttribute('part');
-  button.removeAttribute('data-date');
-  Object.assign(button, { className: 'spoken', tabIndex: -1 });
-  root.append(button);
-  setTimeout(() => {
-    button.remove();
-  }, 500);
-}
+
 
 /** The one tab stop among the days, and the focus that follows it through a render. */
 export class RovingFocus {
