@@ -11,5 +11,3 @@ export const isApplication = (view: View, model: ViewModel): boolean =>
   !view.isList ||
   model.options.editable ||
   model.instances.some((instance) => canEdit(instance, false));
-
-

@@ -123,10 +123,10 @@ export class Focus {
     const goneKey = focused && !focused.isConnected && tileOfElement(focused)?.instance.key;
     const root = this.#root();
     if (goneKey && root && mayHaveOrca() && !this.#store.list.instanceOf(goneKey)) {
-// The app's content must not outlive its event.
-focused.replaceChildren();
-keepBriefly(focused, root);
-}
+      // The app's content must not outlive its event.
+      focused.replaceChildren();
+      keepBriefly(focused, root);
+    }
 
     const current = this.#findFocusTarget(kind === 'event' && (isLost || !!request));
     // Focus may be on a later segment of the event.

@@ -44,7 +44,14 @@ export function repeatNameForOrca(
  * So that element stays for a moment, out of sight and no longer a day or an event.
  */
 export function keepBriefly(element: Element, root: ShadowRoot): void {
-  update(element, { class: 'spoken', tabindex: '-1', part: false, style: false, 'data-id': false, 'data-date': false });
+  update(element, {
+    class: 'spoken',
+    tabindex: '-1',
+    part: false,
+    style: false,
+    'data-id': false,
+    'data-date': false,
+  });
   root.append(element);
   setTimeout(() => element.remove(), 500);
 }

@@ -16,8 +16,6 @@ export interface CurrentPages {
   snapshot(): (day: Day) => string[];
 }
 
-
-
 /** The one tab stop among the days, and the focus that follows it through a render. */
 export class RovingFocus {
   /** Where the user last was. It is the tab stop for as long as it can be. */
