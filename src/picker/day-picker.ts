@@ -45,6 +45,8 @@ export interface DayPicker extends Omit<PropertiesOf<typeof pickerProperties>, k
  *
  * @tag day-picker
  *
+ * @attr {boolean} defer-hydration - Until it is removed, the element draws nothing and leaves its children as the server wrote them.
+ *
  * @fires {CustomEvent<DayClickDetail>} dayclick - A click, tap, Enter or Space on an enabled day, month or year. A drag or a preset fires none.
  * @fires {CustomEvent<SelectDetail>} beforeselect - The user, or `selectDay()`, is about to change the value. Cancelable.
  * @fires {CustomEvent<SelectDetail>} select - The user, or `selectDay()`, changed the value. Setting a property does not fire it.

@@ -3,7 +3,7 @@ import { expect, nextFrame } from '@open-wc/testing';
 import { click, clickAgain, doubleClick } from '../support/input.js';
 import { captions, day, mount, part, parts, settled } from '../support/page.js';
 import { until } from '../support/waiting.js';
-import { boxOf, contrastOf, styleOf } from './measure.js';
+import { boxOf, contrastOf, isFilled, styleOf } from './measure.js';
 import { cellOf, period, pick, picker, set } from './support.js';
 
 const RANGE = 'mode="range" value="2026-06-09/2026-06-12"';
@@ -13,13 +13,17 @@ const drawn = async (element) =>
     .then(() => element);
 
 describe('a band in a stretched month', () => {
-  it('stops at the middle of each end', async () => {
-    const element = await picker(`${RANGE} style="width: 560px"`);
-    const [start, end] = ['2026-06-09', '2026-06-12'].map((iso) => cellOf(element, iso));
-    expect([start, end].map((cell) => styleOf(cell).backgroundClip)).to.eql(['text', 'text']);
-    expect(getComputedStyle(start, '::before')).to.include({ left: '40px', right: '0px' });
-    expect(getComputedStyle(end, '::before')).to.include({ left: '0px', right: '40px' });
-  });
+  for (const [direction, sides] of Object.entries({ ltr: ['100%', '0%'], rtl: ['0%', '100%'] })) {
+    it(`stops at the middle of each end, ${direction}`, async () => {
+      const element = await drawn(
+        await picker(`${RANGE} style="width: 560px; direction: ${direction}"`),
+      );
+      const ends = ['2026-06-09', '2026-06-12'].map((iso) => cellOf(element, iso));
+      expect(ends.map(isFilled)).to.eql([false, false]);
+      expect(ends.map((cell) => styleOf(cell).backgroundSize)).to.eql(['50% 100%', '50% 100%']);
+      expect(ends.map((cell) => styleOf(cell).backgroundPositionX)).to.eql(sides);
+    });
+  }
 });
 
 describe('a price', () => {

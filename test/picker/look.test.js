@@ -142,7 +142,14 @@ function bandFrom(element, from, to) {
     const { borderTopLeftRadius: left, borderTopRightRadius: right } = styleOf(cell);
     return (parseFloat(left) ? '(' : '=') + (parseFloat(right) ? ')' : '=');
   };
-  return cells.map((cell) => (isFilled(cell) ? draw(cell) : '..')).join('');
+  // At an end, the day draws its outer half, and the cell the half that joins the band.
+  const drawEnd = (cell) => {
+    const { backgroundImage, backgroundPositionX } = styleOf(cell);
+    if (backgroundImage === 'none')
+      return cell.part.contains('range-start') && isFilled(cell.firstChild) ? '()' : '..';
+    return parseFloat(backgroundPositionX) ? '(=' : '=)';
+  };
+  return cells.map((cell) => (isFilled(cell) ? draw(cell) : drawEnd(cell))).join('');
 }
 
 describe('the band of a range', () => {

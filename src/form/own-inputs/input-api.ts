@@ -23,16 +23,21 @@ export interface InputOwner {
 /** The browser applies these rules as soon as they are set. */
 const RULES = ['min', 'max', 'step', 'required', 'disabled', 'readOnly'];
 
-const isoReaders = new WeakMap<Element, () => string>();
+/** An input's date as ISO text. The key is global, since the input may belong to another of our scripts. */
+const READ_ISO = Symbol.for('day-picker-element/read-iso');
+
+type AdoptedInput = HTMLInputElement & { [READ_ISO]?: () => string };
 
 /**
  * In a field, an input's `value` is text in the user's language, and `end.min = start.value` copies
  * that. This finds the input that shows such a text, and gives its date in ISO.
  */
 export function isoOfShownText(text: string, near: Element): string | undefined {
-  const inputs = (near.getRootNode() as ParentNode).querySelectorAll(`input[${STATE_ATTRIBUTE}]`);
-  const source = [...inputs].find((input) => (input as HTMLInputElement).value === text);
-  return source && isoReaders.get(source)?.();
+  const inputs = (near.getRootNode() as ParentNode).querySelectorAll<AdoptedInput>(
+    `input[${STATE_ATTRIBUTE}]`,
+  );
+  const source = [...inputs].find((input) => input.value === text);
+  return source?.[READ_ISO]?.();
 }
 
 function defineDateMembers(input: OwnInput, owner: InputOwner, format: ValueFormat): void {
@@ -107,8 +112,8 @@ export function defineInputApi(input: OwnInput, owner: InputOwner): void {
       value: (options?: FocusOptions) => (owner.isShown ? focus(options) : host.focus(options)),
     });
   }
-  isoReaders.set(element, () => {
+  (element as AdoptedInput)[READ_ISO] = () => {
     const value = owner.dateOf(input);
     return value ? (format ?? dateFormat).write(value, owner.options) : '';
-  });
+  };
 }

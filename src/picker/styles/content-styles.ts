@@ -8,9 +8,7 @@ export const contentStyles = css`
   .with-content .day {
     max-width: none;
   }
-  .with-content .band:not(.filled) {
-    --_beside: 0px;
-  }
+
   .with-content .filled {
     color: var(--_on-accent);
   }

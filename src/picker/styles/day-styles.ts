@@ -31,40 +31,20 @@ export const dayStyles = css`
     border-start-end-radius: var(--_radius);
     border-end-end-radius: var(--_radius);
   }
-  /* A cell can be wider than its day, so the band's ends are drawn by a box that stops at the day. */
-  .band-start,
-  .band-end {
-    --_beside: max(0px, 50% - var(--_row) / 2);
-    position: relative;
-    background-clip: text;
+  /* Behind a filled end the band stops at the day's middle, so that no tint shows around the day. */
+  :where(table:not(.periods)) .filled:is(.band-start, .band-end) {
+    background: linear-gradient(var(--_range) 0 0) var(--_band-side) / 50% 100% no-repeat;
   }
-  .band-start::before,
-  .band-end::before {
-    content: '';
-    position: absolute;
-    z-index: -1;
-    inset: 0;
-    border-radius: inherit;
-    background: inherit;
-    background-clip: border-box;
+  .filled.band-start {
+    --_band-side: var(--_end);
   }
-  .band.band-start::before {
-    inset-inline-start: var(--_beside);
-  }
-  .band.band-end::before {
-    inset-inline-end: var(--_beside);
-  }
-  /* Behind a filled day it stops at the middle, so that no tint shows around the day's edge. */
-  .band.filled {
-    --_beside: 50%;
-  }
-  .band.filled::before {
-    border-radius: 0;
+  .filled.band-end {
+    --_band-side: var(--_start);
   }
   /* With no day beside it, a filled end has no band to join. */
-  .filled.band-start:is(:last-child, :has(+ :empty))::before,
-  .filled.band-end:is(:first-child, th + *, :empty + *)::before {
-    content: none;
+  .month .filled.band-start:is(.band-end, :last-child, :has(+ :empty)),
+  .month .filled.band-end:is(:first-child, th + *, :empty + *) {
+    background: none;
   }
   /* A finger on an end of a range moves it. */
   .drag-handle,

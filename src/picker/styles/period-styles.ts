@@ -6,7 +6,7 @@ export const periodStyles = css`
   .months {
     --_body: calc(5 * (var(--_row) + 2px));
   }
-  .panel > .months {
+  .panel .months {
     --_body: min(var(--_room) - var(--_row) - 4px, 7 * (var(--_row) + 2px));
     min-height: var(--_room);
   }
@@ -37,19 +37,26 @@ export const periodStyles = css`
     font-size: 0.75em;
   }
   /* The band is as high as the buttons, not as the row. */
-  .periods .band:not(.filled) {
-    --_beside: 0px;
-  }
+
   .periods .band {
     background-clip: text !important;
   }
-  :where(.periods) .band::before {
+  .periods .band::before {
     content: '';
     position: absolute;
     z-index: -1;
     inset: var(--_inset) 0;
+    border-radius: inherit;
     background: inherit;
     background-clip: border-box;
+  }
+  .periods .filled.band-start::before {
+    inset-inline-start: 50%;
+    border-radius: 0;
+  }
+  .periods .filled.band-end::before {
+    inset-inline-end: 50%;
+    border-radius: 0;
   }
 
   .period:not(:only-child) {
