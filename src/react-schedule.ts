@@ -3,7 +3,7 @@
 import './schedule.js';
 import './timeline.js';
 import type { ScheduleEvent } from './events/event.js';
-import { keyOfTime } from './frameworks/react/key-of.js';
+import { keyOfTime } from './frameworks/react/key-of-time.js';
 import { useChangedProps } from './frameworks/react/use-changed-props.js';
 import { wrapBoard, type BoardProps } from './frameworks/react/wrap-board.js';
 import type { DaySchedule as DayScheduleElement } from './schedule.js';

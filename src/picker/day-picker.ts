@@ -115,6 +115,7 @@ export interface DayPicker extends Omit<PropertiesOf<typeof pickerProperties>, k
  * @cssprop --day-picker-range - The band behind a range.
  * @cssprop --day-picker-muted - Weekdays, week numbers, outside days and the field's hint.
  * @cssprop --day-picker-focus - The colour of the focus ring.
+ * @cssprop --day-picker-error - The colour of the line that says that availability could not be loaded.
  * @cssprop --day-picker-day-size - A day's height, and its width where there is room. By default 2.5em, and at least 44px for touch.
  * @cssprop --day-picker-radius - The corners of days and of a range's ends.
  * @cssprop --day-picker-gap - The space between months.

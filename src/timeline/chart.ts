@@ -201,8 +201,10 @@ export class Chart {
   }
 
   #draw(model: ViewModel, sizes: ChartSizes, draft: Draft | undefined, kept: Kept): void {
-    const { scroller, rows, rowScroll, timeScroll } = this;
+    const { scroller, rows, timeScroll } = this;
     const { isPrinting } = model.inputs;
+    // Rows have other heights on paper, which must not move the view on screen.
+    const rowScroll = isPrinting ? new RowScroll() : this.rowScroll;
     const scrollTop = isPrinting ? 0 : this.#isUnseen ? this.#scrollTop : scroller.scrollTop;
     if (isPrinting) this.invalidate();
     else

@@ -27,9 +27,11 @@ describe('the gallery', () => {
     const problems = [];
     page.on('console', (message) => problems.push(message.text()));
     page.on('pageerror', (error) => problems.push(error.message));
-    // Tall enough to bring every thumbnail into view.
-    await page.setViewport({ width: 1440, height: 6000 });
+    await page.setViewport({ width: 1440, height: 800 });
     await page.goto(`http://127.0.0.1:${server.address().port}/demo/`);
+    // A thumbnail loads only once it is in view.
+    const height = await page.evaluate(() => document.documentElement.scrollHeight);
+    await page.setViewport({ width: 1440, height });
     await page.waitForFunction(
       (count) =>
         [...document.querySelectorAll('iframe')].filter(

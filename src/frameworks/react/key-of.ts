@@ -1,10 +1,8 @@
 import { hasKey, unwrapDate } from '../../time/date-objects.js';
-import { readTime } from '../../time/time-input.js';
-import { MINUTE, zoneFor } from '../../time/zone.js';
 import type { DateRange } from '../../types.js';
 
 /** An instant's day depends on the element's time zone, but no zone's midnight splits a quarter hour. */
-const QUARTER_HOUR = 15 * MINUTE;
+const QUARTER_HOUR = 15 * 60_000;
 
 function keyOfDay(input: unknown): string {
   const date = typeof input === 'number' ? { instant: input } : unwrapDate(input);
@@ -18,10 +16,4 @@ export function keyOf(prop: unknown): string {
   if (!hasKey(prop, 'from')) return keyOfDay(prop);
   const { from, to } = prop as DateRange<unknown>;
   return from ? `${keyOfDay(from)}/${to ? keyOfDay(to) : ''}` : '';
-}
-
-/** The same for a time. Seconds are ignored, or `start={new Date()}` would reset the view on each render. */
-export function keyOfTime(prop: unknown): string {
-  const time = prop != null && typeof prop !== 'string' && readTime(prop, zoneFor('UTC'));
-  return time ? `minute ${Math.floor(time.instant / MINUTE)}` : String(prop);
 }

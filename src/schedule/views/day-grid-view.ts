@@ -136,7 +136,9 @@ export class DayGridView extends BaseView {
       setStyle(week, `--_bars-top:calc(${NUMBER_LANES * PITCH}em + ${customHeight}px)`);
       this.#weeks[row]?.append(week);
     }
-    this.#bars.layOut(model, this.#rows, model.instances, { top, room }, draft);
+    // Paper has its own copy of each event. Those of the screen stay only to keep focus.
+    const needsBars = !model.inputs.isPrinting || this.#events.matches(':focus-within');
+    this.#bars.layOut(model, this.#rows, needsBars ? model.instances : [], { top, room }, draft);
     this.#backgrounds = backgrounds.flatMap((instance) =>
       this.#bars.areasOf(instance).map((area) => backgroundMark(instance, area, model)),
     );
