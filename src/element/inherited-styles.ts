@@ -1,7 +1,8 @@
 import { css, type ReactiveController } from 'lit';
-import { ancestryOf, windowOf } from './ancestry.js';
+import { ancestryOf } from './ancestry.js';
 import { make } from './dom.js';
 import { isSimulated } from './simulated.js';
+import { watchWidth } from './watch-width.js';
 
 /**
  * Gives everything in the shadow root the colour scheme that suits the page's text, and variables
@@ -74,7 +75,7 @@ function hasChosenScheme(host: Element): boolean {
 export class InheritedStyles implements ReactiveController {
   readonly #host: HTMLElement;
   readonly #probe = make('div', { class: 'probe' });
-  #observer: ResizeObserver | undefined;
+  #stopWatching: (() => void) | undefined;
 
   constructor(host: HTMLElement) {
     this.#host = host;
@@ -85,13 +86,11 @@ export class InheritedStyles implements ReactiveController {
     if (isSimulated()) return;
     const host = this.#host;
     if (!this.#probe.parentNode) host.shadowRoot?.prepend(this.#probe);
-    // Its first report comes before the first paint, and after the page's own layout.
-    this.#observer = new (windowOf(host).ResizeObserver)(this.#read);
-    this.#observer.observe(this.#probe);
+    this.#stopWatching = watchWidth(this.#probe, this.#read);
   }
 
   hostDisconnected(): void {
-    this.#observer?.disconnect();
+    this.#stopWatching?.();
   }
 
   readonly #read = (): void => {

@@ -115,7 +115,7 @@ export class TimelineView implements View {
     const { frame, rows, rowScroll } = chart;
     const isWanted = !!this.#nextSlot || !!(this.#active && slotOfButton(this.#active));
     this.#nextSlot = undefined;
-    const own = slot && isWanted && this.#elementOf(slot);
+    const own = slot && (isWanted || this.#isGroupHeaderInView(slot)) && this.#elementOf(slot);
     if (own) return own;
 
     // The tab stop is in view, so that Tab does not scroll.
@@ -220,6 +220,15 @@ export class TimelineView implements View {
     const row = chart.grid.groupRows.get(group as string);
     if (heads) return heads === 'end' ? row?.end : row?.header;
     return row?.buttonOf(chart.columnOf(slot));
+  }
+
+  /** Such a header stays the tab stop through a repaint, after focus has left it. */
+  #isGroupHeaderInView(slot: Slot): boolean {
+    const chart = this.#chart;
+    if (slot.heads !== 'group' && slot.heads !== 'end') return false;
+    const [top, bottom] = chart.rowScroll.inView;
+    const index = chart.rows.indexOf(slot.group);
+    return index >= top && index <= bottom;
   }
 
   #repaint(): void {

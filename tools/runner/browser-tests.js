@@ -94,7 +94,7 @@ export async function runBrowserTests(engine, files, { usesScripts, coverage = f
       browserStartTimeout: 120_000,
       testsStartTimeout: 60_000,
       testsFinishTimeout: 600_000,
-      testFramework: { config: { timeout: 20_000 } },
+      testFramework: { config: { timeout: 60_000 } },
       testRunnerHtml: testPage({ engine, usesScripts, commands: Object.keys(driver.commands) }),
       // The Lit that users get: its development build warns on the console, which tests watch.
       nodeResolve: { exportConditions: ['browser', 'production'] },

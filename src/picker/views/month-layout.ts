@@ -1,7 +1,7 @@
 import type { ReactiveController } from 'lit';
-import { windowOf } from '../../element/ancestry.js';
 import type { Services } from '../../element/services.js';
 import { isSimulated } from '../../element/simulated.js';
+import { watchWidth } from '../../element/watch-width.js';
 import type { PickerOptions } from '../picker-properties.js';
 import { mostWeeksOf } from '../weeks.js';
 
@@ -28,7 +28,7 @@ function slideIn(root: ParentNode, direction: number): void {
 /** The parts of the layout that neither a template nor a style sheet can do. */
 export class MonthLayout implements ReactiveController {
   readonly #services: Services<PickerOptions>;
-  #observer: ResizeObserver | undefined;
+  #stopWatching: (() => void) | undefined;
   #observed: Element | null = null;
   #isStacked = false;
   #isInPopup = false;
@@ -44,11 +44,11 @@ export class MonthLayout implements ReactiveController {
   }
 
   hostConnected(): void {
-    if (this.#observed) this.#observer?.observe(this.#observed);
+    this.#watch();
   }
 
   hostDisconnected(): void {
-    this.#observer?.disconnect();
+    this.#stopWatching?.();
   }
 
   /** Call after a render. `direction` is the way that the view has moved. */
@@ -65,7 +65,7 @@ export class MonthLayout implements ReactiveController {
       }
     }
     this.#isInPopup = isInPopup;
-    this.#watchWidth(pageCount > 1 ? root.querySelector('.ruler') : null);
+    this.#setRuler(pageCount > 1 ? root.querySelector('.ruler') : null);
     this.evenOutWeeks();
     if (animated && direction) slideIn(root, direction);
   }
@@ -106,15 +106,17 @@ export class MonthLayout implements ReactiveController {
   }
 
   /** The ruler is as wide as the months. It has no height, so spreading their weeks does not resize it. */
-  #watchWidth(ruler: Element | null): void {
+  #setRuler(ruler: Element | null): void {
     if (ruler === this.#observed || isSimulated()) return;
     this.#observed = ruler;
-    this.#observer ??= new (windowOf(this.#services.host).ResizeObserver)(() =>
-      this.#checkStacking(),
-    );
-    this.#observer.disconnect();
-    if (ruler) this.#observer.observe(ruler);
-    else this.#checkStacking();
+    this.#watch();
+    if (!ruler) this.#checkStacking();
+  }
+
+  #watch(): void {
+    const ruler = this.#observed;
+    this.#stopWatching?.();
+    this.#stopWatching = ruler ? watchWidth(ruler, () => this.#checkStacking()) : undefined;
   }
 
   #checkStacking(): void {
