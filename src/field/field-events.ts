@@ -38,6 +38,7 @@ export class FieldEvents {
   /** The press on the button may open the popup before its click, by `onfocus="showPicker()"`. */
   #wasOpenAtPress: boolean | undefined;
   /** What had focus before the press on the button took it. */
+  #isAfterInnerClick = false;
   #focusedAtPress: HTMLElement | undefined;
 
   constructor(host: FieldHost, keys: KeyGuard, popup: Popup, actions: FieldActions) {
@@ -84,7 +85,13 @@ export class FieldEvents {
   /** Labels and Testing Library click the element itself, and expect its input to take focus. */
   readonly #onHostClick = (event: Event): void => {
     const host = this.#host;
-    if (event.composedPath()[0] !== host || host.open) return;
+    if (event.composedPath()[0] !== host) {
+      // WebKit lets a label around the field repeat the click on a day that has left with the popup.
+      this.#isAfterInnerClick = true;
+      afterEvent(host, () => (this.#isAfterInnerClick = false));
+      return;
+    }
+    if (host.open || (event.isTrusted && this.#isAfterInnerClick)) return;
     if (!this.#actions.inputs.includes(activeElementIn(host) as HTMLInputElement)) host.focus();
   };
 
