@@ -115,7 +115,7 @@ export class TimelineView implements View {
     const { frame, rows, rowScroll } = chart;
     const isWanted = !!this.#nextSlot || !!(this.#active && slotOfButton(this.#active));
     this.#nextSlot = undefined;
-    const own = slot && (isWanted || this.#isGroupHeaderInView(slot)) && this.#elementOf(slot);
+    const own = slot && (isWanted || this.#isHeaderInView(slot)) && this.#elementOf(slot);
     if (own) return own;
 
     // The tab stop is in view, so that Tab does not scroll.
@@ -223,9 +223,15 @@ export class TimelineView implements View {
   }
 
   /** Such a header stays the tab stop through a repaint, after focus has left it. */
-  #isGroupHeaderInView(slot: Slot): boolean {
+  #isHeaderInView(slot: Slot): boolean {
     const chart = this.#chart;
-    if (slot.heads !== 'group' && slot.heads !== 'end') return false;
+    if (!slot.heads) return false;
+    if (slot.heads === 'upper' || slot.heads === 'lower') {
+      // After a zoom, the header in its place stands for another time.
+      const element = this.#elementOf(slot);
+      const isSame = !!element && slotOfButton(element)?.end === slot.end;
+      return isSame && overlaps(chart.columnOf(slot), chart.frame.range);
+    }
     const [top, bottom] = chart.rowScroll.inView;
     const index = chart.rows.indexOf(slot.group);
     return index >= top && index <= bottom;

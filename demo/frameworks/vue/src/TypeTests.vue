@@ -12,6 +12,7 @@ const anything = ref<Selected>();
 const mode = ref<Mode>('range');
 const field = useTemplateRef('field');
 const open = () => field.value?.showPicker();
+const save = () => Promise.resolve();
 </script>
 
 <template>
@@ -74,7 +75,7 @@ const open = () => field.value?.showPicker();
     :events="[{ from: '2026-03-03', guests: 4 }]"
     :eventOrder="(one, other) => one.guests - other.guests"
     @beforeeventdelete="count = $event.detail.event.guests"
-    @eventdelete="$event.detail.waitUntil(Promise.resolve())"
+    @eventdelete="$event.detail.waitUntil(save())"
     @refuse="text = $event.detail.message"
   />
   <!-- @vue-expect-error A marker needs a time. -->
