@@ -5,6 +5,8 @@ import { once } from 'node:events';
 import { root } from './root.js';
 import { finish, readSummary, summary, total } from './tally.js';
 
+const testApp = (app) => `npm run test:frameworks -- ${app}`;
+
 // Each inner list is a group. Groups run one after another, and the commands of a group run two at
 // a time, longest first. A run of browser tests fills two cores by itself, so it is a whole group.
 const CHECKS = [
@@ -25,14 +27,13 @@ const CHECKS = [
   ['npm run test:browsers -- --engine firefox'],
   ['npm run test:browsers -- --engine webkit'],
   ['npm run test:hosts'],
-  ['angular', 'next', 'testing', 'react', 'vue', 'svelte'].map(
-    (app) => `npm run test:frameworks -- ${app}`,
-  ),
+  ['react', 'vue', 'svelte'].map(testApp),
 ];
 
 const PACKAGING_CHECKS = [
   ['npm run build'],
   ['npm run test:install', 'npm run test:compatibility'],
+  ['angular', 'next', 'testing'].map(testApp),
   ['npm run test:oldest'],
 ];
 

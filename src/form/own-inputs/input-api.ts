@@ -37,7 +37,8 @@ export function isoOfShownText(text: string, near: Element): string | undefined 
     `input[${STATE_ATTRIBUTE}]`,
   );
   const source = [...inputs].find((input) => input.value === text);
-  return source?.[READ_ISO]?.();
+  const readIso: (() => string) | undefined = source?.[READ_ISO];
+  return readIso?.();
 }
 
 function defineDateMembers(input: OwnInput, owner: InputOwner, format: ValueFormat): void {
