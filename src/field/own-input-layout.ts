@@ -16,7 +16,8 @@ export class OwnInputLayout {
   readonly #association: FormAssociation;
   #input: HTMLElement | undefined;
   #observer: ResizeObserver | undefined;
-  #isFlowKnown = false;
+  /** The input's `display` when its place in the flow was worked out. A late style sheet may change it. */
+  #display: string | undefined;
   #isPadded = false;
 
   constructor(host: HTMLElement, association: FormAssociation) {
@@ -30,7 +31,7 @@ export class OwnInputLayout {
     if (this.#isPadded) this.#input?.style.removeProperty('padding-inline-end');
     this.#isPadded = false;
     this.#input = input;
-    this.#isFlowKnown = false;
+    this.#display = undefined;
     this.#association.setState('fills-line', !!input);
     this.#association.setState('grows', false);
     this.#find('.track').classList.toggle('own', !!input);
@@ -76,7 +77,7 @@ export class OwnInputLayout {
     this.#isPadded = input.parentElement !== this.#host;
     if (this.#isPadded)
       input.style.setProperty('padding-inline-end', 'var(--_buttons)', 'important');
-    if (!this.#isFlowKnown) {
+    if (display !== this.#display) {
       // The host takes a line of its own only if the input would have.
       const fills = !display.startsWith('inline') || input.offsetWidth >= field.offsetWidth - 1;
       this.#association.setState('fills-line', fills);
@@ -87,7 +88,7 @@ export class OwnInputLayout {
         'grows',
         isInRow && (Number(flexGrow) > 0 || this.#stretches(input)),
       );
-      this.#isFlowKnown = true;
+      this.#display = getComputedStyle(input).display;
     }
     const [box, frame] = [input.getBoundingClientRect(), field.getBoundingClientRect()];
     // A dialog may be in the middle of growing.

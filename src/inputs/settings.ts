@@ -44,7 +44,7 @@ export class Settings<Options> {
     if (!this.#known.has(name)) {
       const { read, dependsOn = [] } = this.#declarations[name] as Declaration;
       const context = this.#pick(dependsOn) as never;
-      this.#known.set(name, read(this.#inputs[name], this.warnFor(name), context));
+      this.#known.set(name, read(this.#inputs[name], this.#warnOfInput(name), context));
     }
     return this.#known.get(name);
   }
@@ -85,6 +85,16 @@ export class Settings<Options> {
   repaint(): void {
     this.#options = undefined;
     this.#notify();
+  }
+
+  /** Vue sets a number to 0 just before it unsets it, so a warning about a written 0 waits to see if it stays. */
+  #warnOfInput(name: string): Warn {
+    const warn = this.warnFor(name);
+    if (this.#inputs[name] !== 0 || !this.version) return warn;
+    return (...problem) =>
+      queueMicrotask(() => {
+        if (this.#inputs[name] === 0) warn(...problem);
+      });
   }
 
   #pick(names: readonly string[]): object {
