@@ -9,6 +9,8 @@ const english = {
   next: 'Next',
   day: 'Day',
   groups: 'Groups',
+  // A week in which each day has a column for each person, room or other group.
+  groupWeek: 'Week by group',
   agenda: 'Agenda',
   zoomIn: 'Zoom in',
   zoomOut: 'Zoom out',
@@ -41,6 +43,8 @@ const english = {
     'Arrows move it. Shift and arrows move its end. S switches the arrows to its start. Enter drops it, and Escape puts it back.',
   // Said when S is pressed, and when it is pressed again.
   startHint: 'Arrows move its start. S switches back.',
+  // Follows `keysHint`. "A" is the key, in every language.
+  allDayHint: 'A switches between all day and a time of day.',
   moveHint: 'Arrows move the whole event.',
   clickHint: 'Click where it should go.',
   eventChanged: 'Changed: {event}.',
@@ -52,6 +56,8 @@ const english = {
   saveFailed: 'The change could not be saved.',
   notAvailable: 'Not available.',
   overlapping: 'That time is taken.',
+  // The hours may be a business's opening hours, or one person's working hours.
+  outsideHours: 'That time is outside the available hours.',
 
   // A source that failed.
   loadFailed: 'The events could not be loaded.',
@@ -65,6 +71,7 @@ const shared = {
   today: 'today',
   month: 'Month',
   week: 'Week',
+  year: 'Year',
   weekNumber: 'Week {week}',
   rangeSelected: 'Selected {range}.',
 };
@@ -75,6 +82,7 @@ const borrow = (locale: Locale): Partial<Record<EventKey, Message>> => ({
   today: relativeText(locale, 0, 'day'),
   month: fieldName(locale, 'month'),
   week: fieldName(locale, 'weekOfYear'),
+  year: fieldName(locale, 'year'),
   day: fieldName(locale, 'day'),
   weekNumber: `${fieldName(locale, 'weekOfYear')} {week}`,
   moreEvents: '+{count}',
