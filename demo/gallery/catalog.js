@@ -237,3 +237,5 @@ export const sections = [
 ];
 
 export const examples = sections.flatMap((section) => section.examples);
+
+export const exampleNamed = (name) => examples.find((example) => example.name === name);

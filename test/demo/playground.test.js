@@ -4,7 +4,7 @@ import { captions, daysWith, mount, part, parts } from '../support/page.js';
 import { choose, clickDays, openFrame, styleOf } from './support.js';
 
 async function openPlayground() {
-  const page = await openFrame({ src: '/demo/' }, 1200);
+  const page = await openFrame({ src: '/demo/#playground' }, 1200);
   const option = (name) => page.find('#options').elements[name];
   return {
     ...page,

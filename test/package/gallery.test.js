@@ -34,7 +34,7 @@ describe('the gallery', () => {
     await page.setViewport({ width: 1440, height });
     await page.waitForFunction(
       (count) =>
-        [...document.querySelectorAll('iframe')].filter(
+        [...document.querySelectorAll('#index iframe')].filter(
           ({ contentDocument: inner }) =>
             inner.readyState === 'complete' &&
             inner.querySelector('day-picker, day-field, day-schedule, day-timeline')?.hasUpdated,

@@ -1,0 +1,56 @@
+// The tasks on the front page. `example` and `related` name entries of the catalog.
+export const tasks = [
+  {
+    name: 'task-stay',
+    title: 'Book a stay',
+    tag: 'day-field',
+    summary:
+      'The guest chooses check-in and check-out dates. Prices, booked nights and minimum stays come from a server, which checks the booking again.',
+    example: 'hotel',
+    related: ['trip', 'range', 'rooms'],
+  },
+  {
+    name: 'task-birth',
+    title: 'Enter a date of birth',
+    tag: 'day-field',
+    summary:
+      'The user types the date in any usual form, or opens a calendar that has dropdowns for the month and the year.',
+    example: 'birth-date',
+    related: ['panels', 'card-expiry', 'locales'],
+  },
+  {
+    name: 'task-appointment',
+    title: 'Make an appointment',
+    tag: 'day-schedule',
+    summary:
+      'The user chooses a free time with a practitioner. Times that are taken or outside the opening hours are refused, with the reason.',
+    example: 'clinic',
+    related: ['availability', 'single'],
+  },
+  {
+    name: 'task-report',
+    title: 'Filter a report',
+    tag: 'day-picker',
+    summary:
+      'The user presses a preset such as “Last 7 days”, or chooses the first and last days in the calendar.',
+    example: 'presets',
+    related: ['report-months', 'timesheet', 'tax-years'],
+  },
+  {
+    name: 'task-team',
+    title: 'Show a team calendar',
+    tag: 'day-schedule',
+    summary:
+      'Meetings load from a server, and the user moves them with the mouse or the keyboard. If a save fails, the meeting goes back.',
+    example: 'team',
+    related: ['calendar', 'busy-week', 'busy-month'],
+  },
+  {
+    name: 'task-rota',
+    title: 'Plan a rota',
+    tag: 'day-timeline',
+    summary: 'Each person has a row, so that the planner can see who is busy at what time.',
+    example: 'busy-timeline',
+    related: ['rooms', 'fleet'],
+  },
+];
