@@ -7,6 +7,8 @@ const english = {
   // Names of the buttons, the dialog and a range's inputs. `{date}` may be a range.
   chooseDate: 'Choose date',
   chooseDates: 'Choose dates',
+  chooseDateAndTime: 'Choose date and time',
+  chooseDatesAndTimes: 'Choose dates and times',
   changeDate: 'Change date, {date}',
   changeDates: 'Change dates, {date}',
   clearDate: 'Clear date',
@@ -41,6 +43,8 @@ function borrow(locale: Locale): Partial<FieldMessages> {
   return {
     chooseDate: date,
     chooseDates: date,
+    chooseDateAndTime: date,
+    chooseDatesAndTimes: date,
     changeDate: '{date}',
     changeDates: '{date}',
     clearDate: `✗ ${date}`,

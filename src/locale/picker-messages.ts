@@ -64,12 +64,36 @@ const english = {
   // For the two errors of a count when the unit is not the day. `{length}` is such as "3 months".
   tooFewPeriods: 'Choose at least {length}.',
   tooManyPeriods: 'Choose at most {length}.',
+
+  // For a time of day: the names of its controls, and what a list of times says while it is empty.
+  time: 'Time',
+  startTime: 'Start time',
+  endTime: 'End time',
+  done: 'Done',
+  chooseDayFirst: 'Choose a date to see its times.',
+  noTimes: 'No times are available on this day.',
+  // The user chose another day, on which the time that was chosen before is not on offer.
+  timeDropped: '{time} is not available on this day.',
+  // Errors in a time. `{time}`, `{first}` and `{second}` are times of day.
+  timeMissing: 'Choose a time.',
+  startTimeMissing: 'Choose a start time.',
+  endTimeMissing: 'Choose an end time.',
+  endTimeBeforeStart: 'The end time is before the start time.',
+  noSuchTime: 'There is no {time} on this day, because the clocks go forward.',
+  outsideHours: 'That time is outside the available hours.',
+  offStepTime: 'The nearest allowed times are {first} and {second}.',
+  // Errors in a typed time, and the example that follows them.
+  notATime: 'This is not a time.',
+  noSuchHour: 'There is no such hour.',
+  noSuchMinute: 'Minutes and seconds go from 00 to 59.',
+  exampleTime: 'For example, {time}',
 } satisfies Record<string, Message>;
 
 export type PickerMessages = Record<keyof typeof english, Message>;
 
 function borrow(locale: Locale): Partial<PickerMessages> {
   const week = fieldName(locale, 'weekOfYear');
+  const time = `${fieldName(locale, 'hour')}, ${fieldName(locale, 'minute')}`;
   const length = (sign: string) => (values: MessageValues) =>
     sign + lengthText(locale, Number(values.count), 'day');
   return {
@@ -123,6 +147,24 @@ function borrow(locale: Locale): Partial<PickerMessages> {
     presets: '☆',
     tooFewPeriods: '≥ {length}',
     tooManyPeriods: '≤ {length}',
+    time,
+    startTime: `${fieldName(locale, 'hour')} 1`,
+    endTime: `${fieldName(locale, 'hour')} 2`,
+    done: 'OK',
+    chooseDayFirst: `${fieldName(locale, 'day')}?`,
+    noTimes: `✗ ${time}`,
+    timeDropped: '✗ {time}',
+    timeMissing: `${time}?`,
+    startTimeMissing: `${fieldName(locale, 'hour')} 1?`,
+    endTimeMissing: `${fieldName(locale, 'hour')} 2?`,
+    endTimeBeforeStart: '✗ {time}',
+    noSuchTime: '✗ {time}',
+    outsideHours: '✗ {time}',
+    offStepTime: '{first}? {second}?',
+    notATime: `${time}?`,
+    noSuchHour: `✗ ${fieldName(locale, 'hour')}`,
+    noSuchMinute: `${fieldName(locale, 'minute')} ≤ 59`,
+    exampleTime: '{time}',
   };
 }
 
