@@ -6,7 +6,8 @@ import { root } from '../../tools/root.js';
 import { errorsInSnippets } from '../frameworks/snippets.js';
 
 // Each framework's page is compiled in that framework's app. The architecture page quotes the source.
-const ELSEWHERE = /^(react|vue|svelte|angular|architecture)\.md$/;
+// The tutorial is plain JavaScript, and tutorial.test.js runs it.
+const ELSEWHERE = /^(react|vue|svelte|angular|architecture|tutorial)\.md$/;
 
 it("the manual's TypeScript compiles", () => {
   const pages = readdirSync(join(root, 'docs'))

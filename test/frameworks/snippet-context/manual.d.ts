@@ -11,7 +11,7 @@ declare global {
   const request: Request;
   const meetings: Meeting[];
   const range: ours.DateRange | undefined;
-  function setMeetings(meetings: Meeting[]): void;
+  function setMeetings(update: (meetings: Meeting[]) => Meeting[]): void;
   function setRange(range: ours.DateRange | undefined): void;
   function save(meeting: Meeting): Promise<void>;
 }
