@@ -131,8 +131,11 @@ export abstract class BoardElement extends BaseElement {
       this.#settings.warnFor('scrollToEvent()')(id, 'is not the id of an event that is loaded');
       return;
     }
-    if (!overlaps(instance, viewManager.range))
-      viewManager.goTo(this.#settings.options.zone.wallOf(instance.start));
+    if (!(viewManager.shows?.(instance) ?? overlaps(instance, viewManager.range))) {
+      const start = this.#settings.options.zone.wallOf(instance.start);
+      viewManager.goTo(start);
+      viewManager.follow(start, instance.allDay);
+    }
     focus.showEvent(instance.key);
   }
 

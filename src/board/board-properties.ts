@@ -1,7 +1,6 @@
 import { baseProperties } from '../element/base-properties.js';
 import type { Constrain, EventOrder, Id, ScheduleGroup } from '../events/event.js';
 import { readGroups, textOf, type Groups } from '../events/groups.js';
-import { readBusinessHours } from '../events/hours.js';
 import { given, type Declarations, type OptionsOf } from '../inputs/declarations.js';
 import {
   flag,
@@ -19,6 +18,7 @@ import type { Messages } from '../locale/message-keys.js';
 import { readMessages } from '../locale/read-messages.js';
 import { dayProperties, modifierProperties } from '../selection/day-properties.js';
 import { splitItems } from '../selection/matchers.js';
+import { readBusinessHours } from '../time/business-hours.js';
 import { readToday } from '../time/clock-properties.js';
 import type { DayInput } from '../time/day-input.js';
 import type { Day } from '../time/day.js';
@@ -133,8 +133,13 @@ export const boardProperties = {
   preventOverlap: { attribute: true, read: flag },
   /** Asked during an edit or a selection. Returns `false` or a reason to refuse, or other times to use. */
   constrain: { read: ofType<Constrain>('function') },
-  /** The open hours, such as `09:00-12:00 13:00-17:00`. The rest are shaded. */
+  /**
+   * The opening hours, such as `09:00-17:00` or `mon-fri 09:00-12:00 13:00-17:00; sat 10:00-14:00`.
+   * All other time is shaded. A group's own `businessHours` replace these.
+   */
   businessHours: { attribute: true, as: given<string>(), read: readBusinessHours },
+  /** Refuses edits and selections that reach outside the business hours. */
+  preventClosed: { attribute: true, read: flag },
   /** Leaves out the toolbar. */
   hideToolbar: { attribute: true, read: flag },
 } satisfies Declarations;

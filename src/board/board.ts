@@ -21,6 +21,7 @@ import { Notice } from './notice.js';
 import { OwnSource } from './own-source.js';
 import type { ViewManager } from './view.js';
 import { renderHints } from './hints.js';
+import { switchFor } from './all-day-switch.js';
 import { isApplication } from './application.js';
 import { renderToolbar } from './toolbar.js';
 
@@ -75,7 +76,11 @@ export class Board implements ReactiveController {
     const notice = (this.#notice = new Notice(announce, redraw));
     const editor = new Editor(services, store, notice, announce);
     const parts = { host, settings, redraw, store, editor, notice, announce };
-    const interaction = (this.#interaction = new Interaction(parts));
+    const interaction = (this.#interaction = new Interaction({
+      ...parts,
+      canSwitchAllDay: (instance) =>
+        !!switchFor(instance, viewManager.currentView, settings.options),
+    }));
     const context = { ...parts, viewManager, interaction, focus, model: () => this.model };
     this.#keys = new KeyInput(context);
     this.#pointer = new PointerInput(context);

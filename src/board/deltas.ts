@@ -28,6 +28,7 @@ export function addDelta(
     start: mutation.start + (dragHandle === 'end' ? 0 : by),
     end: mutation.end + (dragHandle === 'start' ? 0 : by),
     group: (regroups ? group : undefined) ?? mutation.group,
+    allDay: mutation.allDay,
   };
 }
 
@@ -59,7 +60,7 @@ const snapped = (wall: Wall, snap: number, round: (count: number) => number): Wa
 const MIDDLE_SLACK = 0.08;
 
 /** The time that a click means: the start of the step that it falls in, or for an end, its end. */
-function clickedTime({ time, start, end }: Hit, dragHandle: DragHandle, snap: number): Wall {
+export function clickedTime({ time, start, end }: Hit, dragHandle: DragHandle, snap: number): Wall {
   const slack = Math.min(snap, end - start) * 2 * MIDDLE_SLACK;
   return dragHandle === 'end'
     ? snapped(Math.min(end, time + slack), snap, Math.ceil)

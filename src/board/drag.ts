@@ -34,10 +34,10 @@ export class Drag {
   readonly #press: PointerEvent;
   readonly #view: View;
   readonly #listener: DragListener;
-  readonly #scrollsDown: boolean;
+  readonly #scrollsDown: () => boolean;
   readonly #listeners = new AbortController();
 
-  constructor(press: PointerEvent, view: View, listener: DragListener, scrollsDown: boolean) {
+  constructor(press: PointerEvent, view: View, listener: DragListener, scrollsDown: () => boolean) {
     this.#press = this.#point = press;
     this.#view = view;
     this.#listener = listener;
@@ -132,7 +132,7 @@ export class Drag {
     const { scrollLeft, scrollTop } = scroller;
     // The window may cut the view short.
     const across = speedAt(clientX, Math.max(left, 0), Math.min(right, innerWidth));
-    const down = this.#scrollsDown
+    const down = this.#scrollsDown()
       ? speedAt(clientY, Math.max(top, 0), Math.min(bottom, innerHeight))
       : 0;
     this.#frame = (across || down) && requestAnimationFrame(this.#scroll);

@@ -20,6 +20,7 @@ interface InteractionParts extends Pick<Services<BoardOptions>, 'host' | 'settin
   editor: Editor;
   notice: Notice;
   announce: (text: string) => void;
+  canSwitchAllDay: (instance: EventInstance) => boolean;
 }
 
 /** The edit or the selection that is under way, whichever device makes it. */
@@ -52,9 +53,11 @@ export class Interaction {
     const { refusal, instance } = this.draft ?? {};
     const keys = this.movesStart ? 'startHint' : 'keysHint';
     const hint = this.inputMethod === 'keys' ? keys : 'clickHint';
+    const offersAllDay = hint === 'keysHint' && instance && this.#parts.canSwitchAllDay(instance);
+    const more = offersAllDay ? ` ${this.#wording.phrase('allDayHint')}` : '';
     return {
       refusal: refusal ? this.#wording.refusal(refusal) : '',
-      hint: instance && this.inputMethod !== 'drag' ? this.#wording.phrase(hint) : '',
+      hint: instance && this.inputMethod !== 'drag' ? this.#wording.phrase(hint) + more : '',
     };
   }
 

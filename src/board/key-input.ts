@@ -1,15 +1,17 @@
 import type { KeyTaker } from '../element/key-guard.js';
 import { isTab } from '../element/tab-stops.js';
-import { canDelete, canEdit, type EventInstance } from '../events/event-instance.js';
+import { can, canDelete, canEdit, type EventInstance } from '../events/event-instance.js';
 import { overlaps, wallsOf } from '../events/placement.js';
 import { UNAVAILABLE, type Refusal } from '../events/edit-rules.js';
-import { applyMutation } from '../events/mutation.js';
+import { applyMutation, type Mutation } from '../events/mutation.js';
+import { MS_PER_DAY } from '../time/day.js';
 import { dayOfWall } from '../time/zone.js';
+import { switchFor, switched } from './all-day-switch.js';
 import { mutationAfter } from './deltas.js';
 import { emit } from './board-events.js';
 import type { InputContext } from './input-context.js';
 import { isRightToLeft } from '../element/dom.js';
-import { slotOfButton } from './slot-button.js';
+import { dayOfSlot, slotOfButton } from './slot-button.js';
 import type { DragHandle, KeyMove, Slot } from './view.js';
 import { tileOfElement } from './tile.js';
 
@@ -28,9 +30,9 @@ const MODIFIER_KEYS = ['Shift', 'Control', 'Alt', 'Meta'];
 
 const isDeleteKey = ({ key }: KeyboardEvent): boolean => key === 'Delete' || key === 'Backspace';
 
-/** A keyboard with no Latin letters has another letter in the place of S. */
-const isStartKey = ({ key, code }: KeyboardEvent): boolean =>
-  /^[a-z]$/i.test(key) ? key.toLowerCase() === 's' : code === 'KeyS';
+/** A keyboard with no Latin letters has another letter in the same place. */
+const isLetterKey = ({ key, code }: KeyboardEvent, letter: string): boolean =>
+  /^[a-z]$/i.test(key) ? key.toUpperCase() === letter : code === `Key${letter}`;
 
 /** In its browse mode, NVDA turns Space and Enter into a click, but passes Ctrl+Enter on. */
 const isPickUpKey = ({ key, ctrlKey, shiftKey }: KeyboardEvent): boolean =>
@@ -101,7 +103,10 @@ export class KeyInput {
     if (!move) return key === 'F2';
 
     const { min, max, selectable } = settings.options;
-    const next = viewManager.currentView.slotAfter(slot, move);
+    const next = viewManager.currentView.slotAfter(slot, {
+      ...move,
+      keepsGroup: shiftKey && selectable,
+    });
     if (!next || dayOfWall(next.start) < min || dayOfWall(next.start) > max) return true;
     if (!shiftKey || !selectable || slot.heads || next.heads) interaction.cancel();
     else if (next.allDay !== slot.allDay || next.group !== slot.group) return true;
@@ -109,7 +114,7 @@ export class KeyInput {
 
     // In a timeline, PageUp and PageDown may go to other rows at the same time.
     if (move.axis === 'page' && next.start !== slot.start) viewManager.page(move.by);
-    viewManager.follow(next.start);
+    viewManager.follow(dayOfSlot(next) * MS_PER_DAY, true);
     focus.toSlot(next);
     return true;
   }
@@ -154,16 +159,23 @@ export class KeyInput {
     const { key, shiftKey, ctrlKey } = event;
     const plain = interaction.movesStart ? 'start' : 'move';
     if (move) this.#step(instance, ctrlKey ? 'start' : shiftKey ? 'end' : plain, move);
-    else if (isStartKey(event) && !ctrlKey) {
+    else if (isLetterKey(event, 'S') && !ctrlKey) {
       if (!event.repeat) this.#switchToStart();
       return true;
+    } else if (isLetterKey(event, 'A') && !ctrlKey) {
+      const mutation = this.#mutationAcross(instance);
+      if (mutation && !event.repeat) this.#moveTo(instance, 'move', mutation);
+      return !!mutation;
     } else if (isDeleteKey(event)) return this.#escape(undefined);
     else if (key === 'Enter' || key === ' ') {
       const { draft } = interaction;
       if (event.repeat || !draft) return true;
       interaction.drop();
       if (!interaction.draft && !viewManager.followsDrafts)
-        viewManager.follow(settings.options.zone.wallOf(draft.placement.start));
+        viewManager.follow(
+          settings.options.zone.wallOf(draft.placement.start),
+          draft.placement.allDay,
+        );
       // The app's listener may have moved focus, as to a dialog.
       if (this.#context.host.shadowRoot?.activeElement) focus.showEvent(instance.key);
       return true;
@@ -179,20 +191,37 @@ export class KeyInput {
     announce(model().wording.phrase(interaction.movesStart ? 'startHint' : 'moveHint'));
   }
 
-  #step(instance: EventInstance, dragHandle: DragHandle, move: KeyMove): void {
-    const { interaction, focus, viewManager, settings } = this.#context;
-    const { options } = settings;
-    const { zone, min, max } = options;
+  /** The mutation that takes the event between whole days and hours, if the key does that. */
+  #mutationAcross(instance: EventInstance, move?: KeyMove): Mutation | undefined {
+    const { interaction, viewManager, settings } = this.#context;
+    const { zone } = settings.options;
     const origin = interaction.origin ?? instance;
     const from = applyMutation(origin, interaction.mutation, zone) ?? origin;
-    const delta = viewManager.currentView.deltaOf(
-      from,
-      dragHandle === 'end' ? from.to : from.from,
-      move,
-    );
-    const mutation =
-      delta &&
-      mutationAfter(interaction.mutation, { instance, origin, dragHandle }, delta, options);
+    const allDaySwitch = switchFor(instance, viewManager.currentView, settings.options);
+    const start = allDaySwitch?.startAfter(from, origin, move);
+    if (start === undefined) return;
+    return { ...switched(origin, start, !from.allDay, zone), group: interaction.mutation.group };
+  }
+
+  #step(instance: EventInstance, dragHandle: DragHandle, move: KeyMove): void {
+    const { interaction, viewManager, settings } = this.#context;
+    const { options } = settings;
+    const origin = interaction.origin ?? instance;
+    const from = applyMutation(origin, interaction.mutation, options.zone) ?? origin;
+    const keepsGroup = dragHandle !== 'move' || !can(instance, 'group', options.editable);
+    const day = dragHandle === 'end' ? from.to : from.from;
+    const delta = viewManager.currentView.deltaOf(from, day, { ...move, keepsGroup });
+    const across = dragHandle === 'move' ? this.#mutationAcross(instance, move) : undefined;
+    const held = { instance, origin, dragHandle };
+    const mutation = across ?? (delta && mutationAfter(interaction.mutation, held, delta, options));
+    this.#moveTo(instance, dragHandle, mutation);
+  }
+
+  /** With no `mutation`, the key is refused. */
+  #moveTo(instance: EventInstance, dragHandle: DragHandle, mutation: Mutation | undefined): void {
+    const { interaction, focus, viewManager, settings } = this.#context;
+    const { zone, min, max } = settings.options;
+    const origin = interaction.origin ?? instance;
     const to = mutation && applyMutation(origin, mutation, zone);
     if (!to || to.to < min || to.from > max || !viewManager.currentView.draws(to)) {
       let refusal: Refusal = UNAVAILABLE;
@@ -205,14 +234,14 @@ export class KeyInput {
     interaction.moveBy(mutation);
     const { start, end } = wallsOf(interaction.draft?.placement ?? to, zone);
     if (viewManager.followsDrafts)
-      viewManager.follow(dragHandle === 'end' ? Math.max(start, end - 1) : start);
+      viewManager.follow(dragHandle === 'end' ? Math.max(start, end - 1) : start, to.allDay);
     focus.toEvent(instance.key, dragHandle);
   }
 
   #goToInstance(instance: EventInstance): void {
     const { viewManager, focus, settings } = this.#context;
-    if (!overlaps(instance, viewManager.range))
-      viewManager.follow(settings.options.zone.wallOf(instance.start));
+    if (!(viewManager.shows?.(instance) ?? overlaps(instance, viewManager.range)))
+      viewManager.follow(settings.options.zone.wallOf(instance.start), instance.allDay);
     focus.toEvent(instance.key);
   }
 }

@@ -1,12 +1,15 @@
 import { canDelete, canEdit, type EventInstance } from '../events/event-instance.js';
 import { NO_MUTATION } from '../events/mutation.js';
-import { addDelta, deltaTo } from './deltas.js';
+import { MS_PER_DAY } from '../time/day.js';
+import { MINUTE } from '../time/zone.js';
+import { switchFor, switched } from './all-day-switch.js';
+import { addDelta, clickedTime, deltaTo } from './deltas.js';
 import { emit } from './board-events.js';
 import type { InputContext } from './input-context.js';
 import { Drag, SLOP, distance } from './drag.js';
 import type { InputMethod } from './interaction.js';
-import { slotOfEvent } from './slot-button.js';
-import type { DragHandle, Point, Slot, Hit } from './view.js';
+import { dayOfSlot, slotOfEvent } from './slot-button.js';
+import type { AllDaySwitch, DragHandle, Point, Slot, Hit } from './view.js';
 import { dragHandleOfEvent, tileOfEvent } from './tile.js';
 
 /** Controls in the app's content keep their clicks. */
@@ -121,7 +124,8 @@ export class PointerInput {
       this.#pickUp(instance, 'clicks');
     } else if (instance) emit(host, 'eventclick', { event: instance.raw, originalEvent: event });
     else if (slot) {
-      viewManager.follow(slot.start);
+      viewManager.follow(dayOfSlot(slot) * MS_PER_DAY, true);
+      if (!interaction.anchor && viewManager.currentView.activate?.(slot)) return;
       if (!settings.options.selectable) return;
       interaction.select(slot, slot, 'clicks');
       interaction.drop();
@@ -165,7 +169,8 @@ export class PointerInput {
   ): void {
     const { interaction, viewManager } = this.#context;
     const { currentView } = viewManager;
-    const scrollsDown = !allDay || !currentView.pinsWholeDays;
+    const scrollsDown = (): boolean =>
+      !(interaction.draft?.placement.allDay ?? allDay) || !currentView.pinsWholeDays;
     const listener = {
       begin,
       // Escape may have ended the move while the pointer is still down.
@@ -175,14 +180,21 @@ export class PointerInput {
     this.#drag = new Drag(press, currentView, listener, scrollsDown);
   }
 
+  get #allDaySwitch(): AllDaySwitch | undefined {
+    const { interaction, viewManager, settings } = this.#context;
+    const instance = this.#dragHandle === 'move' ? interaction.draft?.instance : undefined;
+    return instance && switchFor(instance, viewManager.currentView, settings.options);
+  }
+
   #moveToPoint(point: Point, grab?: Grab): void {
     const { interaction, viewManager } = this.#context;
-    const hit = viewManager.currentView.hitAt(point, interaction.draft?.instance?.allDay);
+    const allDay = this.#allDaySwitch?.isInDayRow(point) ?? interaction.draft?.instance?.allDay;
+    const hit = viewManager.currentView.hitAt(point, allDay);
     if (hit) this.#moveToHit(hit, grab);
   }
 
   #moveToHit(hit: Hit, grab?: Grab): void {
-    const { interaction, settings } = this.#context;
+    const { interaction, settings, viewManager } = this.#context;
     const { options } = settings;
     const instance = interaction.draft?.instance;
     if (!instance) return;
@@ -190,8 +202,15 @@ export class PointerInput {
     // In the row where the drag began, the event has the group that it had then.
     const isAtHome = hit.group !== undefined && hit.group === grab?.hit?.group;
     const group = isAtHome ? grab.group : hit.group;
+    if (this.#allDaySwitch && hit.allDay !== instance.allDay) {
+      const start = hit.allDay ? hit.start : clickedTime(hit, 'move', options.snap * MINUTE);
+      const mutation = switched(held.origin, start, hit.allDay, options.zone);
+      interaction.moveBy(addDelta(mutation, held, { time: 0, group }, options));
+      return;
+    }
     const target = { ...hit, group, allDay: instance.allDay || hit.allDay };
-    const delta = deltaTo(target, grab?.hit, held, options);
+    const hiddenDays = viewManager.currentView.skippedDays?.(target.allDay) ?? options.hiddenDays;
+    const delta = deltaTo(target, grab?.hit, held, { ...options, hiddenDays });
     interaction.moveBy(addDelta(NO_MUTATION, held, delta, options));
   }
 }

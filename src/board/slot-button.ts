@@ -1,7 +1,7 @@
 import { placeWalls, timed, type Placement } from '../events/placement.js';
-import { MS_PER_DAY, toIso } from '../time/day.js';
+import { MS_PER_DAY, toIso, type Day } from '../time/day.js';
 import { wallText } from '../time/timestamp.js';
-import type { Zone } from '../time/zone.js';
+import { dayOfWall, type Zone } from '../time/zone.js';
 import { findOnPath, make, update, words } from '../element/dom.js';
 import type { Slot } from './view.js';
 
@@ -11,6 +11,9 @@ export function slotOfEvent(event: Event): Slot | undefined {
   const slot = findOnPath(event, slots);
   return slot?.heads ? undefined : slot;
 }
+
+/** The day that a slot is drawn under. */
+export const dayOfSlot = ({ day, start }: Slot): Day => day ?? dayOfWall(start);
 
 export const bindSlot = (element: Element, slot: Slot): void => void slots.set(element, slot);
 

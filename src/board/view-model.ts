@@ -2,6 +2,7 @@ import { conflictsAmong, type Conflict } from '../events/conflicts.js';
 import { modifiersOf, type EventInstance } from '../events/event-instance.js';
 import type { EventList } from '../events/event-list.js';
 import type { EventOrder } from '../events/event.js';
+import { hoursOf, isClosed, isClosedDay } from '../events/hours.js';
 import { overlaps, type Interval } from '../events/placement.js';
 import { attempt } from '../inputs/attempt.js';
 import { MS_PER_DAY, weekdayOf, type Day } from '../time/day.js';
@@ -118,7 +119,7 @@ export class ViewModel {
     return names;
   }
 
-  /** With a `group`, only its conflicts count. */
+  /** With a `group`, only its conflicts and its hours count. */
   modifiersOfDay(day: Day, group?: string): string[] {
     const { today, locale, min, max, disabledDays, modifiers, zone } = this.options;
     const times = { start: zone.startOf(day), end: zone.startOf(day + 1) };
@@ -128,13 +129,14 @@ export class ViewModel {
     if (day === today) names.push('today');
     if (locale.weekend.includes(weekdayOf(day))) names.push('weekend');
     if (day < min || day > max || disabledDays.has(day)) names.push('disabled');
+    if (isClosedDay(hoursOf(group, this.options), day)) names.push('closed');
     if (this.#visibleEvents.conflicts.some(isOnDay)) names.push('conflict');
     for (const [name, days] of modifiers) if (days.has(day)) names.push(name);
     return names;
   }
 
-  /** Whether a stretch of a day lies wholly outside the business hours. */
-  isClosed(times: Interval): boolean {
-    return this.options.businessHours?.every((hours) => !overlaps(hours, times)) ?? false;
+  /** Whether all the time between two wall times lies outside the business hours. */
+  isClosed(walls: Interval, group?: string): boolean {
+    return isClosed(hoursOf(group, this.options), walls);
   }
 }

@@ -2,6 +2,7 @@ import type { TemplateResult } from 'lit';
 import type { Refusal } from '../events/edit-rules.js';
 import type { EventInstance } from '../events/event-instance.js';
 import type { Interval, Placement } from '../events/placement.js';
+import type { DaySet } from '../selection/day-set.js';
 import type { Day } from '../time/day.js';
 import type { Instant, Wall } from '../time/zone.js';
 import type { ViewModel } from './view-model.js';
@@ -11,6 +12,8 @@ export interface Slot extends Interval {
   allDay: boolean;
   /** Only where the view sets groups apart. */
   group?: string | undefined;
+  /** The day of its column, if it lies after that day's midnight. */
+  day?: Day | undefined;
   /** Its ends as instants, where a view draws a repeated hour twice. */
   instants?: Interval | undefined;
   /** The kind of header, if it is one. A header takes focus as a slot does, but cannot be selected. */
@@ -31,6 +34,8 @@ export interface Point {
 export interface KeyMove {
   axis: 'across' | 'down' | 'page' | 'edge';
   by: number;
+  /** Where a day has a column for each group, the move skips to the same group's next day. */
+  keepsGroup?: boolean;
 }
 
 /** The part of an event that is being moved: all of it, or one end. */
@@ -57,6 +62,16 @@ export interface Delta {
   group?: string | undefined;
 }
 
+/** How an event passes between a view's row of whole days and its hours. */
+export interface AllDaySwitch {
+  isInDayRow(point: Point): boolean;
+  /**
+   * Where an event starts once a key has taken it across, or `undefined` if `move` does not. With
+   * no `move`, it always crosses. `origin` is where it was picked up.
+   */
+  startAfter(placement: Placement, origin: Placement, move?: KeyMove): Wall | undefined;
+}
+
 /** A view, as the pointer, the keys and focus need to know it. */
 export interface View {
   readonly element: HTMLElement;
@@ -65,6 +80,12 @@ export interface View {
   readonly isList?: boolean;
   /** Whether whole days have a row of their own, which does not scroll with the rest. */
   readonly pinsWholeDays?: boolean;
+  /** It has one only if events may pass between whole days and hours. */
+  readonly allDaySwitch?: AllDaySwitch | undefined;
+  /** The days that a drag steps over, if they are not the element's hidden days. */
+  skippedDays?(allDay: boolean): DaySet;
+  /** Returns whether the view has its own use for a click on a slot, which then selects nothing. */
+  activate?(slot: Slot): boolean;
   /** The part of the scroller, in the window's coordinates, that pinned headers leave free. */
   freeArea(): DOMRect;
   /** Scrolls as little as will show one of its elements. */
@@ -108,7 +129,9 @@ export interface ViewManager {
   /** With `scrolls`, the time of day is brought into sight too. */
   goTo(time: Wall, scrolls?: boolean): void;
   /** Follows the user to a time, and pages only if it is out of view. */
-  follow(time: Wall): void;
+  follow(time: Wall, allDay: boolean): void;
+  /** Whether an event is on this page, if that differs from its being in `range`. */
+  shows?(placement: Placement): boolean;
   /** The toolbar's last controls. */
   renderChoices(model: ViewModel, announceTitle: () => void): TemplateResult | undefined;
   paint(model: ViewModel, draft: Draft | undefined, isLoading: boolean): void;

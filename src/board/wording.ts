@@ -65,6 +65,7 @@ export class Wording {
 
   /** The app's own reason, or else the usual sentence. */
   refusal({ error, reason }: Refusal): string {
+    if (error === 'closed') return this.phrase('outsideHours');
     return reason ?? this.phrase(error === 'overlapping' ? 'overlapping' : 'notAvailable');
   }
 

@@ -8,17 +8,17 @@ import type { EventInstance } from './event-instance.js';
 import type { EventList } from './event-list.js';
 import { readPlacement } from './event-times.js';
 import type { Constrain, EventRefusalError } from './event.js';
-import type { Groups } from './groups.js';
+import { takesClosedTime, type HourRules } from './hours.js';
 import { placeOf } from './place-parts.js';
 import { detailOf, isSamePlace, type Placement } from './placement.js';
 
-export interface EditRules extends TimeContext {
+export interface EditRules extends TimeContext, HourRules {
   min: Day;
   max: Day;
   disabledDays: DaySet;
   preventOverlap: boolean;
+  preventClosed: boolean;
   constrain: Constrain | undefined;
-  groups: Groups;
 }
 
 /** Why a place is refused. */
@@ -96,6 +96,7 @@ function errorOf(
   if (instance && !isWritable(placement, instance, rules))
     return placement.end > instance.end ? 'tooLate' : 'unavailable';
   if (rules.disabledDays.has(from, to)) return 'unavailable';
+  if (rules.preventClosed && takesClosedTime(placement, instance, rules)) return 'closed';
   const isInTheWay = (other: EventInstance): boolean =>
     other.key !== instance?.key && concerns(other, placement.group);
   if (rules.preventOverlap && events.within(placement).some(isInTheWay)) return 'overlapping';

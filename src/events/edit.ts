@@ -1,5 +1,6 @@
-import { toIso } from '../time/day.js';
+import { toIso, type Day } from '../time/day.js';
 import { readTime, writeTime } from '../time/time-input.js';
+import { instantText } from '../time/timestamp.js';
 import { readWholeDay, writeWholeDay, type DayReading, type TimeContext } from './all-day.js';
 import { copyEvent } from './copy-event.js';
 import { fieldsOf } from './event-fields.js';
@@ -54,6 +55,43 @@ function changedTimes(
   return changes;
 }
 
+const ALL_DAY_FIELDS = ['allDay', 'isAllDay', 'all_day'];
+
+const hasField = (input: unknown, name: string): boolean =>
+  typeof input === 'object' && !!input && Object.hasOwn(input, name);
+
+/** Turns a timed event into whole days, or the reverse. Text stays text, and a `Date` a `Date`. */
+function changedKind({ raw }: EventInstance, placement: Placement, context: TimeContext): Changes {
+  const { zone } = context;
+  const { allDay, from, to } = placement;
+  const names = timeFieldsOf(raw);
+  const model = fieldsOf(raw)[names.start];
+  const flag = ALL_DAY_FIELDS.find((name) => fieldsOf(raw)[name] != null) ?? 'allDay';
+  // Google's API has `{ date }` for a day, and `{ dateTime }` for a time.
+  const isGoogles =
+    flag !== 'isAllDay' &&
+    !hasField(model, 'timezone') &&
+    (hasField(model, 'date') || hasField(model, 'dateTime'));
+
+  function writeDay(day: Day): unknown {
+    if (isGoogles) return { date: toIso(day) };
+    if (typeof model === 'string') return toIso(day);
+    const form = writeTime(zone.startOf(day), model, zone);
+    return readWholeDay(form, context)?.day === day ? form : toIso(day);
+  }
+  function writeInstant(instant: number): unknown {
+    if (isGoogles) return { dateTime: instantText(instant, zone) };
+    // In `from` and `to`, only text can have a time of day.
+    const needsText = names.start === 'from' && typeof model !== 'string';
+    return needsText ? instantText(instant, zone) : writeTime(instant, model, zone);
+  }
+
+  const [start, end] = allDay
+    ? [from, names.end === 'to' ? to : to + 1].map(writeDay)
+    : [placement.start, placement.end].map(writeInstant);
+  return { [names.start]: start, [names.end]: end, [flag]: allDay };
+}
+
 function changedGroup(
   { raw, group }: EventInstance,
   placement: Placement,
@@ -68,13 +106,16 @@ function changedGroup(
 }
 
 /** A copy of an event in a new place. Its times keep the form that they came in. */
-export const edited = (
+export function edited(
   instance: EventInstance,
   placement: Placement,
   groups: Groups,
   context: TimeContext,
-): ScheduleEvent =>
-  copyEvent(instance.raw, {
-    ...(instance.allDay ? changedDays : changedTimes)(instance, placement, context),
+): ScheduleEvent {
+  const changedWithinKind = instance.allDay ? changedDays : changedTimes;
+  const changed = placement.allDay === instance.allDay ? changedWithinKind : changedKind;
+  return copyEvent(instance.raw, {
+    ...changed(instance, placement, context),
     ...changedGroup(instance, placement, groups),
   });
+}

@@ -45,6 +45,10 @@ export interface ScheduleGroup {
   /** Any CSS colour, for its events that have none. */
   color?: string | null | undefined;
   parent?: Id | null | undefined;
+  /** The group's own hours, such as `mon-fri 09:00-17:00`. They replace the element's `businessHours`. */
+  businessHours?: string | null | undefined;
+  /** The least height of the group's row in a timeline, as a CSS length or a number of pixels. */
+  height?: string | number | null | undefined;
 }
 
 /** RFC 3339 times with the offset of `time-zone`, or whole days as `YYYY-MM-DD`. */
@@ -77,7 +81,7 @@ export type EventOrder<Event extends ScheduleEvent = ScheduleEvent> = (
 
 /** Why an edit or a selection was refused. `constrained` means that `constrain` refused it. */
 export type EventRefusalError =
-  'tooEarly' | 'tooLate' | 'unavailable' | 'overlapping' | 'constrained';
+  'tooEarly' | 'tooLate' | 'unavailable' | 'closed' | 'overlapping' | 'constrained';
 
 /** Returns `false` or a reason to refuse, or other times to use. A selection has no `event`. */
 export type Constrain<Event extends ScheduleEvent = ScheduleEvent> = (

@@ -1,4 +1,5 @@
 import type { Warn } from '../inputs/warnings.js';
+import { readBusinessHours, type BusinessHours } from '../time/business-hours.js';
 import { NOT_A_COLOR, readColor } from './color.js';
 import type { ScheduleGroup } from './event.js';
 
@@ -7,6 +8,7 @@ export interface Group {
   title: string;
   /** A CSS colour, or `''`. */
   color: string;
+  businessHours: BusinessHours | undefined;
   raw: ScheduleGroup;
 }
 
@@ -34,7 +36,16 @@ export function readGroups(list: readonly unknown[], warn: Warn): Groups {
     else {
       const color = readColor(raw.color);
       if (color === undefined) warn(raw, NOT_A_COLOR);
-      groups.set(id, { id, title: textOf(raw.title) || id, color: color ?? '', raw });
+      const businessHours = readBusinessHours(raw.businessHours, (input, problem) =>
+        warn(input, `in the businessHours of the group ${id} ${problem}`),
+      );
+      groups.set(id, {
+        id,
+        title: textOf(raw.title) || id,
+        color: color ?? '',
+        businessHours,
+        raw,
+      });
     }
   }
   return groups;

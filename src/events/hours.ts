@@ -1,31 +1,78 @@
-import { reader } from '../inputs/readers.js';
-import { MS_PER_DAY } from '../time/day.js';
-import { HOUR, MINUTE } from '../time/zone.js';
-import type { Interval } from './placement.js';
+// Where the business hours leave time open or closed. All intervals are wall times.
+import { hoursOn, type BusinessHours } from '../time/business-hours.js';
+import { MS_PER_DAY, times } from '../time/day.js';
+import { dayOfWall, type Zone } from '../time/zone.js';
+import type { Groups } from './groups.js';
+import { occupiedEnd, overlaps, wallsOf, type Interval, type Placement } from './placement.js';
 
-/** Milliseconds after midnight, from `9:00` to `24:00`. */
-function parseTimeOfDay(text: string): number | undefined {
-  const [, hours, minutes = 0] = /^(\d\d?)(?::([0-5]\d)(?::00)?)?$/.exec(text.trim()) ?? [];
-  const time = Number(hours) * HOUR + Number(minutes) * MINUTE;
-  return time <= MS_PER_DAY ? time : undefined;
+export interface HourRules {
+  businessHours: BusinessHours | undefined;
+  groups: Groups;
 }
 
-export const readTimeOfDay = reader('a time of day, from 00:00 to 24:00', (input) =>
-  parseTimeOfDay(input as string),
-);
+/** A group's own hours win over the element's. */
+export const hoursOf = (group: string | undefined, rules: HourRules): BusinessHours | undefined =>
+  rules.groups.get(group ?? '')?.businessHours ?? rules.businessHours;
 
-/** The open stretches of a day. One that passes midnight counts as two. */
-export const readBusinessHours = reader(
-  'a list of hours, such as 09:00-12:00 13:00-17:00',
-  (input): Interval[] | undefined => {
-    const hours: Interval[] = [];
-    const text = (input as string).trim().replace(/\s*[-–]\s*/g, '-');
-    for (const item of text.split(/[\s,]+/)) {
-      const [start, end, ...rest] = item.split('-').map(parseTimeOfDay);
-      if (start === undefined || end === undefined || rest.length) return;
-      if (start < end) hours.push({ start, end });
-      else hours.push({ start, end: MS_PER_DAY }, { start: 0, end });
+/** The hours repeat each week, so the first week of a longer time tells all. */
+const firstWeekOf = (walls: Interval): Interval => ({
+  start: walls.start,
+  end: Math.min(occupiedEnd(walls), walls.start + 7 * MS_PER_DAY),
+});
+
+function openTimes(hours: BusinessHours, walls: Interval): Interval[] {
+  const open: Interval[] = [];
+  for (let day = dayOfWall(walls.start); day * MS_PER_DAY < walls.end; day++) {
+    for (const { start, end } of hoursOn(hours, day)) {
+      const span = { start: day * MS_PER_DAY + start, end: day * MS_PER_DAY + end };
+      if (overlaps(span, walls)) open.push(span);
     }
-    return hours;
-  },
-);
+  }
+  return open;
+}
+
+/** The parts of a time that lie outside the hours, in order. */
+export function closedTimes(hours: BusinessHours, walls: Interval): Interval[] {
+  const closed: Interval[] = [];
+  let { start } = walls;
+  for (const open of [...openTimes(hours, walls), { start: walls.end, end: walls.end }]) {
+    if (start < open.start) closed.push({ start, end: open.start });
+    start = Math.max(start, open.end);
+  }
+  return closed;
+}
+
+/** Whether all of a time lies outside the hours. With no hours, nothing does. */
+export const isClosed = (hours: BusinessHours | undefined, walls: Interval): boolean =>
+  !!hours && !openTimes(hours, firstWeekOf(walls)).length;
+
+export const isClosedDay = (hours: BusinessHours | undefined, day: number): boolean =>
+  !!hours && !hoursOn(hours, day).length;
+
+/**
+ * Whether a placement takes closed time. A whole day is closed if it has no open hours. If one end
+ * stays where it was in `old`, only the time that the other end adds counts.
+ */
+export function takesClosedTime(
+  placement: Placement,
+  old: Placement | undefined,
+  rules: HourRules & { zone: Zone },
+): boolean {
+  const hours = hoursOf(placement.group, rules);
+  if (!hours) return false;
+  const walls = wallsOf(placement, rules.zone);
+  if (old?.group === placement.group && old.allDay === placement.allDay) {
+    const before = wallsOf(old, rules.zone);
+    const [keepsStart, keepsEnd] = [before.start === walls.start, before.end === walls.end];
+    if (keepsStart) walls.start = before.end;
+    else if (keepsEnd) walls.end = before.start;
+    if ((keepsStart || keepsEnd) && walls.start >= walls.end) return false;
+  }
+  const week = firstWeekOf(walls);
+  if (!placement.allDay) return closedTimes(hours, week).length > 0;
+  const days = times(
+    (week.end - week.start) / MS_PER_DAY,
+    (index) => dayOfWall(week.start) + index,
+  );
+  return days.some((day) => isClosedDay(hours, day));
+}

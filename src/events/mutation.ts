@@ -7,6 +7,8 @@ export interface Mutation {
   end: number;
   /** The group to move to, if it is another. */
   group?: string | undefined;
+  /** Whether it becomes whole days or a time of day, if that changes. */
+  allDay?: boolean | undefined;
 }
 
 export const NO_MUTATION: Mutation = { start: 0, end: 0 };
@@ -17,7 +19,7 @@ export function applyMutation(
   mutation: Mutation,
   zone: Zone,
 ): Placement | undefined {
-  const { allDay } = origin;
+  const allDay = mutation.allDay ?? origin.allDay;
   const group = mutation.group ?? origin.group;
   const walls = wallsOf(origin, zone);
   const moved = placeWalls(
@@ -40,7 +42,7 @@ export function applyMutation(
 
 /** Whether the end that the user holds would land in an hour that the clocks skip. */
 export function landsInGap(origin: Placement, mutation: Mutation, zone: Zone): boolean {
-  if (origin.allDay) return false;
+  if (mutation.allDay ?? origin.allDay) return false;
   const { start, end } = wallsOf(origin, zone);
   if (mutation.start) return zone.skips(start + mutation.start);
   return !!mutation.end && zone.skips(end + mutation.end - 1);

@@ -22,7 +22,10 @@ export function placeOf(
 /** The parts in which two versions differ. Times compare by what they mean, not by their form. */
 export function differingParts(a: ScheduleEvent, b: ScheduleEvent, context: TimeContext): Part[] {
   const [first, second] = [placeOf(a, context), placeOf(b, context)];
-  return PARTS.filter((part) => !first || first[part] !== second?.[part]);
+  const isOtherKind = first?.allDay !== second?.allDay;
+  return PARTS.filter(
+    (part) => !first || first[part] !== second?.[part] || (isOtherKind && part !== 'group'),
+  );
 }
 
 function withFields(target: ScheduleEvent, from: ScheduleEvent, names: string[]): ScheduleEvent {
@@ -47,8 +50,10 @@ export function withParts(
   const names = copied.flatMap((part) => (part === 'group' ? [part, 'resourceId'] : times[part]));
   const copy = withFields(target, from, names);
   const left = differingParts(copy, from, context);
-  if (!copied.some((part) => left.includes(part))) return copy;
-  // The two use different fields, or one's start would come after the other's end.
+  const changesKind =
+    copied.includes('start') && placeOf(target, context)?.allDay !== placeOf(from, context)?.allDay;
+  if (!changesKind && !copied.some((part) => left.includes(part))) return copy;
+  // Only one is whole days, or the two use different fields, or one's start would come after the other's end.
   const own = timeFieldsOf(target);
   const all = [own.start, own.end, times.start, times.end, 'allDay', 'isAllDay', 'all_day'];
   return withFields(target, from, [...names, ...all]);

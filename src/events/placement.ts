@@ -46,7 +46,7 @@ export const wholeDays = (from: Day, to: Day, group: string, zone: Zone): Placem
 });
 
 export const isSamePlace = (a: Placement, b: Placement): boolean =>
-  a.start === b.start && a.end === b.end && a.group === b.group;
+  a.start === b.start && a.end === b.end && a.group === b.group && a.allDay === b.allDay;
 
 /** Its ends as the wall clock shows them. */
 export const wallsOf = ({ start, end, from, to, allDay }: Placement, zone: Zone): Interval =>

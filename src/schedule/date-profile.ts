@@ -1,7 +1,8 @@
 import { daysTitle, isShown, shownDay, firstDayOfWeek } from '../board/days.js';
 import { dayText } from '../locale/formatters.js';
-import { MONTH_AND_YEAR } from '../locale/locale.js';
-import { times, type Day, type Span } from '../time/day.js';
+import { MONTH_AND_YEAR, YEAR } from '../locale/locale.js';
+import { startOfNextYear } from '../time/calendar.js';
+import { MS_PER_DAY, times, type Day, type Span } from '../time/day.js';
 import type { ScheduleOptions } from './schedule-properties.js';
 
 /** The days of one page. */
@@ -45,8 +46,21 @@ export const byMonths = (count: number): Paging => ({
   titleOf: ({ current }, options) =>
     count === 1
       ? dayText(options.formatters.formatCaption, current.from, options.locale, MONTH_AND_YEAR)
-      : daysTitle(current.from, current.to, options),
+      : options.locale
+          .formatter(MONTH_AND_YEAR)
+          .formatRange(current.from * MS_PER_DAY, current.to * MS_PER_DAY),
 });
+
+/** A year of the locale's calendar, however many months that has. */
+export const byYear: Paging = {
+  profileOf(date, options) {
+    const { calendar } = options.locale;
+    const from = calendar.startOfYear(date);
+    return profileFrom(from, startOfNextYear(calendar, from) - 1, options);
+  },
+  step: (date, direction, { locale }) => locale.calendar.addYears(date, direction),
+  titleOf: ({ current }, { locale }) => locale.formatDay(current.from, YEAR),
+};
 
 export const byWeeks = (count: number): Paging => ({
   profileOf(date, options) {

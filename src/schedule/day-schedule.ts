@@ -14,6 +14,7 @@ import {
 } from './schedule-properties.js';
 import { ScheduleViewManager } from './schedule-view-manager.js';
 import { scheduleStyles } from './schedule-styles.js';
+import type { BuiltInView } from './view-definitions.js';
 
 export type DayScheduleEventMap<Item extends ScheduleEvent = ScheduleEvent> = BoardEventMap<
   Item,
@@ -128,7 +129,7 @@ export class DaySchedule extends BoardElement {
     return this.#viewManager.view;
   }
 
-  set view(view: Optional<ScheduleView>) {
+  set view(view: Optional<BuiltInView | ScheduleView>) {
     this.#viewManager.set('view', view);
   }
 

@@ -1,14 +1,19 @@
 import { boardProperties, readWords } from '../board/board-properties.js';
-import { readTimeOfDay } from '../events/hours.js';
 import { given, type Declarations, type OptionsOf } from '../inputs/declarations.js';
-import { flag, integer, ofType, oneOf, type PlainReader, type Reader } from '../inputs/readers.js';
-import { CLOCK } from '../time/clock-properties.js';
+import { flag, integer, ofType, reader, type PlainReader, type Reader } from '../inputs/readers.js';
+import { parseClockTime } from '../time/business-hours.js';
+import { CLOCK, clockProperties } from '../time/clock-properties.js';
 import { readDay, type Clock } from '../time/day-input.js';
 import { MS_PER_DAY, type Day } from '../time/day.js';
+import {
+  readCustomViews,
+  type BuiltInView,
+  type DEFAULT_VIEWS,
+  type ViewDefinition,
+} from './view-definitions.js';
 
-export const VIEW_NAMES = ['month', 'week', 'day', 'groups', 'agenda'] as const;
-
-export type ScheduleView = (typeof VIEW_NAMES)[number];
+/** The name of a view: `month`, `week`, `day`, `groups`, `agenda`, `year`, `group-week`, or a key of `customViews`. */
+export type ScheduleView = (typeof DEFAULT_VIEWS)[number] | (string & Record<never, never>);
 
 /** Returns a day's extra content: a string, a Node, a Lit template, or nothing. */
 export type RenderScheduleDay = (detail: {
@@ -19,30 +24,46 @@ export type RenderScheduleDay = (detail: {
   modifiers: Partial<Record<string, true>>;
 }) => unknown;
 
-const readView = oneOf<ScheduleView>(...VIEW_NAMES);
-
-const readViews: PlainReader<ScheduleView[] | undefined> = (input, warn) => {
-  const names = readWords(input, warn)?.filter((name) => readView(name, warn) === name);
-  return names && ([...new Set(names)] as ScheduleView[]);
-};
-
 const readDate: Reader<Day | undefined, Clock> = (input, warn, clock) =>
   readDay(typeof input === 'string' ? input.replace(/^\d{4}-\d\d$/, '$&-01') : input, clock, warn);
+
+const readTimeOfDay = reader('a time of day, from 00:00 to 24:00', (input) =>
+  parseClockTime(input as string),
+);
+
+/** A time after `24:00` lies in the next day. */
+const readLateTime = reader('a time from 00:00 to 48:00', (input) =>
+  parseClockTime(input as string, 2 * MS_PER_DAY),
+);
 
 const readStartTime: PlainReader<number> = (input, warn) =>
   (readTimeOfDay(input, warn) ?? 0) % MS_PER_DAY;
 
 const readEndTime: Reader<number, { startTime: number }> = (input, warn, { startTime }) => {
-  const time = readTimeOfDay(input, warn);
-  if (time && time <= startTime) warn(input, 'is not after start-time');
+  const time = readLateTime(input, warn);
+  if (time && time <= startTime)
+    warn(input, 'is not after start-time. For 02:00 on the next day, write 26:00');
   return time && time > startTime ? time : MS_PER_DAY;
 };
 
 export const scheduleProperties = {
   ...boardProperties,
-  view: { attribute: true, accessors: false, read: readView },
+  view: { attribute: true, accessors: false, read: ofType<string>('string', 'the name of a view') },
   /** The views that the toolbar offers. By default all, but `groups` only with groups. */
-  views: { attribute: true, as: given<readonly ScheduleView[] | string>(), read: readViews },
+  views: {
+    attribute: true,
+    as: given<readonly (BuiltInView | ScheduleView)[] | string>(),
+    read: readWords,
+  },
+  /**
+   * Your own views, by name. Each has a `type`, a length in `days`, `weeks` or `months`, and a `label`.
+   * Use the names in `view` and `views`. In the attribute, write the object as JSON.
+   */
+  customViews: {
+    attribute: true,
+    as: given<Readonly<Record<string, ViewDefinition | undefined>> | string>(),
+    read: readCustomViews,
+  },
   date: { attribute: true, accessors: false, dependsOn: CLOCK, read: readDate },
   /** Makes `week` a run of up to 62 days from `date`. If it is set while `day` is shown, it lengthens that view. */
   numberOfDays: { attribute: true, read: integer(1, 62) },
@@ -71,7 +92,11 @@ export const scheduleProperties = {
    */
   step: { attribute: true, read: integer<number>(5, 240, 30) },
   /** The time that the grid is scrolled to, at first and when this changes. By default that of the first event, or now. */
-  scrollTime: { attribute: true, as: given<string>(), read: readTimeOfDay },
+  scrollTime: { attribute: true, as: given<string>(), read: readLateTime },
+  /** An IANA time zone, such as `Asia/Tokyo`. The time grid shows its hours on a second axis, and labels both axes. */
+  secondTimeZone: { attribute: true, read: clockProperties.timeZone.read },
+  /** Lets the user move an editable event between the row of whole days and the hours of the time grid. */
+  allDayEditable: { attribute: true, read: flag },
   /** Returns extra content for a day's cell or column header: a string (shown as text), a Node or a Lit template. */
   renderDay: { read: ofType<RenderScheduleDay>('function') },
 } satisfies Declarations;

@@ -5,6 +5,7 @@ import { blockStyles } from './styles/block-styles.js';
 import { dayGridStyles } from './styles/day-grid-styles.js';
 import { dayListStyles } from './styles/day-list-styles.js';
 import { mediaStyles } from './styles/media-styles.js';
+import { multiMonthStyles } from './styles/multi-month-styles.js';
 import { printStyles } from './styles/print-styles.js';
 import { timeGridStyles } from './styles/time-grid-styles.js';
 import { toolbarStyles } from './styles/toolbar-styles.js';
@@ -19,6 +20,7 @@ export const scheduleStyles = [
   timeGridStyles,
   blockStyles,
   agendaStyles,
+  multiMonthStyles,
   dayListStyles,
   mediaStyles,
   printStyles,

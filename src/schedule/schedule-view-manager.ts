@@ -1,25 +1,26 @@
 import { html, type ReactiveController, type TemplateResult } from 'lit';
 import type { ViewModel } from '../board/view-model.js';
 import type { Draft, ViewManager } from '../board/view.js';
-import { Wording } from '../board/wording.js';
 import { renderText } from '../element/render-text.js';
 import type { Services } from '../element/services.js';
-import type { Interval } from '../events/placement.js';
-import { clamp, within, type Day } from '../time/day.js';
+import { whenParsed } from '../element/when-parsed.js';
+import { overlaps, type Interval, type Placement } from '../events/placement.js';
+import { MS_PER_DAY, clamp, within, type Day } from '../time/day.js';
 import { dayOfWall, timeOfDay, type Wall } from '../time/zone.js';
 import type { DateProfile } from './date-profile.js';
-import { VIEW_NAMES, type ScheduleOptions, type ScheduleView } from './schedule-properties.js';
-import { builtInViews, runOfDays, type ViewDefinition } from './view-definitions.js';
+import type { ScheduleOptions, ScheduleView } from './schedule-properties.js';
+import { ViewCatalog } from './view-catalog.js';
+import { runOfDays, type ViewType } from './view-definitions.js';
 import { specOf, type ViewSpec } from './view-spec.js';
 import type { BaseView } from './views/base-view.js';
 import { VIEW_TYPES } from './views/view-types.js';
-
-type Definitions = Record<ScheduleView, ViewDefinition>;
 
 /** One page of one view. */
 interface Page extends ViewSpec {
   date: Day;
   dateProfile: DateProfile;
+  /** The settings' version. It tells when a function in `hiddenDays` must be asked anew. */
+  version: number;
   title?: string;
 }
 
@@ -30,9 +31,9 @@ export class ScheduleViewManager implements ViewManager, ReactiveController {
   #chosenDate: Day | undefined;
   /** The view that `number-of-days` replaces depends on the one that was shown when it was set. */
   #replaced: { days: number | undefined; name: ScheduleView } | undefined;
-  #known: { options: ScheduleOptions; definitions: Definitions } | undefined;
+  #known: ViewCatalog | undefined;
   #lastPage: Page | undefined;
-  #shown: { name: ScheduleView; view: BaseView } | undefined;
+  #shown: { name: ScheduleView; type: ViewType; view: BaseView } | undefined;
   readonly #services: Services<ScheduleOptions>;
 
   constructor(services: Services<ScheduleOptions>) {
@@ -45,7 +46,8 @@ export class ScheduleViewManager implements ViewManager, ReactiveController {
   }
 
   get view(): ScheduleView {
-    return this.#chosenView ?? this.#options.view;
+    const catalog = this.#catalog;
+    return catalog.find(this.#chosenView) ?? catalog.find(this.#options.view) ?? 'month';
   }
 
   get date(): Day {
@@ -55,8 +57,9 @@ export class ScheduleViewManager implements ViewManager, ReactiveController {
 
   get range(): Interval {
     const { zone } = this.#options;
-    const { from, to } = this.#page.dateProfile;
-    return { start: zone.startOf(from), end: zone.startOf(to + 1) };
+    const { dateProfile, overrun } = this.#page;
+    const end = zone.instantOf((dateProfile.to + 1) * MS_PER_DAY + overrun);
+    return { start: zone.startOf(dateProfile.from), end };
   }
 
   get title(): string {
@@ -65,14 +68,15 @@ export class ScheduleViewManager implements ViewManager, ReactiveController {
   }
 
   get currentView(): BaseView {
-    if (this.#shown?.name === this.view) return this.#shown.view;
+    const { type } = this.#page.definition;
+    if (this.#shown?.name === this.view && this.#shown.type === type) return this.#shown.view;
     this.#shown?.view.disconnect();
-    const view = new VIEW_TYPES[this.#page.definition.type]({
+    const view = new VIEW_TYPES[type]({
       redraw: this.#services.redraw,
       warnFor: this.#services.settings.warnFor,
       stepFrom: (day, direction) => this.#step(day, direction),
     });
-    this.#shown = { name: this.view, view };
+    this.#shown = { name: this.view, type, view };
     return view;
   }
 
@@ -101,13 +105,22 @@ export class ScheduleViewManager implements ViewManager, ReactiveController {
   }
 
   goTo(time: Wall, scrolls = false): void {
-    this.#choose(dayOfWall(time));
+    this.#choose(this.#dayOf(time, !scrolls));
     this.#shown?.view.scrollToDate?.();
     if (scrolls) this.currentView.scrollToTime?.(timeOfDay(time));
   }
 
-  follow(time: Wall): void {
-    const day = dayOfWall(time);
+  shows(placement: Placement): boolean {
+    const { dateProfile, overrun, options } = this.#page;
+    const { from, to } = dateProfile;
+    if (placement.allDay) return placement.from <= to && placement.to >= from;
+    // The first hours of the first day may be drawn at the end of the page before.
+    const start = options.zone.instantOf(from * MS_PER_DAY + Math.min(overrun, options.startTime));
+    return overlaps(placement, { start, end: this.range.end });
+  }
+
+  follow(time: Wall, allDay: boolean): void {
+    const day = this.#dayOf(time, allDay);
     const before = this.#page.dateProfile;
     if (!within(day, before)) this.page(Math.sign(day - before.from));
     const { dateProfile, paging, options } = this.#page;
@@ -117,9 +130,8 @@ export class ScheduleViewManager implements ViewManager, ReactiveController {
   }
 
   renderChoices(_: ViewModel, announceTitle: () => void): TemplateResult | undefined {
-    const { views, groups } = this.#options;
-    const definitions = this.#definitions;
-    const names = views ?? VIEW_NAMES.filter((name) => !definitions[name].byGroup || groups.size);
+    const catalog = this.#catalog;
+    const names = catalog.offered;
     if (names.every((name) => name === this.view)) return;
     return html`<div class="choices">
       ${names.map(
@@ -136,7 +148,7 @@ export class ScheduleViewManager implements ViewManager, ReactiveController {
               announceTitle();
             }}
           >
-            ${renderText(definitions[name].label)}
+            ${renderText(catalog.definitionOf(name).label ?? name)}
           </button>`,
       )}
     </div>`;
@@ -157,26 +169,40 @@ export class ScheduleViewManager implements ViewManager, ReactiveController {
     this.#shown?.view.disconnect();
   }
 
-  get #definitions(): Definitions {
+  get #catalog(): ViewCatalog {
     const options = this.#options;
-    if (this.#known?.options === options) return this.#known.definitions;
+    if (this.#known?.options === options) return this.#known;
+    const catalog = (this.#known = new ViewCatalog(options));
     const days = options.numberOfDays;
     if (!this.#replaced || this.#replaced.days !== days)
       this.#replaced = { days, name: this.view === 'day' ? 'day' : 'week' };
-    const definitions = builtInViews(new Wording(options));
-    if (days) definitions[this.#replaced.name] = runOfDays(days, options.locale.tag);
-    this.#known = { options, definitions };
-    return definitions;
+    if (days) catalog.replace(this.#replaced.name, runOfDays(days, options.locale.tag));
+    // The markup may name a view that a later script defines.
+    queueMicrotask(() => whenParsed(this.#warnOfUnknownNames));
+    return catalog;
   }
 
+  readonly #warnOfUnknownNames = (): void =>
+    this.#catalog.warnOfUnknownNames(this.#services.settings.warnFor);
+
   get #page(): Page {
-    const definition = this.#definitions[this.view];
+    const definition = this.#catalog.definitionOf(this.view);
+    const { version, warnFor } = this.#services.settings;
     const { date } = this;
     const last = this.#lastPage;
-    if (last?.definition === definition && last.date === date) return last;
-    const spec = specOf(definition, this.#options, this.#services.settings.warnFor('views'));
+    if (last?.definition === definition && last.date === date && last.version === version)
+      return last;
+    const spec = specOf(definition, this.#options, warnFor('customViews'));
     const dateProfile = spec.paging.profileOf(date, spec.options);
-    return (this.#lastPage = { ...spec, date, dateProfile });
+    return (this.#lastPage = { ...spec, date, dateProfile, version });
+  }
+
+  /** The day under which a time is drawn. Where the hours run past midnight, it may be the day before. */
+  #dayOf(wall: Wall, allDay: boolean): Day {
+    const { overrun, options, dateProfile } = this.#page;
+    const [day, time] = [dayOfWall(wall), timeOfDay(wall)];
+    if (allDay || time >= overrun) return day;
+    return time < options.startTime || day === dateProfile.to + 1 ? day - 1 : day;
   }
 
   #step(day: Day, direction: number): Day {

@@ -1,6 +1,7 @@
 import type { Warn } from '../inputs/warnings.js';
 import { compileMatcher } from '../selection/matchers.js';
-import { byDays, byMonths, byWeeks, inWholeWeeks, type Paging } from './date-profile.js';
+import { MS_PER_DAY } from '../time/day.js';
+import { byDays, byMonths, byWeeks, byYear, inWholeWeeks, type Paging } from './date-profile.js';
 import type { ScheduleOptions } from './schedule-properties.js';
 import type { ViewDefinition } from './view-definitions.js';
 
@@ -8,19 +9,28 @@ import type { ViewDefinition } from './view-definitions.js';
 export interface ViewSpec {
   definition: ViewDefinition;
   paging: Paging;
+  /** How far each day is drawn past its midnight, in milliseconds. */
+  overrun: number;
   /** The element's options, with those that the view sets itself. */
   options: ScheduleOptions;
 }
 
+function pagingOf({ type, days, weeks, months, years }: ViewDefinition): Paging {
+  const ofDays = weeks ? byWeeks(weeks) : byDays(days ?? 1);
+  const paging = years ? byYear : months ? byMonths(months) : ofDays;
+  // Up to seven days are one row, which needs no filling.
+  return type === 'day-grid' && (days ?? Infinity) > 7 ? inWholeWeeks(paging) : paging;
+}
+
 export function specOf(definition: ViewDefinition, options: ScheduleOptions, warn: Warn): ViewSpec {
-  const { type, days = 1, weeks, months, hiddenDays } = definition;
-  const paging = months ? byMonths(months) : weeks ? byWeeks(weeks) : byDays(days);
+  const { type, hiddenDays } = definition;
   return {
     definition,
-    paging: type === 'day-grid' ? inWholeWeeks(paging) : paging,
+    paging: pagingOf(definition),
+    overrun: type === 'time-grid' ? Math.max(0, options.endTime - MS_PER_DAY) : 0,
     options:
       hiddenDays === undefined
         ? options
-        : { ...options, hiddenDays: compileMatcher(hiddenDays, options, warn) },
+        : { ...options, hiddenDays: compileMatcher(hiddenDays, options, warn, false) },
   };
 }

@@ -10,7 +10,7 @@ import { columnOf } from './time-columns.js';
 export class ChartGrid {
   readonly element = make('div', { class: 'grid' });
   readonly head = make('div', { class: 'head', role: 'rowgroup', part: 'axis' }, this.element);
-  readonly headers = { upper: new HeaderRow(), lower: new HeaderRow() };
+  readonly headers: { upper: HeaderRow; lower: HeaderRow };
   /** The rows that are drawn, by their group's id. */
   groupRows = new Map<string, GroupRow>();
   readonly #body = make('div', { class: 'body', role: 'rowgroup' }, this.element);
@@ -18,6 +18,7 @@ export class ChartGrid {
 
   constructor(content: Content) {
     this.#content = content;
+    this.headers = { upper: new HeaderRow(content), lower: new HeaderRow(content) };
     this.head.append(this.headers.upper.element, this.headers.lower.element);
   }
 

@@ -11,6 +11,9 @@ export interface ChartSizes {
   pitch: number;
   /** The least height of a row. */
   row: number;
+  /** The least heights of the two header rows. */
+  upper: number;
+  lower: number;
 }
 
 /** `ruler` is 1em wide and a lane tall. A hidden timeline has no layout, and gets usual sizes. */
@@ -28,15 +31,29 @@ export function measureChart(
     em: ruler.offsetWidth || 16,
     pitch: ruler.offsetHeight || 30,
     row: 0,
+    upper: 0,
+    lower: 0,
   };
 }
 
-/** Makes lanes and rows as tall as the app's content needs. Returns whether they have grown. */
-export function fitContent(sizes: ChartSizes, holders: readonly HTMLElement[]): boolean {
-  const { pitch, row } = sizes;
-  for (const holder of holders) {
-    const size = holder.matches('.content') ? 'pitch' : 'row';
-    sizes[size] = Math.max(sizes[size], holder.offsetHeight + 4);
-  }
-  return sizes.pitch > pitch || sizes.row > row;
+/** The size that must make room for a holder of the app's content. */
+function sizeFor(holder: HTMLElement): 'pitch' | 'row' | 'upper' | 'lower' {
+  if (holder.matches('.upper-content')) return 'upper';
+  if (holder.matches('.lower-content')) return 'lower';
+  return holder.matches('.content') ? 'pitch' : 'row';
 }
+
+/** Makes lanes, rows and headers as tall as the app's content needs. Returns whether any has grown. */
+export function fitContent(sizes: ChartSizes, holders: readonly HTMLElement[]): boolean {
+  let hasGrown = false;
+  for (const holder of holders) {
+    const [size, needed] = [sizeFor(holder), holder.offsetHeight + 4];
+    if (needed <= sizes[size]) continue;
+    sizes[size] = needed;
+    hasGrown = true;
+  }
+  return hasGrown;
+}
+
+export const styleOfSizes = ({ pitch, sidebar, upper, lower }: ChartSizes): string =>
+  `--_pitch:${pitch}px;--_sticky-start:${sidebar}px;--_upper-content:${upper}px;--_lower-content:${lower}px`;

@@ -11,12 +11,13 @@ import type { Placement } from '../events/placement.js';
 import type { Warn } from '../inputs/warnings.js';
 import { MS_PER_DAY } from '../time/day.js';
 import { ChartGrid } from './chart-grid.js';
-import { fitContent, measureChart, type ChartSizes } from './chart-sizes.js';
+import { fitContent, measureChart, styleOfSizes, type ChartSizes } from './chart-sizes.js';
 import { TimeColumns, columnOf, type TimeColumn } from './time-columns.js';
 import { EventLayer, type PlacedRow } from './event-layer.js';
 import type { Frame } from './frame.js';
+import { GroupHeights } from './group-heights.js';
 import { Lanes, modelOf } from './lanes.js';
-import { Lines, backgroundMarks, closedMarks } from './lines.js';
+import { Lines, backgroundMarks, commonClosedMarks } from './lines.js';
 import { printedRow } from './printed-rows.js';
 import { RowScroll } from './row-scroll.js';
 import { Rows, type Row } from './rows.js';
@@ -66,6 +67,7 @@ export class Chart {
   #lanes = new Map<Row, Lanes>();
   /** The heights at which rows were last drawn, by their id. */
   readonly #heights = new Map<string, number>();
+  readonly #groupHeights: GroupHeights;
   readonly #printedRows: HTMLElement[] = [];
   #common!: ViewModel;
   #sizes: ChartSizes | undefined;
@@ -83,6 +85,7 @@ export class Chart {
     this.#window = window;
     this.#warnFor = warnFor;
     this.#content = new Content(warnFor);
+    this.#groupHeights = new GroupHeights(this.element, warnFor);
     this.events = new EventLayer(this.#content);
     this.timeScroll = new TimeScroll(this.scroller, window, redraw);
     this.#watch = new SizeWatch(() => {
@@ -125,7 +128,10 @@ export class Chart {
       this.#common = modelOf(this.rows.common, model);
     }
     const isMeasured = !this.#sizes || options !== old?.options;
-    if (isMeasured) this.#sizes = this.#measure(options);
+    if (isMeasured) {
+      this.#sizes = this.#measure(options);
+      this.#groupHeights.forget();
+    }
     this.grid.describe(title, this.rows);
 
     const sizes = this.#sizes as ChartSizes;
@@ -134,7 +140,10 @@ export class Chart {
     // The markers' labels have changed the height of the header.
     if (this.lines.laneCount !== markerLanes) sizes.height = this.#measure(options).height;
     this.#content.sweep(this.element);
-    if (fitContent(sizes, this.#content.holders)) this.#draw(model, sizes, draft, kept);
+    if (fitContent(sizes, this.#content.holders)) {
+      this.#draw(model, sizes, draft, kept);
+      if (options.renderHeader) sizes.height = this.#measure(options).height;
+    }
     const { holders } = this.#content;
     if (this.element.isConnected && (isMeasured || holders.length))
       this.#watch.watch([this.scroller, this.#ruler, this.grid.headers.lower.sidebar, ...holders]);
@@ -235,7 +244,9 @@ export class Chart {
     // During an edit, rows keep their heights, so that none moves from under the pointer.
     if (!draft) this.#heights.clear();
     const heightOf = (row: Row): number => {
-      const height = this.#heights.get(row.id) ?? heightFor(lanesOf(row).count);
+      const height =
+        this.#heights.get(row.id) ??
+        Math.max(heightFor(lanesOf(row).count), this.#groupHeights.of(row.group));
       this.#heights.set(row.id, height);
       return height;
     };
@@ -276,12 +287,9 @@ export class Chart {
       });
     this.grid.draw(placedRows, rows, rowScroll.total, frame, kept.slots);
 
-    const behind = [...closedMarks(frame), ...backgroundMarks(this.#common, frame)];
+    const behind = [...commonClosedMarks(frame), ...backgroundMarks(this.#common, frame)];
     const lines = this.lines.draw(frame);
-    setStyle(
-      this.element,
-      `--_pitch:${sizes.pitch}px;--_sticky-start:${sizes.sidebar}px;--_marker-lanes:${this.lines.laneCount}`,
-    );
+    setStyle(this.element, `${styleOfSizes(sizes)};--_marker-lanes:${this.lines.laneCount}`);
     for (const element of this.#printedRows.splice(0)) element.remove();
     if (isPrinting) {
       for (const placed of placedRows) {

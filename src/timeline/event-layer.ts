@@ -12,7 +12,7 @@ import { overlaps, type Interval, type Placement } from '../events/placement.js'
 import { areaOf, placeOf, positionsOf, type Frame } from './frame.js';
 import type { RowProps } from './grid.js';
 import { titleWidth, widened, type Lanes } from './lanes.js';
-import { backgroundMarks } from './lines.js';
+import { backgroundMarks, closedMarksOfRow } from './lines.js';
 import type { Box } from './widen.js';
 
 /** An event of fewer ems has its title beside it, if there is room. */
@@ -123,7 +123,10 @@ export class EventLayer {
       }
 
       const height = `;top:${row.top}px;height:${row.height}px`;
-      marks.push(...backgroundMarks(model, frame, height));
+      marks.push(
+        ...closedMarksOfRow(frame, row.row.id, height),
+        ...backgroundMarks(model, frame, height),
+      );
       if (draft && !draft.instance && rowOf(draft.placement) === row)
         marks.push(selectionMark(draft, areaOf(draft.placement, frame) + height));
     }
@@ -166,7 +169,7 @@ function topOfLane(lane: number, { top, height, lanes }: PlacedRow, pitch: numbe
 function segmentOf(
   instance: EventInstance,
   placement: Placement,
-  box: Interval & { room?: number },
+  box: Interval & Pick<Box, 'room' | 'isOver'>,
   top: number,
   frame: Frame,
 ): Segment {
@@ -198,10 +201,12 @@ function segmentOf(
   const isWidened = box.end - box.start > own.end - own.start + em / 4;
   const share = (position: number): number =>
     (100 * (position - box.start)) / (box.end - box.start);
+  const isUnder = room < 0 && width + room >= 1;
   const style = [
     placeOf(box, frame),
     `top:${top}px`,
     (isBeside || spills) && isRoomTight && `--_room:${Math.floor(room * 2) / 2}`,
+    isUnder && `--_clear:${(100 * (width + room)) / width}%`,
     indent > 0 && `--_indent:${100 * indent}%`,
     isWidened && `--_from:${share(own.start)}%;--_length:${share(own.end) - share(own.start)}%`,
   ];
@@ -215,6 +220,8 @@ function segmentOf(
       spills && 'spills',
       sticks && 'long',
       isWidened && 'widened',
+      box.isOver && 'over',
+      isUnder && 'under',
     ),
     style: style.filter(Boolean).join(';'),
     times: hasLabel ? label : '',

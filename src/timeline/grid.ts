@@ -6,13 +6,15 @@ import { bindSlot, classesOf, makeSlotButton, paintSlotButton } from '../board/s
 import type { Slot } from '../board/view.js';
 import { colorStyle } from '../board/tile.js';
 import { sentence, titlesOf } from '../board/wording.js';
-import type { Interval } from '../events/placement.js';
+import { rangeOf, type Interval } from '../events/placement.js';
 import type { TimeColumn } from './time-columns.js';
 import { percentAt, positionsOf, type Frame } from './frame.js';
 import { within, type Row } from './rows.js';
 
 /** The rows of the header. */
 export const HEADER_ROWS = ['upper', 'lower'] as const;
+
+type HeaderLevel = (typeof HEADER_ROWS)[number];
 
 /** The columns that are drawn, and their widths as CSS. */
 export interface Tracks {
@@ -75,13 +77,17 @@ abstract class GridRow {
 }
 
 export class HeaderRow extends GridRow {
+  readonly #content: Content;
+  /** For each button, its usual label and the holder of what `renderHeader` returns. */
+  readonly #labels = new WeakMap<Element, { usual: HTMLElement; custom: HTMLElement }>();
+
+  constructor(content: Content) {
+    super();
+    this.#content = content;
+  }
+
   /** Each of its columns spans those of `lower` that begin in it. */
-  paint(
-    heads: (typeof HEADER_ROWS)[number],
-    tracks: Tracks,
-    frame: Frame,
-    lower: TimeColumn[],
-  ): void {
+  paint(heads: HeaderLevel, tracks: Tracks, frame: Frame, lower: TimeColumn[]): void {
     update(this.element, {
       class: `row ${heads}`,
       'aria-rowindex': `${HEADER_ROWS.indexOf(heads) + 1}`,
@@ -90,17 +96,19 @@ export class HeaderRow extends GridRow {
     const create = (): HTMLElement => {
       const cell = make('div', { class: 'cell', role: 'columnheader' });
       const button = make('button', { type: 'button', tabindex: '-1' }, cell);
-      make('span', {}, button);
+      const custom = make('span', { class: `custom ${heads}-content` });
+      this.#labels.set(button, { usual: make('span', {}, button), custom });
       return button;
     };
-    this.drawCells(tracks, [], create, (button, { slot, label, name, modifiers }) => {
+    this.drawCells(tracks, [], create, (button, column) => {
+      const { slot, label, name, modifiers } = column;
+      const isCustom = this.#fill(button, column, heads, frame);
       bindSlot(button, { ...slot, heads });
-      setText(button.firstChild as Element, label);
       update(button, {
         class: words('header', slot.allDay && 'dated', classesOf(modifiers)),
         part: words('header', heads, ...modifiers),
         // An `aria-label` would be spoken again with every slot in the column.
-        title: name !== label && name,
+        title: (isCustom || name !== label) && name,
       });
     });
     if (heads === 'lower') return;
@@ -108,6 +116,22 @@ export class HeaderRow extends GridRow {
       const span = lower.filter(({ start }) => start >= column.start && start < column.end).length;
       update(this.buttonOf(column)?.parentElement as Element, { 'aria-colspan': `${span || 1}` });
     }
+  }
+
+  /** Returns whether the app has content of its own for the cell. */
+  #fill(button: Element, column: TimeColumn, level: HeaderLevel, frame: Frame): boolean {
+    const labels = this.#labels.get(button);
+    if (!labels) return false;
+    const { renderHeader, zone } = frame.options;
+    const unit = frame[level].unit.name;
+    const isCustom =
+      !!renderHeader &&
+      this.#content.fill(labels.custom, 'renderHeader', [unit, frame.model.inputs.version], () =>
+        renderHeader({ ...rangeOf(column, zone), unit, level }),
+      );
+    setText(labels.usual, column.label);
+    arrange(button, [isCustom ? labels.custom : labels.usual]);
+    return isCustom;
   }
 }
 
@@ -164,9 +188,10 @@ export class GroupRow extends GridRow {
       const all = [...within(common, column), ...within(row, column)];
       const instances = all.filter(({ background }) => !background);
       const closures = all.filter(({ background }) => background);
-      const modifiers = instances.some((instance) => model.isInConflict(instance))
-        ? [...column.modifiers, 'conflict']
-        : column.modifiers;
+      // The column is closed by the element's hours, and the group may have its own.
+      const modifiers = column.modifiers.filter((name) => name !== 'closed');
+      if (model.isClosed(column.slot, row.id)) modifiers.push('closed');
+      if (instances.some((instance) => model.isInConflict(instance))) modifiers.push('conflict');
       const name = sentence(
         column.name,
         row.group && title,

@@ -5,10 +5,11 @@ import { FULL_DATE, MONTH_AND_YEAR, type Style } from '../locale/locale.js';
 import { monthsOfYear, startOfNextYear } from '../time/calendar.js';
 import { MS_PER_DAY, modulo, type Day } from '../time/day.js';
 import { HOUR, MINUTE, type Instant } from '../time/zone.js';
-import type { TimelineOptions } from './timeline-properties.js';
+import type { RenderHeaderDetail, TimelineOptions } from './timeline-properties.js';
 
 /** A way to cut time into the cells of a header. */
 export interface HeaderUnit {
+  name: RenderHeaderDetail['unit'];
   /** A cell's usual length. */
   length: number;
   /** The cell that holds an instant. */
@@ -18,6 +19,7 @@ export interface HeaderUnit {
 }
 
 const ofClock = (length: number): HeaderUnit => ({
+  name: length < HOUR ? 'minute' : 'hour',
   length,
   around(instant, { zone }) {
     const wall = zone.wallOf(instant);
@@ -31,10 +33,12 @@ const ofClock = (length: number): HeaderUnit => ({
 
 /** `cut` gives a cell's first day, and that of the next. */
 const ofDays = (
+  name: HeaderUnit['name'],
   days: number,
   cut: (day: Day, options: TimelineOptions) => [Day, Day],
   label: Required<HeaderUnit>['label'],
 ): HeaderUnit => ({
+  name,
   length: days * MS_PER_DAY,
   label,
   around(instant, options) {
@@ -49,8 +53,13 @@ const written =
   (day: Day, { locale }: TimelineOptions): string =>
     locale.formatDay(day, style);
 
-const ofMonths = (count: number, label: Required<HeaderUnit>['label']): HeaderUnit =>
+const ofMonths = (
+  name: HeaderUnit['name'],
+  count: number,
+  label: Required<HeaderUnit>['label'],
+): HeaderUnit =>
   ofDays(
+    name,
     count * 30.4,
     (day, { locale: { calendar } }) => {
       const months = monthsOfYear(calendar, day);
@@ -64,20 +73,22 @@ const ofMonths = (count: number, label: Required<HeaderUnit>['label']): HeaderUn
   );
 
 export const DAY = ofDays(
+  'day',
   1,
   (day) => [day, day + 1],
   (day, { formatters, locale }) => dayText(formatters.formatFullDate, day, locale, FULL_DATE),
 );
 export const WEEK = ofDays(
+  'week',
   7,
   (day, options) => [firstDayOfWeek(day, options), firstDayOfWeek(day, options) + 7],
   dayNumber,
 );
-const MONTH = ofMonths(1, (day, { formatters, locale }) =>
+const MONTH = ofMonths('month', 1, (day, { formatters, locale }) =>
   dayText(formatters.formatCaption, day, locale, MONTH_AND_YEAR),
 );
 // A thirteenth month belongs to its year too.
-const YEAR = ofMonths(13, written({ year: 'numeric' }));
+const YEAR = ofMonths('year', 13, written({ year: 'numeric' }));
 
 /** What a view may show exactly one of, and then pages by. */
 export const PAGES = [DAY, WEEK, MONTH, YEAR];
@@ -101,8 +112,8 @@ const LEVELS: Level[] = [
   [DAY_OF_MONTH, MONTH, 1.25],
   [WEEK, MONTH, 1.75],
   [{ ...MONTH, label: monthName }, YEAR, 2.25],
-  [ofMonths(3, monthName), YEAR, 2.25],
-  [ofMonths(6, monthName), YEAR, 0],
+  [ofMonths('quarter', 3, monthName), YEAR, 2.25],
+  [ofMonths('half-year', 6, monthName), YEAR, 0],
 ];
 
 /** However narrow the view is, its units are chosen as for this many ems, so that a week has its days. */

@@ -4,7 +4,7 @@ import { isSameList } from '../inputs/same-list.js';
 import type { EventInstance } from '../events/event-instance.js';
 import { addTo } from '../events/interval-index.js';
 import { laneCount, stack, type Order, type Stacked } from '../events/layout.js';
-import { overlaps, type Interval, type Placement } from '../events/placement.js';
+import { byTime, overlaps, type Interval, type Placement } from '../events/placement.js';
 import { positionsOf, type Frame } from './frame.js';
 import { within, type Row } from './rows.js';
 import type { TimeColumn } from './time-columns.js';
@@ -47,6 +47,19 @@ export const isDrawn = ({ from, to }: Placement, { options: { hiddenDays } }: Fr
   return false;
 };
 
+/** Later boxes lie over earlier ones, and of two that start together, the shorter is on top. */
+function inOneLane(stacked: readonly Stacked<Box>[]): Stacked<Box>[] {
+  let reached = -Infinity;
+  return stacked
+    .map(({ item }) => item)
+    .sort(byTime)
+    .map((box) => {
+      const item = { ...box, isOver: box.start < reached };
+      reached = Math.max(reached, box.end);
+      return { item, lane: 0 };
+    });
+}
+
 /** One row's events: stacked where they overlap, and clustered where they are too small. */
 export class Lanes {
   readonly model: ViewModel;
@@ -70,6 +83,9 @@ export class Lanes {
     this.boxes = this.model.inputs.isPrinting
       ? this.#stackWithTitles(boxes, frame)
       : this.#stackAndWiden(boxes, frame, mayCluster);
+    // Paper has no other way to show a title that is covered, so it keeps the lanes.
+    if (frame.options.stacking === 'none' && !this.model.inputs.isPrinting)
+      this.boxes = inOneLane(this.boxes);
     this.count = Math.max(1, laneCount(this.boxes));
     const nextStarts: number[] = [];
     for (const { item, lane } of this.boxes.toReversed()) {

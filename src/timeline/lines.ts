@@ -3,6 +3,8 @@ import { make, setStyle, setText } from '../element/dom.js';
 import { backgroundMark, drawMarks, type Mark } from '../board/marks.js';
 import type { ViewModel } from '../board/view-model.js';
 import { colorStyle } from '../board/tile.js';
+import type { Groups } from '../events/groups.js';
+import { closedTimes, hoursOf, isClosed } from '../events/hours.js';
 import { laneCount } from '../events/layout.js';
 import { overlaps, type Interval } from '../events/placement.js';
 import { MS_PER_DAY } from '../time/day.js';
@@ -14,26 +16,45 @@ import type { Marker } from './timeline-properties.js';
 const lineAt = (time: Instant, frame: Frame): string =>
   `inset-inline-start:${percentAt(frame.axis.positionOf(time), frame)}%`;
 
-/** The stretches near the view that lie outside the business hours. */
-function closedTimes({ options, near, upper, lower, axis, isFine }: Frame): Interval[] {
-  const { businessHours, zone } = options;
-  if (!businessHours || !isFine) return [];
-  const hours = businessHours.toSorted((a, b) => a.start - b.start);
-  return (lower.unit.label ? lower : upper).within(near, axis).flatMap(({ slot }) => {
-    let start = 0;
-    return [...hours, { start: MS_PER_DAY, end: MS_PER_DAY }].flatMap((open) => {
-      const closed = {
-        start: zone.instantOf(slot.start + start),
-        end: zone.instantOf(slot.start + open.start),
-      };
-      start = Math.max(start, open.end);
-      return closed.start < closed.end ? closed : [];
-    });
-  });
+/** The stretches near the view that lie outside a group's hours, or with no `group`, the element's. */
+function closedNear(frame: Frame, group: string | undefined): Interval[] {
+  const { options, near, lower, axis, isFine } = frame;
+  const { zone } = options;
+  const hours = hoursOf(group, options);
+  if (!hours) return [];
+  // Where hours are too small to see, only whole days are shaded.
+  if (!isFine) return lower.within(near, axis).filter(({ slot }) => isClosed(hours, slot));
+  const walls = {
+    start: zone.dayOf(near.start) * MS_PER_DAY,
+    end: (zone.dayOf(near.end) + 1) * MS_PER_DAY,
+  };
+  return closedTimes(hours, walls).map(({ start, end }) => ({
+    start: zone.instantOf(start),
+    end: zone.instantOf(end),
+  }));
 }
 
-export const closedMarks = (frame: Frame): Mark[] =>
-  closedTimes(frame).map((times) => ({ classes: 'closed-time', style: areaOf(times, frame) }));
+const groupHours = new WeakMap<Groups, boolean>();
+
+const hasGroupHours = (groups: Groups): boolean => {
+  const known = groupHours.get(groups) ?? [...groups.values()].some((each) => each.businessHours);
+  groupHours.set(groups, known);
+  return known;
+};
+
+const closedMarks = (frame: Frame, group?: string, row = ''): Mark[] =>
+  closedNear(frame, group).map((times) => ({
+    classes: 'closed-time',
+    style: areaOf(times, frame) + row,
+  }));
+
+/** Closed time is shaded across all rows at once, unless any group has hours of its own. */
+export const commonClosedMarks = (frame: Frame): Mark[] =>
+  hasGroupHours(frame.options.groups) ? [] : closedMarks(frame);
+
+/** `row` is its top and height as CSS. */
+export const closedMarksOfRow = (frame: Frame, group: string, row: string): Mark[] =>
+  hasGroupHours(frame.options.groups) ? closedMarks(frame, group, row) : [];
 
 /** The background events that are wide enough to see. `row` is their top and height as CSS. */
 export const backgroundMarks = (model: ViewModel, frame: Frame, row = ''): Mark[] =>

@@ -4,7 +4,7 @@ import type { Slot } from '../board/view.js';
 import { sentence } from '../board/wording.js';
 import { overlaps, timed, wallsOf, wholeDays, type Interval } from '../events/placement.js';
 import { clamp } from '../time/day.js';
-import { timeOfDay, type Instant } from '../time/zone.js';
+import type { Instant } from '../time/zone.js';
 import type { Axis } from './axis.js';
 import type { TimelineOptions } from './timeline-properties.js';
 import type { HeaderUnit } from './header-units.js';
@@ -78,8 +78,7 @@ export class TimeColumns {
     }
     const wall = zone.wallOf(start);
     const slot = { start: wall, end: wall + end - start, allDay: false, instants: { start, end } };
-    if (model.isClosed({ start: timeOfDay(wall), end: timeOfDay(wall) + end - start }))
-      modifiers.push('closed');
+    if (!modifiers.includes('closed') && model.isClosed(slot)) modifiers.push('closed');
     return { ...column, slot, label: wording.briefTime(wall), name: wording.place(times) };
   }
 }

@@ -1,8 +1,9 @@
 import type { RenderGroup } from '../board/board-events.js';
 import { boardProperties, readArray, readInstant } from '../board/board-properties.js';
+import type { TimeRange } from '../events/event.js';
 import { textOf } from '../events/groups.js';
 import { given, type Declarations, type OptionsOf } from '../inputs/declarations.js';
-import { integer, ofType, type Reader } from '../inputs/readers.js';
+import { integer, ofType, oneOf, type Reader } from '../inputs/readers.js';
 import { NOT_A_TIME, readTime, type TimeInput } from '../time/time-input.js';
 import type { Instant, Zone } from '../time/zone.js';
 
@@ -13,6 +14,17 @@ export interface TimelineMarker {
   /** Any CSS colour. */
   color?: string | null | undefined;
 }
+
+/** Describes a cell of the timeline's header. Its `start` and `end` are RFC 3339 times. */
+export interface RenderHeaderDetail extends TimeRange {
+  /** The unit of the cell's row. A cell of `minute` or `hour` may be several of them long. */
+  unit: 'minute' | 'hour' | 'day' | 'week' | 'month' | 'quarter' | 'half-year' | 'year';
+  /** Which of the two header rows the cell is in. */
+  level: 'upper' | 'lower';
+}
+
+/** Returns the content of a header cell: a string, a Node or a Lit template. Return nothing to keep the usual label. */
+export type RenderHeader = (detail: RenderHeaderDetail) => unknown;
 
 export interface Marker {
   time: Instant;
@@ -54,6 +66,13 @@ export const timelineProperties = {
   },
   /** Adds a column at the other side, and returns a group's content in it. */
   renderGroupEnd: { read: ofType<RenderGroup>('function') },
+  /** A function that returns the content of a header cell. It receives `{ start, end, unit, level }`. If it returns nothing, the cell keeps its usual label. */
+  renderHeader: { read: ofType<RenderHeader>('function') },
+  /**
+   * How a row arranges events that overlap. With `lanes`, each gets a lane of its own, and the row grows. With `none`, they share one lane.
+   * @default 'lanes'
+   */
+  stacking: { attribute: true, read: oneOf('lanes', 'none') },
 } satisfies Declarations;
 
 export type TimelineOptions = OptionsOf<typeof timelineProperties>;

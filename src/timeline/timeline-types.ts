@@ -1,2 +1,2 @@
 export type { DayTimelineEventMap } from './day-timeline.js';
-export type { TimelineMarker } from './timeline-properties.js';
+export type { RenderHeader, RenderHeaderDetail, TimelineMarker } from './timeline-properties.js';

@@ -9,6 +9,8 @@ export interface Box extends Interval {
   cluster?: EventInstance[];
   /** The free time after it in its lane. */
   room?: number;
+  /** Whether it lies over an earlier box of its lane, as it may with `stacking="none"`. */
+  isOver?: boolean;
 }
 
 export interface WideningRules {

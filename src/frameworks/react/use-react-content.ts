@@ -5,6 +5,7 @@ import { nodeSlot, SlottedNodes, type SlottedNode } from './slotted-nodes.js';
 interface RenderDetail {
   day?: string;
   start?: string;
+  level?: string;
   event?: { id?: unknown };
   group?: { id?: unknown };
 }
@@ -20,8 +21,8 @@ const needsReact = (content: unknown): boolean =>
     ? content.some(needsReact)
     : typeof content === 'object' && content !== null && '$$typeof' in content;
 
-const subjectOf = (name: string, { day, start, event, group }: RenderDetail): string =>
-  JSON.stringify([name, event ? (event.id ?? start) : (day ?? group?.id ?? start)]);
+const subjectOf = (name: string, { day, start, level, event, group }: RenderDetail): string =>
+  JSON.stringify([name, level, event ? (event.id ?? start) : (day ?? group?.id ?? start)]);
 
 /** Only this renders when the element shows other nodes, so the app's components do not. */
 function Slotted({ nodes }: { nodes: SlottedNodes }): React.ReactNode {

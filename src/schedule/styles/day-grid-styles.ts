@@ -35,6 +35,11 @@ export const dayGridStyles = css`
     margin: 0.25em;
     font-size: min(0.8125em, 5.5cqi);
   }
+  .week .number.with-month {
+    padding-inline: min(0.5em, 0.5cqi);
+    font-size: min(0.8125em, 3.25cqi);
+    font-weight: 600;
+  }
   .week .day-content {
     position: absolute;
     inset: 2.4em 0 auto;

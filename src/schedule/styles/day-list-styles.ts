@@ -27,6 +27,11 @@ export const dayListStyles = css`
     outline: 0;
     scrollbar-width: thin;
   }
+  .day-list-empty:not(:empty) {
+    padding: 0.25em 1.075em 1.25em;
+    color: var(--_muted);
+    font-size: 0.8125em;
+  }
   .day-list-rows {
     position: relative;
     display: grid;

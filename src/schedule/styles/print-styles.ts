@@ -2,7 +2,8 @@ import { css } from 'lit';
 
 export const printStyles = css`
   .printed-week,
-  .printed-list {
+  .printed-list,
+  .printed-groups {
     display: none;
   }
   @media print {
@@ -83,6 +84,55 @@ export const printStyles = css`
     }
     .printed-list .title {
       margin-inline-end: 0.5em;
+    }
+
+    .view.days-of-groups .scroller.scroller {
+      display: none;
+    }
+    .printed-groups {
+      display: block;
+    }
+    .printed-groups table {
+      width: 100%;
+      margin-bottom: 1em;
+      border-collapse: collapse;
+      table-layout: fixed;
+    }
+    .printed-groups tr {
+      break-inside: avoid;
+    }
+    .printed-groups :is(th, td) {
+      padding: 0.3em;
+      border: 1px solid var(--_rule);
+      text-align: start;
+      vertical-align: top;
+      overflow-wrap: anywhere;
+    }
+    .printed-groups th {
+      font-size: 0.875em;
+    }
+    .printed-groups .closed {
+      background: var(--_shade);
+    }
+    .printed-groups .event.item {
+      margin-block: 0.15em;
+      padding: 0;
+      border-inline-start: 3px solid var(--_color);
+      border-radius: 0;
+    }
+    .printed-groups .event.item::before {
+      display: none;
+    }
+    .printed-groups .item > .content:not(.custom) {
+      display: block;
+      margin: 0;
+      padding: 0.1em 0.3em;
+    }
+    .printed-groups .item .times {
+      display: block;
+      min-width: 0;
+      font-size: 0.92em;
+      white-space: normal;
     }
 
     .day-grid .canvas {

@@ -7,6 +7,10 @@ export const timeGridStyles = css`
     scroll-padding-top: var(--_head);
     scroll-padding-inline-start: var(--_axis);
   }
+  .two-zones .canvas,
+  .two-zones .scroller {
+    --_axis: min(7em, 24cqi);
+  }
   /* The browser would scroll to get a pinned slot or event that takes focus out of the padding. */
   .time-grid .scroller:has(.head:focus-within, .pinned:focus-within) {
     scroll-padding-top: 0;
@@ -34,6 +38,9 @@ export const timeGridStyles = css`
     position: sticky;
     flex: 0 1 auto;
     inset-inline-start: min(4.6em, 11.5cqi);
+  }
+  .two-zones .pinned .bar > .content:not(.custom) {
+    inset-inline-start: min(8.6em, 24cqi);
   }
   .pinned .bars {
     top: auto;
@@ -79,6 +86,21 @@ export const timeGridStyles = css`
     color: inherit;
     font-size: 0.875em;
   }
+  .days .header {
+    position: sticky;
+    inset-inline: var(--_axis) 0;
+    width: fit-content;
+    max-width: calc(100cqi - var(--_axis));
+    margin-inline: auto;
+    padding: 0.375em 0.75em 0;
+  }
+  .time-grid .days .header > .label {
+    width: auto;
+  }
+  .days .cell,
+  .cell.day-start {
+    border-inline-start-color: color-mix(in srgb, CanvasText 45%, var(--_paper));
+  }
   .time-grid .axis {
     position: sticky;
     z-index: 3;
@@ -106,12 +128,32 @@ export const timeGridStyles = css`
   .time-grid .body .row:first-child .axis span {
     top: 0.5em;
   }
+  .time-grid .body .axis .second {
+    inset-inline-end: 50%;
+  }
+  .zones {
+    position: absolute;
+    inset: auto 0 0.25em;
+    display: flex;
+    flex-direction: row-reverse;
+    align-items: end;
+  }
+  .time-grid .axis .zones span {
+    position: static;
+    width: 50%;
+    font-size: min(0.625em, 2.75cqi);
+    font-weight: 600;
+    overflow-wrap: anywhere;
+  }
   .body .row {
     flex: 1 0 calc(var(--day-picker-slot-size, var(--_slot-size)) * var(--_slot-sizes));
     min-height: 0;
   }
   .body .hour:not(:first-child) .cell {
     border-top: 1px solid var(--_rule);
+  }
+  .body .midnight.hour.row .cell {
+    border-top-color: color-mix(in srgb, CanvasText 45%, var(--_paper));
   }
   /* A second ring, above the events that cover the slot. */
   .body .slot:focus-visible {

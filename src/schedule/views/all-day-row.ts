@@ -68,6 +68,6 @@ export class AllDayRow {
     const draft = ofWholeDays(anyDraft);
     const areas = draft && !draft.instance ? this.bars.areasOf(draft.placement) : [];
     drawMarks(this.#selection, draft ? areas.map((area) => selectionMark(draft, area)) : []);
-    this.bars.draw(draft);
+    this.bars.draw(anyDraft, !draft);
   }
 }

@@ -8,13 +8,11 @@ import { arrange, make } from '../../element/dom.js';
 import type { EventInstance } from '../../events/event-instance.js';
 import { byTime, type Interval, type Placement } from '../../events/placement.js';
 import { gridArea, isIn, type DayColumn } from './day-columns.js';
+import type { DayRow } from './day-rows.js';
 import { inEventOrder, isBar, rowSegment } from './event-rows.js';
 import { fitLanes, type Run } from './fit-lanes.js';
 import type { MoreLink, MoreLinks } from './more-links.js';
 import { SegmentTiles } from './segment-tiles.js';
-
-/** A row's cells. A hidden day leaves a gap. */
-export type DayRow = (DayColumn | undefined)[];
 
 /** The columns that an event covers in one row. `index` counts its spans from the first row on. */
 export interface BarSpan extends Interval {
@@ -40,13 +38,19 @@ const MAX_ROUNDS = 4;
 
 const areaOf = ({ row, start, end }: BarSpan): string => gridArea(start, end - start, row);
 
+/** A span bridges the gap of a hidden day, and ends at the column of another group. */
 export function spansOf(placement: Placement, rows: DayRow[], model: ViewModel): BarSpan[] {
   const spans: BarSpan[] = [];
-  const covers = (column?: DayColumn): boolean => !!column && isIn(placement, column, model);
-  for (const [row, columns] of rows.entries()) {
-    const start = columns.findIndex(covers);
-    if (start >= 0)
-      spans.push({ row, index: spans.length, start, end: columns.findLastIndex(covers) + 1 });
+  for (let row = 0; row < rows.length; row++) {
+    const columns = rows[row] as DayRow;
+    let span: BarSpan | undefined;
+    for (let start = 0; start < columns.length; start++) {
+      const column = columns[start];
+      if (!column) continue;
+      if (!isIn(placement, column, model)) span = undefined;
+      else if (span) span.end = start + 1;
+      else spans.push((span = { row, index: spans.length, start, end: start + 1 }));
+    }
   }
   return spans;
 }
@@ -120,15 +124,17 @@ export class Bars {
     }
   }
 
-  draw(draft: Draft | undefined): void {
+  /** With `isElsewhere`, the edited event leaves only its outline here. */
+  draw(draft: Draft | undefined, isElsewhere = false): void {
     const model = this.#model;
     const instance = draft?.instance;
     const top = (instance && this.#tops.get(instance.key)) ?? this.#firstTop;
-    const segments = instance
-      ? spansOf(draft.placement, this.#rows, model).map((span) =>
-          this.#segmentOf(draft.placement, span, top),
-        )
-      : [];
+    const segments =
+      instance && !isElsewhere
+        ? spansOf(draft.placement, this.#rows, model).map((span) =>
+            this.#segmentOf(draft.placement, span, top),
+          )
+        : [];
     arrange(this.layer, [
       ...this.#tiles.drawAll(this.#placed, model, draft, segments),
       ...this.#moreLinks.draw(this.layer, this.#links, model),

@@ -17,6 +17,7 @@ import type {
 import type { EventInstance } from '../../events/event-instance.js';
 import { overlaps, type Placement } from '../../events/placement.js';
 import type { Warn } from '../../inputs/warnings.js';
+import type { DaySet } from '../../selection/day-set.js';
 import { MS_PER_DAY, clamp, toDate, toIso, type Day } from '../../time/day.js';
 import type { DateProfile } from '../date-profile.js';
 import type { ScheduleOptions } from '../schedule-properties.js';
@@ -148,6 +149,10 @@ export abstract class BaseView implements View {
     const steps = axis === 'edge' ? by * Infinity : by;
     const index = targets.findIndex((target) => target.key === key) + steps;
     return targets[clamp(index, 0, targets.length - 1)]?.key;
+  }
+
+  skippedDays(_allDay: boolean): DaySet {
+    return this.props.options.hiddenDays;
   }
 
   freeArea(): DOMRect {

@@ -15,7 +15,7 @@ import { laneCount, stack } from '../../events/layout.js';
 import { byTime, type Interval, type Placement } from '../../events/placement.js';
 import { MS_PER_DAY } from '../../time/day.js';
 import { MINUTE } from '../../time/zone.js';
-import { gridArea, isIn, type DayColumn } from './day-columns.js';
+import { gridArea, isOfGroup, type DayColumn } from './day-columns.js';
 import type { DayPart, Hours } from './hours.js';
 import type { MoreLink } from './more-links.js';
 
@@ -146,8 +146,10 @@ export class Blocks {
 
   #blocksOf<Item extends Placement>(item: Item): Block<Item>[] {
     const blocks: Block<Item>[] = [];
-    for (const [column, each] of this.#columns.entries()) {
-      const part = isIn(item, each, this.#model) && this.#hours.partOf(item, each.day);
+    for (let column = 0; column < this.#columns.length; column++) {
+      const each = this.#columns[column] as DayColumn;
+      if (each.day > item.to || each.day < item.from - 1) continue;
+      const part = isOfGroup(item, each, this.#model) && this.#hours.partOf(item, each.day);
       if (!part) continue;
       const { start, end, hasStart, hasEnd } = part;
       blocks.push({ start, end, hasStart, hasEnd, of: item, column, index: blocks.length });
@@ -174,9 +176,12 @@ export class Blocks {
     const { index, hasStart, hasEnd, of, column } = block;
     const width = rect.right - rect.left;
     const height = rect.end - rect.start;
-    const isBrief = of.from === of.to && (lines === 1 || width < WIDTH_FOR.end);
+    const hasRoomForEnd = lines > 1 && width >= WIDTH_FOR.end;
+    // A night that is whole in one column needs no names of days.
     const label = (): string =>
-      isBrief ? this.#model.wording.shownTimes(of, false) : timeLabel(of, this.#model);
+      of.from === of.to || (hasStart && hasEnd)
+        ? this.#model.wording.shownTimes(of, hasRoomForEnd)
+        : timeLabel(of, this.#model);
     return {
       index,
       hasStart,

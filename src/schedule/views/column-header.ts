@@ -1,11 +1,12 @@
 import { dayNumber, weekdayName } from '../../board/days.js';
 import { classesOf } from '../../board/slot-button.js';
 import { colorStyle } from '../../board/tile.js';
-import { titlesOf } from '../../board/wording.js';
+import { sentence, titlesOf } from '../../board/wording.js';
 import type { Content } from '../../element/content.js';
 import { make, setStyle, setText, update, words } from '../../element/dom.js';
+import type { EventInstance } from '../../events/event-instance.js';
 import { fillDay, type ViewProps } from './base-view.js';
-import { groupTitle, isBehind, type DayColumn } from './day-columns.js';
+import { groupTitle, isIn, type DayColumn } from './day-columns.js';
 
 /** The header of a time grid's column: a day or a group. */
 export class ColumnHeader {
@@ -13,10 +14,16 @@ export class ColumnHeader {
   readonly #label = make('div', { class: 'label' }, this.element);
   readonly #number = make('div', {}, this.element);
   readonly #custom = make('div', { class: 'day-content' }, this.element);
-  /** The titles of whole-day background events. The slots' names already have them. */
+  /** The titles of whole-day background events, and any note. The slots' names already have them. */
   readonly #holidays = make('div', { class: 'holidays', 'aria-hidden': 'true' }, this.element);
 
-  paint(column: DayColumn, modifiers: string[], props: ViewProps, content: Content): void {
+  paint(
+    column: DayColumn,
+    modifiers: string[],
+    props: ViewProps,
+    content: Content,
+    note = '',
+  ): void {
     const { model, options } = props;
     const { day, group } = column;
     const isDay = group === undefined;
@@ -26,10 +33,13 @@ export class ColumnHeader {
       'data-group': !!group && group,
     });
     update(this.#custom, { part: isDay && 'day-content' });
+    // Under a row of days, each title is shown once: for its group, or else for its day.
+    const isOwn = ({ group }: EventInstance): boolean =>
+      !props.definition.byGroup || props.dateProfile.days.length < 2 || isDay === !group;
     const holidays = model.backgrounds.filter(
-      (instance) => instance.allDay && isBehind(instance, column, model),
+      (instance) => instance.allDay && isIn(instance, column, model) && isOwn(instance),
     );
-    setText(this.#holidays, titlesOf(holidays));
+    setText(this.#holidays, sentence(titlesOf(holidays), note));
 
     if (isDay) {
       setText(this.#label, weekdayName(day, options));

@@ -1,4 +1,4 @@
-import { dayNumber, isShown, shownDay, weekdayName } from '../../board/days.js';
+import { dayNumber, shownDay, weekdayName } from '../../board/days.js';
 import { make, setStyle, setText, update, words } from '../../element/dom.js';
 import { backgroundMark, drawMarks, selectionMark, type Mark } from '../../board/marks.js';
 import { classesOf, makeSlotButton, paintSlotButton } from '../../board/slot-button.js';
@@ -6,11 +6,13 @@ import type { Draft, KeyMove, Point, Slot, Hit, FocusTarget, Delta } from '../..
 import { sentence, titlesOf } from '../../board/wording.js';
 import type { EventInstance } from '../../events/event-instance.js';
 import type { Placement } from '../../events/placement.js';
-import { MS_PER_DAY, times, within, type Day } from '../../time/day.js';
+import type { Style } from '../../locale/locale.js';
+import { MS_PER_DAY, within, type Day } from '../../time/day.js';
 import { dayOfWall } from '../../time/zone.js';
-import { Bars, PITCH, type DayRow } from './bars.js';
+import { Bars, PITCH } from './bars.js';
 import { weekLabel } from './week-label.js';
 import { gridArea } from './day-columns.js';
+import { rowsOf, type DayRow } from './day-rows.js';
 import { MoreLinks } from './more-links.js';
 import { printedWeeks } from './printed-weeks.js';
 import { BaseView, fillDay, nearest, slotOfDay, type ViewHost } from './base-view.js';
@@ -24,7 +26,9 @@ interface Cell {
 /** The room for a day's number, in lanes of events. */
 const NUMBER_LANES = 1.25;
 
-/** The weeks of a month, with bars across their days. */
+const MONTH_AND_DAY: Style = { month: 'short', day: 'numeric' };
+
+/** Weeks as rows, with bars across their days. */
 export class DayGridView extends BaseView {
   readonly #canvas = make('div', { class: 'canvas' }, this.scroller);
   readonly #markLayer = make('div', { class: 'layer', 'aria-hidden': 'true' }, this.#canvas);
@@ -165,6 +169,13 @@ export class DayGridView extends BaseView {
     return shownDay(day + days, days, options);
   }
 
+  /** Unless the page is one month, the first day that is shown of each month names it. */
+  #beginsMonth(day: Day): boolean {
+    const { definition, options } = this.props;
+    if (definition.months === 1 || options.formatters.formatDay) return false;
+    return day === shownDay(options.locale.calendar.monthOf(day).from, 1, options);
+  }
+
   #setLeastHeight(height: string): void {
     for (const week of this.#weeks) setStyle(week, `min-height:${height}`);
     const rows = `repeat(${this.#rows.length || 1},minmax(${height},1fr))`;
@@ -180,20 +191,8 @@ export class DayGridView extends BaseView {
     this.#shape = shape;
     this.#moreLinks.close();
 
-    const starts = times(
-      (dateProfile.to - dateProfile.from + 1) / 7,
-      (week) => dateProfile.from + 7 * week,
-    );
-    const weekdays = times(7, (index) => index).filter((index) =>
-      starts.some((start) => isShown(start + index, options)),
-    );
-    this.#rows = starts
-      .map((start) =>
-        weekdays.map((index) =>
-          isShown(start + index, options) ? { day: start + index } : undefined,
-        ),
-      )
-      .filter((row) => row.some(Boolean));
+    this.#rows = rowsOf(dateProfile, options);
+    const weekdays = this.#rows[0] ?? [];
     const axis = options.showWeekNumber ? '2em' : '0';
     setStyle(
       this.#canvas,
@@ -254,8 +253,12 @@ export class DayGridView extends BaseView {
         count > 0 && wording.count(count),
       );
       paintSlotButton(button, name, modifiers);
-      update(number, { class: words('number', classesOf(modifiers)) });
-      setText(number, dayNumber(day, options));
+      const hasMonth = this.#beginsMonth(day);
+      update(number, { class: words('number', hasMonth && 'with-month', classesOf(modifiers)) });
+      setText(
+        number,
+        hasMonth ? options.locale.formatDay(day, MONTH_AND_DAY) : dayNumber(day, options),
+      );
       fillDay(custom, day, modifiers, this.props, this.content);
       update(button, { 'aria-describedby': !custom.hidden && custom.id });
     }

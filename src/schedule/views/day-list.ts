@@ -30,6 +30,7 @@ export class DayList {
     this.#element,
   );
   readonly #rows = make('div', { class: 'day-list-rows' }, this.#scroller);
+  readonly #empty = make('div', { class: 'day-list-empty', id: 'day-list-empty' }, this.#element);
   readonly #close = make(
     'button',
     { type: 'button', class: 'close', part: 'button close', tabindex: '0' },
@@ -69,12 +70,20 @@ export class DayList {
     this.#props = props;
     this.#keptKey = keptKey;
     setText(this.#heading, title);
-    update(this.#element, { 'aria-label': title });
+    const isEmpty = !props.instances.length;
+    setText(this.#empty, isEmpty ? model.wording.phrase('noEvents') : '');
+    this.#scroller.hidden = isEmpty;
+    update(this.#element, { 'aria-label': title, 'aria-describedby': isEmpty && this.#empty.id });
     update(this.#scroller, { 'aria-label': model.wording.phrase('events') });
     update(this.#close, { 'aria-label': model.wording.phrase('close') });
     if (!this.#element.parentNode) this.#view.append(this.#element);
     this.#draw();
     this.#place(anchor);
+  }
+
+  /** Gives focus to the first event or, if there is none, to the close button. */
+  focus(): void {
+    (this.focusTargets()[0]?.element ?? this.#close).focus({ preventScroll: true });
   }
 
   contains({ clientX: x, clientY: y }: Point): boolean {

@@ -4,7 +4,7 @@ import { timeLabel } from '../../board/time-label.js';
 import type { ViewModel } from '../../board/view-model.js';
 import type { EventInstance } from '../../events/event-instance.js';
 import type { Placement } from '../../events/placement.js';
-import type { Day, Span } from '../../time/day.js';
+import { clamp, type Day, type Span } from '../../time/day.js';
 
 /** Whether it is drawn as a filled bar, and not as a line with a dot. */
 export const isBar = ({ allDay, from, to }: Placement): boolean => allDay || to > from;
@@ -33,8 +33,9 @@ export const rowSegment = (
 export function listSegment(instance: EventInstance, day: Day, model: ViewModel): Segment {
   const { wording } = model;
   const { allDay, from, to, end } = instance;
-  const hasStart = from === day;
-  const hasEnd = to === day;
+  // A day that runs past midnight also lists events of the next.
+  const hasStart = from === clamp(day, from, to);
+  const hasEnd = to === clamp(day, from, to);
   let times = wording.phrase('allDay');
   if (!allDay && hasStart) times = wording.shownTimes(instance, hasEnd) + (hasEnd ? '' : ' –');
   else if (!allDay && hasEnd) times = `– ${wording.shownTimes({ ...instance, start: end }, false)}`;

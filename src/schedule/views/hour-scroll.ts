@@ -1,4 +1,3 @@
-import { MS_PER_DAY } from '../../time/day.js';
 import { HOUR, timeOfDay } from '../../time/zone.js';
 import type { ColumnHeader } from './column-header.js';
 import type { DayColumn } from './day-columns.js';
@@ -49,7 +48,7 @@ export class HourScroll {
   /** Where the days do not all fit, as on a phone, this brings the column of `date` to the start. */
   showDate(props: ViewProps, columns: DayColumn[], headers: ColumnHeader[]): void {
     const scroller = this.#scroller;
-    if (!this.wantsDate || props.definition.byGroup || !scroller.clientWidth) return;
+    if (!this.wantsDate || props.dateProfile.days.length < 2 || !scroller.clientWidth) return;
     this.wantsDate = !props.model.instances.length;
     const first = headers[0]?.element;
     const own = headers[columns.findIndex(({ day }) => day === props.date)]?.element;
@@ -62,6 +61,7 @@ export class HourScroll {
     const { scrollTime } = props.options;
     if (scrollTime !== this.#scrollTime) this.wanted ??= scrollTime;
     this.#scrollTime = scrollTime;
+    if (this.wanted !== undefined) this.wanted = hours.late(this.wanted);
     if (!this.#isSettled) this.firstTime = this.wanted ?? timeOfInterest(props, hours);
     if (!this.#isOnScreen) return;
     const oldHeight = this.#height;
@@ -84,12 +84,12 @@ export class HourScroll {
 
 /** The hour of the earliest event, or else the one before now. */
 function timeOfInterest({ model, options, dateProfile }: ViewProps, hours: Hours): number {
-  let earliest = MS_PER_DAY;
+  let earliest = Infinity;
   for (const { allDay, start, from } of model.instances) {
-    const time = timeOfDay(options.zone.wallOf(start));
+    const time = hours.late(timeOfDay(options.zone.wallOf(start)));
     if (!allDay && from >= dateProfile.from && time >= hours.start)
       earliest = Math.min(earliest, time);
   }
-  const time = earliest < MS_PER_DAY ? earliest : timeOfDay(model.now) - HOUR;
+  const time = earliest < Infinity ? earliest : hours.late(timeOfDay(model.now)) - HOUR;
   return Math.floor(time / HOUR) * HOUR;
 }

@@ -4,7 +4,7 @@ import { sentence } from '../../board/wording.js';
 import type { Content } from '../../element/content.js';
 import { make, setStyle, setText, update } from '../../element/dom.js';
 import type { EventInstance } from '../../events/event-instance.js';
-import type { Instant, Wall } from '../../time/zone.js';
+import { dayOfWall, type Instant, type Wall } from '../../time/zone.js';
 import { groupTitle, keyOfColumn, type DayColumn } from './day-columns.js';
 import { DayList } from './day-list.js';
 import { inEventOrder, listSegment } from './event-rows.js';
@@ -130,7 +130,8 @@ export class MoreLinks {
   #titleOf({ column, start }: MoreLink): string {
     const { wording } = this.#model;
     const time = start !== undefined && wording.time(start);
-    return sentence(wording.date(column.day), time, groupTitle(column.group, this.#model));
+    const day = start === undefined ? column.day : dayOfWall(start);
+    return sentence(wording.date(day), time, groupTitle(column.group, this.#model));
   }
 
   #makeButton(key: string): HTMLElement {
@@ -146,7 +147,7 @@ export class MoreLinks {
       // While an event is picked up, the click drops it.
       if (this.#isEditing) return;
       this.#open(key);
-      this.#list.focusTargets()[0]?.element.focus({ preventScroll: true });
+      this.#list.focus();
       this.#redraw();
     });
     return button;

@@ -4,7 +4,7 @@ import type { Content } from '../../element/content.js';
 import { make, setText } from '../../element/dom.js';
 import { HOUR } from '../../time/zone.js';
 import type { ViewProps } from './base-view.js';
-import { groupTitle, isIn, type DayColumn } from './day-columns.js';
+import { groupTitle, isOfGroup, type DayColumn } from './day-columns.js';
 import { inEventOrder, listSegment } from './event-rows.js';
 import { Hours } from './hours.js';
 import { SegmentTiles } from './segment-tiles.js';
@@ -38,19 +38,26 @@ export function losesTime(
 ): boolean {
   return model.instances.some((instance) => {
     const part =
-      !instance.allDay && isIn(instance, column, model) && all.partOf(instance, column.day);
+      !instance.allDay && isOfGroup(instance, column, model) && all.partOf(instance, column.day);
     return !!part && (part.start < printed.start || part.end > printed.end);
   });
 }
 
 /** Paper has no tooltips and no "+3" to press, so crowded columns are listed in full under the grid. */
-export function printedList(columns: DayColumn[], model: ViewModel, content: Content): HTMLElement {
+export function printedList(
+  columns: DayColumn[],
+  hours: Hours,
+  model: ViewModel,
+  content: Content,
+): HTMLElement {
   const element = make('div', { class: 'printed-list' });
   for (const column of columns) {
     const section = make('div', {}, element);
     const title = sentence(model.wording.date(column.day), groupTitle(column.group, model));
     setText(make('div', { class: 'printed-title' }, section), title);
-    const instances = model.instances.filter((instance) => isIn(instance, column, model));
+    const instances = model.instances.filter(
+      (instance) => isOfGroup(instance, column, model) && hours.holds(instance, column.day),
+    );
     const placed = inEventOrder(instances, model).map((instance) => ({
       instance,
       segment: listSegment(instance, column.day, model),

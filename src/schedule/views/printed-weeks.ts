@@ -4,8 +4,9 @@ import type { ViewModel } from '../../board/view-model.js';
 import type { Content } from '../../element/content.js';
 import { make } from '../../element/dom.js';
 import type { EventInstance } from '../../events/event-instance.js';
-import { inLaneOrder, segmentOfSpan, spansOf, type DayRow } from './bars.js';
+import { inLaneOrder, segmentOfSpan, spansOf } from './bars.js';
 import { gridArea } from './day-columns.js';
+import type { DayRow } from './day-rows.js';
 
 /** A page may end within a week that has more events than this on one day. */
 const MAX_UNBROKEN = 10;

@@ -1,4 +1,3 @@
-import { shownDay } from '../../board/days.js';
 import {
   backgroundMark,
   drawMarks,
@@ -6,31 +5,43 @@ import {
   selectionMark,
   type Mark,
 } from '../../board/marks.js';
-import type { Delta, Draft, FocusTarget, Hit, KeyMove, Point, Slot } from '../../board/view.js';
-import { arrange, make, setStyle, setText, update } from '../../element/dom.js';
+import { dayOfSlot } from '../../board/slot-button.js';
+import type {
+  AllDaySwitch,
+  Delta,
+  Draft,
+  FocusTarget,
+  Hit,
+  KeyMove,
+  Point,
+  Slot,
+} from '../../board/view.js';
+import { arrange, make, setStyle, update } from '../../element/dom.js';
 import type { EventInstance } from '../../events/event-instance.js';
 import type { Placement } from '../../events/placement.js';
+import { NO_DAYS, type DaySet } from '../../selection/day-set.js';
 import { MS_PER_DAY, clamp, type Day } from '../../time/day.js';
-import { MINUTE, dayOfWall, timeOfDay } from '../../time/zone.js';
+import { HOUR, timeOfDay } from '../../time/zone.js';
 import { AllDayRow } from './all-day-row.js';
 import { BaseView, nearest, type ViewHost } from './base-view.js';
 import { Blocks } from './blocks.js';
 import {
-  columnGroupOf,
   columnsOf,
   gridArea,
-  isBehind,
+  hasDaysOfGroups,
+  isOfGroup,
   keyOfColumn,
   type DayColumn,
 } from './day-columns.js';
 import { HourScroll } from './hour-scroll.js';
 import { Hours } from './hours.js';
 import { MoreLinks } from './more-links.js';
+import { printedGroupTables } from './printed-groups.js';
 import { losesTime, printedHours, printedList } from './printed-time-grid.js';
 import { SegmentTiles } from './segment-tiles.js';
 import { TimeCells, slotAt } from './time-cells.js';
+import { deltaOf, slotAfter, startAcross, timeOfSlot, type TimeGrid } from './time-grid-keys.js';
 import { sizingOnPaper, sizingOnScreen } from './time-grid-size.js';
-import { weekLabel } from './week-label.js';
 
 /** Columns of hours, under a row for whole days. */
 export class TimeGridView extends BaseView {
@@ -63,6 +74,28 @@ export class TimeGridView extends BaseView {
 
   constructor(host: ViewHost) {
     super(host, 'time-grid');
+  }
+
+  get allDaySwitch(): AllDaySwitch | undefined {
+    const { allDayEditable, zone } = this.props.options;
+    if (!allDayEditable) return;
+    return {
+      isInDayRow: ({ clientY }) => clientY < this.#cells.head.getBoundingClientRect().bottom,
+      startAfter: (placement, origin, move) => {
+        const ownTime = this.#hours.late(timeOfDay(zone.wallOf(origin.start)));
+        return startAcross(
+          this.#grid,
+          placement,
+          move,
+          origin.allDay ? this.#firstHourInSight : ownTime,
+        );
+      },
+    };
+  }
+
+  /** The hours after midnight are shown even if they belong to a hidden day. */
+  override skippedDays(allDay: boolean): DaySet {
+    return allDay || this.#hours.end <= MS_PER_DAY ? super.skippedDays(allDay) : NO_DAYS;
   }
 
   override freeArea(): DOMRect {
@@ -108,43 +141,29 @@ export class TimeGridView extends BaseView {
   }
 
   buttonOf(slot: Slot | undefined): HTMLElement | undefined {
-    const indexOf = (day: Day): number =>
-      this.#columns.findIndex((column) => column.day === day && column.group === slot?.group);
-    const own = slot ? indexOf(dayOfWall(slot.start)) : -1;
-    const time = slot && !slot.allDay ? timeOfDay(slot.start) : this.#scroll.firstTime;
+    const indexOf = (day: Day, group: string | undefined): number =>
+      this.#columns.findIndex((each) => each.day === day && (group ?? each.group) === each.group);
+    const { date } = this.props;
+    const own = slot ? indexOf(dayOfSlot(slot), slot.group) : -1;
+    const column = [own, indexOf(date, slot?.group), indexOf(date, undefined)].find(
+      (index) => index >= 0,
+    );
+    const time = slot && !slot.allDay ? timeOfSlot(slot) : this.#scroll.firstTime;
     const row = slot?.allDay ? 0 : this.#hours.rowOf(time) + 1;
-    return this.#cells.buttons[row]?.[own < 0 ? Math.max(0, indexOf(this.props.date)) : own];
+    return this.#cells.buttons[row]?.[column ?? 0];
   }
 
   slotAfter(slot: Slot, move: KeyMove): Slot | undefined {
-    const { slots } = this.#hours;
-    const column = { day: dayOfWall(slot.start), group: slot.group };
-    const row = slot.allDay ? -1 : this.#hours.rowOf(timeOfDay(slot.start));
-    if (move.axis === 'down') {
-      const next = row + move.by;
-      return next < -1 || next >= slots.length ? undefined : slotAt(column, slots[next]);
-    }
-    const next = this.#columnAfter(column, move);
-    return next && slotAt(next, slots[row]);
+    return slotAfter(this.#grid, slot, move);
   }
 
   deltaOf(placement: Placement, day: Day, move: KeyMove): Delta | undefined {
-    const { options, model, definition } = this.props;
-    if (move.axis === 'down')
-      return placement.allDay ? undefined : { time: move.by * options.snap * MINUTE };
-    const group = definition.byGroup ? columnGroupOf(placement, model) : undefined;
-    const next = this.#columnAfter({ day, group }, move);
-    return (
-      next && {
-        time: (next.day - day) * MS_PER_DAY,
-        group: next.group === group ? undefined : next.group,
-      }
-    );
+    return deltaOf(this.#grid, placement, day, move);
   }
 
   draws(placement: Placement): boolean {
-    const { from, to } = placement;
-    return [from, Math.min(from + 1, to)].some((day) => this.#hours.partOf(placement, day));
+    const { from } = placement;
+    return [from, from + 1, from - 1].some((day) => this.#hours.partOf(placement, day));
   }
 
   focusTargets(): FocusTarget[] {
@@ -179,7 +198,10 @@ export class TimeGridView extends BaseView {
     // New data must not move the slots from under the pointer.
     const keepsSize = !!draft && !isRebuilt;
     const cells = this.#cells;
-    this.#paintCells(allHours);
+    cells.paint(props, allHours, this.content);
+    update(this.#eventLayer, { 'aria-label': model.wording.phrase('events') });
+    this.element.classList.toggle('two-zones', !!options.secondTimeZone);
+    this.element.classList.toggle('days-of-groups', hasDaysOfGroups(columns));
 
     const hours = (this.#hours = isPrinting ? printedHours(allHours, props) : allHours);
     const blocks = (this.#blocks = new Blocks(columns, hours, model));
@@ -200,7 +222,7 @@ export class TimeGridView extends BaseView {
 
     this.#backgrounds = model.backgrounds.flatMap((instance) =>
       columns.flatMap((column, index) => {
-        const part = isBehind(instance, column, model) && hours.partOf(instance, column.day);
+        const part = isOfGroup(instance, column, model) && hours.partOf(instance, column.day);
         if (!part) return [];
         const mark = backgroundMark(instance, `${gridArea(index)};${hours.styleOf(part)}`, model);
         // The column's header has the title of a whole day.
@@ -210,44 +232,55 @@ export class TimeGridView extends BaseView {
     this.#printedList?.remove();
     this.#printedList = undefined;
     if (!isPrinting) return;
-    const crowded = columns.filter(
-      (each) =>
-        blocks.crowded.has(each) ||
-        this.#allDay.bars.hidesIn(each) ||
-        losesTime(each, allHours, hours, model),
-    );
-    this.element.append((this.#printedList = printedList(crowded, model, this.content)));
+    const isCrowded = (each: DayColumn): boolean =>
+      blocks.crowded.has(each) ||
+      this.#allDay.bars.hidesIn(each) ||
+      losesTime(each, allHours, hours, model);
+    this.#printedList = hasDaysOfGroups(columns)
+      ? printedGroupTables(columns, allHours, model, this.content)
+      : printedList(columns.filter(isCrowded), allHours, model, this.content);
+    this.element.append(this.#printedList);
   }
 
   protected draw(draft: Draft | undefined): void {
     this.#editedKey = draft?.instance?.key ?? this.#editedKey;
     this.#allDay.draw(draft);
-    this.#drawBlocks(draft?.placement.allDay ? undefined : draft);
+    this.#drawBlocks(draft);
     this.#moreLinks.refresh(!!draft?.instance);
   }
 
   protected override tick(): void {
-    const { now } = this.props.model;
-    const time = timeOfDay(now);
+    const { model, dateProfile } = this.props;
+    const { now } = model;
     const hours = this.#hours;
-    const isToday = ({ day }: DayColumn): boolean => day === dayOfWall(now);
-    const first = this.#columns.findIndex(isToday);
-    const marks = [...this.#backgrounds];
-    if (first >= 0 && time >= hours.start && time <= hours.end) {
-      const area = gridArea(first, this.#columns.filter(isToday).length);
-      marks.push({
-        classes: 'now',
-        part: 'now',
-        style: `${area};top:${hours.shareOf(time) * 100}%`,
-      });
-    }
-    drawMarks(this.#marks, [...marks, ...this.#draftMarks]);
+    const columnsPerDay = this.#columns.length / dateProfile.days.length;
+    const lines = dateProfile.days.flatMap((day, index) => {
+      const time = now - day * MS_PER_DAY;
+      if (time < hours.start || time >= hours.end) return [];
+      const area = gridArea(index * columnsPerDay, columnsPerDay);
+      return { classes: 'now', part: 'now', style: `${area};top:${hours.shareOf(time) * 100}%` };
+    });
+    drawMarks(this.#marks, [...this.#backgrounds, ...lines, ...this.#draftMarks]);
+  }
+
+  get #grid(): TimeGrid {
+    return { props: this.props, host: this.host, columns: this.#columns, hours: this.#hours };
+  }
+
+  /** The first whole hour that is in sight. */
+  get #firstHourInSight(): number {
+    const hours = this.#hours;
+    const { top, height } = this.#cells.body.getBoundingClientRect();
+    const time =
+      hours.start + (Math.max(0, this.freeArea().top - top) / (height || 1)) * hours.length;
+    return clamp(Math.ceil(time / HOUR - 0.05) * HOUR, hours.start, hours.end - hours.step);
   }
 
   #drawBlocks(draft: Draft | undefined): void {
     const { model } = this.props;
     const { placed, links } = this.#blocks;
-    const segments = draft ? this.#blocks.wideSegments(draft.placement) : [];
+    const segments =
+      draft && !draft.placement.allDay ? this.#blocks.wideSegments(draft.placement) : [];
     arrange(this.#blockLayer, [
       ...this.#tiles.drawAll(placed, model, draft, segments),
       ...this.#moreLinks.draw(this.#blockLayer, links, model),
@@ -256,21 +289,6 @@ export class TimeGridView extends BaseView {
       draft && !draft.instance
         ? segments.map((segment) => selectionMark(draft, segment.style, segment.times))
         : originMarks(placed, model, draft);
-  }
-
-  #paintCells(hours: Hours): void {
-    const { model, options, title, dateProfile } = this.props;
-    const cells = this.#cells;
-    const modifiers = this.#columns.map(({ day, group }) => model.modifiersOfDay(day, group));
-    update(cells.element, { 'aria-label': title });
-    update(this.#eventLayer, { 'aria-label': model.wording.phrase('events') });
-    cells.paint(model, hours, modifiers);
-    setText(
-      cells.corner,
-      options.showWeekNumber ? weekLabel(dateProfile.from, model, options).name : '',
-    );
-    for (const [index, column] of this.#columns.entries())
-      cells.headers[index]?.paint(column, modifiers[index] ?? [], this.props, this.content);
   }
 
   /** A header that would leave no room for the hours scrolls away with them. */
@@ -282,24 +300,21 @@ export class TimeGridView extends BaseView {
     setStyle(this.scroller, `--_head:${isPinned ? offsetHeight : 0}px`);
   }
 
-  #columnAfter({ day, group }: DayColumn, { axis, by }: KeyMove): DayColumn | undefined {
-    const columns = this.#columns;
-    const { options } = this.props;
-    if (axis === 'edge') return columns.at(by < 0 ? 0 : -1);
-    if (axis === 'page') return { day: shownDay(this.host.stepFrom(day, by), 1, options), group };
-    if (group === undefined) return { day: shownDay(day + by, by, options) };
-    const next = columns[columns.findIndex((column) => column.group === group) + by];
-    return next && { day, group: next.group };
-  }
-
   /**
    * Gives a new page a new grid, which a screen reader hears as one change and not as hundreds.
    * Returns whether it did.
    */
   #build(hours: Hours): boolean {
-    const shape = [hours.start, hours.end, hours.step, this.#columns.map(keyOfColumn)].join();
+    const hasSecondZone = !!this.props.options.secondTimeZone;
+    const shape = [
+      hours.start,
+      hours.end,
+      hours.step,
+      hasSecondZone,
+      this.#columns.map(keyOfColumn),
+    ].join();
     if (shape === this.#shape) return false;
-    const cells = new TimeCells(this.#columns, hours);
+    const cells = new TimeCells(this.#columns, hours, hasSecondZone);
     if (this.#shape) this.#cells.element.replaceWith(cells.element);
     else this.#canvas.prepend(cells.element);
     this.#shape = shape;

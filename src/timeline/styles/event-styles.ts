@@ -78,7 +78,7 @@ export const eventStyles = css`
     font-size: 0.92em;
   }
   /* These stay in sight for as long as any of their event or their cell is. */
-  .upper span,
+  .upper .header > span,
   .long .content {
     position: sticky;
     inset-inline-start: var(--_sticky-start);
@@ -94,6 +94,13 @@ export const eventStyles = css`
     max-width: calc(100% - var(--_indent, 0%) + var(--_room, 22) * 1em / 0.8125);
     margin-inline-start: var(--_indent, 0%);
     pointer-events: none;
+  }
+  /* With stacking="none", an edge sets it apart from the event under it, whose title ends before it. */
+  .over:not(.editing) {
+    box-shadow: 0 0 0 1px var(--_paper);
+  }
+  .under .content {
+    max-width: var(--_clear);
   }
   .beside.editing .content {
     margin-inline-start: 0.25em;

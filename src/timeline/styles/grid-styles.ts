@@ -5,7 +5,9 @@ export const gridStyles = css`
     --_side-width: var(--day-picker-group-size, clamp(5.5em, 24cqi, 11em));
     --_end-width: 0px;
     --_marker-labels: calc(var(--_marker-lanes, 0) * 1.25em);
-    --_head: calc(3.5em + var(--_marker-labels));
+    --_upper: max(1.75em, var(--_upper-content, 0px));
+    --_lower: calc(max(1.75em, var(--_lower-content, 0px)) + var(--_marker-labels));
+    --_head: calc(var(--_upper) + var(--_lower));
     --_sides: calc(var(--_side-width) + var(--_end-width));
   }
   .has-end {
@@ -50,7 +52,7 @@ export const gridStyles = css`
   }
   .row {
     display: flex;
-    height: 1.75em;
+    height: var(--_upper);
   }
   .body .row {
     position: absolute;
@@ -94,16 +96,16 @@ export const gridStyles = css`
   :is(.header, .sidebar, .fold):focus-visible {
     outline-offset: -2px;
   }
-  .header span {
+  .header > span {
     padding: 0.15em 0.4em;
     font-size: 0.75em;
   }
-  .upper span {
+  .upper .header > span {
     font-size: 0.8125em;
     font-weight: 600;
   }
   .lower {
-    height: calc(1.75em + var(--_marker-labels));
+    height: var(--_lower);
   }
   .lower .header {
     padding-bottom: var(--_marker-labels);
@@ -112,15 +114,21 @@ export const gridStyles = css`
   .lower .dated {
     justify-content: center;
   }
-  .lower .dated span {
+  .lower .dated > span {
     flex: none;
     font-size: min(0.75em, 3.2cqi);
   }
-  .lower .dated.today span {
+  .lower .dated > .custom {
+    text-align: center;
+  }
+  .lower .dated.today > span {
     border-radius: var(--_radius);
     background: var(--_accent);
     color: var(--_on-accent);
     font-weight: 600;
     forced-color-adjust: none;
+  }
+  .lower .dated.today > .custom {
+    border-radius: min(var(--_radius), 0.75em);
   }
 `;

@@ -34,7 +34,7 @@ export const printStyles = css`
     }
     .head,
     .row .sidebar,
-    .header span,
+    .row .header > span,
     .long .content {
       position: relative;
       inset: 0;
