@@ -14,7 +14,13 @@ import {
 } from 'node:fs';
 import { basename, dirname, extname, join } from 'node:path';
 import { licensesOf } from './build/licenses.js';
-import { bundleElement, bundleMessages, SCRIPT_ALIASES, SCRIPTS } from './build/scripts.js';
+import {
+  bundleElement,
+  bundleEvents,
+  bundleMessages,
+  SCRIPT_ALIASES,
+  SCRIPTS,
+} from './build/scripts.js';
 import { hashInputs, isUpToDate, recordBuild } from './build/stamp.js';
 import { root } from './root.js';
 
@@ -51,9 +57,15 @@ async function writeScript(entry) {
   }
 }
 
+async function writeEventsModule() {
+  const { code, modules } = await bundleEvents();
+  write('events.min.js', `${code}\n`);
+  write('events.min.js.LICENSE.txt', licensesOf(modules));
+}
+
 async function writeModulesAndScripts() {
   await run('rollup/dist/bin/rollup', '--config', '--silent');
-  await Promise.all(Object.keys(SCRIPTS).map(writeScript));
+  await Promise.all([...Object.keys(SCRIPTS).map(writeScript), writeEventsModule()]);
 }
 
 async function writeLanguagePack(file) {

@@ -91,10 +91,13 @@ export function parseTimestamp(text: string): Timestamp | undefined {
   return suffix && !isNaN(wall) ? { wall, date, separator, time, suffix } : undefined;
 }
 
+/** `09:30:00.000`. Thousands of events share few times of day, and `toISOString` is slow. */
+const digitsOf = memo((time: number) => new Date(time).toISOString().slice(11, 23), KEPT);
+
 /** Writes at least `precision` characters of the time, and more where some would be lost. */
 export function timeText(time: number, precision = 5): string {
   const needed = time % 1000 ? 12 : time % MINUTE ? 8 : 5;
-  const digits = new Date(time).toISOString().slice(11, 23).padEnd(precision, '0');
+  const digits = digitsOf(time).padEnd(precision, '0');
   return digits.slice(0, Math.max(precision, needed));
 }
 
@@ -104,7 +107,7 @@ export const wallText = (wall: Wall, separator = 'T', precision = 5): string =>
 
 /** `+01:00` */
 export const offsetText = (offset: number): string =>
-  (offset < 0 ? '-' : '+') + new Date(Math.abs(offset)).toISOString().slice(11, 16);
+  (offset < 0 ? '-' : '+') + digitsOf(Math.abs(offset)).slice(0, 5);
 
 /** The offset as text can give it: RFC 3339 has no room for the seconds of an old local mean time. */
 export const roundedOffsetAt = (instant: Instant, zone: Zone): number =>

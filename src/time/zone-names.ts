@@ -22,6 +22,13 @@ function ianaZone(name: string): Zone | undefined {
   }
 }
 
+/** The IANA name for the name of a Windows zone. Any other name stays as it is. */
+export function ianaNameOf(name: string): string {
+  const short = name.replace(' Standard Time', '');
+  const isWindows = (short !== name || /\d/.test(name)) && Object.hasOwn(WINDOWS_ZONES, short);
+  return isWindows ? (WINDOWS_ZONES[short] as string) : name;
+}
+
 /**
  * The zone that a feed names: by its IANA name, its Windows name or an offset. Abbreviations are
  * refused because they are ambiguous. `Intl` would take BST for Bangladesh.
@@ -30,8 +37,5 @@ export const zoneNamed = memo((name: string): Zone | undefined => {
   if (isUtcName(name) || name === 'tzone://Microsoft/Utc') return UTC;
   const offset = parseOffset(name);
   if (offset !== undefined) return fixedZone(offset);
-  const short = name.replace(' Standard Time', '');
-  const isWindows = (short !== name || /\d/.test(name)) && Object.hasOwn(WINDOWS_ZONES, short);
-  if (isWindows) return ianaZone(WINDOWS_ZONES[short] as string);
-  return /^[a-z]{2,4}$/i.test(name) ? undefined : ianaZone(name);
+  return /^[a-z]{2,4}$/i.test(name) ? undefined : ianaZone(ianaNameOf(name));
 }, 1000);

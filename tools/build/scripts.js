@@ -29,15 +29,11 @@ const toAscii = (code) =>
     character ? escapeCharacter(character) : match,
   );
 
-/**
- * Bundles a module into code that has no import, export or global, and so runs both as a classic
- * script and as a module. Also returns the paths of the modules that went into it.
- */
-async function bundle(path) {
+/** Bundles the module `contents`. Also returns the paths of the modules that went into it. */
+async function bundleModule(contents) {
   const { outputFiles, metafile } = await build({
     absWorkingDir: root,
-    // Importing the entry for its effects drops what only an importer could use.
-    stdin: { contents: `import './${path}';`, resolveDir: root },
+    stdin: { contents, resolveDir: root },
     bundle: true,
     minify: true,
     format: 'esm',
@@ -49,10 +45,20 @@ async function bundle(path) {
   });
   const [{ inputs }] = Object.values(metafile.outputs);
   return {
-    code: `(()=>{"use strict";${toAscii(outputFiles[0].text.trimEnd())}})();\n`,
+    code: toAscii(outputFiles[0].text.trimEnd()),
     modules: Object.keys(inputs).filter((input) => inputs[input].bytesInOutput > 0),
   };
 }
+
+/** Gives code that has no import, export or global, and so runs as a classic script or a module. */
+async function bundle(path) {
+  // Importing the entry for its effects drops what only an importer could use.
+  const { code, modules } = await bundleModule(`import './${path}';`);
+  return { code: `(()=>{"use strict";${code}})();\n`, modules };
+}
+
+/** The `events` entry as one module, which a page with no build step can import. */
+export const bundleEvents = () => bundleModule(`export * from './dist/events.js';`);
 
 /** Bundles the built modules of one of the entries in `SCRIPTS`. */
 export async function bundleElement(entry) {
