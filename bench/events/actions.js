@@ -1,5 +1,5 @@
 // Runs in the page. An action yields steps: `act` is timed, and `isDone` then checks its effect.
-import { DAY, START, groupsOf, inWeek, isoDay, jobs, meetings } from './data.js';
+import { DAY, NEW_YEAR, START, groupsOf, inWeek, isoDay, jobs, meetings } from './data.js';
 
 export function newBox() {
   const box = document.body.appendChild(document.createElement('div'));
@@ -90,6 +90,22 @@ export const scheduleActions = {
   ),
   'Next week, 10,000 loaded over a year': inLoadedWeek(paging),
   'A new array with one of the 10,000 changed': inLoadedWeek(changing),
+};
+
+/** Whether the days count all the events, in their names or in their "+3" buttons. */
+function showsYear(box, { events }) {
+  const root = rootIn(box);
+  const texts = [...root.querySelectorAll('[data-busy]')].map(({ ariaLabel }) => ariaLabel);
+  const named = texts.reduce((sum, text) => sum + Number(/(\d+) events?$/.exec(text)[1]), 0);
+  return named === events.length || root.textContent.match(/\+\s?\d+/g)?.length > 300;
+}
+
+export const yearActions = {
+  'Mount a year of 10,000 events': mounting(
+    4,
+    () => ({ view: 'year', events: meetings(10_000, 365, NEW_YEAR) }),
+    showsYear,
+  ),
 };
 
 export const fleet = (events, groups) => ({

@@ -5,6 +5,9 @@ export const DAY = 1440 * MINUTE;
 /** A Sunday, on which an American week starts. */
 export const START = Date.UTC(2030, 8, 1);
 
+/** The first day of the year that holds `START`. */
+export const NEW_YEAR = Date.UTC(2030, 0, 1);
+
 export const wall = (time) => new Date(time).toISOString().slice(0, 16);
 export const isoDay = (time) => wall(time).slice(0, 10);
 
@@ -24,10 +27,10 @@ const eventOf = (id, start, minutes, group) => ({
 });
 
 /** Events of 30 minutes to two hours, which start from 07:00 to 18:45. */
-export function meetings(count, days) {
+export function meetings(count, days, first = START) {
   const below = seeded();
   return Array.from({ length: count }, (_, id) =>
-    eventOf(id, START + below(days) * DAY + (28 + below(48)) * 15 * MINUTE, (2 + below(7)) * 15),
+    eventOf(id, first + below(days) * DAY + (28 + below(48)) * 15 * MINUTE, (2 + below(7)) * 15),
   );
 }
 

@@ -4,9 +4,28 @@ import { START, groupsOf, isoDay, jobs, leases, meetings } from './data.js';
 
 const STEPS = 22;
 
-function* dragging(subject) {
+const groupWeek = () => ({
+  view: 'group-week',
+  groups: groupsOf(20),
+  events: meetings(1000, 7).map((event, index) => ({ ...event, group: String(index % 20) })),
+});
+
+function* scrollingGroupWeek(subject) {
   const box = newBox();
-  subject.mount(box, { view: 'week', date: isoDay(START), events: meetings(200, 7) });
+  subject.mount(box, { date: isoDay(START), ...groupWeek() });
+  yield { isSetUp: true };
+  const scroller = rootIn(box).querySelector('[part~=grid]');
+  for (let step = 0; step < STEPS; step++) {
+    const before = scroller.scrollLeft;
+    const act = () => scroller.scrollBy({ left: 100, top: 10, behavior: 'instant' });
+    yield { act, isDone: () => scroller.scrollLeft > before };
+  }
+  box.remove();
+}
+
+function* dragging(subject, options) {
+  const box = newBox();
+  subject.mount(box, { date: isoDay(START), ...options });
   yield { isSetUp: true };
   const root = rootIn(box);
   const [tile, x, y] = [...root.querySelectorAll('[data-id]')]
@@ -101,7 +120,15 @@ const editingInRow = (count) =>
 
 export const ownActions = {
   'day-schedule': {
-    'A step of a drag, in a week of 200': dragging,
+    'A step of a drag, in a week of 200': (subject) =>
+      dragging(subject, { view: 'week', events: meetings(200, 7) }),
+    'Mount a week by group, 20 groups and 1,000 events': mounting(
+      5,
+      groupWeek,
+      (box) => titlesIn(box).size > 500,
+    ),
+    'A frame of scrolling, in that week by group': scrollingGroupWeek,
+    'A step of a drag, in that week by group': (subject) => dragging(subject, groupWeek()),
     'Mount a week, 10,000 loaded': mountYears(10_000),
     'Mount a week, 100,000 loaded': mountYears(100_000),
     'Mount a month under 2,000 events that last years': mountLeases(2000),

@@ -1,7 +1,7 @@
 import { bundle, shipped } from '../bundles.js';
 import { printHeader, printRow, ratio } from '../table.js';
 import { median } from '../timing.js';
-import { scheduleActions, timelineActions } from './actions.js';
+import { scheduleActions, timelineActions, yearActions } from './actions.js';
 import { drive } from './driver.js';
 import { ownActions } from './own-actions.js';
 
@@ -54,6 +54,16 @@ async function compare(stage, rounds, names, actions) {
   }
 }
 
+/** Of the peers, only FullCalendar has a year. */
+export async function compareYears(stage, rounds) {
+  const names = ['day-schedule', 'fullcalendar'];
+  printHeader('Action (ms)', ...names, 'Lead on fullcalendar');
+  for (const [action, samples] of await sample(stage, rounds, names, yearActions)) {
+    const medians = samples.map((each) => median(each.map(({ ms }) => ms)));
+    printRow(action, ...medians.map((ms) => ms.toFixed(1)), ratio(medians[1], medians[0]));
+  }
+}
+
 export async function measureOwn(stage) {
   printHeader('Action', 'Median (ms)', 'Slowest (ms)', 'Heap kept');
   const weighs = (action) => action.startsWith('Mount');
@@ -70,6 +80,7 @@ export async function measureOwn(stage) {
 export async function benchEvents(stage, rounds) {
   const schedules = ['day-schedule', 'fullcalendar', 'react-big-calendar', 'bare-schedule'];
   await compare(stage, rounds, schedules, scheduleActions);
+  await compareYears(stage, rounds);
   const timelines = ['day-timeline', 'react-calendar-timeline', 'bare-timeline'];
   await compare(stage, rounds, timelines, timelineActions);
   await measureOwn(stage);

@@ -1,8 +1,14 @@
 // Runs in the page: lets the driver go through an action, one step at a time.
-import { scheduleActions, timelineActions } from './actions.js';
+import { scheduleActions, timelineActions, yearActions } from './actions.js';
 import { ownActions } from './own-actions.js';
 
-const ACTIONS = Object.assign({}, scheduleActions, timelineActions, ...Object.values(ownActions));
+const ACTIONS = Object.assign(
+  {},
+  scheduleActions,
+  yearActions,
+  timelineActions,
+  ...Object.values(ownActions),
+);
 
 let running;
 let step;

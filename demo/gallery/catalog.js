@@ -150,6 +150,13 @@ export const sections = [
         width: 'full',
       },
       {
+        name: 'rota',
+        title: 'A staff rota',
+        summary:
+          'A week with a column for each person, night shifts, and hours that differ by person.',
+        width: 'full',
+      },
+      {
         name: 'team',
         title: 'A team’s week',
         summary: 'A slow feed, conflicts, time zones, and a save that fails.',

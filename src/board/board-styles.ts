@@ -1,5 +1,7 @@
+import { dayListStyles } from './styles/day-list-styles.js';
 import { eventStyles } from './styles/event-styles.js';
 import { handleStyles } from './styles/handle-styles.js';
+import { itemStyles } from './styles/item-styles.js';
 import { mediaStyles } from './styles/media-styles.js';
 import { noticeStyles } from './styles/notice-styles.js';
 import { printStyles } from './styles/print-styles.js';
@@ -15,6 +17,8 @@ export const boardStyles = [
   viewStyles,
   eventStyles,
   handleStyles,
+  itemStyles,
+  dayListStyles,
   mediaStyles,
   printStyles,
 ];

@@ -1,6 +1,6 @@
 // Where the business hours leave time open or closed. All intervals are wall times.
 import { hoursOn, type BusinessHours } from '../time/business-hours.js';
-import { MS_PER_DAY, times } from '../time/day.js';
+import { MS_PER_DAY, times, type Day } from '../time/day.js';
 import { dayOfWall, type Zone } from '../time/zone.js';
 import type { Groups } from './groups.js';
 import { occupiedEnd, overlaps, wallsOf, type Interval, type Placement } from './placement.js';
@@ -46,7 +46,10 @@ export function closedTimes(hours: BusinessHours, walls: Interval): Interval[] {
 export const isClosed = (hours: BusinessHours | undefined, walls: Interval): boolean =>
   !!hours && !openTimes(hours, firstWeekOf(walls)).length;
 
-export const isClosedDay = (hours: BusinessHours | undefined, day: number): boolean =>
+export const differByWeekday = (hours: BusinessHours | undefined): boolean =>
+  new Set(hours?.map((spans) => JSON.stringify(spans))).size > 1;
+
+export const isClosedDay = (hours: BusinessHours | undefined, day: Day): boolean =>
   !!hours && !hoursOn(hours, day).length;
 
 /**

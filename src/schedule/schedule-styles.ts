@@ -3,7 +3,6 @@ import { agendaStyles } from './styles/agenda-styles.js';
 import { barStyles } from './styles/bar-styles.js';
 import { blockStyles } from './styles/block-styles.js';
 import { dayGridStyles } from './styles/day-grid-styles.js';
-import { dayListStyles } from './styles/day-list-styles.js';
 import { mediaStyles } from './styles/media-styles.js';
 import { multiMonthStyles } from './styles/multi-month-styles.js';
 import { printStyles } from './styles/print-styles.js';
@@ -21,7 +20,6 @@ export const scheduleStyles = [
   blockStyles,
   agendaStyles,
   multiMonthStyles,
-  dayListStyles,
   mediaStyles,
   printStyles,
 ];

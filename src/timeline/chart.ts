@@ -76,7 +76,7 @@ export class Chart {
   #isUnseen = true;
   /** The length of the time that was last drawn. */
   #length: number | undefined;
-  readonly #content: Content;
+  readonly content: Content;
   readonly #watch: SizeWatch;
   readonly #window: TimeWindow;
   readonly #warnFor: (property: string) => Warn;
@@ -84,15 +84,15 @@ export class Chart {
   constructor(window: TimeWindow, redraw: () => void, warnFor: (property: string) => Warn) {
     this.#window = window;
     this.#warnFor = warnFor;
-    this.#content = new Content(warnFor);
+    this.content = new Content(warnFor);
     this.#groupHeights = new GroupHeights(this.element, warnFor);
-    this.events = new EventLayer(this.#content);
+    this.events = new EventLayer(this.content);
     this.timeScroll = new TimeScroll(this.scroller, window, redraw);
     this.#watch = new SizeWatch(() => {
       this.#sizes = undefined;
       redraw();
     });
-    this.grid = new ChartGrid(this.#content);
+    this.grid = new ChartGrid(this.content);
     this.grid.head.append(this.lines.labels);
     this.#canvas.prepend(this.grid.element);
     this.#canvas.append(this.events.element);
@@ -107,7 +107,7 @@ export class Chart {
   disconnect(): void {
     this.#watch.stop();
     // The element leaves the page only after this call.
-    queueMicrotask(() => this.#content.sweep(this.element));
+    queueMicrotask(() => this.content.sweep(this.element));
   }
 
   paint(
@@ -139,12 +139,12 @@ export class Chart {
     this.#draw(model, sizes, draft, kept);
     // The markers' labels have changed the height of the header.
     if (this.lines.laneCount !== markerLanes) sizes.height = this.#measure(options).height;
-    this.#content.sweep(this.element);
-    if (fitContent(sizes, this.#content.holders)) {
+    this.content.sweep(this.element);
+    if (fitContent(sizes, this.content.holders)) {
       this.#draw(model, sizes, draft, kept);
       if (options.renderHeader) sizes.height = this.#measure(options).height;
     }
-    const { holders } = this.#content;
+    const { holders } = this.content;
     if (this.element.isConnected && (isMeasured || holders.length))
       this.#watch.watch([this.scroller, this.#ruler, this.grid.headers.lower.sidebar, ...holders]);
   }
@@ -295,7 +295,7 @@ export class Chart {
       for (const placed of placedRows) {
         // Only the first row names the background events that cross them all.
         const marks = placed.index ? behind.map((mark) => ({ ...mark, text: '' })) : behind;
-        const element = printedRow(placed, frame, sizes.pitch, [...marks, ...lines], this.#content);
+        const element = printedRow(placed, frame, sizes.pitch, [...marks, ...lines], this.content);
         this.grid.groupRows.get(placed.row.id)?.element.append(element);
         this.#printedRows.push(element);
       }

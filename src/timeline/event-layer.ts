@@ -6,6 +6,7 @@ import type { Draft, FocusTarget } from '../board/view.js';
 import { colorStyle, type Segment } from '../board/tile.js';
 import { timeLabel } from '../board/time-label.js';
 import { Tiles, type PlacedSegment } from '../board/tiles.js';
+import type { ViewModel } from '../board/view-model.js';
 import { sentence } from '../board/wording.js';
 import type { EventInstance } from '../events/event-instance.js';
 import { overlaps, type Interval, type Placement } from '../events/placement.js';
@@ -22,6 +23,14 @@ const MAX_ROOM = 22;
 /** A title stays in sight if its event starts before this many ems into the view. */
 const STICKY_START = 11;
 
+const CLUSTER_BUTTON = {
+  type: 'button',
+  class: 'more',
+  part: 'more',
+  tabindex: '-1',
+  'aria-haspopup': 'dialog',
+};
+
 export interface PlacedRow extends RowProps {
   lanes: Lanes;
 }
@@ -36,22 +45,38 @@ export interface RowViewport {
   pitch: number;
 }
 
+/** A "+3" button, and the events that it stands for. `model` is their row's. */
+export interface DrawnCluster {
+  button: HTMLElement;
+  instances: EventInstance[];
+  model: ViewModel;
+}
+
+/** Where a cluster lies, in words. */
+export function placeOfCluster([first]: EventInstance[], { lower, model }: Frame): string {
+  return first ? sentence(lower.at(first.start).name, model.wording.group(first.group)) : '';
+}
+
 /** The events near the view, as tiles and as clusters. */
 export class EventLayer {
   readonly element = make('div', { class: 'layer', role: 'toolbar' });
   /** Those in view come first. */
   focusTargets: FocusTarget[] = [];
   readonly #tiles: Tiles;
-  #clusters = new Map<string, HTMLElement>();
-  readonly #members = new WeakMap<Element, EventInstance[]>();
+  /** By the key of their first event. */
+  #clusters = new Map<string, DrawnCluster>();
 
   constructor(content: Content) {
     this.#tiles = new Tiles(content);
   }
 
   /** The events that a button stands for, if it is a cluster. */
-  clusterOf(element: Element): EventInstance[] | undefined {
-    return this.#members.get(element);
+  clusterOf(element: Element): DrawnCluster | undefined {
+    return this.clusters.find(({ button }) => button === element);
+  }
+
+  get clusters(): DrawnCluster[] {
+    return [...this.#clusters.values()];
   }
 
   /** Draws `kept` wherever they lie. Returns what goes behind the events. */
@@ -102,6 +127,7 @@ export class EventLayer {
             oldClusters.get(instance.key),
             placed.segment.style,
             frame,
+            model,
           );
         else if (draft && instance.key === heldKey) {
           const { placement } = draft;
@@ -136,24 +162,24 @@ export class EventLayer {
   }
 
   #drawCluster(
-    cluster: EventInstance[],
-    old: HTMLElement | undefined,
+    instances: EventInstance[],
+    old: DrawnCluster | undefined,
     style: string,
     frame: Frame,
+    model: ViewModel,
   ): HTMLElement {
-    const { model, options, lower } = frame;
-    const first = cluster[0] as EventInstance;
-    const button =
-      old ?? make('button', { type: 'button', class: 'more', part: 'more', tabindex: '-1' });
-    this.#clusters.set(first.key, button);
+    const { options } = frame;
+    const first = instances[0] as EventInstance;
+    const button = old?.button ?? make('button', CLUSTER_BUTTON);
+    this.#clusters.set(first.key, { button, instances, model });
     setStyle(button, style + colorStyle(options.groups.get(first.group)?.color));
-    if (this.#members.get(button) === cluster) return button;
-    this.#members.set(button, cluster);
-    const { wording } = model;
-    setText(button, options.locale.formatNumber(cluster.length));
-    const place = sentence(lower.at(first.start).name, wording.group(first.group));
+    if (old?.instances === instances) return button;
+    setText(button, options.locale.formatNumber(instances.length));
     update(button, {
-      'aria-label': sentence(wording.count(cluster.length), place, wording.phrase('zoomIn')),
+      'aria-label': sentence(
+        model.wording.count(instances.length),
+        placeOfCluster(instances, frame),
+      ),
     });
     return button;
   }
@@ -169,7 +195,7 @@ function topOfLane(lane: number, { top, height, lanes }: PlacedRow, pitch: numbe
 function segmentOf(
   instance: EventInstance,
   placement: Placement,
-  box: Interval & Pick<Box, 'room' | 'isOver'>,
+  box: Interval & Pick<Box, 'room' | 'isOver' | 'hasTitleBefore'>,
   top: number,
   frame: Frame,
 ): Segment {
@@ -182,10 +208,16 @@ function segmentOf(
     spare < 0 &&
     room >= Math.min(width - spare, MAX_ROOM) &&
     !model.inputs.isPrinting;
-  const spills = !isBeside && spare < 0 && room >= 1;
+  // The title's width is a guess, and paper has no tooltip to make up for a wrong one.
+  const isTight = spare < (model.inputs.isPrinting ? NARROW : 0);
+  const spills = !isBeside && !box.hasTitleBefore && isTight && room >= 1;
   // Each title that sticks is a compositing layer, so only those near the view's start do.
   const sticks =
-    !isBeside && !spills && width > NARROW && placement.start < range.start + STICKY_START * em;
+    !box.hasTitleBefore &&
+    !isBeside &&
+    !spills &&
+    width > NARROW &&
+    placement.start < range.start + STICKY_START * em;
   const label = spare > NARROW || box.room === undefined ? timeLabel(placement, model) : '';
   const hasLabel = box.room === undefined || spare > 0.75 * textWidth(label);
 
@@ -194,7 +226,8 @@ function segmentOf(
   const indent = spills && hidden > 0 ? Math.min(hidden / em / width, 1) : 0;
 
   // Where there is plenty, the room is not set: a change at each frame of a zoom would restyle the event.
-  const isRoomTight = room < 1.25 * (isBeside ? width - spare : -spare) + 2;
+  const isRoomTight =
+    model.inputs.isPrinting || room < 1.25 * (isBeside ? width - spare : -spare) + 2;
 
   // A widened event has a line under its true time.
   const own = positionsOf(placement, frame);
@@ -207,6 +240,7 @@ function segmentOf(
     `top:${top}px`,
     (isBeside || spills) && isRoomTight && `--_room:${Math.floor(room * 2) / 2}`,
     isUnder && `--_clear:${(100 * (width + room)) / width}%`,
+    box.hasTitleBefore && `--_room:${(box.start - extent.start) / em}`,
     indent > 0 && `--_indent:${100 * indent}%`,
     isWidened && `--_from:${share(own.start)}%;--_length:${share(own.end) - share(own.start)}%`,
   ];
@@ -218,6 +252,7 @@ function segmentOf(
       'bar',
       isBeside && 'beside',
       spills && 'spills',
+      box.hasTitleBefore && 'before',
       sticks && 'long',
       isWidened && 'widened',
       box.isOver && 'over',

@@ -6,6 +6,7 @@ import { bindSlot, classesOf, makeSlotButton, paintSlotButton } from '../board/s
 import type { Slot } from '../board/view.js';
 import { colorStyle } from '../board/tile.js';
 import { sentence, titlesOf } from '../board/wording.js';
+import { differByWeekday, hoursOf } from '../events/hours.js';
 import { rangeOf, type Interval } from '../events/placement.js';
 import type { TimeColumn } from './time-columns.js';
 import { percentAt, positionsOf, type Frame } from './frame.js';
@@ -214,7 +215,12 @@ export class GroupRow extends GridRow {
       });
 
     update(this.element, {
-      class: words('row', isParent && 'parent', isFolded && 'folded'),
+      class: words(
+        'row',
+        isParent && 'parent',
+        isFolded && 'folded',
+        differByWeekday(hoursOf(row.id, options)) && 'has-weekday-hours',
+      ),
       'aria-rowindex': `${index + HEADER_ROWS.length + 1}`,
       'aria-level': props.isInTree && `${row.depth + 1}`,
     });

@@ -14,8 +14,8 @@ import { widenInLane, type Box } from './widen.js';
 const LEAST_WIDTH = { timed: 3, allDay: 1.5 };
 /** A slot with more small events than it has room for, at this width each, gets one cluster. */
 const CLUSTER_WIDTH = 1.5;
-/** The most ems that a title claims on paper. */
-const PRINTED_TITLE = 12;
+/** On paper, a title claims this much more than its guessed width. */
+const TITLE_MARGIN = 1.15;
 /** A Matcher may hide every day. */
 const LONGEST_GAP = 400;
 
@@ -128,13 +128,13 @@ export class Lanes {
       .filter((box) => overlaps(box, frame.extent))
       .map((box) => {
         const { instance, start, end, cluster } = box;
-        const title = cluster ? 0 : Math.min(titleWidth(instance, this.model), PRINTED_TITLE);
-        return {
-          box,
-          instance,
-          start,
-          end: Math.max(end, Math.max(start, frame.extent.start) + title * frame.em),
-        };
+        const { extent, em } = frame;
+        const title = cluster ? 0 : TITLE_MARGIN * titleWidth(instance, this.model) * em;
+        const first = Math.max(start, extent.start);
+        const hasTitleBefore = extent.end - first < Math.min(title, first - extent.start);
+        return hasTitleBefore
+          ? { box: { ...box, hasTitleBefore }, instance, start: start - title, end }
+          : { box, instance, start, end: Math.max(end, first + title) };
       });
     return stack(claims, this.#order).map(({ item: { box }, lane }) => ({
       item: { ...box, end: Math.max(box.end, box.start + frame.em / 2) },

@@ -6,7 +6,6 @@ import { slotOfButton } from '../board/slot-button.js';
 import type { Draft, Point, ViewManager } from '../board/view.js';
 import type { KeyTaker } from '../element/key-guard.js';
 import type { Controller, Services } from '../element/services.js';
-import type { EventInstance } from '../events/event-instance.js';
 import { timed, type Interval } from '../events/placement.js';
 import { MS_PER_DAY, clamp } from '../time/day.js';
 import type { Instant, Wall } from '../time/zone.js';
@@ -39,7 +38,7 @@ export class TimelineViewManager implements ViewManager, Controller {
     this.#board = board;
     this.window = new TimeWindow(settings, redraw);
     this.#chart = new Chart(this.window, redraw, settings.warnFor);
-    this.currentView = new TimelineView(this.#chart, this.window, board);
+    this.currentView = new TimelineView(this.#chart, this.window, board, redraw);
 
     const { scroller } = this.#chart;
     listenForZoom(scroller, this.#zoomAround);
@@ -165,8 +164,7 @@ export class TimelineViewManager implements ViewManager, Controller {
     const chart = this.#chart;
     const button = (event.target as Element).closest('button');
     const slot = button && slotOfButton(button);
-    const cluster = button && chart.events.clusterOf(button);
-    const { focus, announce } = this.#board();
+    const { announce } = this.#board();
     if (slot?.heads === 'group') {
       const row = chart.rows.shown[chart.rows.indexOf(slot.group)];
       if (row) chart.rows.toggle(row);
@@ -174,12 +172,6 @@ export class TimelineViewManager implements ViewManager, Controller {
     } else if (slot?.heads) {
       this.window.show(chart.columnOf(slot));
       announce(this.title);
-    } else if (cluster) {
-      const [first] = cluster as [EventInstance];
-      const end = cluster.reduce((latest, instance) => Math.max(latest, instance.end), first.start);
-      const margin = (end - first.start) / 10;
-      this.window.show({ start: first.start - margin, end: end + margin });
-      focus.toEvent(first.key);
     }
   };
 

@@ -10,6 +10,7 @@ import { overlaps, type Interval, type Placement } from '../events/placement.js'
 import { MS_PER_DAY, clamp, type Day } from '../time/day.js';
 import { timeOfDay, type Instant } from '../time/zone.js';
 import type { Chart } from './chart.js';
+import { ClusterList } from './cluster-list.js';
 import { isDrawn } from './lanes.js';
 import {
   cellAt,
@@ -30,6 +31,7 @@ export class TimelineView implements View {
   readonly element: HTMLElement;
   readonly scroller: HTMLElement;
   readonly tooltip: Tooltip;
+  readonly #list: ClusterList;
   readonly #chart: Chart;
   readonly #window: TimeWindow;
   readonly #board: () => Board;
@@ -43,14 +45,20 @@ export class TimelineView implements View {
   /** What had focus before. If it left the page at once, Orca would not say where focus has gone. */
   #left: Element | undefined;
 
-  constructor(chart: Chart, window: TimeWindow, board: () => Board) {
+  constructor(chart: Chart, window: TimeWindow, board: () => Board, redraw: () => void) {
     this.#chart = chart;
     this.#window = window;
     this.#board = board;
     this.element = chart.element;
     this.scroller = chart.scroller;
     this.tooltip = new Tooltip(this.element);
-    this.element.addEventListener('focusin', ({ target, relatedTarget }) => {
+    this.#list = new ClusterList(chart, redraw);
+    this.scroller.addEventListener('click', ({ target }) => {
+      const cluster = chart.events.clusterOf(target as Element);
+      // While an event is picked up, the click drops it.
+      if (cluster && !this.#draft?.instance) this.#list.open(cluster);
+    });
+    this.scroller.addEventListener('focusin', ({ target, relatedTarget }) => {
       this.#left = (relatedTarget ?? undefined) as Element | undefined;
       this.#unclusteredKey = tileOfElement(target as Element)?.instance.key ?? this.#unclusteredKey;
     });
@@ -89,7 +97,8 @@ export class TimelineView implements View {
     return clamp(Math.round(instant), activeRange.start, activeRange.end - 1);
   }
 
-  hitAt(point: Point, allDay?: boolean): Hit | undefined {
+  hitAt(pointer: Point, allDay?: boolean): Hit | undefined {
+    const point = this.#list.pointUnder(pointer);
     const { plot, frame, rows, rowScroll } = this.#chart;
     const free = this.freeArea();
     const { top, height } = plot.getBoundingClientRect();
@@ -130,6 +139,10 @@ export class TimelineView implements View {
 
   scrollTo(element: Element): void {
     const { scroller } = this;
+    if (this.#list.holds(element)) {
+      (element as Partial<Element>).scrollIntoView?.({ block: 'nearest' });
+      return;
+    }
     const slot = slotOfButton(element);
     const times = this.timesOf(element);
     if (times) this.#window.reveal(times);
@@ -151,7 +164,7 @@ export class TimelineView implements View {
     const { axis, em, lower } = chart.frame;
     const slot = slotOfButton(element);
     if (slot) return isPinned(slot) ? undefined : chart.columnOf(slot);
-    const [member] = chart.events.clusterOf(element) ?? [];
+    const [member] = chart.events.clusterOf(element)?.instances ?? [];
     if (member) return lower.at(member.start);
     const instance = tileOfElement(element.closest('.event') ?? element)?.instance;
     if (!instance) return;
@@ -185,23 +198,27 @@ export class TimelineView implements View {
   }
 
   focusTargets(): FocusTarget[] {
-    return this.#chart.events.focusTargets;
+    return this.#list.isOpen ? this.#list.focusTargets() : this.#chart.events.focusTargets;
   }
 
   focusTargetAfter(key: string, move: KeyMove): string | Slot | undefined {
+    if (this.#list.isOpen && move.axis !== 'page') return this.#list.keyAfter(key, move);
+    this.#list.dismiss();
     const instance = this.#instanceOf(key);
     return instance && focusTargetAfter(this.#chart, instance, move, this.#window.range);
   }
 
   uncover(instance: EventInstance): void {
+    if (this.#list.uncover(instance)) return;
     const { rows } = this.#chart;
+    this.#list.dismiss();
     rows.uncover(rows.idOf(instance));
     this.#nextKey = this.#unclusteredKey = instance.key;
     this.#repaint();
   }
 
-  dismiss(): undefined {
-    // It opens nothing.
+  dismiss(): string | undefined {
+    return this.#list.dismiss();
   }
 
   get #active(): Element | undefined {
@@ -239,7 +256,8 @@ export class TimelineView implements View {
 
   #repaint(): void {
     const { store, viewManager, focus } = this.#board();
-    const active = this.#active;
+    // An event in the list stays in its cluster.
+    const active = this.#active && this.#list.holds(this.#active) ? undefined : this.#active;
     const held = this.#draft?.instance;
     const nodes = [active, this.#left].filter((node) => !!node);
     // The app's content in a group's header may have focus too.
@@ -259,5 +277,6 @@ export class TimelineView implements View {
         active && tileOfElement(active)?.instance,
       ].filter((instance) => !!instance),
     });
+    this.#list.refresh();
   }
 }

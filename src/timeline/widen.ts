@@ -11,6 +11,8 @@ export interface Box extends Interval {
   room?: number;
   /** Whether it lies over an earlier box of its lane, as it may with `stacking="none"`. */
   isOver?: boolean;
+  /** Whether its title stands before it, as on paper, where the page ends too soon after it. */
+  hasTitleBefore?: boolean;
 }
 
 export interface WideningRules {

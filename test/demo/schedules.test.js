@@ -107,14 +107,13 @@ describe('a clinic’s day', () => {
   it('says why it takes no booking at lunch or after hours, on any day', async () => {
     const { schedule, output } = await open('clinic');
     await click(part(schedule, 'next'));
-    for (const [time, reason] of [
-      ['08:00', 'The clinic is open from 8:30 AM to 5 PM.'],
-      ['13:00', 'The clinic is closed for lunch.'],
-      ['17:00', 'The clinic is open from 8:30 AM to 5 PM.'],
-    ]) {
+    const reason = 'That time is outside the available hours.';
+    for (const time of ['08:00', '13:00', '17:00']) {
       await click(slotOf(schedule, `2026-06-11T${time}`, 'nurse'));
       expect([part(schedule, 'notice').textContent, output()]).to.eql([reason, '']);
     }
+    await click(slotOf(schedule, '2026-06-11T17:00', 'physio'));
+    await until(() => output() === 'Booked Walk-in: 17:00, Physiotherapist');
   });
 
   it('puts back a move and a deletion that the server refuses', async () => {

@@ -1,8 +1,8 @@
 import { expect } from '@open-wc/testing';
-import axe from 'axe-core';
 import { click, movePointerAway, press } from '../support/input.js';
 import { part } from '../support/page.js';
-import { GROUPS, eventOf, eventually, on, schedule, set } from './support.js';
+import { GROUPS, eventOf, eventually, on, schedule, set, slotOf } from './support.js';
+import { violations } from './violations.js';
 
 const EVENTS = [
   on(4, '09:00', '10:00', 'White', { group: 1, color: 'white' }),
@@ -16,11 +16,6 @@ const EVENTS = [
     start: '2026-03-04',
   })),
 ];
-
-async function violations(element) {
-  const { violations } = await axe.run(element, { resultTypes: ['violations'] });
-  return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`);
-}
 
 /** A short day keeps axe quick. */
 const mount = (attributes, events = EVENTS) =>
@@ -49,6 +44,22 @@ describe('axe finds nothing', () => {
     const element = await mount('');
     await click(part(element, 'more'));
     expect(await violations(element)).to.eql([]);
+  });
+
+  it('in a week by group with a second time zone', async () => {
+    const element = await mount(
+      'view="group-week" second-time-zone="Asia/Tokyo" hidden-days="mon tue fri sat sun" step="120"',
+    );
+    expect(await violations(element)).to.eql([]);
+  });
+
+  it('in small months, their list, and a move from it', async () => {
+    const views = '{"spring":{"type":"multi-month","months":2}}';
+    const element = await mount(`view="spring" custom-views='${views}'`);
+    await click(slotOf(element, '04'));
+    expect(await violations(element)).to.eql([]);
+    await press('Space', 'ArrowDown');
+    expect([!!part(element, 'editing'), await violations(element)]).to.eql([true, []]);
   });
 
   it('with the app’s content', async () => {

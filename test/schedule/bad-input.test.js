@@ -20,6 +20,7 @@ const PROPERTIES = {
   endTime: [],
   scrollTime: [],
   businessHours: [],
+  secondTimeZone: [],
   hourCycle: [],
   editable: ['true'],
   deletable: ['true'],

@@ -4,6 +4,7 @@ import { it } from 'node:test';
 import { assertSaidOnce, describeByEar } from './listener.js';
 import './schedule-speech.js';
 import './timeline-speech.js';
+import './views-speech.js';
 
 const picker = (attributes, content = '') => `<label for="stay">Stay</label>
   <day-picker id="stay" today="2026-06-10" ${attributes}>${content}</day-picker>`;

@@ -7,7 +7,6 @@ import {
   crossings,
   eventOf,
   groupOf,
-  isInView,
   labelsOf,
   laidOut,
   on,
@@ -48,7 +47,8 @@ describe('Short events in a row', () => {
       '2',
     ]);
     await click(part(element, 'more'));
-    expect(['A', 'B'].map((id) => isInView(element, eventOf(element, id)))).to.eql([true, true]);
+    const list = part(element, 'day-list');
+    expect(['A', 'B'].map((id) => list.contains(eventOf(element, id)))).to.eql([true, true]);
   });
 
   it('show a title that is cut short on hover', async () => {
@@ -114,6 +114,24 @@ describe('A timeline’s labels', () => {
 
 describe('A printed timeline', () => {
   afterEach(() => emulateMedia());
+
+  itWith('emulateMedia', 'has whole titles at both edges of the page', async () => {
+    const title = 'Quarterly planning workshop';
+    const element = await timeline(TUESDAY, [
+      inRoom('05:00', '06:30', 'Early', { title }),
+      inRoom('15:00', '16:00', 'Before', { title }),
+      inRoom('17:30', '19:00', 'Late', { title }),
+    ]);
+    await emulateMedia({ type: 'print' });
+    await laidOut(element);
+    const row = groupOf(element, 1).parentElement;
+    const titles = [...row.querySelectorAll('[part~=event] .title')];
+    const isWhole = (node) =>
+      node.scrollWidth <= node.clientWidth &&
+      boxOf(node).left >= boxOf(groupOf(element, 1)).right &&
+      boxOf(node).right <= boxOf(row).right;
+    expect([titles.map(isWhole), crossings(titles)]).to.eql([[true, true, true], []]);
+  });
 
   itWith(
     'emulateMedia',

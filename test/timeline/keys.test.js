@@ -1,5 +1,4 @@
 import { expect } from '@open-wc/testing';
-import axe from 'axe-core';
 import { movePointerAway, press } from '../support/input.js';
 import { part, parts } from '../support/page.js';
 import {
@@ -19,6 +18,7 @@ import {
   vans,
   viewOf,
 } from './support.js';
+import { violations } from '../schedule/violations.js';
 
 const STAY = Object.freeze({
   id: 'Stay',
@@ -164,6 +164,28 @@ describe('The events', () => {
     expect([focused(element).part[0], focused(element).dataset.group]).to.eql(['slot', '3']);
   });
 
+  it('are read, deleted and moved from the list of their sum', async () => {
+    const events = ['08', '09', '11', '14'].map((hour) =>
+      on(3, `${hour}:00`, `${hour}:30`, hour, { group: 1 }),
+    );
+    const element = await timeline(
+      'start="2026-03-01" end="2026-03-29" editable deletable',
+      events,
+    );
+    part(element, 'more').focus();
+    await press('Enter', 'End', 'ArrowUp');
+    expect([focused(element).dataset.id, await violations(element)]).to.eql(['11', []]);
+    await press('Escape');
+    expect([focused(element), part(element, 'day-list')]).to.eql([
+      part(element, 'more'),
+      undefined,
+    ]);
+    await press('Enter', 'Delete');
+    expect([focused(element).dataset.id, part(element, 'more').textContent]).to.eql(['09', '3']);
+    await press('Space', 'ArrowDown', 'Enter');
+    expect([focused(element).dataset.id, element.events[0].group]).to.eql(['09', 2]);
+  });
+
   it('are walked through their sums, and keep focus when a zoom would sum them', async () => {
     const events = [3, 10].flatMap((day) =>
       ['09', '11', '14'].map((hour) =>
@@ -173,7 +195,8 @@ describe('The events', () => {
     const element = await timeline('start="2026-03-01" end="2026-03-29"', events);
     part(element, 'more').focus();
     expect((await walk(element, 'ArrowRight'))[0]).to.match(/^3 events, Tuesday, March 10/);
-    await press('Enter', 'ArrowRight');
+    await set(element, { start: '2026-03-10', end: '2026-03-11' });
+    eventOf(element, '10 11').focus();
     await set(element, { start: '2026-01-01', end: '2027-01-01' });
     expect([focused(element).dataset.id, part(element, 'more').textContent]).to.eql(['10 11', '5']);
   });
@@ -229,11 +252,6 @@ describe('An event that is picked up', () => {
 
 describe('axe finds nothing', () => {
   before(movePointerAway);
-
-  async function violations(element) {
-    const { violations } = await axe.run(element, { resultTypes: ['violations'] });
-    return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`);
-  }
 
   it('in a tree with sums and markers, also in the middle of a move', async () => {
     const crowd = Array.from({ length: 8 }, (_, n) =>

@@ -216,17 +216,19 @@ describe('Events', () => {
     }
   });
 
-  it('that are too small are summed, and a sum zooms to them', async () => {
+  it('that are too small are summed, and a sum opens their list', async () => {
     const events = ['09', '11', '14'].map((hour) =>
       on(3, `${hour}:00`, `${hour}:45`, hour, { group: 1 }),
     );
     const element = await timeline('start="2026-03-01" end="2026-03-29"', events);
     expect([shownIds(element), part(element, 'more').textContent]).to.eql([[], '3']);
-    expect(nameOf(part(element, 'more'))).to.equal(
-      '3 events, Tuesday, March 3, 2026, Room 1, Zoom in',
-    );
+    expect(nameOf(part(element, 'more'))).to.equal('3 events, Tuesday, March 3, 2026, Room 1');
     await click(part(element, 'more'));
-    expect(parts(element, 'event').filter((event) => isInView(element, event))).to.have.length(3);
+    expect([nameOf(part(element, 'day-list')), shownIds(element), viewOf(element)]).to.eql([
+      'Tuesday, March 3, 2026, Room 1',
+      ['09', '11', '14'],
+      ['03-01T00:00', '03-29T00:00'],
+    ]);
     expect(element.shadowRoot.activeElement.dataset.id).to.equal('09');
   });
 

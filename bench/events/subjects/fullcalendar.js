@@ -1,18 +1,21 @@
 import { Calendar } from 'fullcalendar';
 import dayGrid from 'fullcalendar/daygrid';
 import interaction from 'fullcalendar/interaction';
+import multiMonth from 'fullcalendar/multimonth';
 import classic from 'fullcalendar/themes/classic';
 import timeGrid from 'fullcalendar/timegrid';
 import 'fullcalendar/skeleton.css';
 import 'fullcalendar/themes/classic/theme.css';
 import 'fullcalendar/themes/classic/palette.css';
 
+const VIEWS = { week: 'timeGridWeek', month: 'dayGridMonth', year: 'multiMonthYear' };
+
 globalThis.subject = {
   convert: (event) => event,
   mount(box, { view, date, events }) {
     const calendar = new Calendar(box.appendChild(document.createElement('div')), {
-      plugins: [dayGrid, timeGrid, interaction, classic],
-      initialView: view === 'week' ? 'timeGridWeek' : 'dayGridMonth',
+      plugins: [dayGrid, timeGrid, interaction, classic, ...(view === 'year' ? [multiMonth] : [])],
+      initialView: VIEWS[view],
       initialDate: date,
       headerToolbar: {
         start: 'prev,today,next',

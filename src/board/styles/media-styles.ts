@@ -6,6 +6,7 @@ export const mediaStyles = css`
       --_tint: 27%;
     }
     .root :is(.paging, .choices, .failure) button:hover:not([aria-disabled], [aria-pressed='true']),
+    .close:hover,
     .selectable:not(.by-drag, .by-clicks) .slot:hover:not(.disabled) {
       background: color-mix(in srgb, currentColor 9%, transparent);
     }

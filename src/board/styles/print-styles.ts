@@ -35,6 +35,7 @@ export const printStyles = css`
     :host::before,
     .toolbar :is(.paging, .choices),
     .notice,
+    .day-list,
     .tooltip,
     .root .event > .handles {
       display: none;

@@ -54,26 +54,6 @@ export const barStyles = css`
   .event.line:not(:hover, :focus, .editing) {
     background: none;
   }
-  .event.line::before,
-  .event.item::before {
-    content: '';
-    flex: none;
-    align-self: center;
-    width: 0.5em;
-    height: 0.5em;
-    margin-inline-start: 0.25em;
-    border-radius: 50%;
-    background: var(--_color);
-    forced-color-adjust: none;
-  }
-  /* With no box to mark, a conflict gets a ring around its dot. */
-  .event.conflict:is(.line, .item) {
-    background-image: none;
-  }
-  .event.conflict:is(.line, .item)::before {
-    outline: 1px solid var(--_conflict);
-    outline-offset: 1px;
-  }
   .more {
     overflow: clip;
     border-radius: 0.3125em;

@@ -3,8 +3,7 @@ import { css } from 'lit';
 /** Changes to all the views for a pointer, a narrow width and forced colours. */
 export const mediaStyles = css`
   @media (hover: hover) {
-    .root .more:hover,
-    .close:hover {
+    .root .more:hover {
       background: color-mix(in srgb, currentColor 9%, transparent);
     }
   }

@@ -144,15 +144,18 @@ export const multiMonthStyles = css`
       padding: 0;
     }
     .month .slot {
-      height: 1.9em;
+      height: 2.3em;
       font-size: 0.85em;
     }
   }
-  /* A thirteenth month must not begin a fourth row. */
   @media print and (orientation: landscape) {
     .months {
       --_columns: 4;
     }
+    .month .slot {
+      height: 2em;
+    }
+    /* A thirteenth month must not begin a fourth row. */
     .months:has(.month:nth-child(13)) {
       --_columns: 5;
     }

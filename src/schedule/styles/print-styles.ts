@@ -7,7 +7,6 @@ export const printStyles = css`
     display: none;
   }
   @media print {
-    .day-list,
     .now {
       display: none;
     }
@@ -93,7 +92,7 @@ export const printStyles = css`
       display: block;
     }
     .printed-groups table {
-      width: 100%;
+      width: calc(100% - 1px);
       margin-bottom: 1em;
       border-collapse: collapse;
       table-layout: fixed;

@@ -8,9 +8,9 @@ import type { Placement } from '../../events/placement.js';
 import { MS_PER_DAY, within, type Day } from '../../time/day.js';
 import { MINUTE, dayOfWall } from '../../time/zone.js';
 import { BaseView, fillDay, nearest, slotOfDay, type ViewHost } from './base-view.js';
-import { inEventOrder, listSegment } from './event-rows.js';
-import { SegmentTiles } from './segment-tiles.js';
-import { VirtualRows } from './virtual-rows.js';
+import { inEventOrder, listSegment } from '../../board/event-rows.js';
+import { SegmentTiles } from '../../board/segment-tiles.js';
+import { VirtualRows } from '../../board/virtual-rows.js';
 
 /** A longer agenda draws only the rows near its view. */
 const MAX_ROWS = 1000;

@@ -9,10 +9,10 @@ import type { EventInstance } from '../../events/event-instance.js';
 import { byTime, type Interval, type Placement } from '../../events/placement.js';
 import { gridArea, isIn, type DayColumn } from './day-columns.js';
 import type { DayRow } from './day-rows.js';
-import { inEventOrder, isBar, rowSegment } from './event-rows.js';
+import { inEventOrder, isBar, rowSegment } from '../../board/event-rows.js';
 import { fitLanes, type Run } from './fit-lanes.js';
 import type { MoreLink, MoreLinks } from './more-links.js';
-import { SegmentTiles } from './segment-tiles.js';
+import { SegmentTiles } from '../../board/segment-tiles.js';
 
 /** The columns that an event covers in one row. `index` counts its spans from the first row on. */
 export interface BarSpan extends Interval {

@@ -9,7 +9,9 @@ const LEVELS = 3;
 export class Busyness {
   readonly #from: Day;
   readonly #counts: number[];
-  readonly #most: number;
+  /** The fewest events of a day that has any, and how many counts the levels cover from there. */
+  readonly #least: number;
+  readonly #spread: number;
   readonly #holidays: EventInstance[];
 
   constructor({ instances, backgrounds }: ViewModel, { from, to }: Span) {
@@ -22,19 +24,20 @@ export class Busyness {
     let count = 0;
     this.#from = from;
     this.#counts = [...changes].map((change) => (count += change));
-    this.#most = Math.max(LEVELS, ...this.#counts);
+    this.#least = Math.min(...this.#counts.filter(Boolean));
+    this.#spread = Math.max(LEVELS, Math.max(...this.#counts) - this.#least + 1);
     // An hour's lunch does not mark its day.
     this.#holidays = backgrounds.filter(
       ({ allDay, start, end }) => allDay || end - start >= MS_PER_DAY,
     );
   }
 
-  /** `level` runs from 0, for no events, to 3, for the top third of the way to the busiest day. */
+  /** `level` is 0 for no events. From 1 to 3, it tells where the day lies between the quietest and the busiest. */
   of(day: Day): { count: number; level: number; holidays: string } {
     const count = this.#counts[day - this.#from] ?? 0;
     return {
       count,
-      level: Math.ceil((LEVELS * count) / this.#most),
+      level: count && 1 + Math.floor((LEVELS * (count - this.#least)) / this.#spread),
       holidays: titlesOf(this.#holidays.filter((instance) => within(day, instance))),
     };
   }

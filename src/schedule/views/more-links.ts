@@ -6,8 +6,8 @@ import { make, setStyle, setText, update } from '../../element/dom.js';
 import type { EventInstance } from '../../events/event-instance.js';
 import { dayOfWall, type Instant, type Wall } from '../../time/zone.js';
 import { groupTitle, keyOfColumn, type DayColumn } from './day-columns.js';
-import { DayList } from './day-list.js';
-import { inEventOrder, listSegment } from './event-rows.js';
+import { DayList } from '../../board/day-list.js';
+import { inEventOrder, listSegment } from '../../board/event-rows.js';
 
 /** A "+3 more" button, which stands for events that do not fit. */
 export interface MoreLink {

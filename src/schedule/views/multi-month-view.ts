@@ -8,9 +8,9 @@ import type { Placement } from '../../events/placement.js';
 import { MS_PER_DAY, within, type Day } from '../../time/day.js';
 import { BaseView, slotOfDay, type ViewHost } from './base-view.js';
 import { Busyness } from './busyness.js';
-import { DayList } from './day-list.js';
-import { inEventOrder, listSegment, rowSegment } from './event-rows.js';
-import { SegmentTiles } from './segment-tiles.js';
+import { DayList } from '../../board/day-list.js';
+import { inEventOrder, listSegment, rowSegment } from '../../board/event-rows.js';
+import { SegmentTiles } from '../../board/segment-tiles.js';
 import { SmallMonth } from './small-month.js';
 
 /** What `dismiss` gives as the opener. No event has this key, so focus goes back to the day. */

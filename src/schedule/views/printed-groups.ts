@@ -6,9 +6,9 @@ import type { EventInstance } from '../../events/event-instance.js';
 import type { Style } from '../../locale/locale.js';
 import { MS_PER_DAY, type Day } from '../../time/day.js';
 import { groupTitle, isOfGroup, type DayColumn } from './day-columns.js';
-import { inEventOrder, listSegment } from './event-rows.js';
+import { inEventOrder, listSegment } from '../../board/event-rows.js';
 import type { Hours } from './hours.js';
-import { SegmentTiles } from './segment-tiles.js';
+import { SegmentTiles } from '../../board/segment-tiles.js';
 
 const DAYS_PER_TABLE = 7;
 const DATE: Style = { weekday: 'short', month: 'short', day: 'numeric' };

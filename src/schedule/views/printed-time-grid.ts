@@ -5,9 +5,9 @@ import { make, setText } from '../../element/dom.js';
 import { HOUR } from '../../time/zone.js';
 import type { ViewProps } from './base-view.js';
 import { groupTitle, isOfGroup, type DayColumn } from './day-columns.js';
-import { inEventOrder, listSegment } from './event-rows.js';
+import { inEventOrder, listSegment } from '../../board/event-rows.js';
 import { Hours } from './hours.js';
-import { SegmentTiles } from './segment-tiles.js';
+import { SegmentTiles } from '../../board/segment-tiles.js';
 
 /** The hours that paper always has, as far as the grid does. */
 const WORKING_DAY = { start: 8 * HOUR, end: 18 * HOUR };

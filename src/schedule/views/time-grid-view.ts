@@ -38,7 +38,7 @@ import { Hours } from './hours.js';
 import { MoreLinks } from './more-links.js';
 import { printedGroupTables } from './printed-groups.js';
 import { losesTime, printedHours, printedList } from './printed-time-grid.js';
-import { SegmentTiles } from './segment-tiles.js';
+import { SegmentTiles } from '../../board/segment-tiles.js';
 import { TimeCells, slotAt } from './time-cells.js';
 import { deltaOf, slotAfter, startAcross, timeOfSlot, type TimeGrid } from './time-grid-keys.js';
 import { sizingOnPaper, sizingOnScreen } from './time-grid-size.js';

@@ -88,6 +88,12 @@ export const eventStyles = css`
     inset-inline-start: 100%;
     max-width: calc(var(--_room, 22) * 1em / 0.8125);
   }
+  .before .content {
+    position: absolute;
+    inset-inline-end: calc(100% + 0.4em);
+    width: max-content;
+    max-width: calc(var(--_room) * 1em / 0.8125);
+  }
   /* A title runs on into the free time after its event, where clicks still go to the slots. */
   .spills .content:not(.custom) {
     flex: none;
@@ -113,7 +119,7 @@ export const eventStyles = css`
     background: color-mix(in srgb, var(--_color) 34%, var(--_paper));
     font-size: 0.75em;
     font-weight: 600;
-    cursor: zoom-in;
+    cursor: pointer;
     pointer-events: auto;
   }
   .more::before {

@@ -82,7 +82,8 @@ export const gridStyles = css`
     width: 100%;
     height: 100%;
   }
-  .slot.weekend:not(.disabled),
+  /* Where the hours say which days are closed, a shaded weekend would look closed too. */
+  :where(.row:not(.has-weekday-hours)) .slot.weekend:not(.disabled),
   .parent .cells,
   .closed-time {
     background: var(--_shade);

@@ -1,10 +1,10 @@
 // Events as rows of text: the bars and lines of a month, and the items of a list.
-import type { Segment } from '../../board/tile.js';
-import { timeLabel } from '../../board/time-label.js';
-import type { ViewModel } from '../../board/view-model.js';
-import type { EventInstance } from '../../events/event-instance.js';
-import type { Placement } from '../../events/placement.js';
-import { clamp, type Day, type Span } from '../../time/day.js';
+import type { Segment } from './tile.js';
+import { timeLabel } from './time-label.js';
+import type { ViewModel } from './view-model.js';
+import type { EventInstance } from '../events/event-instance.js';
+import type { Placement } from '../events/placement.js';
+import { clamp, type Day, type Span } from '../time/day.js';
 
 /** Whether it is drawn as a filled bar, and not as a line with a dot. */
 export const isBar = ({ allDay, from, to }: Placement): boolean => allDay || to > from;

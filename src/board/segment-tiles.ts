@@ -1,7 +1,7 @@
-import type { ViewModel } from '../../board/view-model.js';
-import type { Draft, FocusTarget } from '../../board/view.js';
-import type { Segment } from '../../board/tile.js';
-import { Tiles, type PlacedSegment } from '../../board/tiles.js';
+import type { ViewModel } from './view-model.js';
+import type { Draft, FocusTarget } from './view.js';
+import type { Segment } from './tile.js';
+import { Tiles, type PlacedSegment } from './tiles.js';
 
 /** The tiles of a view in which an event may have several segments. */
 export class SegmentTiles extends Tiles {

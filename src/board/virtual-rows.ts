@@ -1,5 +1,5 @@
-import { setStyle } from '../../element/dom.js';
-import { clamp, times } from '../../time/day.js';
+import { setStyle } from '../element/dom.js';
+import { clamp, times } from '../time/day.js';
 
 /** The rows that are drawn beyond each edge, since a scroll shows them before its event fires. */
 const OVERSCAN = 12;

@@ -1,9 +1,9 @@
-import type { Segment } from '../../board/tile.js';
-import type { ViewModel } from '../../board/view-model.js';
-import type { FocusTarget, Point } from '../../board/view.js';
-import type { Content } from '../../element/content.js';
-import { arrange, make, setStyle, setText, update } from '../../element/dom.js';
-import type { EventInstance } from '../../events/event-instance.js';
+import type { Segment } from './tile.js';
+import type { ViewModel } from './view-model.js';
+import type { FocusTarget, Point } from './view.js';
+import type { Content } from '../element/content.js';
+import { arrange, make, setStyle, setText, update } from '../element/dom.js';
+import type { EventInstance } from '../events/event-instance.js';
 import { SegmentTiles } from './segment-tiles.js';
 import { VirtualRows } from './virtual-rows.js';
 
@@ -84,6 +84,10 @@ export class DayList {
   /** Gives focus to the first event or, if there is none, to the close button. */
   focus(): void {
     (this.focusTargets()[0]?.element ?? this.#close).focus({ preventScroll: true });
+  }
+
+  holds(node: Node): boolean {
+    return this.#element.contains(node);
   }
 
   contains({ clientX: x, clientY: y }: Point): boolean {
