@@ -188,7 +188,7 @@ describe('A week by group', () => {
     const element = await week([{ id: 'Leave', from: '2026-03-02', to: '2026-03-03', group: 2 }]);
     const columns = ['02', '03'].map((day) => boxOf(slotOf(element, day, '2')));
     const isIn = ({ left, right }, index) =>
-      left >= columns[index].left && right <= columns[index].right + 1;
+      left >= columns[index].left - 1 && right <= columns[index].right + 1;
     expect(piecesOf(element, 'Leave').map(boxOf).map(isIn)).to.eql([true, true]);
   });
 

@@ -81,7 +81,12 @@ export class MultiMonthView extends BaseView {
 
   buttonOf(slot: Slot | undefined): HTMLElement | undefined {
     const { date, options, dateProfile } = this.props;
-    const days = [slot ? dayOfSlot(slot) : date, shownDay(date, 1, options), dateProfile.days[0]];
+    const days = [
+      this.#openDay,
+      slot ? dayOfSlot(slot) : date,
+      shownDay(date, 1, options),
+      dateProfile.days[0],
+    ];
     return days.map((day) => this.#buttons.get(day as Day)).find(Boolean);
   }
 
