@@ -51,3 +51,19 @@ export const everyOtherDay = (count) =>
   Array.from({ length: count }, (_, index) =>
     new Date(Date.UTC(2030, 0, 2 + 2 * index)).toISOString().slice(0, 10),
   );
+
+/** Fetches a subject's script and styles before the clock starts. Gives the function that runs them. */
+export async function loadSubject(name) {
+  const [script, styles] = await Promise.all(
+    ['js', 'css'].map(async (type) => {
+      const response = await fetch(`/dist/${name}.${type}`);
+      return response.ok ? response.text() : '';
+    }),
+  );
+  const add = (tag, textContent) =>
+    document.head.append(Object.assign(document.createElement(tag), { textContent }));
+  return () => {
+    add('style', styles);
+    add('script', script);
+  };
+}

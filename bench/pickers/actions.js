@@ -1,5 +1,6 @@
 // Runs in the page: the actions that every picker is timed on, through the adapter in `picker`.
-import { everyOtherDay, newBox, rest, time, timings } from '../timing.js';
+import { everyOtherDay, loadSubject, newBox, rest, time, timings } from '../timing.js';
+import { formActions } from './form-actions.js';
 
 const isDrawn = (box, months) => globalThis.picker.days(box).length >= 30 * months;
 
@@ -71,21 +72,13 @@ async function arrow(picker, box, index) {
   );
 }
 
-/** It must come first, in a fresh browser context. The script is fetched before the clock starts. */
+/** It must come first, in a fresh browser context. */
 async function* load(name) {
-  const [script, styles] = await Promise.all(
-    ['js', 'css'].map(async (type) => {
-      const response = await fetch(`/dist/${name}.${type}`);
-      return response.ok ? response.text() : '';
-    }),
-  );
+  const run = await loadSubject(name);
   const box = newBox();
-  const add = (tag, textContent) =>
-    document.head.append(Object.assign(document.createElement(tag), { textContent }));
   yield time(
     () => {
-      add('style', styles);
-      add('script', script);
+      run();
       globalThis.picker.mount(box, { year: 2030, months: 1 });
     },
     () => isDrawn(box, 1),
@@ -110,7 +103,7 @@ let running;
 
 /** The next timing of an action, or nothing once it is over. */
 export async function step(action, name) {
-  const { value, done } = await (running ??= actions[action](name)).next();
+  const { value, done } = await (running ??= { ...actions, ...formActions }[action](name)).next();
   if (done) running = undefined;
   // This page's painting must not fall into another's timing.
   await rest();

@@ -2,6 +2,7 @@ import { bundle, shipped } from '../bundles.js';
 import { printHeader, printRow, ratio } from '../table.js';
 import { median } from '../timing.js';
 import { actions } from './actions.js';
+import { formActions } from './form-actions.js';
 import { scale } from './scale.js';
 
 const PEERS = ['react-day-picker', 'cally', 'react-aria', 'flatpickr'];
@@ -33,8 +34,8 @@ const takeTurns = (stage, names, chosen, first) =>
   });
 
 /** Each action, with a median for each name. */
-async function mediansOf(stage, names, rounds) {
-  const all = Object.keys(actions);
+async function mediansOf(stage, names, rounds, table = actions) {
+  const all = Object.keys(table);
   const loading = all.slice(0, 1);
   const samples = [];
   let first = 0;
@@ -57,6 +58,14 @@ async function compareWithPeers(stage, rounds) {
     const leads = [Math.min(reactDayPicker, cally), flatpickr].map((ms) => ratio(ms, ours));
     printRow(action, ...medians.map((ms) => ms.toFixed(1)), ...leads);
   }
+}
+
+async function compareForms(stage, rounds) {
+  await bundle('day-field', 'pickers/subjects/day-field.js', { script: shipped('day-field') });
+  const names = ['day-field', 'flatpickr'];
+  printHeader('Action (ms)', ...names, 'Lead');
+  for (const [action, [ours, theirs]] of await mediansOf(stage, names, rounds, formActions))
+    printRow(action, ours.toFixed(1), theirs.toFixed(1), ratio(theirs, ours));
 }
 
 async function compareWithBuild(stage, rounds, script) {
@@ -85,5 +94,6 @@ export async function benchPickers(stage, rounds, otherScript) {
   await bundle('day-picker', 'pickers/subjects/day-picker.js', { script: shipped('day-picker') });
   if (otherScript) return compareWithBuild(stage, rounds, otherScript);
   await compareWithPeers(stage, rounds);
+  await compareForms(stage, rounds);
   await measureScale(stage);
 }

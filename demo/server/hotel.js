@@ -1,7 +1,9 @@
 // The hotel's server. One function says what holds on each day, for the calendar and for the check
 // of a booking.
+import { readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { validate, validationMessage } from '../../dist/dates.js';
+import { bookedDays, readICalendar } from '../../dist/events.js';
 
 const DAY = 864e5;
 const SLOW_DELAY = 2500;
@@ -29,7 +31,13 @@ const ROOMS = {
         : { noStart: true, noEnd: true, label: 'Saturdays only' },
     };
   },
+  cottage: () => ({ isBooked: false, price: 95, rules: { minNights: 2, maxNights: 21 } }),
 };
+
+/** The cottage's bookings on a rental site. The page reads the same file. */
+const rentalSite = readICalendar(
+  readFileSync(new URL('../examples/rental-site.ics', import.meta.url), 'utf8'),
+);
 
 /** The nights that were booked since the server started, as `room day`. */
 const booked = new Set();
@@ -64,7 +72,9 @@ function book(room, form) {
   // The dates must make sense before the server looks up their rules.
   const first = { ...RULES, maxNights: MAX_DAYS };
   const availability = validate(stay, first) ? undefined : availabilityOf(room, from, to);
-  const rules = { ...first, availability };
+  const isShared = availability && room === 'cottage';
+  const disabledDays = isShared ? bookedDays(rentalSite, stay) : undefined;
+  const rules = { ...first, availability, disabledDays };
   const problem = validate(stay, rules);
   if (problem) return [422, { ...problem, message: validationMessage(stay, rules) }];
 

@@ -4,7 +4,15 @@ import { containInnerEvents, keepMenusOpen } from '../element/contain-events.js'
 import { SERVICES } from '../element/services.js';
 import { isSimulated } from '../element/simulated.js';
 import { TrapSupport } from '../element/trap-support.js';
-import type { EventInput, EventLoader, Id, ScheduleEvent, TimeRange } from '../events/event.js';
+import { eventDetailOf } from '../events/event-instance.js';
+import type {
+  EventInput,
+  EventLoader,
+  Id,
+  ScheduleEvent,
+  ScheduleSource,
+  TimeRange,
+} from '../events/event.js';
 import { textOf } from '../events/groups.js';
 import { detailOf, overlaps, rangeOf } from '../events/placement.js';
 import type { Optional, PropertiesOf } from '../inputs/declarations.js';
@@ -73,6 +81,19 @@ export abstract class BoardElement extends BaseElement {
   }
 
   /**
+   * Several calendars to show together (JSON as an attribute). Each has an `id`, and either `src` or
+   * `events`. Assigning a new list loads only the sources that changed.
+   * @attr sources
+   */
+  get sources(): readonly ScheduleSource[] {
+    return this[BOARD].sourceList.sources;
+  }
+
+  set sources(sources: Optional<readonly ScheduleSource[] | string>) {
+    this[BOARD].sourceList.sources = sources;
+  }
+
+  /**
    * The app's own modifiers of days: a Matcher for each name, which becomes a part. JSON as an attribute.
    * @attr modifiers
    */
@@ -123,10 +144,14 @@ export abstract class BoardElement extends BaseElement {
     this[BOARD].viewManager.page(-1);
   }
 
-  /** Pages and scrolls to an event that is loaded. */
-  scrollToEvent(id: Id): void {
+  /**
+   * Pages and scrolls to an event that is loaded. For a series, that is the occurrence nearest to the
+   * time in view. Give the id of its `source` if several sources use the same event id.
+   */
+  scrollToEvent(id: Id, source?: Id): void {
     const { store, viewManager, focus } = this[BOARD];
-    const instance = store.list.instanceOf(textOf(id));
+    const { start, end } = viewManager.range;
+    const instance = store.find(textOf(id), textOf(source) || undefined, (start + end) / 2);
     if (!instance) {
       this.#settings.warnFor('scrollToEvent()')(id, 'is not the id of an event that is loaded');
       return;
@@ -146,9 +171,16 @@ export abstract class BoardElement extends BaseElement {
     (this.#traps.entry ?? this[BOARD].focus.target).focus(options);
   }
 
-  /** Asks the source again for what is in view. An array is read anew. */
-  reload(): void {
-    this[BOARD].store.reload();
+  /**
+   * Loads the events in view again, and reads arrays again. Given the id of one of `sources`, it
+   * loads only that one.
+   */
+  reload(source?: Id): void {
+    const { store } = this[BOARD];
+    const id = textOf(source);
+    const chosen = id ? store.sourceWithId(id) : store;
+    if (chosen) chosen.reload();
+    else this.#settings.warnFor('reload()')(source, 'is not the id of a source');
   }
 
   /** Renders again, reads the events anew, and asks the app's functions anew. */
@@ -168,7 +200,7 @@ export abstract class BoardElement extends BaseElement {
     const nodes = path.length ? inner : this.shadowRoot?.elementsFromPoint(clientX, clientY);
     for (const node of nodes ?? []) {
       const instance = tileOfElement(node)?.instance;
-      if (instance) return { ...detailOf(instance, groups, zone), event: instance.raw };
+      if (instance) return { ...detailOf(instance, groups, zone), ...eventDetailOf(instance) };
       const slot = slotOfButton(node);
       if (slot)
         return { ...detailOf(placeSlots(slot, slot, zone), groups, zone), event: undefined };

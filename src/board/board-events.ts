@@ -1,20 +1,38 @@
 import type {
   EventRefusalError,
+  Id,
   ScheduleEvent,
   ScheduleGroup,
   TimeDetail,
   TimeRange,
 } from '../events/event.js';
+import type { EditScope } from '../events/recurrence/types.js';
 
-export interface EventClickDetail<Item extends ScheduleEvent = ScheduleEvent> {
+interface FromSource {
+  /** The id of the source in `sources`. It is absent for the element's own `events` and `src`. */
+  source?: Id;
+}
+
+/** These are present when the user edited or deleted an occurrence of a series. */
+interface OfOccurrence {
+  /** Which occurrences the user chose to change. */
+  scope?: EditScope;
+  /** The original start of the occurrence that the user acted on. */
+  recurrenceId?: string;
+}
+
+export interface EventClickDetail<Item extends ScheduleEvent = ScheduleEvent> extends FromSource {
   event: Item;
   originalEvent: Event;
 }
 
-export interface BeforeEventChangeDetail<Item extends ScheduleEvent = ScheduleEvent> {
-  /** A new object, whose times have the form that they came in. */
+export interface BeforeEventChangeDetail<Item extends ScheduleEvent = ScheduleEvent>
+  extends FromSource, OfOccurrence {
+  /** A new object, whose times have the form that they came in. For an occurrence, it is the whole series. */
   event: Item;
   previous: Item;
+  /** The new series that a change of "this and following" begins. Save it together with `event`. */
+  added?: Item;
 }
 
 /** How the app tells the element what became of an edit. */
@@ -34,14 +52,15 @@ export interface SaveActions {
 export interface EventChangeDetail<Item extends ScheduleEvent = ScheduleEvent>
   extends BeforeEventChangeDetail<Item>, SaveActions {}
 
-export interface BeforeEventDeleteDetail<Item extends ScheduleEvent = ScheduleEvent> {
+export interface BeforeEventDeleteDetail<Item extends ScheduleEvent = ScheduleEvent>
+  extends FromSource, OfOccurrence {
   event: Item;
 }
 
 export interface EventDeleteDetail<Item extends ScheduleEvent = ScheduleEvent>
   extends BeforeEventDeleteDetail<Item>, SaveActions {}
 
-export interface EventRefuseDetail<Item extends ScheduleEvent = ScheduleEvent> {
+export interface EventRefuseDetail<Item extends ScheduleEvent = ScheduleEvent> extends FromSource {
   error: EventRefusalError;
   /** The sentence that was shown. */
   message: string;
@@ -53,16 +72,18 @@ export interface ViewChangeDetail<View extends string = string> extends TimeRang
   view: View;
 }
 
-export interface LoadErrorDetail {
+export interface LoadErrorDetail extends FromSource {
   error: unknown;
 }
 
 /** An event and its times, or with no `event`, a slot. */
-export interface EventTargetDetail<Item extends ScheduleEvent = ScheduleEvent> extends TimeDetail {
+export interface EventTargetDetail<Item extends ScheduleEvent = ScheduleEvent>
+  extends TimeDetail, FromSource {
   event: Item | undefined;
 }
 
-export interface RenderEventDetail<Item extends ScheduleEvent = ScheduleEvent> extends TimeDetail {
+export interface RenderEventDetail<Item extends ScheduleEvent = ScheduleEvent>
+  extends TimeDetail, FromSource {
   event: Item;
   /** The names of the modifiers that are true of it. */
   modifiers: Partial<Record<string, true>>;

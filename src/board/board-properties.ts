@@ -1,6 +1,7 @@
 import { baseProperties } from '../element/base-properties.js';
 import type { Constrain, EventOrder, Id, ScheduleGroup } from '../events/event.js';
 import { readGroups, textOf, type Groups } from '../events/groups.js';
+import { SCOPES } from '../events/series-edit.js';
 import { given, type Declarations, type OptionsOf } from '../inputs/declarations.js';
 import {
   flag,
@@ -66,6 +67,10 @@ const readHourCycle = reader(`one of: ${HOUR_CYCLES.join(', ')}`, (input) =>
   HOUR_CYCLES.find((cycle) => cycle === input),
 );
 
+const readScope = reader(`one of: ${SCOPES.join(', ')}`, (input) =>
+  SCOPES.find((scope) => scope === input),
+);
+
 const readFormatters: Reader<Formatters, unknown> = recordOf(ofType<never>('function'));
 
 /** What every element that shows events has. */
@@ -95,8 +100,19 @@ export const boardProperties = {
 
   // The event store reads and keeps them, so they are not an option.
   events: { attribute: true, accessors: false, read: () => undefined },
-  /** A URL of JSON events. It is fetched for what is in view, with `start` and `end` in its query. */
+  sources: { attribute: true, accessors: false, read: () => undefined },
+  /**
+   * The URL of JSON events or of an iCalendar file. JSON is fetched for the time in view, with `start`,
+   * `end` and `timeZone` added to the query. An iCalendar file is fetched once.
+   */
   src: { attribute: true, read: ofType<string>('string') },
+  /** Makes events that have an `rrule` repeat. Events from an iCalendar file repeat without it. */
+  recurrence: { attribute: true, read: flag },
+  /**
+   * Which events an edit of one occurrence applies to: `this`, `following` or `all`. By default the
+   * user is asked each time.
+   */
+  editScope: { attribute: true, read: readScope },
   /** The people, rooms or calendars that events belong to. JSON as an attribute. */
   groups: {
     attribute: true,

@@ -6,6 +6,7 @@ import { mediaStyles } from './styles/media-styles.js';
 import { noticeStyles } from './styles/notice-styles.js';
 import { printStyles } from './styles/print-styles.js';
 import { rootStyles } from './styles/root-styles.js';
+import { scopeDialogStyles } from './styles/scope-dialog-styles.js';
 import { toolbarStyles } from './styles/toolbar-styles.js';
 import { viewStyles } from './styles/view-styles.js';
 
@@ -14,6 +15,7 @@ export const boardStyles = [
   rootStyles,
   toolbarStyles,
   noticeStyles,
+  scopeDialogStyles,
   viewStyles,
   eventStyles,
   handleStyles,

@@ -18,6 +18,7 @@ export type {
   EventOrder,
   ScheduleEvent,
   ScheduleGroup,
+  ScheduleSource,
   TimeDetail,
   TimeRange,
 } from '../events/event.js';

@@ -2,11 +2,11 @@ import { html, nothing, type ReactiveController, type TemplateResult } from 'lit
 import { windowOf } from '../element/ancestry.js';
 import { languageOf } from '../element/language.js';
 import { repeatNameForOrca } from '../element/orca.js';
-import { renderText } from '../element/render-text.js';
 import type { Services } from '../element/services.js';
 import { whenParsed } from '../element/when-parsed.js';
 import { EventStore } from '../events/event-store.js';
 import { rangeOf, type Interval } from '../events/placement.js';
+import { sourceDetailOf } from '../events/sources.js';
 import { MINUTE } from '../time/zone.js';
 import { emit } from './board-events.js';
 import type { BoardOptions } from './board-properties.js';
@@ -18,7 +18,10 @@ import { PointerInput } from './pointer-input.js';
 import { ViewModel, type ViewModelInputs } from './view-model.js';
 import { Editor } from './editor.js';
 import { Notice } from './notice.js';
+import { Failures } from './failures.js';
 import { OwnSource } from './own-source.js';
+import { ScopeDialog } from './scope-dialog.js';
+import { SourceList } from './source-list.js';
 import type { ViewManager } from './view.js';
 import { renderHints } from './hints.js';
 import { switchFor } from './all-day-switch.js';
@@ -38,16 +41,18 @@ const repeatName = (event: FocusEvent): void =>
 export class Board implements ReactiveController {
   readonly store: EventStore;
   readonly ownSource: OwnSource;
+  readonly sourceList: SourceList;
   readonly focus: Focus;
   readonly viewManager: ViewManager;
   readonly #services: Services<BoardOptions>;
   readonly #interaction: Interaction;
   readonly #notice: Notice;
+  readonly #failures: Failures;
+  readonly #scopeDialog: ScopeDialog;
   readonly #keys: KeyInput;
   readonly #pointer: PointerInput;
   #model: ViewModel | undefined;
   #isPrinting = false;
-  #showsFailure = false;
   /** The view and the range that `viewchange` last reported. */
   #reportedView = '';
   #viewName = '';
@@ -62,19 +67,27 @@ export class Board implements ReactiveController {
     this.viewManager = viewManager;
     const store = (this.store = new EventStore({
       context: () => settings.options,
-      warn: (event, problem) => settings.warnFor('events')(event, problem),
+      warn:
+        ({ id }) =>
+        (event, problem) =>
+          settings.warnFor(id ? 'sources' : 'events')(
+            event,
+            id ? `${problem} (in the source ${id})` : problem,
+          ),
       changed: redraw,
-      failed: (error) => {
-        announce(this.model.wording.phrase('loadFailed'));
-        emit(host, 'loaderror', { error });
+      failed: (error, { info }) => {
+        announce(this.#failures.speech(this.model.wording));
+        emit(host, 'loaderror', { error, ...sourceDetailOf(info) });
       },
     }));
-    settings.watch(['timeZone', 'today', 'now'], () => store.reread());
-    this.ownSource = new OwnSource(services, store.addSource(''));
+    settings.watch(['timeZone', 'today', 'now', 'recurrence'], () => store.reread());
+    this.ownSource = new OwnSource(services, store.own);
+    this.sourceList = new SourceList(services, store);
+    this.#failures = new Failures(store, this.sourceList, redraw);
 
     const focus = (this.focus = new Focus(viewManager, store, () => host.shadowRoot, redraw));
     const notice = (this.#notice = new Notice(announce, redraw));
-    const editor = new Editor(services, store, notice, announce);
+    const editor = new Editor(services, { store, notice, focus, announce });
     const parts = { host, settings, redraw, store, editor, notice, announce };
     const interaction = (this.#interaction = new Interaction({
       ...parts,
@@ -84,7 +97,10 @@ export class Board implements ReactiveController {
     const context = { ...parts, viewManager, interaction, focus, model: () => this.model };
     this.#keys = new KeyInput(context);
     this.#pointer = new PointerInput(context);
-    services.keys.add(this.#keys.take);
+    const dialog = (this.#scopeDialog = new ScopeDialog(context));
+    services.keys.add((event, target) =>
+      (interaction.question ? dialog : this.#keys).take(event, target),
+    );
     host.addController(this);
   }
 
@@ -113,8 +129,8 @@ export class Board implements ReactiveController {
     const page = windowOf(host);
     const { signal } = (this.#listeners = new page.AbortController());
     page.addEventListener('pointerdown', this.#onPressAnywhere, { signal, capture: true });
-    page.addEventListener('scroll', this.#notice.place, { signal, capture: true });
-    page.addEventListener('resize', this.#notice.place, { signal });
+    page.addEventListener('scroll', this.#placeOverlays, { signal, capture: true });
+    page.addEventListener('resize', this.#placeOverlays, { signal });
     page.addEventListener('beforeprint', () => this.#print(true), { signal });
     page.addEventListener('afterprint', () => this.#print(false), { signal });
     // Tools that make pictures of pages only change the medium. A test runner's DOM has no media.
@@ -141,7 +157,7 @@ export class Board implements ReactiveController {
     this.#viewName = viewManager.view;
     if (this.#model !== this.model) this.#interaction.refresh();
     // The message takes room, and would move the view under a drag.
-    if (this.#interaction.inputMethod !== 'drag') this.#showsFailure = this.store.hasFailed;
+    if (this.#interaction.inputMethod !== 'drag') this.#failures.update();
   }
 
   hostUpdated(): void {
@@ -150,6 +166,7 @@ export class Board implements ReactiveController {
     viewManager.paint(this.model, this.#interaction.draft, this.store.isLoading);
     this.focus.afterPaint();
     this.#notice.paint(viewManager.currentView, this.#interaction.text);
+    this.#scopeDialog.paint();
 
     const detail = { view: viewManager.view, ...rangeOf(viewManager.range, settings.options.zone) };
     const reported = Object.values(detail).join();
@@ -179,16 +196,7 @@ export class Board implements ReactiveController {
     /* eslint-disable lit-a11y/click-events-have-key-events -- The keys come through the guard. */
     return html`<div class="root" part="root" tabindex="-1" lang=${languageOf(options)}>
       ${options.hideToolbar ? nothing : renderToolbar(viewManager, model, announceTitle)}
-      ${
-        this.#showsFailure
-          ? html`<div class="failure" part="error">
-              ${renderText(wording.phrase('loadFailed'))}
-              <button type="button" part="button retry" tabindex="0" @click=${this.#retry}>
-                ${renderText(wording.phrase('retry'))}
-              </button>
-            </div>`
-          : nothing
-      }
+      ${this.#failures.render(wording)}
       <div
         class=${classes}
         role=${takesKeys ? 'application' : nothing}
@@ -208,7 +216,8 @@ export class Board implements ReactiveController {
         </div>
         ${this.#notice.element}
       </div>
-      ${renderHints(wording)} ${this.#services.announcer.render()}
+      ${this.#scopeDialog.render(wording)} ${renderHints(wording)}
+      ${this.#services.announcer.render()}
     </div>`;
     /* eslint-enable lit-a11y/click-events-have-key-events */
   }
@@ -219,9 +228,9 @@ export class Board implements ReactiveController {
     this.#services.redraw();
   };
 
-  readonly #retry = (): void => {
-    this.store.retry();
-    this.#services.redraw();
+  readonly #placeOverlays = (): void => {
+    this.#notice.place();
+    this.#scopeDialog.place();
   };
 
   readonly #onPressAnywhere = (event: Event): void => {

@@ -55,9 +55,19 @@ export class Focus {
   }
 
   /** Brings an event into sight and makes it the tab stop, but leaves focus where it is. */
-  showEvent(key: string): void {
+  showEvent(key = this.#key): void {
     this.#key = key;
     this.#ask({ kind: 'event', takesFocus: false });
+  }
+
+  /** An edit of a series may give an occurrence another key. */
+  rekey(oldKey: string, key: string): void {
+    if (this.#key === oldKey) this.#key = key;
+  }
+
+  /** Gives focus back to the current event at once, so that an app's own dialog can return it there. */
+  returnToEvent(): void {
+    this.#tabStops.event?.focus({ preventScroll: true });
   }
 
   /** Where the user last was. */
@@ -107,7 +117,9 @@ export class Focus {
     )?.activeElement?.closest('[slot^=toolbar-]');
     this.#slotted =
       slotted?.assignedSlot && slotted.parentNode === root?.host ? slotted : undefined;
-    this.#focused = active?.closest('.view, .failure, .toolbar') ? active : undefined;
+    this.#focused = active?.closest('.view, .failure, .toolbar, .scope-dialog')
+      ? active
+      : undefined;
   }
 
   afterPaint(): void {
@@ -118,7 +130,8 @@ export class Focus {
     const isLost = focused
       ? this.#root()?.activeElement !== focused
       : !!this.#slotted && !this.#slotted.assignedSlot;
-    const kind = request?.kind ?? (focused?.matches('.event, .more, .close') ? 'event' : 'slot');
+    const wasOnEvent = focused?.matches('.event, .more, .close, .scope-dialog *');
+    const kind = request?.kind ?? (wasOnEvent ? 'event' : 'slot');
 
     const goneKey = focused && !focused.isConnected && tileOfElement(focused)?.instance.key;
     const root = this.#root();

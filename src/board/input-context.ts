@@ -1,6 +1,5 @@
 import type { Services } from '../element/services.js';
 import type { BoardOptions } from './board-properties.js';
-import type { Editor } from './editor.js';
 import type { Focus } from './focus.js';
 import type { Interaction } from './interaction.js';
 import type { Notice } from './notice.js';
@@ -11,7 +10,6 @@ import type { ViewManager } from './view.js';
 export interface InputContext extends Pick<Services<BoardOptions>, 'host' | 'settings' | 'redraw'> {
   viewManager: ViewManager;
   interaction: Interaction;
-  editor: Editor;
   focus: Focus;
   notice: Notice;
   model: () => ViewModel;

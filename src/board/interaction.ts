@@ -1,9 +1,16 @@
 import type { Services } from '../element/services.js';
 import { UNAVAILABLE, validatePlacement, type Refusal } from '../events/edit-rules.js';
-import { can, canEdit, type EventInstance } from '../events/event-instance.js';
+import {
+  can,
+  canDelete,
+  canEdit,
+  eventDetailOf,
+  type EventInstance,
+} from '../events/event-instance.js';
 import type { EventStore } from '../events/event-store.js';
 import { NO_MUTATION, applyMutation, landsInGap, type Mutation } from '../events/mutation.js';
 import { detailOf, isSamePlace, wallsOf, type Placement } from '../events/placement.js';
+import type { EditScope } from '../events/recurrence/types.js';
 import { emit } from './board-events.js';
 import type { BoardOptions } from './board-properties.js';
 import type { Editor } from './editor.js';
@@ -12,8 +19,17 @@ import { placeSlots } from './slot-button.js';
 import type { Draft, Slot } from './view.js';
 import { Wording, sentence } from './wording.js';
 
-/** A drag lasts while a button or a finger is down. Clicks and keys pick up, and later drop. */
-export type InputMethod = 'drag' | 'clicks' | 'keys';
+/**
+ * A drag lasts while a button or a finger is down. Clicks and keys pick up, and later drop.
+ * An occurrence that has been dropped stays in its new place while the dialog asks for a scope.
+ */
+export type InputMethod = 'drag' | 'clicks' | 'keys' | 'dialog';
+
+/** What the user has done to an occurrence, and has yet to choose a scope for. */
+export interface ScopeQuestion {
+  action: 'change' | 'delete';
+  instance: EventInstance;
+}
 
 interface InteractionParts extends Pick<Services<BoardOptions>, 'host' | 'settings' | 'redraw'> {
   store: EventStore;
@@ -35,6 +51,7 @@ export class Interaction {
   movesStart = false;
   /** Where a selection began. */
   anchor: Slot | undefined;
+  question: ScopeQuestion | undefined;
   readonly #parts: InteractionParts;
 
   constructor(parts: InteractionParts) {
@@ -57,7 +74,10 @@ export class Interaction {
     const more = offersAllDay ? ` ${this.#wording.phrase('allDayHint')}` : '';
     return {
       refusal: refusal ? this.#wording.refusal(refusal) : '',
-      hint: instance && this.inputMethod !== 'drag' ? this.#wording.phrase(hint) + more : '',
+      hint:
+        instance && this.inputMethod !== 'drag' && !this.question
+          ? this.#wording.phrase(hint) + more
+          : '',
     };
   }
 
@@ -98,14 +118,14 @@ export class Interaction {
   }
 
   /** Keeps the draft. If that is refused, an event that is not being dragged stays picked up. */
-  drop(): void {
+  drop(scope = this.#options.editScope): void {
     this.refresh();
     const { draft } = this;
     if (!draft) return;
     const { instance, placement, refusal } = draft;
     const { host, editor, announce } = this.#parts;
     if (refusal) {
-      const isOver = !instance || this.inputMethod === 'drag';
+      const isOver = !instance || this.inputMethod === 'drag' || !!this.question;
       if (isOver) this.#end();
       this.refuse(refusal, instance, isOver);
     } else if (!instance) {
@@ -115,9 +135,30 @@ export class Interaction {
       announce(wording.phrase('rangeSelected', { range: wording.place(placement) }));
       emit(host, 'select', detailOf(placement, groups, zone));
     } else if (isSamePlace(instance, placement)) this.cancel();
-    else {
+    else if (instance.occurrence && !scope) {
+      this.inputMethod = 'dialog';
+      this.#ask({ action: 'change', instance });
+    } else {
       this.#end();
-      if (!editor.change(instance, placement)) announce(this.#putBackText(instance));
+      const outcome = editor.change(instance, placement, scope);
+      if (outcome === 'cancelled') announce(this.#putBackText(instance));
+      else if (outcome !== 'changed') this.refuse(outcome, instance, true);
+    }
+  }
+
+  delete(instance: EventInstance, scope = this.#options.editScope): void {
+    if (instance.occurrence && !scope) this.#ask({ action: 'delete', instance });
+    else this.#parts.editor.delete(instance, scope);
+  }
+
+  /** Finishes what `question` is about. */
+  answer(scope: EditScope): void {
+    this.refresh();
+    const { question } = this;
+    if (question?.action === 'change') this.drop(scope);
+    else if (question) {
+      this.#end();
+      this.delete(question.instance, scope);
     }
   }
 
@@ -127,17 +168,18 @@ export class Interaction {
     const message = this.#wording.refusal(refusal);
     notice.showRefusal(message, instance?.key);
     announce(instance && isPutBack ? `${message} ${this.#putBackText(instance)}` : message);
-    emit(host, 'refuse', { error: refusal.error, message, event: instance?.raw });
+    emit(host, 'refuse', { error: refusal.error, message, ...eventDetailOf(instance) });
   }
 
   cancel(): void {
     const { draft } = this;
-    if (draft) this.#end();
+    if (draft || this.question) this.#end();
     if (draft?.instance) this.#parts.announce(this.#putBackText(draft.instance));
   }
 
   /** Carries an edit over to new data or new rules. */
   refresh(): void {
+    if (this.question?.action === 'delete') this.#refreshDeletion(this.question.instance);
     const held = this.draft?.instance;
     if (!held) return;
     const { store, notice } = this.#parts;
@@ -157,6 +199,19 @@ export class Interaction {
       this.origin = this.#originOf(instance, held);
       this.draft = this.#draftOf(instance, this.mutation) ?? { instance, placement: instance };
     }
+  }
+
+  #refreshDeletion({ key }: EventInstance): void {
+    const instance = this.#parts.store.list.instanceOf(key);
+    if (instance && canDelete(instance, this.#options.deletable))
+      this.question = { action: 'delete', instance };
+    else this.#end();
+  }
+
+  #ask(question: ScopeQuestion): void {
+    this.question = question;
+    // The dialog says it all, and the last step of the move would be spoken over it.
+    this.#parts.announce('');
   }
 
   /** If new data gives the event other times, it stays where the user sees it, with its new length. */
@@ -209,7 +264,7 @@ export class Interaction {
   }
 
   #end(): void {
-    this.draft = this.inputMethod = this.origin = this.anchor = undefined;
+    this.draft = this.inputMethod = this.origin = this.anchor = this.question = undefined;
     this.mutation = NO_MUTATION;
     this.movesStart = false;
     this.#parts.store.hold(undefined);

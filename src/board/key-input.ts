@@ -1,6 +1,12 @@
 import type { KeyTaker } from '../element/key-guard.js';
 import { isTab } from '../element/tab-stops.js';
-import { can, canDelete, canEdit, type EventInstance } from '../events/event-instance.js';
+import {
+  can,
+  canDelete,
+  canEdit,
+  eventDetailOf,
+  type EventInstance,
+} from '../events/event-instance.js';
 import { overlaps, wallsOf } from '../events/placement.js';
 import { UNAVAILABLE, type Refusal } from '../events/edit-rules.js';
 import { applyMutation, type Mutation } from '../events/mutation.js';
@@ -130,7 +136,7 @@ export class KeyInput {
   }
 
   #onEventKey(event: KeyboardEvent, target: HTMLElement, move: KeyMove | undefined): boolean {
-    const { interaction, editor, focus, viewManager, settings, host } = this.#context;
+    const { interaction, focus, viewManager, settings, host } = this.#context;
     if (move) {
       if (move.axis === 'page') viewManager.page(move.by);
       focus.walk(move);
@@ -146,11 +152,11 @@ export class KeyInput {
     if (!deletes && !picksUp && !activates) return false;
     // A key that is held down must not pick up and drop in turn, or delete one event after another.
     if (event.repeat) return true;
-    if (deletes) editor.delete(instance);
+    if (deletes) interaction.delete(instance);
     else if (picksUp) {
       if (viewManager.currentView.dismiss()) focus.toEvent(instance.key);
       interaction.pickUp(instance, 'keys');
-    } else emit(host, 'eventclick', { event: instance.raw, originalEvent: event });
+    } else emit(host, 'eventclick', { ...eventDetailOf(instance), originalEvent: event });
     return true;
   }
 
@@ -177,7 +183,7 @@ export class KeyInput {
           draft.placement.allDay,
         );
       // The app's listener may have moved focus, as to a dialog.
-      if (this.#context.host.shadowRoot?.activeElement) focus.showEvent(instance.key);
+      if (this.#context.host.shadowRoot?.activeElement) focus.showEvent();
       return true;
     }
     return !!move;

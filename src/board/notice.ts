@@ -1,6 +1,6 @@
 import { make, setText } from '../element/dom.js';
 import { placeNotice } from './notice-place.js';
-import { tileOfElement } from './tile.js';
+import { elementsOfEvent } from './tile.js';
 import type { View } from './view.js';
 
 /** A save may fail while the user is busy, and the next key must not wipe that away unread. */
@@ -66,13 +66,12 @@ export class Notice {
   /** Runs after the view has been painted. */
   paint(view: View, { refusal, hint }: InteractionText): void {
     const message = refusal ? undefined : this.#message;
+    const key = message?.key;
     const find = (selector: string): Element[] => [...view.element.querySelectorAll(selector)];
     this.#view = view;
     if (refusal) this.#anchors = () => find('.editing, .selection');
-    else if (message?.key === undefined) this.#anchors = message && (() => find('.slot:focus'));
-    else
-      this.#anchors = () =>
-        find('.event').filter((event) => tileOfElement(event)?.instance.key === message.key);
+    else if (key === undefined) this.#anchors = message && (() => find('.slot:focus'));
+    else this.#anchors = () => elementsOfEvent(view.element, key);
     setText(this.element, refusal || (message?.texts.join('\n') ?? hint));
     this.element.classList.toggle('error', !!refusal || !!message?.isError);
     this.place();

@@ -1,8 +1,22 @@
 import type { Services } from '../element/services.js';
 import type { EventSource } from '../events/event-source.js';
 import type { EventLoader, ScheduleEvent } from '../events/event.js';
-import { loaderOfUrl } from '../events/json-feed.js';
+import type { Loader } from '../events/loading.js';
+import { loaderOfUrl } from '../events/url-feed.js';
 import { readArray, type BoardOptions } from './board-properties.js';
+
+/** Loads a URL for an element. `property` is the one that its warnings name. */
+export const feedOf = (
+  src: string,
+  property: string,
+  { host, settings }: Services<BoardOptions>,
+): Loader =>
+  loaderOfUrl(src, {
+    base: () => host.baseURI,
+    timeZone: () =>
+      settings.option('timeZone') ?? new Intl.DateTimeFormat().resolvedOptions().timeZone,
+    warn: settings.warnFor(property),
+  });
 
 /** Feeds the element's own `events` and `src` to a source of the store. A function wins over `src`. */
 export class OwnSource {
@@ -12,13 +26,12 @@ export class OwnSource {
   readonly #services: Services<BoardOptions>;
 
   constructor(services: Services<BoardOptions>, source: EventSource) {
-    const { host, settings } = services;
+    const { settings } = services;
     this.#services = services;
     this.#source = source;
     settings.watch(['src'], () => {
       const src = settings.option('src');
-      const warn = settings.warnFor('src');
-      this.#urlLoader = src ? loaderOfUrl(src, () => host.baseURI, warn) : undefined;
+      this.#urlLoader = src ? feedOf(src, 'src', services) : undefined;
       source.setLoader(this.#function ?? this.#urlLoader);
     });
   }

@@ -1,4 +1,4 @@
-import { canDelete, canEdit, type EventInstance } from '../events/event-instance.js';
+import { canDelete, canEdit, eventDetailOf, type EventInstance } from '../events/event-instance.js';
 import { NO_MUTATION } from '../events/mutation.js';
 import { MS_PER_DAY } from '../time/day.js';
 import { MINUTE } from '../time/zone.js';
@@ -94,7 +94,7 @@ export class PointerInput {
   };
 
   readonly onClick = (event: MouseEvent): void => {
-    const { interaction, editor, settings, viewManager, host } = this.#context;
+    const { interaction, settings, viewManager, host } = this.#context;
     // A click from a key or a screen reader has no `detail`, and no place of its own.
     const isPointed = event.detail > 0;
     const endsDrag = this.#drag?.hasBegun && isPointed;
@@ -117,12 +117,13 @@ export class PointerInput {
     if (instance && control === 'delete') {
       // The second click of a double-click would delete the event that took the first one's place.
       if (event.detail < 2 && canDelete(instance, settings.options.deletable))
-        editor.delete(instance);
+        interaction.delete(instance);
     } else if (instance && control) {
       this.#dragHandle = control as DragHandle;
       this.#pickedAt = event;
       this.#pickUp(instance, 'clicks');
-    } else if (instance) emit(host, 'eventclick', { event: instance.raw, originalEvent: event });
+    } else if (instance)
+      emit(host, 'eventclick', { ...eventDetailOf(instance), originalEvent: event });
     else if (slot) {
       viewManager.follow(dayOfSlot(slot) * MS_PER_DAY, true);
       if (!interaction.anchor && viewManager.currentView.activate?.(slot)) return;

@@ -1,11 +1,25 @@
 import { html } from 'lit';
-import { can, canDelete, canEdit, type EventInstance } from '../events/event-instance.js';
+import {
+  can,
+  canDelete,
+  canEdit,
+  eventDetailOf,
+  type EventInstance,
+} from '../events/event-instance.js';
 import { textOf } from '../events/groups.js';
 import { detailOf, type Placement } from '../events/placement.js';
 import { memo } from '../time/memo.js';
 import { flagsOf, type Content } from '../element/content.js';
 import { isSameList } from '../inputs/same-list.js';
-import { findOnPath, make, setStyle, setText, update, words } from '../element/dom.js';
+import {
+  findOnPath,
+  make,
+  setStyle,
+  setText,
+  update,
+  words,
+  type Attributes,
+} from '../element/dom.js';
 import { hintIdsOf } from './hints.js';
 import type { ViewModel } from './view-model.js';
 import type { Draft, DragHandle } from './view.js';
@@ -36,6 +50,10 @@ export const tileOfEvent = (event: Event): Tile | undefined => findOnPath(event,
 
 export const tileOfElement = (element: Element): Tile | undefined => tiles.get(element);
 
+/** The elements in a view that draw the event with this key. */
+export const elementsOfEvent = (view: Element, key: string): Element[] =>
+  [...view.querySelectorAll('.event')].filter((each) => tiles.get(each)?.instance.key === key);
+
 export const dragHandleOfEvent = (event: Event): DragHandle | undefined =>
   DRAG_HANDLES.find(
     (dragHandle) => tileOfEvent(event)?.handle(dragHandle) === event.composedPath()[0],
@@ -59,6 +77,13 @@ export const colorOf = (
   { options }: ViewModel,
   id = group,
 ): string => colorStyle(color) || colorStyle(options.groups.get(id)?.color);
+
+/** The attributes by which an app finds an event's element. */
+export const identityOf = ({ raw, source, occurrence }: EventInstance): Attributes => ({
+  'data-id': textOf(raw.id) || false,
+  'data-source': source.id || false,
+  'data-recurrence-id': occurrence?.recurrenceId,
+});
 
 const overflows = (element: Element): boolean =>
   element.scrollWidth > element.clientWidth || element.scrollHeight > element.clientHeight + 2;
@@ -120,12 +145,13 @@ export class Tile {
         color && 'colored',
         !draft && own.includes('conflict') && 'conflict',
         own.includes('pending') && 'pending',
+        instance.occurrence && 'recurring',
         canEdit(instance, options.editable) && 'editable',
         !hasStart && 'cut-start',
         !hasEnd && 'cut-end',
       ),
       part: words('event', ...own, states),
-      'data-id': textOf(instance.raw.id) || false,
+      ...identityOf(instance),
       'aria-label': sentence(wording.event(instance), wording.states(own)),
       'aria-describedby': hintIdsOf(instance, options),
     });
@@ -195,9 +221,10 @@ export class Tile {
     content: Content,
   ): boolean {
     const { renderEvent, groups, zone } = model.options;
-    const { raw } = this.instance;
+    const { raw, occurrence } = this.instance;
     const slot = `event-${textOf(raw.id)}`;
-    const isSlotted = segment.index === 0 && model.inputs.slotNames.has(slot);
+    // The app's one child cannot be in every occurrence of a series.
+    const isSlotted = segment.index === 0 && !occurrence && model.inputs.slotNames.has(slot);
     if (!isSlotted && !renderEvent) return false;
 
     const { start, end, group } = placement;
@@ -208,7 +235,8 @@ export class Tile {
       // An event may also be in an open list, and only its first slot gets the app's child.
       if (isSlotted) return html`<slot name=${slot}>${model.wording.title(this.instance)}</slot>`;
       const modifiers = flagsOf(names.match(/\S+/g) ?? []);
-      return renderEvent?.({ ...detailOf(placement, groups, zone), event: raw, modifiers });
+      const detail = { ...detailOf(placement, groups, zone), ...eventDetailOf(this.instance) };
+      return renderEvent?.({ ...detail, modifiers });
     });
   }
 }

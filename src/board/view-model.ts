@@ -114,6 +114,7 @@ export class ViewModel {
   modifiersOfEvent(instance: EventInstance): string[] {
     const names = modifiersOf(instance);
     if (instance.background) names.push('background');
+    if (instance.occurrence) names.push('recurring');
     if (instance.isPending) names.push('pending');
     if (this.isInConflict(instance)) names.push('conflict');
     return names;

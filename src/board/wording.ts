@@ -1,6 +1,7 @@
 import type { Refusal } from '../events/edit-rules.js';
 import type { EventInstance } from '../events/event-instance.js';
 import type { Placement } from '../events/placement.js';
+import type { EditScope } from '../events/recurrence/types.js';
 import { eventCatalog, type EventKey } from '../locale/event-messages.js';
 import { dayText } from '../locale/formatters.js';
 import { FULL_DATE, type Locale, type Style } from '../locale/locale.js';
@@ -30,7 +31,9 @@ const clockFaces = memo((locale: Locale) =>
   }),
 );
 
-const SPOKEN_MODIFIERS = ['today', 'conflict', 'closed', 'pending'] as const;
+const SPOKEN_MODIFIERS = ['today', 'conflict', 'closed', 'recurring', 'pending'] as const;
+
+const SCOPE_LABELS = { this: 'scopeThis', following: 'scopeFollowing', all: 'scopeAll' } as const;
 
 const minuteOf = (wall: Wall): number => Math.floor(timeOfDay(wall) / MINUTE) * MINUTE;
 
@@ -65,8 +68,13 @@ export class Wording {
 
   /** The app's own reason, or else the usual sentence. */
   refusal({ error, reason }: Refusal): string {
+    if (reason) return reason;
     if (error === 'closed') return this.phrase('outsideHours');
-    return reason ?? this.phrase(error === 'overlapping' ? 'overlapping' : 'notAvailable');
+    return this.phrase(error === 'overlapping' ? 'overlapping' : 'notAvailable');
+  }
+
+  scope(scope: EditScope): string {
+    return this.phrase(SCOPE_LABELS[scope]);
   }
 
   /** For a word that stands alone, as on a button. */

@@ -50,6 +50,7 @@ export function keepBriefly(element: Element, root: ShadowRoot): void {
     part: false,
     style: false,
     'data-id': false,
+    'data-recurrence-id': false,
     'data-date': false,
   });
   root.append(element);

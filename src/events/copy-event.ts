@@ -87,6 +87,18 @@ export function copyEvent(
   return copy;
 }
 
+/** A copy of `target` with these fields as `from` has them. */
+export function withFields(
+  target: ScheduleEvent,
+  from: ScheduleEvent,
+  names: readonly string[],
+): ScheduleEvent {
+  const differing = names.filter((name) => fieldsOf(from)[name] !== fieldsOf(target)[name]);
+  const changes = Object.fromEntries(differing.map((name) => [name, fieldsOf(from)[name]]));
+  const removed = differing.filter((name) => !(name in from));
+  return copyEvent(target, changes, removed);
+}
+
 /** Whether an event has all the fields of a copy, and no others. */
 export const hasSameFields = (event: ScheduleEvent, copy: ScheduleEvent): boolean =>
   Object.keys({ ...event, ...copy }).every(

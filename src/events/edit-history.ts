@@ -1,21 +1,21 @@
-import type { TimeContext } from './all-day.js';
 import { copyEvent, hasSameFields } from './copy-event.js';
 import type { ScheduleEvent } from './event.js';
-import { differingParts, placeOf, withParts, type Part } from './place-parts.js';
-import { overlaps, type Interval } from './placement.js';
+import { differingParts, touches, withParts, type Part } from './place-parts.js';
+import type { Interval } from './placement.js';
+import type { EventContext } from './repeats.js';
 
 /** An event at some point in time. It is `undefined` where the event does not exist. */
 export type Version = ScheduleEvent | undefined;
 
-/** One move, resize or deletion by the user. */
+/** One move, resize or deletion by the user, or the addition of the series that a split begins. */
 export interface Edit {
   readonly key: string;
   readonly event: Version;
   /** What taking it back restores. This changes when an earlier edit is taken back. */
-  previous: ScheduleEvent;
+  previous: Version;
   readonly parts: Set<Part>;
   /** The object that it replaced, and that object's index in the array. */
-  readonly replaced: ScheduleEvent;
+  readonly replaced: Version;
   readonly position: number;
   /** How many of its saves are under way. */
   saves: number;
@@ -27,6 +27,8 @@ export interface Edit {
   isMissing?: boolean;
   /** Whether new data already had this edit while it was pending. */
   isEchoed?: boolean;
+  /** For a split, its other half. */
+  addition?: Edit;
 }
 
 /** Where a new array of events came from. */
@@ -53,14 +55,19 @@ export class EditHistory {
   /** The parts that the source may not know yet. */
   readonly #parts = new Set<Part>();
   #revertedAt = 0;
-  readonly #context: () => TimeContext;
+  readonly #context: () => EventContext;
 
-  constructor(context: () => TimeContext) {
+  constructor(context: () => EventContext) {
     this.#context = context;
   }
 
   get isPending(): boolean {
     return this.#edits.some(({ saves }) => saves > 0);
+  }
+
+  /** Whether the user made this event, so that the app may yet give it an id of its own. */
+  get isAdded(): boolean {
+    return this.#edits.some(({ replaced }) => !replaced);
   }
 
   /** The forms in which new data may have the event, newest first. */
@@ -73,13 +80,17 @@ export class EditHistory {
     return this.#edits.includes(edit);
   }
 
-  add(key: string, replaced: ScheduleEvent, position: number, event: Version, now: number): Edit {
-    const parts = new Set(event && differingParts(replaced, event, this.#context()));
+  isLast(edit: Edit): boolean {
+    return this.#edits.at(-1) === edit;
+  }
+
+  add(key: string, replaced: Version, position: number, event: Version, now: number): Edit {
+    const parts = new Set(event && replaced && differingParts(replaced, event, this.#context()));
     const edit: Edit = {
       key,
       // Copies, since the app may change its objects in place.
       event: event && copyEvent(event),
-      previous: copyEvent(replaced),
+      previous: replaced && copyEvent(replaced),
       parts,
       replaced,
       position,
@@ -128,7 +139,7 @@ export class EditHistory {
     this.#revertedAt = now ?? this.#revertedAt;
     for (const part of edit.parts) this.#parts.add(part);
     const restored = edit.isMissing ? undefined : this.#undone(this.latest, edit);
-    const isOriginal = restored && hasSameFields(edit.replaced, restored);
+    const isOriginal = restored && edit.replaced && hasSameFields(edit.replaced, restored);
     this.latest = isOriginal ? edit.replaced : restored;
   }
 
@@ -196,7 +207,7 @@ export class EditHistory {
   /** A version without an edit. A part that the app has changed since then stays as the app has it. */
   #undone(version: Version, { event, previous, parts }: Edit): Version {
     if (!event) return version ?? previous;
-    if (!version) return;
+    if (!version || !previous) return;
     const context = this.#context();
     const changed = differingParts(version, event, context).filter((part) => parts.has(part));
     const isRetimed = changed.some((part) => part !== 'group');
@@ -211,7 +222,6 @@ export class EditHistory {
   }
 
   #isWithin(version: Version, { range }: Origin): boolean {
-    const place = placeOf(version, this.#context());
-    return !!place && (!range || overlaps(place, range));
+    return !!version && touches(version, range, this.#context());
   }
 }

@@ -4,7 +4,7 @@ import type { DaySet } from '../selection/day-set.js';
 import type { Day, Span } from '../time/day.js';
 import type { TimeContext } from './all-day.js';
 import { edited } from './edit.js';
-import type { EventInstance } from './event-instance.js';
+import { eventDetailOf, type EventInstance } from './event-instance.js';
 import type { EventList } from './event-list.js';
 import { readPlacement } from './event-times.js';
 import type { Constrain, EventRefusalError } from './event.js';
@@ -24,7 +24,7 @@ export interface EditRules extends TimeContext, HourRules {
 /** Why a place is refused. */
 export interface Refusal {
   error: EventRefusalError;
-  /** The text that `constrain` gave. */
+  /** The text that `constrain` gave, or one that names another occurrence of a series. */
   reason?: string;
 }
 
@@ -45,7 +45,7 @@ function applyConstrain(
   const { constrain, groups, zone } = rules;
   if (!constrain) return { placement };
   const detail = detailOf(placement, groups, zone);
-  const answer = attempt(() => constrain({ ...detail, event: instance?.raw }), false);
+  const answer = attempt(() => constrain({ ...detail, ...eventDetailOf(instance) }), false);
   const refused: Validation = { placement, refusal: { error: 'constrained' } };
   if (answer === false) return refused;
   if (!answer || answer === true) return { placement };
@@ -81,7 +81,8 @@ export const concerns = (instance: EventInstance, group: string): boolean =>
 /** Whether the event's own form of time can hold a place. It cannot hold the year 10000. */
 function isWritable(placement: Placement, instance: EventInstance, rules: EditRules): boolean {
   const written = placeOf(edited(instance, placement, rules.groups, rules), rules);
-  return !!written && isSamePlace(written, placement);
+  if (!written) return false;
+  return isSamePlace({ ...written, group: written.group || instance.source.group }, placement);
 }
 
 function errorOf(

@@ -19,7 +19,12 @@ export const fieldsOf = (event: ScheduleEvent): Partial<Record<string, unknown>>
   event as Record<string, unknown>;
 
 /** Reads `true`, `1`, `"1"`, `"true"`, `"t"`, `"yes"` and their opposites. */
-function readFlag(input: unknown, name: string, unclear: boolean, report?: Report) {
+export function readFlag(
+  input: unknown,
+  name: string,
+  unclear: boolean,
+  report?: Report,
+): boolean | undefined {
   if (input == null) return;
   if (typeof input === 'boolean') return input;
   if (typeof input === 'number') return input !== 0;
@@ -54,13 +59,19 @@ export function colorOf(event: ScheduleEvent, report: Report): string {
 }
 
 /** How it is drawn. `display` is FullCalendar's field, and `rendering` its older name. */
-export function displayOf(event: ScheduleEvent, report: Report): 'event' | 'background' | 'none' {
+export function displayOf(
+  event: ScheduleEvent,
+  report: Report,
+  isBackgroundByDefault = false,
+): 'event' | 'background' | 'none' {
   const fields = fieldsOf(event);
   const display = fields.display ?? fields.rendering;
   if (display === 'inverse-background') report('is left out: inverse-background is not supported');
   if (display === 'none' || display === 'inverse-background') return 'none';
   const isBackground = readFlag(fields.background, 'background', true, report);
-  return (isBackground ?? display === 'background') ? 'background' : 'event';
+  return (isBackground ?? (display === 'background' || isBackgroundByDefault))
+    ? 'background'
+    : 'event';
 }
 
 function listOfAbilities(input: unknown): readonly unknown[] | undefined {
@@ -70,20 +81,28 @@ function listOfAbilities(input: unknown): readonly unknown[] | undefined {
 }
 
 /** As in FullCalendar, `startEditable` is about moving, and `durationEditable` about both ends. */
-export function permissionsOf(event: ScheduleEvent, report: Report): Permissions {
+export function permissionsOf(
+  event: ScheduleEvent,
+  report: Report,
+  defaults = NO_PERMISSIONS,
+): Permissions {
   const { editable, startEditable, durationEditable, resourceEditable, deletable } =
     fieldsOf(event);
   if ((editable ?? startEditable ?? durationEditable ?? resourceEditable ?? deletable) == null)
-    return NO_PERMISSIONS;
+    return defaults;
   const flag = (input: unknown, name: string) => readFlag(input, name, false, report);
   const list = listOfAbilities(editable);
   const all = list ? undefined : flag(editable, 'editable');
   const resizes = flag(durationEditable, 'durationEditable');
   return {
-    move: list?.includes('move') ?? flag(startEditable, 'startEditable') ?? all,
-    start: list?.includes('start') ?? resizes ?? all,
-    end: list?.includes('end') ?? resizes ?? all,
-    group: list?.includes('group') ?? flag(resourceEditable, 'resourceEditable') ?? all,
-    delete: flag(deletable, 'deletable'),
+    move: list?.includes('move') ?? flag(startEditable, 'startEditable') ?? all ?? defaults.move,
+    start: list?.includes('start') ?? resizes ?? all ?? defaults.start,
+    end: list?.includes('end') ?? resizes ?? all ?? defaults.end,
+    group:
+      list?.includes('group') ??
+      flag(resourceEditable, 'resourceEditable') ??
+      all ??
+      defaults.group,
+    delete: flag(deletable, 'deletable') ?? defaults.delete,
   };
 }

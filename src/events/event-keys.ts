@@ -21,3 +21,12 @@ export function keyOf(event: ScheduleEvent, source: string): string {
 export function assignKey(event: ScheduleEvent, key: string): void {
   if (!hasId(event)) generatedKeys.set(event, key);
 }
+
+export const keyOfOccurrence = (seriesKey: string, recurrenceId: string): string =>
+  `${seriesKey}\n${recurrenceId}`;
+
+/** Gives the key of the series, and the recurrence id. Any other key gives `''` for the series. */
+export function splitOccurrenceKey(key: string): [string, string] {
+  const at = key.lastIndexOf('\n');
+  return [key.slice(0, Math.max(0, at)), key.slice(at + 1)];
+}

@@ -3,8 +3,9 @@ import { byTime, type Interval } from './placement.js';
 
 /** Events that have been read, as views look them up. */
 export interface EventList {
-  /** In the app's order. */
-  readonly instances: Iterable<EventInstance>;
+  readonly hasSeries: boolean;
+  /** Every single event in the app's order, and then the occurrences that touch a stretch of time. */
+  listed(range: Interval): EventInstance[];
   instanceOf(key: string): EventInstance | undefined;
   /** The instances that touch a stretch of time, in time order. */
   within(range: Interval): EventInstance[];
@@ -12,9 +13,8 @@ export interface EventList {
 
 /** Several lists as one. */
 export const joinLists = (lists: readonly EventList[]): EventList => ({
-  get instances() {
-    return lists.flatMap(({ instances }) => [...instances]);
-  },
+  hasSeries: lists.some(({ hasSeries }) => hasSeries),
+  listed: (range) => lists.flatMap((list) => list.listed(range)),
   instanceOf: (key) => lists.map((list) => list.instanceOf(key)).find(Boolean),
   within(range) {
     const found = lists.map((list) => list.within(range));

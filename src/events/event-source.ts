@@ -1,30 +1,31 @@
 import type { Warn } from '../inputs/warnings.js';
-import type { TimeContext } from './all-day.js';
 import { EditHistory, type Edit, type Origin, type Version } from './edit-history.js';
 import { EventCollection } from './event-collection.js';
-import { titleOf } from './event-fields.js';
-import type { EventInstance } from './event-instance.js';
-import { hasId } from './event-keys.js';
-import type { EventLoader, ScheduleEvent } from './event.js';
-import { Loading } from './loading.js';
-import { placeOf } from './place-parts.js';
+import { storedEventOf, storedKeyOf, type EventInstance } from './event-instance.js';
+import { hasId, keyOf } from './event-keys.js';
+import type { ScheduleEvent } from './event.js';
+import { Loading, type Loader } from './loading.js';
 import { isSamePlace, overlaps, type Interval } from './placement.js';
+import type { EventContext } from './repeats.js';
+import type { SourceInfo } from './sources.js';
 
 export interface SourceHost {
-  context: () => TimeContext;
-  warn: Warn;
+  context: () => EventContext;
+  warn: (source: SourceInfo) => Warn;
   /** Its events, or the state of its request, have changed. */
   changed: () => void;
   failed: (error: unknown, source: EventSource) => void;
 }
 
+const halvesOf = (edit: Edit): Edit[] => (edit.addition ? [edit, edit.addition] : [edit]);
+
 /** One array or loader of events, with the user's edits laid over it. */
 export class EventSource {
-  readonly id: string;
+  info: SourceInfo;
   readonly loading = new Loading();
   /** The key of an event that the user is moving. It stays loaded while other pages are shown. */
   heldKey: string | undefined;
-  #loader: EventLoader | undefined;
+  #loader: Loader | undefined;
   /** An array that has yet to be read. Reading waits, so that `time-zone` can be set after it. */
   #unread: readonly ScheduleEvent[] | undefined = [];
   #collection: EventCollection | undefined;
@@ -35,10 +36,12 @@ export class EventSource {
   readonly #histories = new Map<string, EditHistory>();
   /** The app's versions of pending events, from an array that it assigned in the current task. */
   readonly #justAssigned = new Map<string, Version>();
+  /** Splits that wait to be taken back, since a later edit of one half stands. */
+  readonly #failedSplits = new Set<Edit>();
   readonly #host: SourceHost;
 
-  constructor(id: string, host: SourceHost) {
-    this.id = id;
+  constructor(info: SourceInfo, host: SourceHost) {
+    this.info = info;
     this.#host = host;
   }
 
@@ -47,14 +50,18 @@ export class EventSource {
     return this.#unread ?? this.collection.events;
   }
 
+  get hasEdits(): boolean {
+    return this.#histories.size > 0;
+  }
+
   get collection(): EventCollection {
     if (this.#unread || !this.#collection) {
-      const { context, warn } = this.#host;
+      const [context, warn] = [this.#host.context(), this.#host.warn(this.info)];
       const events = this.#unread ?? [];
       this.#unread = undefined;
-      const collection = new EventCollection(events, this.id, context(), warn, this.#collection);
+      const collection = new EventCollection(events, this.info, context, warn, this.#collection);
       for (const [key, { isPending }] of this.#histories)
-        if (isPending) collection.put(key, collection.instanceOf(key)?.raw, true);
+        if (isPending) collection.put(key, collection.eventOf(key), true);
       this.#collection = collection;
     }
     return this.#collection;
@@ -66,7 +73,15 @@ export class EventSource {
     this.#receive(events, { range: this.#range });
   }
 
-  setLoader(loader: EventLoader | undefined): void {
+  /** Gives its events other defaults, without asking for them again. */
+  setInfo(info: SourceInfo): void {
+    if (JSON.stringify(info) === JSON.stringify(this.info)) return;
+    this.info = info;
+    this.reread();
+    this.#host.changed();
+  }
+
+  setLoader(loader: Loader | undefined): void {
     if (loader === this.#loader) return;
     this.#loader = loader;
     this.#forgetAnswers();
@@ -76,10 +91,12 @@ export class EventSource {
   /** Asks the loader for the time in view, unless it has been asked already. */
   cover(range: Interval): void {
     this.#range = range;
-    if (!this.#loader || this.loading.covers(range)) return;
+    const loader = this.#loader;
+    if (!loader || this.loading.covers(range)) return;
     const request = { count: ++this.#count, time: Date.now() };
-    void this.loading.load(this.#loader, range, this.#host.context().zone, {
-      loaded: (events) => this.#receive(events, { range, request }),
+    void this.loading.load(loader, range, this.#host.context().zone, {
+      loaded: (events) =>
+        this.#receive(events, { range: loader.isWhole ? undefined : range, request }),
       failed: (error) => this.#host.failed(error, this),
     });
   }
@@ -92,7 +109,7 @@ export class EventSource {
 
   /** Reads what the app may have changed in place: the event of one edit, or else all events. */
   refresh(edit?: Edit): void {
-    if (edit) this.#show(edit, this.#shown(edit));
+    if (edit) for (const half of halvesOf(edit)) this.#show(half, this.#shown(half));
     else this.#unread = this.events;
     this.#host.changed();
   }
@@ -103,26 +120,31 @@ export class EventSource {
     this.#collection = undefined;
   }
 
-  /** Replaces an event, or with no `event`, deletes it. */
-  edit({ key, raw }: EventInstance, event: Version): Edit {
-    const history = this.#histories.get(key) ?? new EditHistory(this.#host.context);
-    this.#histories.set(key, history);
-    const edit = history.add(key, raw, this.events.indexOf(raw), event, ++this.#count);
-    this.#show(edit, event);
+  /** Replaces an event or a whole series, or with no `event`, deletes it. A split also has `added`. */
+  edit(instance: EventInstance, event: Version, added?: ScheduleEvent): Edit {
+    const replaced = storedEventOf(instance);
+    const position = this.events.indexOf(replaced);
+    const edit = this.#record(storedKeyOf(instance), replaced, position, event);
+    if (added)
+      edit.addition = this.#record(keyOf(added, this.info.id), undefined, position + 1, added);
     return edit;
   }
 
-  /** Keeps an edit pending until `save` settles. `onTakenBack` runs if its failure changes the event. */
-  waitUntil(edit: Edit, save: Promise<unknown>, onTakenBack: () => void): void {
-    const history = this.#historyOf(edit);
-    if (history.has(edit)) {
-      history.beginSave(edit);
-      this.#show(edit, this.#shown(edit));
+  /** Keeps an edit pending until `save` settles. `onFailed` runs if the user must be told of its failure. */
+  waitUntil(edit: Edit, save: Promise<unknown>, onFailed: () => void): void {
+    for (const half of this.#standingHalvesOf(edit)) {
+      this.#historyOf(half).beginSave(half);
+      this.#show(half, this.#shown(half));
     }
-    save.then(
-      () => this.#finishSave(edit),
-      () => this.#takeBack(edit) && onTakenBack(),
-    );
+    const finish = (): void =>
+      this.#standingHalvesOf(edit).forEach((half) => this.#finishSave(half));
+    const fail = (): void => {
+      const isChanged = this.#takeBack(edit);
+      // A later save carries only one half of a split, so that failure counts at once.
+      if (this.#failedSplits.has(edit)) finish();
+      if (isChanged || this.#failedSplits.has(edit)) onFailed();
+    };
+    save.then(finish, fail);
   }
 
   /** Takes an edit back. Returns whether that changed what is shown. */
@@ -135,17 +157,28 @@ export class EventSource {
     return this.#shown(edit) ?? this.#historyOf(edit).latest;
   }
 
+  #record(key: string, replaced: Version, position: number, event: Version): Edit {
+    const history = this.#histories.get(key) ?? new EditHistory(this.#host.context);
+    this.#histories.set(key, history);
+    const edit = history.add(key, replaced, position, event, ++this.#count);
+    this.#show(edit, event);
+    return edit;
+  }
+
   #historyOf({ key }: Edit): EditHistory {
     return this.#histories.get(key) as EditHistory;
   }
 
+  #standingHalvesOf(edit: Edit): Edit[] {
+    return halvesOf(edit).filter((half) => this.#historyOf(half).has(half));
+  }
+
   #shown({ key }: Edit): Version {
-    return this.collection.instanceOf(key)?.raw;
+    return this.collection.eventOf(key);
   }
 
   #finishSave(edit: Edit): void {
     const history = this.#historyOf(edit);
-    if (!history.has(edit)) return;
     history.finishSave(edit, ++this.#count);
     // An array that the app assigns as its save ends holds what the server made of the edit.
     const isAnswered = !history.isPending && this.#justAssigned.has(edit.key);
@@ -153,9 +186,26 @@ export class EventSource {
     this.#show(edit, isAnswered ? history.latest : this.#shown(edit));
   }
 
+  /** A split goes back whole or not at all, since either half alone would lose or double occurrences. */
   #takeBack(edit: Edit, count?: number): boolean {
+    const halves = this.#standingHalvesOf(edit);
+    if (edit.addition && this.#isBuiltOn(edit)) {
+      this.#failedSplits.add(edit);
+      for (const half of halves) this.#historyOf(half).isInDoubt = true;
+      return false;
+    }
+    this.#failedSplits.delete(edit);
+    const isChanged = halves.map((half) => this.#takeBackHalf(half, count)).includes(true);
+    const freed = [...this.#failedSplits].find((split) => !this.#isBuiltOn(split));
+    return (!!freed && this.#takeBack(freed, count)) || isChanged;
+  }
+
+  #isBuiltOn(split: Edit): boolean {
+    return this.#standingHalvesOf(split).some((half) => !this.#historyOf(half).isLast(half));
+  }
+
+  #takeBackHalf(edit: Edit, count?: number): boolean {
     const history = this.#historyOf(edit);
-    if (!history.has(edit)) return false;
     const shown = this.#shown(edit);
     const before = (history.latest = this.latestOf(edit));
     history.takeBack(edit, count);
@@ -185,15 +235,21 @@ export class EventSource {
     this.#unread = events;
     this.#justAssigned.clear();
     for (const [key, history] of this.#histories) this.#merge(key, history, origin);
-    if (held && !this.#find(held.key, [held.raw])) {
+    if (held) {
+      const [key, event] = [storedKeyOf(held), storedEventOf(held)];
       const isElsewhere = origin.request && origin.range && !overlaps(held, origin.range);
-      if (isElsewhere) this.collection.put(held.key, held.raw, held.isPending);
+      if (!this.#find(key, [event]) && isElsewhere) this.collection.put(key, event, held.isPending);
     }
     this.#host.changed();
   }
 
   #merge(key: string, history: EditHistory, origin: Origin): void {
     const incoming = this.#find(key, history.versions);
+    // A server usually stores a new series under an id of its own.
+    if (!incoming && history.isAdded && history.versions.some((each) => this.#twinOf(each))) {
+      history.latest = undefined;
+      return;
+    }
     const isSurprise = history.merge(incoming, origin);
     if (isSurprise && origin.request) history.isInDoubt = true;
     else if (isSurprise) {
@@ -208,17 +264,25 @@ export class EventSource {
   #find(key: string, versions: readonly ScheduleEvent[]): Version {
     const { collection } = this;
     for (const version of versions) {
-      if (collection.instanceOf(key) || hasId(version)) break;
-      const place = placeOf(version, collection.context);
-      const isMatch = (other: EventInstance): boolean =>
-        !hasId(other.raw) &&
-        !this.#histories.has(other.key) &&
-        other.title === titleOf(version) &&
-        !!place &&
-        isSamePlace(other, place);
-      const match = place && collection.within(place).find(isMatch);
-      if (match) collection.rekey(match, key);
+      if (collection.eventOf(key) || hasId(version)) break;
+      const twin = this.#twinOf(version, (other) => !hasId(other));
+      if (twin) collection.rekey(storedKeyOf(twin), key);
     }
-    return collection.instanceOf(key)?.raw;
+    return collection.eventOf(key);
+  }
+
+  /** An event that the user has not edited, with the title and the place of this one. */
+  #twinOf(
+    event: ScheduleEvent,
+    accepts: (other: ScheduleEvent) => boolean = () => true,
+  ): EventInstance | undefined {
+    const model = this.collection.preview(event);
+    if (!model) return;
+    const isTwin = (other: EventInstance): boolean =>
+      other.title === model.title &&
+      isSamePlace(other, model) &&
+      !this.#histories.has(storedKeyOf(other)) &&
+      accepts(storedEventOf(other));
+    return this.collection.within(model).find(isTwin);
   }
 }

@@ -73,6 +73,27 @@ export type EventLoader<Event extends ScheduleEvent = ScheduleEvent> = (
   request: TimeRange & { signal: AbortSignal },
 ) => readonly Event[] | PromiseLike<readonly Event[]>;
 
+/** One calendar among several. It has an `id`, and either `src` or `events`. */
+export interface ScheduleSource<Event extends ScheduleEvent = EventInput> {
+  id: Id;
+  /** The name that users see if the source fails to load. The default is the id. */
+  title?: string | null | undefined;
+  /** The URL of JSON events, or of an iCalendar file. */
+  src?: string | null | undefined;
+  /** An array of events, or a function that gives those of a range of time. */
+  events?: readonly Event[] | EventLoader<Event> | null | undefined;
+  /** The CSS colour of those of its events that have none. */
+  color?: string | null | undefined;
+  /** What users may change about its events. With `false`, they cannot delete them either. */
+  editable?: boolean | readonly Ability[] | null | undefined;
+  /** Whether users may delete its events. */
+  deletable?: boolean | null | undefined;
+  /** Draws its events behind the others. */
+  background?: boolean | null | undefined;
+  /** The group of those of its events that have none. */
+  group?: Id | null | undefined;
+}
+
 /** Compares two events, as for `Array.prototype.sort`. */
 export type EventOrder<Event extends ScheduleEvent = ScheduleEvent> = (
   a: Event,
@@ -85,5 +106,5 @@ export type EventRefusalError =
 
 /** Returns `false` or a reason to refuse, or other times to use. A selection has no `event`. */
 export type Constrain<Event extends ScheduleEvent = ScheduleEvent> = (
-  proposal: TimeDetail & { event: Event | undefined },
+  proposal: TimeDetail & { event: Event | undefined; source?: Id },
 ) => boolean | string | Pick<ScheduleEvent, 'start' | 'end' | 'group'> | null | undefined;

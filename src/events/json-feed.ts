@@ -1,6 +1,6 @@
 import { fromJson } from '../inputs/readers.js';
 import type { Warn } from '../inputs/warnings.js';
-import type { EventLoader, ScheduleEvent } from './event.js';
+import type { ScheduleEvent } from './event.js';
 
 type Json = Partial<Record<string, unknown>>;
 
@@ -26,27 +26,19 @@ function listIn(input: unknown, onMorePages: () => void): unknown {
 
 function parse(text: string, src: string): unknown {
   try {
-    // WebKit leaves a byte-order mark in the text. `trim` removes it.
     return JSON.parse(text.trim());
   } catch (cause) {
     let found = `text that is not JSON. ${(cause as Error).message}`;
     if (!text.trim()) found = 'nothing. For no events, send [] or the status 204';
-    else if (/^\s*</.test(text)) found = 'HTML, which is not JSON';
+    else if (/^\s*</.test(text))
+      found = 'HTML, such as a login page, which is neither JSON nor iCalendar';
     throw new SyntaxError(`${src} answered with ${found}.`, { cause });
   }
 }
 
-/** Loads JSON from a URL, with `start` and `end` added to its query. */
-export const loaderOfUrl =
-  (src: string, base: () => string, warn: Warn): EventLoader =>
-  async ({ start, end, signal }) => {
-    const url = new URL(src, base());
-    url.searchParams.set('start', start);
-    url.searchParams.set('end', end);
-    const response = await fetch(url, { signal, headers: { accept: 'application/json' } });
-    if (!response.ok) throw new Error(`${src} answered with status ${response.status}.`);
-    if (response.status === 204) return [];
-    const onMorePages = (): void =>
-      warn(src, 'has more pages, which are not loaded. Ask for larger pages, or use a function');
-    return listIn(parse(await response.text(), src), onMorePages) as ScheduleEvent[];
-  };
+/** The events in the text that `src` answered with. */
+export function readJsonFeed(text: string, src: string, warn: Warn): ScheduleEvent[] {
+  const onMorePages = (): void =>
+    warn(src, 'has more pages, which are not loaded. Ask for larger pages, or use a function');
+  return listIn(parse(text, src), onMorePages) as ScheduleEvent[];
+}

@@ -2,6 +2,11 @@ import type { Zone } from '../time/zone.js';
 import type { EventLoader, ScheduleEvent } from './event.js';
 import { rangeOf, type Interval } from './placement.js';
 
+export interface Loader extends EventLoader {
+  /** Whether its answer holds all of its events, whatever range was asked for. */
+  isWhole?: boolean;
+}
+
 export interface RequestListener {
   loaded(events: readonly ScheduleEvent[]): void;
   failed(error: unknown): void;
@@ -12,6 +17,7 @@ export class Loading {
   hasFailed = false;
   /** What was last asked for. */
   #range: Interval | undefined;
+  #loader: Loader | undefined;
   #request: AbortController | undefined;
 
   get isLoading(): boolean {
@@ -20,7 +26,9 @@ export class Loading {
 
   /** Whether a range lies within the last one that was asked for. */
   covers({ start, end }: Interval): boolean {
-    return !!this.#range && this.#range.start <= start && end <= this.#range.end;
+    if (!this.#range) return false;
+    const isWhole = this.#loader?.isWhole && !this.hasFailed;
+    return isWhole || (this.#range.start <= start && end <= this.#range.end);
   }
 
   /** Drops the request under way, and forgets what was asked for. */
@@ -30,9 +38,10 @@ export class Loading {
     this.hasFailed = false;
   }
 
-  async load(loader: EventLoader, range: Interval, zone: Zone, listener: RequestListener) {
+  async load(loader: Loader, range: Interval, zone: Zone, listener: RequestListener) {
     this.reset();
     this.#range = range;
+    this.#loader = loader;
     const { signal } = (this.#request = new AbortController());
     // A loader that throws at once is heard later, like any other.
     const ask = async (): Promise<unknown> => loader({ ...rangeOf(range, zone), signal });

@@ -1,15 +1,17 @@
 // An edit changes an event's start, end or group. These functions copy only such parts between two
 // versions of an event, so that whatever else the app has changed stays.
 import type { TimeContext } from './all-day.js';
-import { copyEvent } from './copy-event.js';
-import { fieldsOf } from './event-fields.js';
+import { withFields } from './copy-event.js';
 import { readPlacement, timeFieldsOf } from './event-times.js';
 import type { ScheduleEvent } from './event.js';
-import type { Placement } from './placement.js';
+import { overlaps, type Interval, type Placement } from './placement.js';
+import { readSeries } from './recurrence/series.js';
+import { repeats, type EventContext } from './repeats.js';
+import { differingSeriesParts, withSeriesParts, type SeriesPart } from './series-parts.js';
 
-export type Part = 'start' | 'end' | 'group';
+const PARTS = ['start', 'end', 'group'] as const;
 
-const PARTS: readonly Part[] = ['start', 'end', 'group'];
+export type Part = (typeof PARTS)[number] | SeriesPart;
 
 export function placeOf(
   event: ScheduleEvent | undefined,
@@ -19,8 +21,23 @@ export function placeOf(
   return typeof placement === 'object' ? placement : undefined;
 }
 
+/** Whether an event, or any occurrence of a series, touches a range. With none, whether it can be read. */
+export function touches(
+  event: ScheduleEvent,
+  range: Interval | undefined,
+  context: EventContext,
+): boolean {
+  if (repeats(event, context)) {
+    const series = readSeries(event, context);
+    return typeof series !== 'string' && (!range || series.within(range).length > 0);
+  }
+  const place = placeOf(event, context);
+  return !!place && (!range || overlaps(place, range));
+}
+
 /** The parts in which two versions differ. Times compare by what they mean, not by their form. */
-export function differingParts(a: ScheduleEvent, b: ScheduleEvent, context: TimeContext): Part[] {
+export function differingParts(a: ScheduleEvent, b: ScheduleEvent, context: EventContext): Part[] {
+  if (repeats(a, context) || repeats(b, context)) return differingSeriesParts(a, b);
   const [first, second] = [placeOf(a, context), placeOf(b, context)];
   const isOtherKind = first?.allDay !== second?.allDay;
   return PARTS.filter(
@@ -28,26 +45,23 @@ export function differingParts(a: ScheduleEvent, b: ScheduleEvent, context: Time
   );
 }
 
-function withFields(target: ScheduleEvent, from: ScheduleEvent, names: string[]): ScheduleEvent {
-  const differing = names.filter((name) => fieldsOf(from)[name] !== fieldsOf(target)[name]);
-  const changes = Object.fromEntries(differing.map((name) => [name, fieldsOf(from)[name]]));
-  const removed = differing.filter((name) => !(name in from));
-  return copyEvent(target, changes, removed);
-}
-
 /** `target` with some parts as `from` has them. It is `target` itself if they are the same already. */
 export function withParts(
   target: ScheduleEvent,
   from: ScheduleEvent,
   parts: Iterable<Part>,
-  context: TimeContext,
+  context: EventContext,
 ): ScheduleEvent {
   const differing = differingParts(target, from, context);
   const copied = [...parts].filter((part) => differing.includes(part));
   if (!copied.length) return target;
+  if (repeats(target, context) || repeats(from, context))
+    return withSeriesParts(target, from, copied);
 
   const times = timeFieldsOf(from);
-  const names = copied.flatMap((part) => (part === 'group' ? [part, 'resourceId'] : times[part]));
+  const names = copied.flatMap((part) =>
+    part === 'start' || part === 'end' ? times[part] : ['group', 'resourceId'],
+  );
   const copy = withFields(target, from, names);
   const left = differingParts(copy, from, context);
   const changesKind =

@@ -31,6 +31,8 @@ const english = {
   close: 'Close',
   // Ends the name of an event whose edit is on its way to the server.
   pending: 'saving',
+  // Ends the name of one occurrence of a series, such as a weekly meeting.
+  recurring: 'repeats',
   // The label of the button on an event.
   deleteEvent: 'Delete',
 
@@ -59,8 +61,18 @@ const english = {
   // The hours may be a business's opening hours, or one person's working hours.
   outsideHours: 'That time is outside the available hours.',
 
+  // The dialog that follows an edit of one occurrence of a series.
+  scopeOfChange: 'Change a repeating event',
+  scopeOfDeletion: 'Delete a repeating event',
+  scopeThis: 'This event',
+  scopeFollowing: 'This and following events',
+  scopeAll: 'All events',
+  cancelEdit: 'Cancel',
+
   // A source that failed.
   loadFailed: 'The events could not be loaded.',
+  // The source is a calendar, with a name such as "Holidays".
+  sourceFailed: 'The calendar “{source}” could not be loaded.',
   retry: 'Try again',
 } satisfies Record<string, Message>;
 

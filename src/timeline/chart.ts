@@ -119,9 +119,11 @@ export class Chart {
   ): void {
     const options = model.options as TimelineOptions;
     const old = this.frame as Frame | undefined;
-    const rowInputs = [events, options.groups, options.visibleGroups];
+    // A series has no end, so its occurrences are listed only for the time that is laid out.
+    const range = events.hasSeries ? [model.inputs.start, model.inputs.end] : [];
+    const rowInputs = [events, options.groups, options.visibleGroups, ...range];
     if (!isSameList(rowInputs, this.#rowInputs))
-      this.rows = new Rows(options, events, this.#folded, this.#warnFor);
+      this.rows = new Rows(options, events.listed(model.inputs), this.#folded, this.#warnFor);
     this.#rowInputs = rowInputs;
     if (model !== old?.model) {
       this.#lanes.clear();

@@ -88,6 +88,10 @@ export interface DayTimeline extends PropertiesOf<typeof timelineProperties> {
  * @csspart notice - Shows a refusal, a failed save, or the keys of an event that is picked up.
  * @csspart error - Shows that the source failed.
  * @csspart retry - The button that asks the source again.
+ * @csspart scope-dialog - The dialog that asks which events of a series an edit applies to.
+ * @csspart scope - One of that dialog's three choices. Its `data-scope` is `this`, `following` or `all`.
+ * @csspart cancel - That dialog's Cancel button.
+ * @csspart recurring - Modifier: an occurrence of a repeating event.
  * @csspart conflict - Modifier: an event that overlaps another of its group, and its slots.
  * @csspart background - Modifier: a background event.
  * @csspart editing - Modifier: an event that is picked up.

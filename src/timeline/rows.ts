@@ -1,5 +1,4 @@
 import type { EventInstance } from '../events/event-instance.js';
-import type { EventList } from '../events/event-list.js';
 import { textOf, type Group } from '../events/groups.js';
 import { IntervalIndex } from '../events/interval-index.js';
 import type { Interval, Placement } from '../events/placement.js';
@@ -67,7 +66,7 @@ export class Rows {
   /** `folded` is the caller's, so that it lasts through new groups and new events. */
   constructor(
     options: TimelineOptions,
-    events: Pick<EventList, 'instances'>,
+    instances: readonly EventInstance[],
     folded: Set<string>,
     warnFor: (property: string) => Warn,
   ) {
@@ -82,7 +81,7 @@ export class Rows {
 
     const other = rowOf();
     const warn = warnFor('events');
-    for (const instance of events.instances) {
+    for (const instance of instances) {
       const { group } = instance;
       if (!group && instance.background) this.common.instances.push(instance);
       else if (isVisible(group)) (this.#all.get(group) ?? other).instances.push(instance);

@@ -111,6 +111,18 @@ describe('hotel booking', () => {
     expect(styleOf(day(control, '2026-06-15')).textDecorationLine).to.equal('line-through');
   });
 
+  it('disables the nights that a rental site has booked, and its server refuses them', async () => {
+    const { control } = await openCalendar('Cottage');
+    await until(() => day(control, '2026-06-20').ariaDisabled);
+    const days = [19, 20, 21, 22, 23].map((date) => day(control, `2026-06-${date}`).ariaDisabled);
+    expect(days.map(Boolean)).to.eql([false, true, true, true, false]);
+    const body = new URLSearchParams({ 'check-in': '2099-01-19', 'check-out': '2099-01-24' });
+    const response = await fetch('/api/hotel?room=cottage', { method: 'POST', body });
+    expect([response.status, (await response.json()).message]).to.satisfy(
+      ([status, message]) => status === 422 && /not available|unavailable/.test(message),
+    );
+  });
+
   it('refuses a single night, and a stay over a booked one', async () => {
     const page = await openCalendar();
     const { control } = page;

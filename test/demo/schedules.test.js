@@ -63,20 +63,40 @@ describe('a personal calendar', () => {
     expect((await saveWith('02:00'))[1]).to.equal('Friday, June 5, 2026, 2:00 AM');
   });
 
+  it('makes an event repeat, and renames this and the following', async () => {
+    const { schedule, find, button } = await open('calendar');
+    const named = (text) =>
+      parts(schedule, 'event').filter((event) => event.ariaLabel?.includes(text));
+    await click(eventNamed(schedule, 'Dentist'));
+    await choose(find('[name=rrule]'), 'Every week');
+    await click(button('Save'));
+    await until(() => named('Dentist').length === 5);
+    await click(named('Dentist').find((event) => event.ariaLabel.includes('June 18')));
+    await choose(find('[name=applies]'), 'This and following');
+    find('[name=summary]').value = 'Braces';
+    await click(button('Save'));
+    await until(() => !find('dialog').open);
+    expect([named('Dentist').length, named('Braces').length]).to.eql([2, 3]);
+    await click(button('Undo'));
+    await until(() => named('Dentist').length === 5 && !named('Braces').length);
+  });
+
   it('keeps the changes of two tabs', async () => {
     const tabs = [await open('calendar'), await open('calendar')];
-    for (const [index, name] of ['Dentist', 'Birthday'].entries()) {
+    for (const [index, name] of ['Dentist', 'Lisbon'].entries()) {
       await move(eventNamed(tabs[index].schedule, name), 'ArrowRight');
       await until(() => tabs[index].output() === `Moved ${name}.`);
     }
     const { schedule } = await open('calendar');
     expect(nameOf(eventNamed(schedule, 'Dentist'))).to.include('June 5');
-    expect(nameOf(eventNamed(schedule, 'Birthday'))).to.include('June 23');
+    expect(nameOf(eventNamed(schedule, 'Lisbon'))).to.include('June 12');
   });
 
-  it('has holidays, and follows its navigator', async () => {
-    const { schedule, control } = await open('calendar');
-    expect(nameOf(slotOf(schedule, '2026-06-21'))).to.include('Midsummer');
+  it('has holidays that can be switched off, and follows its navigator', async () => {
+    const { schedule, control, find } = await open('calendar');
+    await until(() => nameOf(slotOf(schedule, '2026-06-21')).includes('Midsummer'));
+    await click(find('#holidays'));
+    expect(nameOf(slotOf(schedule, '2026-06-21'))).to.not.include('Midsummer');
     await click(part(control, 'next'));
     await click(day(control, '2026-07-08'));
     expect(titleOf(schedule)).to.equal('July 2026');

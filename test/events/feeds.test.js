@@ -4,8 +4,9 @@ import { readColor } from '../../src/events/color.ts';
 import { edited } from '../../src/events/edit.ts';
 import { EventCollection } from '../../src/events/event-collection.ts';
 import { can, canDelete } from '../../src/events/event-instance.ts';
-import { loaderOfUrl } from '../../src/events/json-feed.ts';
 import { applyMutation } from '../../src/events/mutation.ts';
+import { OWN_SOURCE } from '../../src/events/sources.ts';
+import { loaderOfUrl } from '../../src/events/url-feed.ts';
 import { zoneFor } from '../../src/time/zone.ts';
 import { day, iso, recorder } from '../time/support.js';
 
@@ -15,7 +16,7 @@ const context = { zone: zoneFor(timeZone), timeZone, today: day('2027-05-04') };
 
 function read(event) {
   const { told, warn } = recorder();
-  const [instance] = new EventCollection([event], '', context, warn).instances;
+  const [instance] = new EventCollection([event], OWN_SOURCE, context, warn).listed({});
   return { instance, warnings: told.map(({ problem }) => problem).join('\n') };
 }
 
@@ -289,7 +290,11 @@ describe('The answer from a URL', () => {
   async function load(body, status = 200) {
     const { told, warn } = recorder();
     globalThis.fetch = async () => new Response(body, { status });
-    const loader = loaderOfUrl('/feed', () => 'http://localhost/', warn);
+    const loader = loaderOfUrl('/feed', {
+      base: () => 'http://localhost/',
+      timeZone: () => 'UTC',
+      warn,
+    });
     return [await loader({ start: 'a', end: 'b' }).catch(({ message }) => message), told.length];
   }
 
@@ -313,7 +318,7 @@ describe('The answer from a URL', () => {
 
   it('is an error that says so if it is a login page', async () => {
     expect(await load('<!doctype html>')).to.eql([
-      '/feed answered with HTML, which is not JSON.',
+      '/feed answered with HTML, such as a login page, which is neither JSON nor iCalendar.',
       0,
     ]);
   });

@@ -50,9 +50,9 @@ class World {
       this.server.set(name, hasIds ? { id: name, ...event } : event);
       this.edits.set(name, [{ event: this.server.get(name) }]);
     }
-    const host = { context: () => context, warn: noWarning, changed() {}, failed() {} };
+    const host = { context: () => context, warn: () => noWarning, changed() {}, failed() {} };
     this.store = new EventStore(host);
-    this.source = this.store.addSource('');
+    this.source = this.store.own;
     if (hasLoader) this.source.setLoader((range) => this.#ask(range));
     else this.assign();
   }
@@ -156,7 +156,7 @@ class World {
 
   async comeToRest(pick) {
     while (this.saves.length) await this.act('settleSave', pick++, pick);
-    this.store.retry();
+    for (const { loading } of this.store.failed) loading.reset();
     this.store.cover(this.range);
     while (this.requests.length) await this.act('answerRequest', pick++, 1);
   }

@@ -14,27 +14,12 @@ import {
   schedule,
   set,
   shownIds,
+  slowSaves,
   slowSource,
 } from './support.js';
 
 const week = (events = [MEETING], attributes = '') =>
   schedule(`view="week" editable deletable ${attributes}`, events);
-
-/** Passes each edit to `waitUntil`, and gives the list of saves for a test to end. */
-function slowSaves(element) {
-  const saves = [];
-  const onEdit = ({ detail }) =>
-    detail.waitUntil(
-      new Promise((resolve, reject) =>
-        saves.push({
-          succeed: (result) => (resolve(result), nextFrame()),
-          fail: () => (reject(new Error('Down')), nextFrame()),
-        }),
-      ),
-    );
-  for (const type of ['eventchange', 'eventdelete']) element.addEventListener(type, onEdit);
-  return saves;
-}
 
 async function move(element, ...keys) {
   eventOf(element, 'Meeting').focus();

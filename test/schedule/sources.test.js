@@ -82,7 +82,7 @@ describe('src', () => {
     const element = await schedule('view="week" src="/feed?room=1"');
     await eventually(() => shownIds(element).length);
     expect(urls.map((url) => Object.fromEntries(url.searchParams))).to.eql([
-      { room: '1', ...element.visibleRange },
+      { room: '1', ...element.visibleRange, timeZone: 'Europe/Paris' },
     ]);
     expect(element.events).to.eql([MEETING]);
   });

@@ -139,6 +139,22 @@ export function slowSource() {
   return { source, requests };
 }
 
+/** Passes each edit to `waitUntil`, and gives the list of saves for a test to end. */
+export function slowSaves(element) {
+  const saves = [];
+  const onEdit = ({ detail }) =>
+    detail.waitUntil(
+      new Promise((resolve, reject) =>
+        saves.push({
+          succeed: (result) => (resolve(result), nextFrame()),
+          fail: () => (reject(new Error('Down')), nextFrame()),
+        }),
+      ),
+    );
+  for (const type of ['eventchange', 'eventdelete']) element.addEventListener(type, onEdit);
+  return saves;
+}
+
 /** The texts of each pair of nodes that cover one another by more than a pixel. */
 export function crossings(nodes) {
   const cross = (a, b) =>

@@ -92,6 +92,22 @@ describeByEar('The schedule', (open) => {
     );
   });
 
+  it('asks which events of a series an edit means, and goes back to the event', async () => {
+    const series = [{ ...EVENTS[0], rrule: 'FREQ=DAILY' }];
+    const attributes = `hide-toolbar deletable recurrence events='${JSON.stringify(series)}'`;
+    const orca = await open(schedule('week', attributes));
+    assertSaidOnce(await orca.press('Tab', 'Tab'), 'Dentist, Wednesday', 'repeats');
+    await orca.press('space', 'Down');
+    assertSaidOnce(await orca.press('Return'), 'Change a repeating event', '9:15 AM', 'This event');
+    assertSaidOnce(await orca.press('Escape'), 'Put back: Dentist', '9:00 AM to 10:00 AM, repeats');
+    await orca.press('space', 'Down');
+    await orca.press('Return');
+    assertSaidOnce(await orca.press('Tab'), 'This and following events');
+    assertSaidOnce(await orca.press('Return'), 'Changed: Dentist', '9:15 AM to 10:15 AM, repeats');
+    assertSaidOnce(await orca.press('Delete'), 'Delete a repeating event', 'This event');
+    assertSaidOnce(await orca.press('Return'), 'Deleted: Dentist, Wednesday', 'Dentist, Thursday');
+  });
+
   it('says each new page', async () => {
     const orca = await open(schedule('week', ''));
     assert.match(await orca.press('Tab', 'Tab', 'Tab', 'Return'), /^Mar 8\s–\s14, 2026$/);

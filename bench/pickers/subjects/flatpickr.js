@@ -13,6 +13,11 @@ globalThis.picker = {
     };
     return flatpickr(input, options).destroy;
   },
+  mountField(row, { id, value }) {
+    const input = Object.assign(document.createElement('input'), { id, name: id, value });
+    return flatpickr(row.appendChild(input), { allowInput: true }).destroy;
+  },
+  textOf: (row) => row.querySelector('.flatpickr-input')?.value,
   days: (box) => box.querySelectorAll('.flatpickr-day:not(.prevMonthDay, .nextMonthDay)'),
   caption: (box) => box.querySelector('.flatpickr-day').ariaLabel,
   next: (box) => box.querySelector('.flatpickr-next-month'),

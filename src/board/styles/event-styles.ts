@@ -31,6 +31,12 @@ export const eventStyles = css`
   .title {
     font-weight: 500;
   }
+  /* The mark follows the title, so that it is the first thing to go where there is no room. */
+  .recurring .title::after {
+    content: ' ↻';
+    font-weight: 400;
+    line-height: 1;
+  }
   /* A title has its own direction, so that it is cut at its end, but is aligned as the page is. */
   .title,
   .times {

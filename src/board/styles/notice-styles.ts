@@ -1,8 +1,18 @@
 import { css } from 'lit';
 
 export const noticeStyles = css`
+  /* With no network, every source fails at once. */
+  .failures {
+    display: flex;
+    flex: none;
+    flex-wrap: wrap;
+    gap: 0.375em;
+    max-height: 30%;
+    overflow: auto;
+  }
   .failure {
     display: flex;
+    flex: auto;
     flex-wrap: wrap;
     align-items: center;
     justify-content: space-between;

@@ -29,19 +29,19 @@ export function sortProps(
   return { attributes, properties, handlers };
 }
 
-/** Sets properties on every render, and clears those whose props have gone. `source` names the one that loads data. */
+/** Sets properties on every render, and clears those whose props have gone. `loaders` names those that load data. */
 export function useProperties(
   ref: RefObject<HTMLElement | null>,
   properties: Values,
-  source: string,
+  ...loaders: string[]
 ): void {
   const previous = useRef<Values>({});
-  const mayAsk = useRetryLimit(ref, source);
+  const mayAsk = useRetryLimit(ref);
   useLayoutEffect(() => {
     const element = ref.current;
     if (!element) return;
     for (const name of Object.keys({ ...previous.current, ...properties })) {
-      if (name === source && !mayAsk(properties[name])) continue;
+      if (loaders.includes(name) && !mayAsk(name, properties[name])) continue;
       // A prop that was never given must not clear what the page's own input gave.
       if ((properties[name] ?? previous.current[name]) !== undefined)
         Reflect.set(element, name, properties[name]);

@@ -80,7 +80,7 @@ export function wrapBoard<Element extends BoardElement>(
     const { attributes, properties, handlers } = sortProps(props, elementClass, events, setByHooks);
     const content = useReactContent(properties);
     useHandlers(ref, handlers);
-    useProperties(ref, content.properties, 'events');
+    useProperties(ref, content.properties, 'events', 'sources');
     useEvents(ref, props);
     useView(ref, props as BoardProps<Element>);
     React.useImperativeHandle(forwarded, () => ref.current as BoardElement, []);

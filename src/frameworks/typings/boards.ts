@@ -6,6 +6,7 @@ import type {
   EventLoader,
   EventOrder,
   ScheduleEvent,
+  ScheduleSource,
 } from '../../events/event.js';
 import type { Listener } from './events.js';
 import type { Properties } from './properties.js';
@@ -13,6 +14,7 @@ import type { Properties } from './properties.js';
 /** The properties that carry the app's own type of event. */
 interface ItemProperties<Item extends ScheduleEvent> {
   events?: readonly Item[] | EventLoader<Item> | null | undefined;
+  sources?: readonly ScheduleSource<Item>[] | null | undefined;
   renderEvent?: RenderEvent<Item> | null | undefined;
   eventOrder?: EventOrder<Item> | null | undefined;
   constrain?: Constrain<Item> | null | undefined;
