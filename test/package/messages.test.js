@@ -46,7 +46,7 @@ const SAME_AS_ENGLISH = {
 };
 
 /** Keyboards have these in Latin letters everywhere. */
-const KEY_NAMES = /\b(?:Shift|Enter|Esc|Delete|S)\b/g;
+const KEY_NAMES = /\b(?:Shift|Enter|Esc|Delete|S|A)\b/g;
 
 /** A million has a form of its own in the Romance languages. */
 const WHOLE_NUMBERS = [...Array(201).keys(), 1e6];
@@ -192,8 +192,9 @@ for (const tag of tags) {
       }
     });
 
-    it('names the S key, which is the same in every language', () => {
+    it('names the S and A keys, which are the same in every language', () => {
       for (const key of ['keysHint', 'startHint']) assert.match(pack[key], /\bS\b/, key);
+      assert.match(pack.allDayHint, /\bA\b/);
     });
 
     it('tells opposites apart', () => {
@@ -216,6 +217,17 @@ for (const tag of tags) {
         ['startMissing', 'endMissing'],
         ['monthFirst', 'dayFirst'],
         ['dayMissing', 'monthMissing'],
+        ['startTime', 'endTime'],
+        ['startTimeMissing', 'endTimeMissing'],
+        ['endBeforeStart', 'endTimeBeforeStart'],
+        ['notADate', 'notATime'],
+        ['chooseDateAndTime', 'chooseDatesAndTimes'],
+        ['week', 'groupWeek'],
+        ['groups', 'groupWeek'],
+        ['scopeOfChange', 'scopeOfDeletion'],
+        ['scopeThis', 'scopeFollowing'],
+        ['scopeThis', 'scopeAll'],
+        ['scopeFollowing', 'scopeAll'],
       ]) {
         assert.notDeepEqual(pack[one], pack[other], one);
       }
