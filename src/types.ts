@@ -10,7 +10,7 @@ export type {
   SelectDetail,
   WeekClickDetail,
 } from './form/events.js';
-export type { CaptionLayout, RenderDay } from './picker/picker-properties.js';
+export type { CaptionLayout, RenderDay, TimeLayout } from './picker/picker-properties.js';
 export type { AnyDayInput, DayInput } from './time/day-input.js';
 export type { Unit } from './time/periods.js';
 export type { Formatters } from './locale/formatters.js';
@@ -20,3 +20,4 @@ export type { AvailabilityLoader, AvailabilityRequest } from './selection/availa
 export type { DateRange, Matcher } from './selection/matchers.js';
 export type { Preset } from './selection/presets.js';
 export type { Mode, Selected } from './selection/selection.js';
+export type { Granularity } from './selection/time-properties.js';

@@ -10,10 +10,12 @@ import { dayProperties } from '../selection/day-properties.js';
 import type { Matcher } from '../selection/matchers.js';
 import { ruleProperties } from '../selection/rule-properties.js';
 import type { Mode } from '../selection/selection.js';
+import { timeProperties, type Granularity } from '../selection/time-properties.js';
 import { unitProperties } from '../selection/unit-properties.js';
 import { clockProperties } from '../time/clock-properties.js';
 import type { AnyDayInput } from '../time/day-input.js';
 import type { Unit } from '../time/periods.js';
+import type { TimeInput } from '../time/time-input.js';
 
 interface Properties {
   mode: Mode;
@@ -38,6 +40,13 @@ interface Properties {
   availability: readonly AvailabilityItem[] | AvailabilityLoader | string;
   today: AnyDayInput;
   timeZone: string;
+  granularity: Granularity;
+  withOffset: boolean;
+  defaultTime: string;
+  timeStep: number | string;
+  businessHours: string;
+  hourCycle: 'h11' | 'h12' | 'h23' | 'h24';
+  now: TimeInput;
   locale: string | DateFnsLocale;
   calendar: string;
   numerals: string;
@@ -58,6 +67,7 @@ const declarations = {
   ...ruleProperties,
   ...unitProperties,
   ...dayProperties,
+  ...timeProperties,
   messages: { read: readMessages },
 };
 

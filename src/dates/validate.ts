@@ -4,7 +4,9 @@ import { say } from '../locale/messages.js';
 import { explain } from '../selection/explain.js';
 import type { DateRange } from '../selection/matchers.js';
 import {
+  datesOf,
   fitToMode,
+  fitToTiming,
   fitToUnit,
   isOpenRange,
   readSelection,
@@ -14,8 +16,10 @@ import {
   type Selection,
 } from '../selection/selection.js';
 import { MAX_DAYS, checkSelection, type Problem, type RuleError } from '../selection/validation.js';
-import { toIso, type Day } from '../time/day.js';
+import { hasKey } from '../time/date-objects.js';
+import { toIsoDateTime, type DateValue, type Timing } from '../time/date-time.js';
 import { toIsoPeriod } from '../time/iso-periods.js';
+import { MINUTE } from '../time/zone.js';
 import { resolveOptions, type DateOptions, type ResolvedOptions } from './date-options.js';
 
 export type ValidationError = RuleError | 'notADate' | 'wrongMode';
@@ -33,16 +37,29 @@ export type ValueToValidate = SelectedInput | FileEntry | readonly (string | Fil
 function isAsSubmitted(
   value: ValueToValidate,
   selection: Selection,
-  write: (day: Day) => string,
+  write: (date: DateValue) => string,
 ): boolean {
   if (value == null) return true;
   if (typeof value === 'string') return value === toValue(selection, write);
-  const days = selection.days.map(write);
+  const days = datesOf(selection).map(write);
   if (Array.isArray(value))
     return value.length === days.length && days.every((day, index) => day === value[index]);
   if (selection.shape !== 'range') return false;
   const { from, to } = value as DateRange<unknown>;
   return [from, to].every((end, index) => (end ?? '') === (days[index] ?? ''));
+}
+
+/** The same for a value with times. Any offset will do, since the browser may be in another zone. */
+function isAsSubmittedWithTimes(value: ValueToValidate, { unit, withOffset }: Timing): boolean {
+  const seconds = unit < MINUTE ? '(:\\d\\d)?' : '';
+  const offset = withOffset ? '[+-]\\d\\d:\\d\\d' : '';
+  const date = `\\d{4}-\\d\\d-\\d\\d(T([01]\\d|2[0-3]):\\d\\d${seconds}${offset})?`;
+  const matches = (text: unknown, pattern: string): boolean =>
+    text == null || (typeof text === 'string' && new RegExp(`^(${pattern})?$`).test(text));
+  if (Array.isArray(value)) return value.every((item) => matches(item, date));
+  if (!hasKey(value, 'from')) return matches(value, `${date}(/(${date})?)?`);
+  const { from, to } = value as DateRange<unknown>;
+  return matches(from, date) && matches(to, date);
 }
 
 function check(
@@ -60,17 +77,21 @@ function check(
     if (!wasRead) unreadable.push(input);
   });
   if (unreadable.length) return { error: 'notADate' };
-  const given = fitToUnit(read, rules);
+  const given = fitToTiming(fitToUnit(read, rules), rules.timing);
   // An adopted month or week input keeps its own form data.
-  const writers = [toIso, (day: Day) => toIsoPeriod(day, rules.periods)];
-  if (options?.strict && !writers.some((write) => isAsSubmitted(value, given, write)))
-    return { error: 'notADate' };
+  const writers = [toIsoDateTime, ({ day }: DateValue) => toIsoPeriod(day, rules.periods)];
+  const isWellFormed = (): boolean =>
+    rules.timing
+      ? isAsSubmittedWithTimes(value, rules.timing)
+      : writers.some((write) => isAsSubmitted(value, given, write));
+  if (options?.strict && !isWellFormed()) return { error: 'notADate' };
 
   const selection = options?.mode ? fitToMode(given, rules.mode) : given;
   const isLossy = given.days.length > 1 || isOpenRange(given);
   // A list of one day would reach the app's code as a list.
   const isStrayList = options?.strict && given.shape === 'multiple' && given.days.length > 0;
   if (selection.shape !== given.shape && (isLossy || isStrayList)) return { error: 'wrongMode' };
+  if (rules.timing && selection.shape === 'multiple' && isLossy) return { error: 'wrongMode' };
   return checkSelection(selection, rules);
 }
 

@@ -73,14 +73,6 @@ export class DayField extends DayPicker {
     return this.#field;
   }
 
-  /**
-   * A page's shortcuts, such as `/` for search, look at this to leave typing alone.
-   * @internal
-   */
-  override get isContentEditable(): boolean {
-    return this.#field.inputs.includes(this.shadowRoot?.activeElement as HTMLInputElement);
-  }
-
   /** Opens the calendar, unless the field is disabled or read-only. */
   showPicker(): void {
     this.open = this.willValidate;

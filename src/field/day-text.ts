@@ -11,10 +11,22 @@ import type { Parsed } from '../locale/parsing/parse-types.js';
 import { parseEnd, splitRange } from '../locale/parsing/split-range.js';
 import { usesIsoNumbers, writeWeek } from '../locale/parsing/week-numbers.js';
 import { NUMERIC_DATE, NUMERIC_MONTH, formatHint } from '../locale/parsing/written-form.js';
+import { phrase } from '../locale/sentences.js';
+import { clockText, withPlainSpaces } from '../locale/time-text.js';
+import { exampleTimeOn } from '../selection/choose-times.js';
 import { readItem } from '../selection/selection.js';
-import { MS_PER_DAY, clamp, dayFromFields, type Day } from '../time/day.js';
+import { isTimed } from '../selection/time-validation.js';
+import { dateAt, wallOf } from '../time/date-time.js';
+import { clamp, dayFromFields, type Day } from '../time/day.js';
 import { startOf, type Unit } from '../time/periods.js';
 import type { FieldOptions } from './field-properties.js';
+import {
+  customTimedText,
+  parseTimed,
+  readTimedRange,
+  timedStyleOf,
+  writesTime,
+} from './time-text.js';
 
 /** What a text stands for: a date, an error, or neither if it is blank. */
 export interface TextResult {
@@ -39,6 +51,16 @@ export const fieldPhrase = (
   values?: MessageValues,
 ): string => say(fieldCatalog, options, key, values);
 
+/** Says why a text cannot be read. */
+export function explainText(
+  { error, values }: NonNullable<TextResult['error']>,
+  options: FieldOptions,
+): string {
+  const isAboutTime = error === 'notATime' || error === 'noSuchHour' || error === 'noSuchMinute';
+  const cause = isAboutTime ? phrase(options, error) : fieldPhrase(options, error, values);
+  return `${cause} ${exampleOf(options)}`;
+}
+
 const writesWeekNumbers = (options: FieldOptions): boolean =>
   options.unit === 'week' && usesIsoNumbers(options);
 
@@ -55,21 +77,24 @@ function writtenDayOf(day: Day, { format, periods, unit }: FieldOptions, isEnd: 
 export function writeText(value: DateValue, options: FieldOptions, isEnd = false): string {
   const { format, locale, unit } = options;
   const day = writtenDayOf(value.day, options, isEnd);
-  const custom = typeof format === 'function' ? customDayText(format, day) : undefined;
+  const { time } = value;
+  const formatter = typeof format === 'function' ? format : undefined;
+  const custom = time ? customTimedText(value, options) : customDayText(formatter, day);
   if (custom !== undefined) return custom;
   if (typeof format !== 'object' && writesWeekNumbers(options)) return writeWeek(day, options);
   // `Intl` writes the year 40 as 40, which would be read as 2040 once the text is edited.
   const pad = ({ type, value }: Intl.DateTimeFormatPart): string =>
     type === 'year' && day < SHORT_YEARS_END ? value.padStart(4, locale.formatNumber(0)) : value;
-  return locale
-    .formatter(typeof format === 'object' ? format : STYLES[unit])
-    .formatToParts(day * MS_PER_DAY)
-    .map(pad)
-    .join('');
+  const ofDays = typeof format === 'object' ? format : STYLES[unit];
+  const style = options.timing ? timedStyleOf(value, options) : ofDays;
+  const text = locale.formatter(style).formatToParts(wallOf({ day, time })).map(pad).join('');
+  if (!time) return text;
+  return writesTime(style) ? withPlainSpaces(text) : `${text} ${clockText(options, time.clock)}`;
 }
 
 /** The app's parser has no fallback, because ours could take its day for the month. */
 function parse(text: string, options: FieldOptions, start: DateValue | undefined): Parsed {
+  if (isTimed(options)) return parseTimed(text, options, start);
   const custom = options.parse;
   if (!custom && start) return parseEnd(text, start.day, options);
   if (!custom || text.length > MAX_LENGTH) return parseText(text, options);
@@ -90,13 +115,16 @@ export function readText(text: string, options: FieldOptions, start?: DateValue)
 
 /** Reads text that a script or a server gave an input. ISO comes first: `parse` need not know it. */
 export function readAssignedText(text: string, options: FieldOptions): TextResult {
-  const value = dateFormat.read(text) ?? VALUE_FORMATS.get(options.unit)?.read(text, options);
+  const type = options.timing ? 'datetime-local' : options.unit;
+  const value = dateFormat.read(text) ?? VALUE_FORMATS.get(type)?.read(text, options);
   return value ? { value } : readText(text, options);
 }
 
 /** Reads a whole range that was typed or pasted into one input. */
 export function readRangeText(text: string, options: FieldOptions): DateValue[] | undefined {
-  return options.parse ? undefined : splitRange(text, options)?.map((day) => ({ day }));
+  if (options.parse) return;
+  const days = splitRange(text, options)?.map((day) => ({ day }));
+  return isTimed(options) ? readTimedRange(text, days, options) : days;
 }
 
 /** A date in a form that the field reads. */
@@ -104,11 +132,14 @@ export function exampleOf(options: FieldOptions): string {
   const { locale, today, min, max } = options;
   // The last day of a month cannot be taken for a month, so it shows the order.
   const day = clamp(locale.calendar.monthOf(clamp(today, min, max)).to, min, max);
-  const date = writeText({ day }, options.parse ? options : { ...options, format: undefined });
+  const value = isTimed(options)
+    ? dateAt(day, exampleTimeOn(day, options), options.timing)
+    : { day };
+  const date = writeText(value, options.parse ? options : { ...options, format: undefined });
   return fieldPhrase(options, 'example', { date });
 }
 
 export const hintOf = (options: FieldOptions): string =>
-  options.parse || writesWeekNumbers(options)
+  options.parse || options.timing || writesWeekNumbers(options)
     ? exampleOf(options)
     : formatHint(options.locale, STYLES[options.unit]);

@@ -6,8 +6,8 @@ import {
   type KeyTaker,
 } from '../element/key-guard.js';
 import { activeElementIn } from '../element/tab-stops.js';
+import { submitImplicitly } from '../form/implicit-submit.js';
 import type { FieldHost } from './field-host.js';
-import { submitImplicitly } from './implicit-submit.js';
 import type { Popup } from './popup.js';
 
 const EVENTS = ['input', 'compositionend', 'keydown', 'keypress', 'pointerdown', 'click'];

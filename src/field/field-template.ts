@@ -3,7 +3,8 @@ import { words } from '../element/dom.js';
 import { languageOf } from '../element/language.js';
 import { periodText } from '../locale/period-text.js';
 import { phrase } from '../locale/sentences.js';
-import { extentOf, type Selection } from '../selection/selection.js';
+import { datesText } from '../locale/time-text.js';
+import { datesOf, extentOf, type Selection } from '../selection/selection.js';
 import { fieldPhrase, hintOf } from './day-text.js';
 import type { FieldOptions } from './field-properties.js';
 import type { HostLabels } from './host-labels.js';
@@ -115,11 +116,13 @@ export function renderField(model: FieldViewModel): TemplateResult {
   const { from, to } = extentOf(selection);
   const noun = options.mode === 'range' ? 'Dates' : 'Date';
   const { unit } = options;
+  const withTimes = options.mode === 'range' ? 'chooseDatesAndTimes' : 'chooseDateAndTime';
   const purpose =
     unit === 'day' || options.mode === 'range'
-      ? fieldPhrase(options, `choose${noun}`)
+      ? fieldPhrase(options, options.timing ? withTimes : `choose${noun}`)
       : phrase(options, PURPOSES[unit]);
-  const dateText = (): string => periodText(options, from, to);
+  const dateText = (): string =>
+    options.timing ? datesText(options, datesOf(selection)) : periodText(options, from, to);
   const lang = languageOf(options);
   return html`<div class="track">
       <div part="field" class="field" lang=${lang}>

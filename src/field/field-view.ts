@@ -189,6 +189,10 @@ export class FieldView
     return isShown;
   }
 
+  onDone(event: Event): void {
+    this.#popup.dismiss('choice', event);
+  }
+
   onOpening(input: HTMLElement | undefined): void {
     const { states } = this.#text;
     const held = heldEndOf(states, this.inputs.indexOf(input as HTMLInputElement), this.#value);

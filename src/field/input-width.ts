@@ -1,7 +1,9 @@
 import { languageOf } from '../element/language.js';
 import { isSimulated } from '../element/simulated.js';
 import { monthsOfYear } from '../time/calendar.js';
+import { dateAt } from '../time/date-time.js';
 import { times } from '../time/day.js';
+import { HOUR } from '../time/zone.js';
 import { writeText } from './day-text.js';
 import type { FieldOptions } from './field-properties.js';
 
@@ -12,10 +14,17 @@ const SLACK = 1.06;
 
 /** Texts that include a format's widest: each day of the week, late in each month. */
 function samplesOf(options: FieldOptions): string[] {
-  const { format, locale, today } = options;
-  if (!format && PLAIN_DATE.test(writeText({ day: today }, options))) return [];
+  const { format, locale, today, timing } = options;
+  if (!format && !timing && PLAIN_DATE.test(writeText({ day: today }, options))) return [];
   return monthsOfYear(locale.calendar, today).flatMap((start) =>
-    times(7, (index) => writeText({ day: start + 21 + index }, options)),
+    times(7, (index) => {
+      const day = start + 21 + index;
+      // Hours of two digits, in each half of the day.
+      return writeText(
+        timing ? dateAt(day, (index % 2 ? 22 : 10) * HOUR, timing) : { day },
+        options,
+      );
+    }),
   );
 }
 
@@ -39,7 +48,14 @@ export class InputWidth {
     const [input] = inputs;
     const box = host.shadowRoot?.querySelector<HTMLElement>('.track');
     if (!input || !box || !host.isConnected || isSimulated()) return;
-    const fittedTo = [options.format, options.locale.tag, options.unit, input.placeholder];
+    const fittedTo = [
+      options.format,
+      options.locale.tag,
+      options.unit,
+      options.timing?.unit,
+      options.hourCycle,
+      input.placeholder,
+    ];
     if (fittedTo.every((item, index) => item === this.#fittedTo[index])) return;
     this.#fittedTo = fittedTo;
     const samples = samplesOf(options).filter((text) => !PLAIN_DATE.test(text));

@@ -103,7 +103,9 @@ export class PopupPosition {
     const isBelow = heightOn('below') >= Math.min(height, heightOn('above'));
     const side = isBelow ? 'below' : 'above';
     const leastRoom = Math.min(height, LEAST_ROOM * em);
-    const isCramped = heightOn(side) < leastRoom;
+    // Times come last, and would be the first to be scrolled out of sight.
+    const hasTimes = !!popup.querySelector('.time-controls');
+    const isCramped = heightOn(side) < (hasTimes ? height - 3 * em : leastRoom);
     this.#side = isCramped ? 'over' : side;
     this.#leastRoom = isCramped ? 0 : leastRoom;
     this.#tallest = 0;

@@ -148,7 +148,7 @@ export class Popup {
         // Firefox hides a popover whose host is moved, and so drops its focus.
         if (frame) this.#calendar.focus();
       }
-      this.#calendar.keepHeight();
+      this.#calendar.keepLayout();
       if (isRendered(anchor)) position.update();
       else this.dismiss('anchor');
       frame = view.requestAnimationFrame(follow);

@@ -4,11 +4,12 @@ import { selectDetail, type FormValue } from '../form/form-value.js';
 import type { ValidationError } from '../form/validation-error.js';
 import { selectionOf, type DateValue, type Ends } from '../form/value-format.js';
 import type { Settings } from '../inputs/settings.js';
-import { isOpenRange } from '../selection/selection.js';
+import { isComplete } from '../selection/selection.js';
+import { retimed } from '../time/date-time.js';
 import type { Day } from '../time/day.js';
 import { startOf } from '../time/periods.js';
 import {
-  exampleOf,
+  explainText,
   fieldPhrase,
   readRangeText,
   readText,
@@ -53,7 +54,11 @@ export class TypedText {
     const { ends } = this.#value;
     // Text that was typed in another mode is not about these inputs.
     return this.#typed?.length === ends.length
-      ? [...this.#typed]
+      ? this.#typed.map((state) =>
+          state.value?.time
+            ? { ...state, value: retimed(state.value, this.#options.timing) }
+            : state,
+        )
       : ends.map((value) => ({ value }));
   }
 
@@ -70,11 +75,9 @@ export class TypedText {
     const options = this.#options;
     const { states } = this;
     const index = states.findIndex(({ error }) => error);
-    const { error: code, values } = states[index]?.error ?? {};
-    if (code) {
-      const message = `${fieldPhrase(options, code, values)} ${exampleOf(options)}`;
-      return { code, flag: 'badInput', message, index };
-    }
+    const error = states[index]?.error;
+    if (error)
+      return { code: error.error, flag: 'badInput', message: explainText(error, options), index };
     if (!states[0]?.value && states[1]?.value && !this.#value.inputRules.isOptional(0)) {
       const message = fieldPhrase(options, 'startMissing');
       return { code: 'startMissing', flag: 'valueMissing', message, index: 0 };
@@ -140,7 +143,7 @@ export class TypedText {
     if (valueText === before.value) return;
     if (emit(host, 'beforeselect', detail())) {
       emit(host, 'select', detail());
-      if (!isOpenRange(selection)) emitPlain(host, 'change');
+      if (isComplete(selection)) emitPlain(host, 'change');
     } else if (this.#value.text === valueText) {
       // If the app set another value while it cancelled, that one stays.
       this.#apply(before.states);

@@ -19,6 +19,7 @@ import { formProperties, type FormOptions } from './form-properties.js';
 import type { FormServices } from './form-services.js';
 import { FormValue } from './form-value.js';
 import { HydrationHold } from './hydration-hold.js';
+import { NowClock } from './now-clock.js';
 import { Adoption } from './own-inputs/adoption.js';
 import { simulateInternals } from './simulated-internals.js';
 
@@ -85,6 +86,7 @@ export abstract class FormControl extends BaseElement {
   constructor() {
     super();
     this.addController(this.#autofocus);
+    this.addController(new NowClock(this.#settings));
     keepMenusOpen(this);
   }
 

@@ -7,6 +7,7 @@ import { dayProperties } from '../selection/day-properties.js';
 import type { DaySet } from '../selection/day-set.js';
 import type { MatcherContext } from '../selection/matchers.js';
 import { ruleProperties } from '../selection/rule-properties.js';
+import { timeProperties } from '../selection/time-properties.js';
 import { unitProperties } from '../selection/unit-properties.js';
 import type { Day } from '../time/day.js';
 
@@ -44,7 +45,8 @@ const own = {
   messages: { as: given<Messages>(), read: readMessages },
 } satisfies Declarations;
 
-export const formProperties: typeof baseProperties &
+export const formProperties: Omit<typeof baseProperties, 'today'> &
+  typeof timeProperties &
   Omit<typeof ruleProperties, 'disabled'> &
   typeof stepProperties &
   typeof unitProperties &
@@ -55,6 +57,7 @@ export const formProperties: typeof baseProperties &
   ...stepProperties,
   ...unitProperties,
   ...dayProperties,
+  ...timeProperties,
   ...own,
 };
 

@@ -1,13 +1,18 @@
 import type { LitElement, ReactiveController } from 'lit';
 import type { Services } from '../element/services.js';
+import { kindOf } from '../inputs/kind-of.js';
 import type { Settings } from '../inputs/settings.js';
+import type { DateRange } from '../selection/matchers.js';
 import {
+  fitToTiming,
   fitToUnit,
-  isOpenRange,
+  isComplete,
+  readDate,
   toSelected,
   toValue,
   type Selection,
 } from '../selection/selection.js';
+import { retimed } from '../time/date-time.js';
 import { endOf } from '../time/periods.js';
 import type { ControlView } from './control-view.js';
 import { emit, emitPlain, type DayDetail, type SelectDetail } from './events.js';
@@ -31,8 +36,14 @@ export const selectDetail = (selection: Selection, day?: DayDetail): SelectDetai
   ...day,
   value: toValue(selection),
   selected: toSelected(selection),
-  complete: !isOpenRange(selection),
+  complete: isComplete(selection),
 });
+
+/** The instants of a `Date`, or of the two in a range. */
+function instantsOf(selected: unknown): string {
+  const { from = selected, to } = (selected ?? {}) as DateRange<unknown>;
+  return [from, to].map((date) => (kindOf(date) === 'Date' ? Number(date) : date && '?')).join();
+}
 
 /** The path of every change of value: into the store, out to the form, and on to the listeners. */
 export class FormValue implements ReactiveController {
@@ -75,7 +86,10 @@ export class FormValue implements ReactiveController {
   /** The date of each input. */
   get ends(): Ends {
     const { selection } = this;
-    return (selection.shape === 'range' && this.#looseEnds) || endsOf(selection);
+    const loose = selection.shape === 'range' ? this.#looseEnds : undefined;
+    return (
+      loose?.map((end) => end && retimed(end, this.#settings.options.timing)) ?? endsOf(selection)
+    );
   }
 
   get error(): ValidationError | undefined {
@@ -148,8 +162,19 @@ export class FormValue implements ReactiveController {
   /** Takes `value` or `selected` from the app. Writing back what was read changes nothing. */
   assign(property: string, input: unknown): void {
     const before = this.text;
+    if (this.#isWrittenBack(input)) return;
     this.#store.assign(property, input);
     if (this.text !== before || input === null || this.#store.awaitsUnit) this.#replace(true);
+  }
+
+  /**
+   * Neither form of a time says everything. A `Date` would give midnight to a day that has no time,
+   * and text with no offset would turn the second of a repeated time into the first.
+   */
+  #isWrittenBack(input: unknown): boolean {
+    const { selection } = this;
+    if (!selection.times?.length || !this.#store.isSettled) return false;
+    return input === this.text || instantsOf(input) === instantsOf(toSelected(selection));
   }
 
   /** Takes the end of a range that has no start. No `value` can express that. */
@@ -160,7 +185,8 @@ export class FormValue implements ReactiveController {
 
   /** Takes the state that the browser kept for Back. */
   restore(state: string): void {
-    const end = state.startsWith('/') && dateFormat.read(state.slice(1));
+    const end =
+      state.startsWith('/') && readDate(state.slice(1), this.#settings.options, () => undefined);
     if (end) this.assignEnd(end);
     else this.assign('value', state || null);
   }
@@ -187,7 +213,11 @@ export class FormValue implements ReactiveController {
       inputRules.lockedIndex === undefined
         ? undefined
         : inputRules.constrain(endsOf(chosen), this.ends);
-    const selection = ends ? fitToUnit(selectionOf(ends), this.#settings.options) : chosen;
+    const { options } = this.#settings;
+    const selection = fitToTiming(
+      ends ? fitToUnit(selectionOf(ends), options) : chosen,
+      options.timing,
+    );
     if (toValue(selection) === this.text) {
       // Only an end without a start has changed, which the value does not show.
       if (ends && !ends[0]) {
@@ -198,12 +228,12 @@ export class FormValue implements ReactiveController {
     }
     if (!emit(host, 'beforeselect', selectDetail(selection, describeDay?.()))) return false;
 
-    this.#association.isTouched = !isOpenRange(selection);
+    this.#association.isTouched = isComplete(selection);
     this.#view().onReplace(false);
     this.draft(selection, ends);
     emit(host, 'select', selectDetail(selection, describeDay?.()));
     emitPlain(host, 'input');
-    if (!isOpenRange(selection)) emitPlain(host, 'change');
+    if (isComplete(selection)) emitPlain(host, 'change');
     // The listeners may have changed what the app's Matchers say.
     this.#settings.askAgain();
     return true;

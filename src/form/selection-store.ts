@@ -3,12 +3,14 @@ import {
   NOTHING,
   dependsOnClock,
   fitToMode,
+  fitToTiming,
   fitToUnit,
   readSelection,
   toValue,
   type Selection,
 } from '../selection/selection.js';
 import { CLOCK } from '../time/clock-properties.js';
+import type { Timing } from '../time/date-time.js';
 import { unitOfText } from '../time/iso-periods.js';
 import type { Periods } from '../time/periods.js';
 import type { FormOptions } from './form-properties.js';
@@ -21,31 +23,43 @@ export class SelectionStore {
   #source: { property: string; input: unknown } | undefined;
   /** The periods by which the source was read. */
   #readBy: Periods | undefined;
+  #readWith: Timing | undefined;
   /** A warning about text such as `2027-03`, held back in case its `unit` is still to come. */
   #heldWarning: (() => void) | undefined;
-  #fitted: { given: Selection; periods: Periods; selection: Selection } | undefined;
+  #fitted:
+    | { given: Selection; periods: Periods; timing: Timing | undefined; selection: Selection }
+    | undefined;
   readonly #settings: Settings<FormOptions>;
 
   constructor(settings: Settings<FormOptions>) {
     this.#settings = settings;
-    settings.watch(CLOCK, () => {
+    settings.watch([...CLOCK, 'now'], () => {
       if (dependsOnClock(this.#source?.input)) this.#given = undefined;
     });
   }
 
   get selection(): Selection {
-    const { periods, mode } = this.#settings.options;
+    const { periods, mode, timing } = this.#settings.options;
     // Text that depends on the clock may depend on the unit too.
     if (periods !== this.#readBy && dependsOnClock(this.#source?.input)) this.#given = undefined;
+    if (timing !== this.#readWith && this.#source) this.#given = undefined;
     const given = (this.#given ??= this.#read());
-    if (this.#fitted?.given !== given || this.#fitted.periods !== periods)
-      this.#fitted = { given, periods, selection: fitToUnit(given, { periods }) };
-    return fitToMode(this.#fitted.selection, mode);
+    let fitted = this.#fitted;
+    if (fitted?.given !== given || fitted.periods !== periods || fitted.timing !== timing) {
+      const selection = fitToTiming(fitToUnit(given, { periods }), timing);
+      fitted = this.#fitted = { given, periods, timing, selection };
+    }
+    return fitToMode(fitted.selection, mode);
   }
 
   /** Whether the value is text such as `2027-03` that cannot be read until `unit` is set. */
   get awaitsUnit(): boolean {
     return !this.selection.days.length && !!this.#heldWarning;
+  }
+
+  /** Whether the selection no longer depends on properties that are still to be set. */
+  get isSettled(): boolean {
+    return !this.#source;
   }
 
   /** Takes a value from the app, to be read when it is first needed. */
@@ -77,6 +91,7 @@ export class SelectionStore {
     const { property = '', input } = this.#source ?? {};
     const warn = warnFor(property);
     this.#readBy = options.periods;
+    this.#readWith = options.timing;
     this.#heldWarning = undefined;
     return readSelection(input, options, (item, problem) => {
       if (unitOfText(item)) this.#heldWarning ??= () => warn(item, problem);

@@ -11,12 +11,15 @@ export interface ValidationError {
   message: string;
   /** The input that it is about, if the error itself says so: 1 is the end of a range. */
   index?: number | undefined;
+  /** Whether the time of that input is at fault, and not its day. */
+  isAboutTime?: boolean;
 }
 
 /** Any other code is `badInput`. */
 const FLAGS: Partial<Record<string, keyof ValidityStateFlags>> = {
   required: 'valueMissing',
   endMissing: 'valueMissing',
+  timeMissing: 'valueMissing',
   tooEarly: 'rangeUnderflow',
   tooLate: 'rangeOverflow',
   tooFewDays: 'tooShort',
@@ -31,6 +34,7 @@ export const errorFor = (problem: Problem, options: FormOptions): ValidationErro
   code: problem.error,
   flag: FLAGS[problem.error] ?? 'badInput',
   message: explain(options, problem),
+  ...(problem.side && { index: problem.side === 'end' ? 1 : 0, isAboutTime: true }),
 });
 
 export function validate(selection: Selection, options: FormOptions): ValidationError | undefined {

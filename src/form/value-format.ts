@@ -1,28 +1,28 @@
 // Turns machine-readable text into dates and back: form data, and the values of the page's inputs.
-import { toValue, type Selection } from '../selection/selection.js';
+import { datesOf, selectionFrom, toValue, type Selection } from '../selection/selection.js';
 import {
-  FIRST_DAY,
-  LAST_DAY,
-  MS_PER_DAY,
-  dayFromFields,
-  fromIso,
-  toIso,
-  type Day,
-} from '../time/day.js';
+  dateAt,
+  fromIsoTime,
+  toIsoDateTime,
+  wallOf,
+  type DateValue,
+  type Timing,
+} from '../time/date-time.js';
+import { FIRST_DAY, LAST_DAY, MS_PER_DAY, dayFromFields, fromIso } from '../time/day.js';
 import { fromIsoPeriod, toIsoPeriod, unitOfText } from '../time/iso-periods.js';
 import type { Periods } from '../time/periods.js';
+import { wallText } from '../time/timestamp.js';
 import { startOfWeek } from '../time/weeks.js';
+import { UTC, dayOfWall, timeOfDay } from '../time/zone.js';
 
-/** What one input holds: a single date, or one end of a range. */
-export interface DateValue {
-  day: Day;
-}
+export type { DateValue };
 
 /** A date for each input. Unlike a selection, it can hold a range's end without its start. */
 export type Ends = readonly (DateValue | undefined)[];
 
-interface Context {
+export interface Context {
   periods: Periods;
+  timing?: Timing | undefined;
 }
 
 /** The text and the numbers of one type of `<input>`, as HTML defines them. */
@@ -35,6 +35,8 @@ export interface ValueFormat {
   fromNumber(number: number): DateValue;
   /** What `step="1"` adds to that number. */
   stepScale: number;
+  /** The `step` of an input that has none. */
+  defaultStep?: number;
   /** The number from which steps are counted, if the input has no `min` or `value`. */
   stepBase: number;
 }
@@ -54,7 +56,7 @@ export const dateFormat = {
     const value = { day: /^\d{4}-\d\d-\d\d$/.test(text) ? fromIso(text) : NaN };
     return isInRange(value) ? value : undefined;
   },
-  write: ({ day }) => toIso(day),
+  write: toIsoDateTime,
   toNumber: ({ day }) => day * MS_PER_DAY,
   fromNumber: (number) => ({ day: Math.floor(number / MS_PER_DAY) }),
   stepScale: MS_PER_DAY,
@@ -80,23 +82,44 @@ const monthFormat: ValueFormat = {
   stepBase: 0,
 };
 
+/** For a time that is only counted or written, and belongs to no zone. */
+const PLAIN_TIMING: Timing = { unit: 1000, zone: UTC, withOffset: false };
+
+export const dateTimeFormat = {
+  read(text: string, { timing = PLAIN_TIMING }: Partial<Context> = {}) {
+    const [, date = '', time = ''] =
+      /^(.{10})[T ](\d\d:\d\d(?::\d\d)?)(?:\.\d{1,3})?$/.exec(text) ?? [];
+    const [day, clock] = [dateFormat.read(date)?.day, fromIsoTime(time)];
+    return day === undefined || clock === undefined ? undefined : dateAt(day, clock, timing);
+  },
+  // As in the browser, seconds are left out when they are zero, and a day alone is no value.
+  write: (value) => (value.time ? wallText(wallOf(value)) : ''),
+  toNumber: (value) => (value.time ? wallOf(value) : NaN),
+  fromNumber: (number) =>
+    Math.abs(number) < 1e15
+      ? dateAt(dayOfWall(number), timeOfDay(number), PLAIN_TIMING)
+      : { day: NaN },
+  stepScale: 1000,
+  defaultStep: 60,
+  stepBase: 0,
+} satisfies ValueFormat;
+
 /** By the `type` of an input. */
 export const VALUE_FORMATS = new Map<string, ValueFormat>([
   ['date', dateFormat],
   ['week', weekFormat],
   ['month', monthFormat],
+  ['datetime-local', dateTimeFormat],
 ]);
 
-export const endsOf = ({ shape, days }: Selection): Ends =>
-  (shape === 'range' ? [days[0], days[1]] : [days[0]]).map((day) =>
-    day === undefined ? day : { day },
-  );
+export function endsOf(selection: Selection): Ends {
+  const [start, end] = datesOf({ ...selection, days: selection.days.slice(0, 2) });
+  return selection.shape === 'range' ? [start, end] : [start];
+}
 
 /** One end makes a single date, and two a range. A range without a start is empty. */
-export const selectionOf = (ends: Ends): Selection => ({
-  shape: ends.length > 1 ? 'range' : 'single',
-  days: ends[0] ? ends.flatMap((end) => end?.day ?? []) : [],
-});
+export const selectionOf = (ends: Ends): Selection =>
+  selectionFrom(ends.length > 1 ? 'range' : 'single', ends[0] ? ends.filter((end) => !!end) : []);
 
 export const writeEnds = (ends: Ends, format: ValueFormat, context: Context): string[] =>
   ends.map((end) => (end ? format.write(end, context) : ''));
@@ -106,7 +129,7 @@ export const writeSelection = (
   selection: Selection,
   format: ValueFormat,
   context: Context,
-): string => toValue(selection, (day) => format.write({ day }, context));
+): string => toValue(selection, (date) => format.write(date, context));
 
 /** Gives `undefined` unless each text is empty or in the format. */
 export function readEnds(texts: string[], format: ValueFormat, context: Context): Ends | undefined {
@@ -115,12 +138,14 @@ export function readEnds(texts: string[], format: ValueFormat, context: Context)
 }
 
 const ISO_ITEM = /\d{4}-(W?\d\d)(-\d\d)?/g;
+const ISO_DATE_AND_TIME = /\d{4}-\d\d-\d\d[T ]\d\d:\d\d(:\d\d(\.\d+)?)?/g;
 
 /** Joins the texts of one or two inputs into a `value`, if they hold only ISO dates or periods. */
 export function joinTexts([start = '', end]: string[], format: ValueFormat): string | undefined {
   if (!start && end) return;
   const value = end === undefined || !start ? start : `${start}/${end}`;
-  const rest = value.replace(ISO_ITEM, (item, _, date) =>
+  const days = format === dateTimeFormat ? value.replace(ISO_DATE_AND_TIME, '') : value;
+  const rest = days.replace(ISO_ITEM, (item, _, date) =>
     date || format !== dateFormat ? '' : item,
   );
   return /^[/ ]*$/.test(rest) ? value : undefined;

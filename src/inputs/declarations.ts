@@ -28,6 +28,8 @@ export interface Declaration<Name extends string = PropertyName> {
   as?: Given<unknown>;
   /** The class writes its own accessors, or has none. An attribute goes through its setter. */
   accessors?: false;
+  /** The option is a second reading of this property, which must be in `dependsOn`. */
+  inputOf?: Name;
   /** Drops what the option remembers of the answers of the app's functions. */
   forget?: (option: never) => void;
 }
@@ -39,9 +41,9 @@ export type Declarations<Name extends string = PropertyName> = Record<string, De
 
 /**
  * The properties as the code uses them: checked, compiled and with their defaults.
- * It is an error for `dependsOn` to name a property that the table lacks, other than `periods`.
+ * It is an error for `dependsOn` to name a property that the table lacks, other than `periods` and `timing`.
  */
-export type OptionsOf<Table extends Declarations<(keyof Table & string) | 'periods'>> = {
+export type OptionsOf<Table extends Declarations<(keyof Table & string) | 'periods' | 'timing'>> = {
   [Name in keyof Table]: ReturnType<Table[Name]['read']>;
 };
 

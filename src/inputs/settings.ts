@@ -42,9 +42,9 @@ export class Settings<Options> {
 
   #read(name: string): unknown {
     if (!this.#known.has(name)) {
-      const { read, dependsOn = [] } = this.#declarations[name] as Declaration;
+      const { read, dependsOn = [], inputOf = name } = this.#declarations[name] as Declaration;
       const context = this.#pick(dependsOn) as never;
-      this.#known.set(name, read(this.#inputs[name], this.#warnOfInput(name), context));
+      this.#known.set(name, read(this.#inputs[inputOf], this.#warnOfInput(inputOf), context));
     }
     return this.#known.get(name);
   }
@@ -100,7 +100,7 @@ export class Settings<Options> {
   #pick(names: readonly string[]): object {
     const options: Record<string, unknown> = {};
     for (const name of names) {
-      // The schedule and the timeline read Matchers too, but have no `periods`.
+      // The schedule and the timeline read Matchers too, but have no `periods` or `timing`.
       if (this.#declarations[name]) options[name] = this.#read(name);
     }
     return options;

@@ -118,11 +118,12 @@ export class AvailabilityController implements ReactiveController, SourceListene
     emit(this.#services.host, 'loaderror', { error, from, to });
   }
 
-  /** What is wrong with the days that are chosen. A missing day is no fault of theirs. */
+  /** What is wrong with the days that are chosen. A missing day or time is no fault of theirs. */
   get #problem(): Problem | undefined {
     const { settings, value } = this.#services;
     const problem = checkKnownRules(value.selection, settings.options);
-    return problem?.error === 'required' || problem?.error === 'endMissing' ? undefined : problem;
+    const isMissing = ['required', 'endMissing', 'timeMissing'].includes(problem?.error ?? '');
+    return isMissing ? undefined : problem;
   }
 
   #changeSource(): void {

@@ -3,7 +3,9 @@ import { Content } from '../element/content.js';
 import { whenParsed } from '../element/when-parsed.js';
 import type { ControlView } from '../form/control-view.js';
 import type { FormServices } from '../form/form-control.js';
+import type { ValidationError } from '../form/validation-error.js';
 import type { ReadPreset } from '../selection/presets.js';
+import { isComplete } from '../selection/selection.js';
 import { within, type Day } from '../time/day.js';
 import { memo } from '../time/memo.js';
 import { AvailabilityController } from './availability-controller.js';
@@ -21,6 +23,8 @@ import type { PickerOptions } from './picker-properties.js';
 import { RangeDrag } from './range-drag.js';
 import { RovingFocus } from './roving-focus.js';
 import { Selector } from './selector.js';
+import { TimeChooser } from './time-chooser.js';
+import { TimeControls } from './time-controls.js';
 import { Viewport } from './viewport.js';
 import type { CalendarState } from './views/calendar-state.js';
 import { renderCalendar } from './views/calendar.js';
@@ -47,6 +51,9 @@ export class CalendarView implements ReactiveController, ControlView, EmbeddedCa
   readonly #rovingFocus: RovingFocus;
   readonly #notice: Notice;
   readonly #selector: Selector;
+  readonly #feedback: Feedback;
+  readonly #timeChooser: TimeChooser;
+  #timeControls: TimeControls | undefined;
   readonly #drag: RangeDrag;
   readonly #input: GridInput;
   readonly #content: Content;
@@ -67,8 +74,15 @@ export class CalendarView implements ReactiveController, ControlView, EmbeddedCa
     ));
     const rovingFocus = (this.#rovingFocus = new RovingFocus(services, panels));
     const notice = (this.#notice = new Notice(services));
-    const feedback = new Feedback(services, notice);
-    const selector = (this.#selector = new Selector(services, states, pendingRange, feedback));
+    const feedback = (this.#feedback = new Feedback(services, notice));
+    const times = (this.#timeChooser = new TimeChooser(services));
+    const selector = (this.#selector = new Selector(
+      services,
+      states,
+      pendingRange,
+      feedback,
+      times,
+    ));
     const drag = (this.#drag = new RangeDrag(
       services,
       states,
@@ -97,8 +111,12 @@ export class CalendarView implements ReactiveController, ControlView, EmbeddedCa
     );
   }
 
+  get error(): ValidationError | undefined {
+    return this.#timeControls?.error;
+  }
+
   get focusTarget(): HTMLElement | null | undefined {
-    return this.#rovingFocus.target;
+    return this.#timeControls?.controlFor(this.#services.value.error) ?? this.#rovingFocus.target;
   }
 
   get isByKey(): boolean {
@@ -142,6 +160,8 @@ export class CalendarView implements ReactiveController, ControlView, EmbeddedCa
     this.#pendingRange.held = undefined;
     this.availability.isUsersChoice = !isByApp;
     this.#notice.hide();
+    this.#timeChooser.forget();
+    this.#timeControls?.onReplace(!isByApp);
     if (!isByApp) return;
     this.#drag.cancel();
     // Closing a popup must not undo what the app has set.
@@ -149,7 +169,15 @@ export class CalendarView implements ReactiveController, ControlView, EmbeddedCa
     this.#showValue();
   }
 
+  clear(): void {
+    const { value } = this.#services;
+    if (!value.clear() || !this.#timeControls) return;
+    this.#timeControls.onReplace(false);
+    value.publish();
+  }
+
   restart(held?: HeldEnd): void {
+    this.#timeControls?.onReplace(false);
     this.panels.reset();
     this.#notice.hide();
     this.#pendingRange.restart(held);
@@ -167,15 +195,17 @@ export class CalendarView implements ReactiveController, ControlView, EmbeddedCa
     this.#drag.end();
     this.#notice.hide();
     this.#pendingRange.held = undefined;
-    if (isCancelled || this.#pendingRange.before.days.length > 1) this.#selector.abandonRange();
+    const { before } = this.#pendingRange;
+    if (isCancelled || (before.days.length && isComplete(before))) this.#selector.abandonRange();
   }
 
   focus(element?: HTMLElement, options?: FocusOptions): void {
     this.#rovingFocus.focus(element, options);
   }
 
-  keepHeight(): void {
+  keepLayout(): void {
     this.#layout.evenOutWeeks();
+    this.#timeControls?.reveal();
   }
 
   modifiersOf(day: Day): string[] {
@@ -215,6 +245,7 @@ export class CalendarView implements ReactiveController, ControlView, EmbeddedCa
     this.#finishRender = () => {
       const { shown } = this.#notice;
       this.#layout.apply(this.viewport.pages.length, change.direction, !!this.#selector.owner);
+      this.#timeControls?.finishRender();
       rovingFocus.release();
       if (shown) placeNotice(this.#services.host.renderRoot, shown, viewport.grid);
       this.#input.noteFocus();
@@ -222,6 +253,16 @@ export class CalendarView implements ReactiveController, ControlView, EmbeddedCa
     };
     const state = this.#stateOf(viewport);
     return renderCalendar(state, this.#pageViews.paint(viewport.pages, state));
+  }
+
+  #renderTimes(): CalendarState['times'] {
+    this.#timeControls ??= new TimeControls(
+      this.#services,
+      this.#timeChooser,
+      this.#selector,
+      this.#feedback,
+    );
+    return this.#timeControls.render();
   }
 
   #sweepContent(): void {
@@ -266,6 +307,7 @@ export class CalendarView implements ReactiveController, ControlView, EmbeddedCa
       hasContent: hasAppContent || options.dayRules.hasSource || options.dayRules.hasContent,
       notice: this.#notice.shown?.text,
       hasLoadFailed: this.availability.hasFailed,
+      times: options.timing && this.#renderTimes(),
       modifiersOf: panels.snapshot(),
       canPage: (direction) => viewport.canPage(direction),
       page: (direction) => this.goTo(viewport.neighbour(direction), viewport),

@@ -189,6 +189,14 @@ export class DayPicker extends FormControl {
     return { from: toIso(from), to: toIso(to) };
   }
 
+  /**
+   * A page's shortcuts, such as `/` for search, look at this to leave typing alone.
+   * @internal
+   */
+  override get isContentEditable(): boolean {
+    return this.shadowRoot?.activeElement?.localName === 'input';
+  }
+
   /** @internal */
   get [ANSWERS](): unknown {
     return this.#settings.input('answers');

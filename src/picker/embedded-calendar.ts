@@ -5,6 +5,8 @@ import type { HeldEnd } from './pending-range.js';
 export interface CalendarOwner {
   /** Follows a choice that leaves a complete selection. Returns true if it has the value spoken itself. */
   onComplete(event: Event | undefined): boolean;
+  /** The Done button was pressed. */
+  onDone(event: Event): void;
 }
 
 /** All that a control can do with the calendar in it. There, a click on the value keeps it. */
@@ -18,12 +20,12 @@ export interface EmbeddedCalendar {
   restart(held?: HeldEnd): void;
   /** Cancels a drag, or returns from a panel. Returns whether there was either. */
   stepBack(): boolean;
-  /** Ends the choosing. An open range goes back to the complete one before it or, if cancelled, to any earlier value. */
+  /** Ends the choosing. An open range, or a day with no time, goes back to the complete value before it or, if cancelled, to any earlier value. */
   stop(isCancelled: boolean): void;
   /** Focuses an element as the user's last action calls for: by default, the days' tab stop. */
   focus(element?: HTMLElement, options?: FocusOptions): void;
-  /** Makes every page as high as the tallest, so that paging moves nothing. Call while it is shown. */
-  keepHeight(): void;
+  /** Does the layout that needs measuring, such as making every page as high as the tallest. Call while it is shown. */
+  keepLayout(): void;
   modifiersOf(day: Day): string[];
   onReplace(isByApp: boolean): void;
 }

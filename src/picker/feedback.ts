@@ -1,10 +1,17 @@
 import type { FormServices } from '../form/form-control.js';
 import { phrase, phraseAbout } from '../locale/sentences.js';
+import { datesText } from '../locale/time-text.js';
 import { explain } from '../selection/explain.js';
 import { modes } from '../selection/modes/modes.js';
 import { labelsOf } from '../selection/modifiers.js';
 import { canStart } from '../selection/range-ends.js';
-import { isOpenRange, type Selection } from '../selection/selection.js';
+import { datesOf, isOpenRange, type Selection } from '../selection/selection.js';
+import {
+  DayTimes,
+  checkForMissingTime,
+  checkTimes,
+  isTimed,
+} from '../selection/time-validation.js';
 import {
   checkPeriod,
   checkSelection,
@@ -81,23 +88,43 @@ export class Feedback {
 
   /**
    * Says what the selection has become after a choice of `day`, which the app's listeners may have
-   * changed. `problem` is the rule that made the choice start a new range.
+   * changed. `problem` is the rule that made the choice start a new range, and `remark`
+   * says what became of an earlier time.
    */
-  confirm(day: Day, before: Selection, problem?: Problem): void {
+  confirm(day: Day, before: Selection, problem?: Problem, remark = ''): void {
     const options = this.#options;
     const { selection } = this.#services.value;
     const [key, ...days] = modes[selection.shape].report(selection.days, startOf(day, options));
     const isEndOnly = this.#isEndOnly;
-    const result = phraseAbout(options, isEndOnly ? 'rangeEnded' : key, ...days);
+    const result =
+      this.#resultWithTimes ?? phraseAbout(options, isEndOnly ? 'rangeEnded' : key, ...days);
     const reason = problem && explain(options, problem);
     const minimum = reason ? '' : this.#minimumStay;
     const isChecking = checkSelection(selection, options)?.error === 'checking';
     this.#announce(
-      joined(reason, result, minimum, isChecking && phrase(options, 'checking')),
+      joined(
+        reason,
+        result,
+        minimum,
+        remark,
+        this.#adviceOnTime,
+        isChecking && phrase(options, 'checking'),
+      ),
       before,
     );
-    if (problem) this.#notice.refuse(problem.error, joined(reason, isEndOnly && result), { day });
-    else this.#notice.show(joined(isEndOnly && result, minimum), { day });
+    if (problem)
+      this.#notice.refuse(problem.error, joined(reason, isEndOnly && result, remark), { day });
+    else this.#notice.show(joined(isEndOnly && result, minimum, remark), { day });
+  }
+
+  /** Says what the value is after a change of one of its times, or what is wrong with it. */
+  confirmTime(): void {
+    const options = this.#options;
+    const { value, announcer } = this.#services;
+    const problem = checkTimes(value.selection, options);
+    announcer.announce(
+      problem ? explain(options, problem) : joined(this.#resultWithTimes, this.#adviceOnTime),
+    );
   }
 
   confirmNamed(label: string, before: Selection): void {
@@ -121,6 +148,29 @@ export class Feedback {
     const subject = { day: isAboutOneDay ? problem.day : days.at(-1) };
     if (problem) this.#notice.refuse(problem.error, text, subject);
     else this.#notice.show(text, subject);
+  }
+
+  get #resultWithTimes(): string | undefined {
+    const { selection } = this.#services.value;
+    if (!selection.times?.some(Boolean)) return;
+    const text = datesText(this.#options, datesOf(selection));
+    const ofRange = isOpenRange(selection) ? 'rangeStarted' : 'rangeSelected';
+    const key = selection.shape === 'range' ? ofRange : 'daySelected';
+    return phrase(this.#options, key, { date: text, range: text });
+  }
+
+  /** Asks for the time that is missing, or says that its day has none. */
+  get #adviceOnTime(): string {
+    const options = this.#options;
+    const { selection } = this.#services.value;
+    const missing = !isOpenRange(selection) && checkForMissingTime(selection, options);
+    if (!missing || !isTimed(options)) return '';
+    const [start, end] = datesOf(selection);
+    const isEnd = missing.side === 'end';
+    const { day = NaN } = (isEnd ? end : start) ?? {};
+    const first = new DayTimes(day, options, isEnd ? start : undefined).from(0, 1);
+    const hasNone = first === undefined && !options.dayRules.isLoading(day);
+    return hasNone ? phrase(options, 'noTimes') : explain(options, missing);
   }
 
   /** The day of an open range that the next click will complete. */

@@ -1,5 +1,5 @@
 import type { FormValue } from '../form/form-value.js';
-import { NOTHING, isOpenRange } from '../selection/selection.js';
+import { NOTHING, isComplete, isOpenRange } from '../selection/selection.js';
 import type { Day } from '../time/day.js';
 
 /** An end of a range that stays, while the user chooses only the other. */
@@ -38,10 +38,10 @@ export class PendingRange {
     return isPastHeld ? undefined : this.anchor;
   }
 
-  /** Remembers the selection, unless it is half of a range. */
+  /** Remembers the selection, unless it is half chosen. */
   remember(): void {
     const { selection } = this.#value;
-    if (!isOpenRange(selection)) this.before = selection;
+    if (isComplete(selection)) this.before = selection;
   }
 
   /** Starts from the selection as it is, even from a start that was typed on its own. */

@@ -6,12 +6,15 @@ import type { Formatters } from '../locale/formatters.js';
 import { MATCHER_CONTEXT, modifierProperties } from '../selection/day-properties.js';
 import { readPresets, type Preset } from '../selection/presets.js';
 import type { SelectionContext } from '../selection/selection.js';
-import { CLOCK } from '../time/clock-properties.js';
+import { TIME_CONTEXT } from '../selection/time-properties.js';
 import { readDay } from '../time/day-input.js';
 import type { Day } from '../time/day.js';
 import { fromIsoPeriod } from '../time/iso-periods.js';
 
 export type CaptionLayout = 'label' | 'dropdown' | 'dropdown-months' | 'dropdown-years' | 'panels';
+
+/** How a time of day is chosen: by typing it, or from a list. */
+export type TimeLayout = 'input' | 'list';
 
 /** Returns a day's extra content: a string, a Node, a Lit template, or nothing. */
 export type RenderDay = (detail: DayDetail) => unknown;
@@ -75,9 +78,14 @@ const own = {
   presets: {
     attribute: true,
     as: given<readonly Preset[] | string>(),
-    dependsOn: [...CLOCK, 'mode', 'periods', 'min', 'max'],
+    dependsOn: [...TIME_CONTEXT, 'mode', 'periods', 'min', 'max'],
     read: readPresets,
   },
+  /**
+   * How the user chooses a time of day. `input` puts a text input for each time under the months. `list` shows the chosen day's times as a list.
+   * @default 'input'
+   */
+  timeLayout: { attribute: true, read: oneOf<TimeLayout>('input', 'list') },
   /** Replacements for any of the dates and numbers that are written. */
   formatters: { as: given<Formatters>(), read: readFormatters },
   /** Returns extra content for a day: a string (shown as text), a Node or a Lit template. */

@@ -1,12 +1,18 @@
 import { emit, type DayDetail } from '../form/events.js';
 import type { FormServices } from '../form/form-control.js';
 import { phrase } from '../locale/sentences.js';
+import { selectionOfPreset } from '../selection/choose-times.js';
 import { explain } from '../selection/explain.js';
 import type { SelectionMode } from '../selection/modes/mode.js';
 import { modes } from '../selection/modes/modes.js';
 import type { ReadPreset } from '../selection/presets.js';
-import { fitToUnit, isOpenRange, toValue, type Selection } from '../selection/selection.js';
-import { checkKnownRules, checkRange, isAvailable, type Problem } from '../selection/validation.js';
+import { fitToUnit, isComplete, isOpenRange, toValue } from '../selection/selection.js';
+import {
+  checkPresetRules,
+  checkRange,
+  isAvailable,
+  type Problem,
+} from '../selection/validation.js';
 import type { Day } from '../time/day.js';
 import { periodsBetween, startOf } from '../time/periods.js';
 import { dayDetail, isUnavailable, type DayStates } from './day-states.js';
@@ -14,6 +20,7 @@ import type { CalendarOwner } from './embedded-calendar.js';
 import type { Feedback } from './feedback.js';
 import type { PendingRange } from './pending-range.js';
 import type { PickerOptions } from './picker-properties.js';
+import type { TimeChooser, TimedChoice } from './time-chooser.js';
 
 /** Turns the user's choice of a day, a dragged range or a preset into events and a new value. */
 export class Selector {
@@ -23,13 +30,16 @@ export class Selector {
   readonly #states: DayStates;
   readonly #pendingRange: PendingRange;
   readonly #feedback: Feedback;
+  readonly #times: TimeChooser;
 
   constructor(
     services: FormServices<PickerOptions>,
     states: DayStates,
     pendingRange: PendingRange,
     feedback: Feedback,
+    times: TimeChooser,
   ) {
+    this.#times = times;
     this.#services = services;
     this.#states = states;
     this.#pendingRange = pendingRange;
@@ -82,7 +92,7 @@ export class Selector {
     else if (isUnavailable(modifiersNow()) && isAvailable(options.periods.of(day), options))
       this.#feedback.refuseDay(day, modifiersNow());
     else
-      this.#chooseWhole({ shape: 'range', days: [from, to] }, event, () =>
+      this.#chooseWhole(this.#times.carryTo({ shape: 'range', days: [from, to] }), event, () =>
         dayDetail(day, modifiersNow()),
       );
   }
@@ -90,12 +100,13 @@ export class Selector {
   /** Returns whether the preset's value was taken. */
   choosePreset(preset: ReadPreset, event: Event): boolean {
     const options = this.#options;
-    const { label, selection } = preset;
+    const { label } = preset;
+    const selection = selectionOfPreset(preset, options);
     if (options.readOnly) return false;
     this.#feedback.clear();
     const subject = { day: selection?.days[0], preset: options.presets.indexOf(preset) };
     const problem: Problem | undefined = selection
-      ? checkKnownRules(selection, options)
+      ? checkPresetRules(selection, options)
       : { error: 'unavailable' };
     if (problem) {
       const message = selection
@@ -103,22 +114,28 @@ export class Selector {
         : phrase(options, 'unavailable', { date: label });
       this.#feedback.refuseWith(problem.error, message, subject);
     }
-    return !problem && !!selection && this.#chooseWhole(selection, event, undefined, label);
+    if (problem ?? !selection) return false;
+    const choice = selection.times
+      ? { selection, remark: '', clocks: [] }
+      : this.#times.carryTo(selection);
+    return this.#chooseWhole(choice, event, undefined, label);
   }
 
-  /** Goes back to the value before an open range. Returns whether there was one to abandon. */
+  /** Goes back to the value before an open range or, in a popup, before a day that has no time. Returns whether there was one to abandon. */
   abandonRange(): boolean {
     const { value } = this.#services;
     const { selection } = value;
     const { before } = this.#pendingRange;
     const isAbandoned =
-      isOpenRange(selection) &&
+      (this.owner ? !isComplete(selection) : isOpenRange(selection)) &&
       toValue(selection) !== toValue(before) &&
       !!this.#mode.choose &&
       !this.#options.readOnly;
+    const { shape } = selection;
     if (
       isAbandoned &&
-      value.commit(before.shape === 'range' ? before : { shape: 'range', days: [] })
+      value.commit(before.shape === shape ? before : { shape, days: [] }) &&
+      shape === 'range'
     )
       this.#feedback.confirmCancelled();
     return isAbandoned;
@@ -149,31 +166,41 @@ export class Selector {
       this.#feedback.refuse(problem, { day }, this.#states.snapshot());
       return;
     }
-    if (days && !value.commit(fitToUnit({ ...before, days }, options), describeDay)) return;
+    const choice = days && this.#times.carryTo(fitToUnit({ shape: before.shape, days }, options));
+    if (choice && !this.#commit(choice, describeDay)) return;
     // With `extend-range`, the first click already makes a range of one day.
     const [from, to] = value.selection.days;
-    const isComplete =
+    // With times, the popup stays open, so that the user can change a time that was carried over.
+    const isDone =
+      !options.timing &&
       !isOpenRange(value.selection) &&
       !(rules.extendRange && to !== undefined && from === startOf(to, options));
-    if (!(isComplete && this.owner?.onComplete(event)))
-      this.#feedback.confirm(day, before, problem);
+    if (!(isDone && this.owner?.onComplete(event)))
+      this.#feedback.confirm(day, before, problem, choice?.remark);
+  }
+
+  #commit(choice: TimedChoice, describeDay: (() => DayDetail) | undefined): boolean {
+    const isTaken = this.#services.value.commit(choice.selection, describeDay);
+    if (isTaken) this.#times.keepWaiting(choice);
+    return isTaken;
   }
 
   /** Takes a whole selection at once. A list, or nothing at all, is spoken by its `label`. */
   #chooseWhole(
-    selection: Selection,
+    choice: TimedChoice,
     event: Event,
     describeDay?: () => DayDetail,
     label = '',
   ): boolean {
     const { value } = this.#services;
     const before = value.selection;
-    if (!value.commit(selection, describeDay)) return false;
-    if (this.owner?.onComplete(event)) return true;
+    if (!this.#commit(choice, describeDay)) return false;
+    const isDone = !this.#options.timing || (!!label && isComplete(value.selection));
+    if (isDone && this.owner?.onComplete(event)) return true;
     const { shape, days } = value.selection;
     const [day] = days;
     if (day === undefined || shape === 'multiple') this.#feedback.confirmNamed(label, before);
-    else this.#feedback.confirm(day, before);
+    else this.#feedback.confirm(day, before, undefined, choice.remark);
     return true;
   }
 }

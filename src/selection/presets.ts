@@ -3,8 +3,10 @@ import { fromJson, reader, type Reader } from '../inputs/readers.js';
 import { clamp, type Day } from '../time/day.js';
 import type { Periods } from '../time/periods.js';
 import {
+  datesOf,
   fitToUnit,
   readSelection,
+  selectionFrom,
   type Mode,
   type SelectedInput,
   type Selection,
@@ -24,6 +26,7 @@ export interface ReadPreset {
   label: string;
   /** Missing if the mode cannot hold it. */
   selection: Selection | undefined;
+  isClamped: boolean;
 }
 
 type PresetContext = SelectionContext & { mode: Mode; periods: Periods; min: Day; max: Day };
@@ -37,6 +40,11 @@ const readList = reader(
 /** One period is also a whole range, and a range of one period is also that period. */
 function inMode(given: Selection, mode: Mode, periods: Periods): Selection | undefined {
   const shape = mode === 'custom' ? given.shape : mode;
+  if (given.times) {
+    const dates = datesOf(given);
+    if (dates.length > 1) return shape === given.shape ? given : undefined;
+    return selectionFrom(shape, shape === 'range' ? [...dates, ...dates] : dates);
+  }
   const [first, ...others] = new Set(given.days.map((day) => periods.of(day).from));
   if (others.length) return shape === given.shape ? fitToUnit(given, { periods }) : undefined;
   const days = first === undefined ? [] : shape === 'range' ? [first, first] : [first];
@@ -52,7 +60,12 @@ function clamped(selection: Selection, { min, max, periods }: PresetContext): Se
     shape === 'range'
       ? days.map((day) => clamp(day, min, max)).filter(() => isInBounds(from, to))
       : days.filter((day) => isInBounds(day, day));
-  return kept.length ? fitToUnit({ shape, days: kept }, { periods }) : selection;
+  if (!kept.length) return selection;
+  // An end that is cut to another day gets that day's first or last time later.
+  const times = selection.times?.map((time, index) =>
+    kept[index] === days[index] ? time : undefined,
+  );
+  return fitToUnit({ shape, days: kept, ...(times && { times }) }, { periods });
 }
 
 /** A preset that cannot be read is left out, and the rest still count. */
@@ -75,5 +88,6 @@ export const readPresets: Reader<ReadPreset[], PresetContext> = (input, warn, co
     if (unreadable.length) return [];
     const selection = inMode(given, context.mode, context.periods);
     if (!selection) warn(value, `needs mode="${given.shape}"`);
-    return [{ label, selection: selection && isClamped ? clamped(selection, context) : selection }];
+    const cut = selection && isClamped ? clamped(selection, context) : selection;
+    return [{ label, selection: cut, isClamped: !!isClamped }];
   });

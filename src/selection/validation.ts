@@ -3,9 +3,12 @@ import { endOf, startOf, type Periods } from '../time/periods.js';
 import type { Availability } from './availability/availability.js';
 import { monthOf } from './availability/months.js';
 import { MAX_NIGHTS_ASKED, type DaySet } from './day-set.js';
+import { hasClosedDay, type TimeRules } from './open-times.js';
+import type { Problem, RuleError } from './problem.js';
 import { isOpenRange, type Selection } from './selection.js';
+import { checkForMissingTime, checkTimes } from './time-validation.js';
 
-export interface Rules {
+export interface Rules extends TimeRules {
   periods: Periods;
   required: boolean;
   min: Day;
@@ -23,33 +26,7 @@ export interface Rules {
   dayRules: Availability;
 }
 
-/** Why a value breaks the rules. Each code is also the key of its sentence in `messages`. */
-export type RuleError =
-  | 'required'
-  | 'endMissing'
-  | 'endBeforeStart'
-  | 'tooEarly'
-  | 'tooLate'
-  | 'unavailable'
-  | 'includesUnavailable'
-  | 'tooFewDays'
-  | 'tooManyDays'
-  | 'tooFewNights'
-  | 'tooManyNights'
-  | 'noStart'
-  | 'noEnd'
-  | 'tooManyMonths'
-  | 'checking';
-
-/** An error, with the day, the range or the number that its sentence names. */
-export interface Problem {
-  error: RuleError;
-  day?: Day;
-  end?: Day;
-  count?: number;
-  /** The app's own words for why the day is refused. */
-  reason?: string | undefined;
-}
+export type { Problem, RuleError };
 
 /** The most days in a list, unless the app sets its own. */
 export const MAX_DAYS = 100_000;
@@ -61,7 +38,8 @@ export const TOO_MANY_MONTHS: Problem = { error: 'tooManyMonths', count: MAX_MON
 export const hasDisabled = (rules: Rules, from: Day, to = from): boolean =>
   rules.disabled.has(from, to) ||
   rules.disabledDays.has(from, to) ||
-  rules.dayRules.hasDisabled(from, to);
+  rules.dayRules.hasDisabled(from, to) ||
+  hasClosedDay(rules, from, to);
 
 const isFree = (day: Day, rules: Rules, mayBeDisabled: boolean): boolean =>
   !rules.hiddenDays.has(day) && (mayBeDisabled || !hasDisabled(rules, day));
@@ -107,8 +85,10 @@ export const problemOn = (error: RuleError, day: Day, { dayRules }: Rules): Prob
 /** Checks the period of a day. */
 export function checkPeriod(day: Day, rules: Rules, mayBeDisabled = false): Problem | undefined {
   const period = rules.periods.of(day);
-  if (period.to < rules.min) return { error: 'tooEarly', day: rules.min };
-  if (period.from > rules.max) return { error: 'tooLate', day: rules.max };
+  if (period.to < rules.min)
+    return { error: 'tooEarly', day: rules.min, clock: rules.earliest?.time?.clock };
+  if (period.from > rules.max)
+    return { error: 'tooLate', day: rules.max, clock: rules.latest?.time?.clock };
   if (!isAvailable(period, rules, mayBeDisabled))
     return problemOn('unavailable', period.from, rules);
 }
@@ -194,12 +174,11 @@ export function spansToLoad({ shape, days }: Selection, rules: Rules): Span[] | 
   return spans;
 }
 
-/** Checks a selection against the rules that are known so far. Days that have no answer yet pass. */
-export function checkKnownRules(selection: Selection, rules: Rules): Problem | undefined {
+function checkDays(selection: Selection, rules: Rules): Problem | undefined {
   const { shape, days } = selection;
   const [from, to] = days;
   if (from === undefined) return rules.required ? { error: 'required' } : undefined;
-  if (isOpenRange(selection)) return checkStart(from, rules) ?? { error: 'endMissing' };
+  if (isOpenRange(selection)) return checkStart(from, rules);
   if (shape === 'range' && to !== undefined) return checkRange(from, to, rules);
   const maxCount = rules.maxCount ?? MAX_DAYS;
   if (days.length > maxCount) return { error: 'tooManyDays', count: maxCount };
@@ -209,6 +188,18 @@ export function checkKnownRules(selection: Selection, rules: Rules): Problem | u
   }
   if (rules.dayRules.hasSource && !spansToLoad(selection, rules)) return TOO_MANY_MONTHS;
   if (shape === 'multiple') return checkLength(days.length, 'Days', rules.minCount);
+}
+
+/** Checks a selection against the rules that are known so far. Days that have no answer yet pass. */
+export const checkKnownRules = (selection: Selection, rules: Rules): Problem | undefined =>
+  checkDays(selection, rules) ??
+  checkTimes(selection, rules) ??
+  (isOpenRange(selection) ? { error: 'endMissing' } : checkForMissingTime(selection, rules));
+
+/** A preset may name only a day, and leave its time to the user. */
+export function checkPresetRules(selection: Selection, rules: Rules): Problem | undefined {
+  const problem = checkKnownRules(selection, rules);
+  return problem?.error === 'timeMissing' ? undefined : problem;
 }
 
 /** The one validator, for clicks, typed text, values set from code and `validate`. */

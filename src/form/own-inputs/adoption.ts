@@ -9,6 +9,7 @@ import type { FormValue } from '../form-value.js';
 import type { ValidationError } from '../validation-error.js';
 import {
   dateFormat,
+  dateTimeFormat,
   joinTexts,
   readEnds,
   writeEnds,
@@ -38,8 +39,8 @@ export interface InputPresenter {
 /** A date input ignores a `value` attribute that is not in its format. */
 function defaultTextOf({ element: { defaultValue }, format }: OwnInput): string {
   if (!format) return defaultValue;
-  const isValid =
-    format === dateFormat ? dateFormat.read(defaultValue) : joinTexts([defaultValue], format);
+  const exact = [dateFormat, dateTimeFormat].find((each) => each === format);
+  const isValid = exact ? exact.read(defaultValue) : joinTexts([defaultValue], format);
   return isValid ? defaultValue : '';
 }
 
@@ -167,7 +168,7 @@ export class Adoption implements ReactiveController, InputOwner {
     for (const input of before) if (!inputs.includes(input)) input.release();
     const defaults = inputs.map(defaultTextOf);
     inherit(host, attributesFrom(inputs, defaults), (name) =>
-      this.#settings.input(name as keyof FormOptions),
+      this.#settings.input((name === 'time-step' ? 'timeStep' : name) as keyof FormOptions),
     );
     // The host submits and validates for them.
     for (const input of inputs) input.leaveForm();
@@ -182,6 +183,7 @@ export class Adoption implements ReactiveController, InputOwner {
       this.onReset();
     if (!inputs.length) this.#nameHost();
     this.#settings.write('isOffStep', this.#value.inputRules.isOffStep);
+    this.#settings.write('stepBase', this.#value.inputRules.stepBase);
     this.#placeMarkers();
     this.#observer?.observe(host, { childList: true, subtree: true, attributes: true });
     this.#observer?.takeRecords();
@@ -195,7 +197,10 @@ export class Adoption implements ReactiveController, InputOwner {
     const { element } = input;
     input.noteChange(name);
     const bound = (name === 'min' || name === 'max') && element.getAttribute(name);
-    const iso = bound && !joinTexts([bound], dateFormat) && isoOfShownText(bound, element);
+    const iso =
+      bound &&
+      !joinTexts([bound], input.format === dateTimeFormat ? dateTimeFormat : dateFormat) &&
+      isoOfShownText(bound, element);
     if (typeof iso === 'string') element.setAttribute(name, iso);
   }
 
@@ -206,6 +211,12 @@ export class Adoption implements ReactiveController, InputOwner {
   /** The element's own attributes win, even if the input's form data cannot express their periods. */
   #checkPeriods(): void {
     const type = this.inputs[0]?.type;
+    const { timing, granularity } = this.options;
+    if (timing ? type === 'date' : type === 'datetime-local')
+      this.#settings.warnFor('granularity')(
+        granularity,
+        `does not give what <input type="${String(type)}"> submits`,
+      );
     if (type !== 'week' && type !== 'month') return;
     const { unit, periods } = this.options;
     const fits = type === 'week' ? periods.hasIsoWeeks : periods.calendar === gregorian;
@@ -241,7 +252,7 @@ export class Adoption implements ReactiveController, InputOwner {
   }
 
   #take(texts: string[]): void {
-    const { format } = this.#value.inputRules;
+    const format = this.options.timing ? dateTimeFormat : this.#value.inputRules.format;
     const [start, end] = readEnds(texts, format, this.options) ?? [];
     const value = joinTexts(texts, format);
     if (end && !start) this.#value.assignEnd(end);

@@ -1,6 +1,7 @@
 import { fromJson } from '../../inputs/readers.js';
-import { dateFormat, joinTexts } from '../value-format.js';
+import { dateFormat, dateTimeFormat, joinTexts } from '../value-format.js';
 import { setAttribute, type OwnInput } from './own-input.js';
+import { stepOf } from './steps.js';
 
 /** Lists the inherited attributes in the markup, so that a clone can tell them from its own. */
 const INHERITED = 'data-adopted';
@@ -26,6 +27,27 @@ function statesOf(inputs: OwnInput[]): Attributes {
   };
 }
 
+/** A datetime-local input shows seconds if its step, or the time that it counts from, has any. */
+function timingOf(inputs: OwnInput[]): Attributes {
+  if (inputs[0]?.format !== dateTimeFormat) return { granularity: null, 'time-step': null };
+  const steps = inputs.map((input) => stepOf(input, dateTimeFormat));
+  const bases = inputs.map((input) => input.original('min') ?? input.original('value') ?? '');
+  const hasSeconds =
+    steps.some((step) => step % 60) || bases.some((base) => /:\d\d:(?!00)/.test(base));
+  const [step = 0] = steps;
+  // Two inputs with different steps each keep their own, when their values are checked.
+  const startOf = (base: string): number =>
+    dateTimeFormat.toNumber(dateTimeFormat.read(base) ?? { day: 0 }) || 0;
+  const isShared =
+    steps.every((each) => each === step) &&
+    bases.every((base) => (startOf(base) - startOf(bases[0] ?? '')) % (step * 1000) === 0);
+  const hasStep = isShared && step > 1 && step !== 60 && step <= 86_400;
+  return {
+    granularity: hasSeconds ? 'second' : 'minute',
+    'time-step': hasStep ? String(step / 60) : null,
+  };
+}
+
 /** The attributes that an element inherits from the page's inputs. `defaults` are their texts. */
 export function attributesFrom(inputs: OwnInput[], defaults: string[]): Attributes {
   const [start, end] = inputs;
@@ -39,6 +61,7 @@ export function attributesFrom(inputs: OwnInput[], defaults: string[]): Attribut
   return {
     // A bound such as 2027-03 needs its unit, so the unit is set first and removed last.
     ...(unit && ofUnit),
+    ...timingOf(inputs),
     mode: end ? 'range' : null,
     name: end ? null : start?.original('name'),
     'start-name': end ? start?.original('name') : null,

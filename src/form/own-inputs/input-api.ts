@@ -4,7 +4,13 @@ import { MS_PER_DAY } from '../../time/day.js';
 import type { FormHost } from '../form-host.js';
 import type { FormOptions } from '../form-properties.js';
 import { validityOf, type ValidationError } from '../validation-error.js';
-import { dateFormat, isInRange, type DateValue, type ValueFormat } from '../value-format.js';
+import {
+  dateFormat,
+  dateTimeFormat,
+  isInRange,
+  type DateValue,
+  type ValueFormat,
+} from '../value-format.js';
 import { STATE_ATTRIBUTE, type OwnInput } from './own-input.js';
 import { stepFrom, stepsOf } from './steps.js';
 
@@ -58,6 +64,10 @@ function defineDateMembers(input: OwnInput, owner: InputOwner, format: ValueForm
     get: getNumber,
     set: (number: number) => assign(format.fromNumber(number)),
   });
+  input.define('stepUp', { value: (count = 1) => step(count) });
+  input.define('stepDown', { value: (count = 1) => step(-count) });
+  // A datetime-local input has no `valueAsDate`, and neither has the text input that it becomes.
+  if (format === dateTimeFormat) return;
   input.define('valueAsDate', {
     get() {
       const number = getNumber();
@@ -65,8 +75,6 @@ function defineDateMembers(input: OwnInput, owner: InputOwner, format: ValueForm
     },
     set: (date: Date | null) => assign(dateFormat.fromNumber(date?.getTime() ?? NaN)),
   });
-  input.define('stepUp', { value: (count = 1) => step(count) });
-  input.define('stepDown', { value: (count = 1) => step(-count) });
 }
 
 function defineValidityMembers(input: OwnInput, owner: InputOwner): void {

@@ -1,7 +1,8 @@
 import type { Settings } from '../../inputs/settings.js';
 import { periodText } from '../../locale/period-text.js';
 import { phrase } from '../../locale/sentences.js';
-import { readItem, type Selection } from '../../selection/selection.js';
+import { clockText, datesText } from '../../locale/time-text.js';
+import { readDate, type Selection } from '../../selection/selection.js';
 import { checkKnownRules, type Problem } from '../../selection/validation.js';
 import { FIRST_DAY, LAST_DAY, type Day } from '../../time/day.js';
 import { endOf, startOf } from '../../time/periods.js';
@@ -16,6 +17,7 @@ import {
 } from '../validation-error.js';
 import {
   dateFormat,
+  dateTimeFormat,
   isInRange,
   selectionOf,
   type DateValue,
@@ -58,9 +60,20 @@ export class InputRules {
     const [input] = this.inputs;
     const format = input?.format;
     const { options } = this.#settings;
-    if (!format || !input.has('step') || options.mode !== 'single') return;
+    if (!format || format === dateTimeFormat || !input.has('step') || options.mode !== 'single')
+      return;
     const { floor } = stepsOf(input, format, options);
     return (day) => floor(format.toNumber({ day })) !== format.toNumber({ day });
+  }
+
+  /** The time from which the steps are counted, if the element has its `time-step` from an input. */
+  get stepBase(): number | undefined {
+    const [input] = this.inputs;
+    const isInherited =
+      this.#host.hasAttribute('time-step') &&
+      !isOwnSetting(this.#host, 'time-step', this.#settings.input('timeStep'));
+    if (input?.format === dateTimeFormat && isInherited)
+      return stepsOf(input, dateTimeFormat, this.#settings.options).floor(0);
   }
 
   /** Whether a range is valid without this end. */
@@ -76,7 +89,9 @@ export class InputRules {
   }
 
   submission(ends: Ends): Submission {
-    const { format, inputs, isPair } = this;
+    const { inputs, isPair } = this;
+    // An input's own format has no room for the offset.
+    const format = this.#settings.options.timing?.withOffset ? dateFormat : this.format;
     return isPair
       ? { format, ends, omitted: inputs.map((input) => input.has('disabled')) }
       : { format };
@@ -124,11 +139,11 @@ export class InputRules {
     return isOwnSetting(this.#host, name, this.#settings.input(name));
   }
 
-  #boundOf(input: OwnInput, name: 'min' | 'max'): Day | undefined {
+  #boundOf(input: OwnInput, name: 'min' | 'max'): DateValue | undefined {
     const text = input.original(name);
     if (!text || this.#isOwn(name)) return;
     const { options, warnFor } = this.#settings;
-    return readItem(text, options, warnFor(name));
+    return readDate(text, options, warnFor(name));
   }
 
   #problemOf(input: OwnInput, index: number, value: DateValue | undefined): Problem | undefined {
@@ -138,10 +153,11 @@ export class InputRules {
     }
     const { options } = this.#settings;
     const [min, max] = [this.#boundOf(input, 'min'), this.#boundOf(input, 'max')];
-    if (min !== undefined && endOf(value.day, options) < min)
-      return { error: 'tooEarly', day: min };
-    if (max !== undefined && startOf(value.day, options) > max)
-      return { error: 'tooLate', day: max };
+    const instant = value.time?.instant ?? NaN;
+    if (min && (endOf(value.day, options) < min.day || instant < (min.time?.instant ?? NaN)))
+      return { error: 'tooEarly', day: min.day, clock: min.time?.clock };
+    if (max && (startOf(value.day, options) > max.day || instant > (max.time?.instant ?? NaN)))
+      return { error: 'tooLate', day: max.day, clock: max.time?.clock };
   }
 
   #checkStep(input: OwnInput, value: DateValue): ValidationError | undefined {
@@ -150,14 +166,21 @@ export class InputRules {
     const { options } = this.#settings;
     const steps = stepsOf(input, format, options);
     const number = format.toNumber(value);
-    if (steps.floor(number) === number) return;
+    if (isNaN(number) || steps.floor(number) === number) return;
+    const textOf = (date: DateValue): string => {
+      if (!date.time) return periodText(options, date.day);
+      return date.day === value.day
+        ? clockText(options, date.time.clock)
+        : datesText(options, [date]);
+    };
     const [first, second] = nearestTo(number, steps)
       .map((each) => format.fromNumber(each))
       .filter(isInRange)
-      .map(({ day }) => periodText(options, day));
+      .map(textOf);
     const message = second
-      ? phrase(options, 'offStep', { first, second })
-      : errorFor({ error: 'unavailable', day: value.day }, options).message;
+      ? phrase(options, value.time ? 'offStepTime' : 'offStep', { first, second })
+      : errorFor({ error: 'unavailable', day: value.day, clock: value.time?.clock }, options)
+          .message;
     return { code: 'offStep', flag: 'stepMismatch', message };
   }
 
@@ -169,6 +192,8 @@ export class InputRules {
       required: this.#isOwn('required'),
       min: this.#isOwn('min') ? all.min : FIRST_DAY,
       max: this.#isOwn('max') ? all.max : LAST_DAY,
+      earliest: this.#isOwn('min') ? all.earliest : undefined,
+      latest: this.#isOwn('max') ? all.latest : undefined,
     };
     const validateEnd = (index: number): ValidationError | undefined => {
       const isChecked = ends[index] && !this.inputs[index]?.isLocked;

@@ -1,5 +1,4 @@
-import type { Periods } from '../../time/periods.js';
-import type { ValueFormat } from '../value-format.js';
+import type { Context, ValueFormat } from '../value-format.js';
 import type { OwnInput } from './own-input.js';
 
 /** The values that an input's `step`, `min` and `max` allow, as the numbers of `valueAsNumber`. */
@@ -11,18 +10,20 @@ export interface Steps {
   highest: number;
 }
 
-export function stepsOf(
-  input: OwnInput,
-  format: ValueFormat,
-  context: { periods: Periods },
-): Steps {
+/** An input's `step`. Browsers round a fraction, and ignore anything that is not a positive number. */
+export function stepOf(input: OwnInput, { defaultStep = 1 }: ValueFormat): number {
+  const text = input.original('step');
+  const step = Number(text);
+  if (Number.isFinite(step) && step > 0) return Math.max(1, Math.round(step));
+  return text?.toLowerCase() === 'any' ? 1 : defaultStep;
+}
+
+export function stepsOf(input: OwnInput, format: ValueFormat, context: Context): Steps {
   const numberOf = (attribute: string): number | undefined => {
-    const value = format.read(input.original(attribute) ?? '', context);
+    const value = format.read(input.original(attribute) ?? '', { periods: context.periods });
     return value && format.toNumber(value);
   };
-  // Browsers round a fraction, and take 1 for `any` and for anything that is not a positive number.
-  const step = Number(input.original('step'));
-  const size = (Number.isFinite(step) ? Math.max(1, Math.round(step)) : 1) * format.stepScale;
+  const size = stepOf(input, format) * format.stepScale;
   const min = numberOf('min');
   const base = min ?? numberOf('value') ?? format.stepBase;
   const floor = (number: number): number => base + Math.floor((number - base) / size) * size;

@@ -8,6 +8,7 @@ const FLAGS = [
   'valueMissing',
   'rangeUnderflow',
   'rangeOverflow',
+  'stepMismatch',
   'tooShort',
   'tooLong',
 ] as const;

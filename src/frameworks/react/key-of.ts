@@ -1,5 +1,6 @@
 import { hasKey, unwrapDate } from '../../time/date-objects.js';
-import type { DateRange } from '../../types.js';
+import type { DateRange, Granularity } from '../../types.js';
+import { keyOfTime } from './key-of-time.js';
 
 /** An instant's day depends on the element's time zone, but no zone's midnight splits a quarter hour. */
 const QUARTER_HOUR = 15 * 60_000;
@@ -11,9 +12,15 @@ function keyOfDay(input: unknown): string {
 }
 
 /** A key that is equal for props that name the same days, even if they are new objects. */
-export function keyOf(prop: unknown): string {
-  if (Array.isArray(prop)) return prop.map(keyOfDay).join(' ');
-  if (!hasKey(prop, 'from')) return keyOfDay(prop);
+export function keyOf(prop: unknown, keyOfItem = keyOfDay): string {
+  if (Array.isArray(prop)) return prop.map((item) => keyOfItem(item)).join(' ');
+  if (!hasKey(prop, 'from')) return keyOfItem(prop);
   const { from, to } = prop as DateRange<unknown>;
-  return from ? `${keyOfDay(from)}/${to ? keyOfDay(to) : ''}` : '';
+  return from ? `${keyOfItem(from)}/${to ? keyOfItem(to) : ''}` : '';
 }
+
+/** The key of a `value` or a `selected`. Where the element takes times, those count too. */
+export const keyOfValue = (prop: unknown, granularity: Granularity): string =>
+  granularity === 'day'
+    ? keyOf(prop)
+    : keyOf(prop, (item) => keyOfTime(item, granularity === 'second' ? 1000 : undefined));

@@ -3,20 +3,25 @@ import type { DayField } from '../../field/day-field.js';
 import { fieldPhrase } from '../../field/day-text.js';
 import { fieldProperties, type FieldOptions } from '../../field/field-properties.js';
 import { STAND_IN } from '../../form/own-inputs/find-inputs.js';
+import { dateFormat, dateTimeFormat, writeSelection } from '../../form/value-format.js';
 import { attributeOf, type Declarations } from '../../inputs/declarations.js';
 import { flag, readText } from '../../inputs/readers.js';
 import { Settings } from '../../inputs/settings.js';
 import { pickerProperties } from '../../picker/picker-properties.js';
 import { weeksOf } from '../../picker/weeks.js';
 import {
+  datesOf,
   fitToMode,
+  fitToTiming,
   fitToUnit,
   readSelection,
   toValue,
   type Selection,
 } from '../../selection/selection.js';
+import { toIsoDateTime } from '../../time/date-time.js';
 import { FIRST_DAY, LAST_DAY, clamp, toIso, type Day } from '../../time/day.js';
 import { endOf, startOf } from '../../time/periods.js';
+import { MINUTE } from '../../time/zone.js';
 import type { Properties } from '../typings/properties.js';
 
 type Props = Properties<DayField> & React.HTMLAttributes<Element>;
@@ -35,6 +40,8 @@ const RANGE_INPUT = {
   placeholder: 'YYYY-MM-DD/YYYY-MM-DD',
   pattern: '\\d{4}-\\d\\d-\\d\\d/\\d{4}-\\d\\d-\\d\\d',
 };
+
+const TIMED_RANGE_INPUT = { type: 'text', placeholder: 'YYYY-MM-DDTHH:mm/YYYY-MM-DDTHH:mm' };
 
 /** The element leaves the page's own input alone while it has this, so that React finds its markup. */
 const DEFER = 'defer-hydration';
@@ -56,7 +63,8 @@ function attributesOf(props: Props, options: FieldOptions, value: string): Recor
       ['min', 'max', 'today', 'month'].includes(name) && !!prop && typeof prop !== 'string';
     // React writes the global ones itself.
     if (!attribute || ['inputMode', 'enterKeyHint', 'open'].includes(name)) continue;
-    if (isDay) attributes[attribute] = toIso(options[name as 'min']);
+    const bound = name === 'min' ? options.earliest : name === 'max' ? options.latest : undefined;
+    if (isDay) attributes[attribute] = toIsoDateTime(bound ?? { day: options[name as 'min'] });
     else if (prop === true) attributes[attribute] = '';
     else if (typeof prop === 'string' || typeof prop === 'number')
       attributes[attribute] = String(prop);
@@ -71,6 +79,20 @@ function weeksShown(start: Day | undefined, options: FieldOptions): number {
   return (to - from + 1) / 7;
 }
 
+/** A native input counts its steps from its `min`, and not from midnight, so it gets no `time-step`. */
+function timedInputOf({ timing, earliest, latest, min, max }: FieldOptions): object | undefined {
+  const lowest = min > FIRST_DAY ? `${toIso(min)}T00:00` : undefined;
+  const highest = max < LAST_DAY ? `${toIso(max)}T23:59:59` : undefined;
+  return (
+    timing && {
+      type: 'datetime-local',
+      min: earliest ? dateTimeFormat.write(earliest) : lowest,
+      max: latest ? dateTimeFormat.write(latest) : highest,
+      step: timing.unit < MINUTE ? 1 : undefined,
+    }
+  );
+}
+
 function standInsOf(props: Props, options: FieldOptions, selection: Selection): React.ReactNode {
   const { name, startName, endName } = options;
   // Whatever the unit, the element submits days, and a period may reach past a bound.
@@ -80,6 +102,7 @@ function standInsOf(props: Props, options: FieldOptions, selection: Selection): 
     type: 'date',
     min: min > FIRST_DAY ? toIso(min) : undefined,
     max: max < LAST_DAY ? toIso(max) : undefined,
+    ...timedInputOf(options),
     required: options.required,
     readOnly: options.readOnly,
     disabled: props.disabled === true,
@@ -87,6 +110,7 @@ function standInsOf(props: Props, options: FieldOptions, selection: Selection): 
     'aria-describedby': props['aria-describedby'],
     suppressHydrationWarning: true,
   };
+  const format = options.timing ? dateTimeFormat : dateFormat;
   const first = {
     ...shared,
     key: 'first',
@@ -95,15 +119,15 @@ function standInsOf(props: Props, options: FieldOptions, selection: Selection): 
     'aria-labelledby': props['aria-labelledby'],
   };
   if (selection.shape === 'single' || !(startName || endName)) {
-    const kind = selection.shape === 'range' && RANGE_INPUT;
+    const kind = selection.shape === 'range' && (options.timing ? TIMED_RANGE_INPUT : RANGE_INPUT);
     return React.createElement('input', {
       ...first,
       ...kind,
       name: name || undefined,
-      defaultValue: toValue(selection),
+      defaultValue: writeSelection(selection, format, options),
     });
   }
-  const [start, end] = selection.days.map(toIso);
+  const [start, end] = datesOf(selection).map((date) => format.write(date));
   return [
     React.createElement('input', {
       ...first,
@@ -146,7 +170,7 @@ function markupOf(tagName: string, props: Props): Omit<ServerMarkup, 'isHydratin
   const inputs = { ...props, lang: props.lang ?? 'en-US', modifiers: undefined };
   const { options } = new Settings<FieldOptions>(declarations, `<${tagName}>`, inputs);
   const given = readSelection(props.value ?? props.selected ?? props.defaultValue, options, ignore);
-  const selection = fitToMode(fitToUnit(given, options), options.mode);
+  const selection = fitToMode(fitToTiming(fitToUnit(given, options), options.timing), options.mode);
   const attributes = attributesOf(props, options, toValue(selection));
   if (!isField) attributes['data-weeks'] = String(weeksShown(selection.days[0], options));
   if (unslottedTypes(props.children).length > 0) attributes[DEFER] = '';

@@ -5,7 +5,7 @@ import { keyOf } from './key-of.js';
 export function useChangedProps(
   ref: RefObject<HTMLElement | null>,
   props: Record<string, unknown>,
-  keyOfProp = keyOf,
+  keyOfProp: (prop: unknown) => string = keyOf,
 ): void {
   const assignedKeys = useRef<Partial<Record<string, string>>>({});
   useLayoutEffect(() => {

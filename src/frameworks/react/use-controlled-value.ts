@@ -4,7 +4,7 @@ import { FORM_SERVICES, type FormServices } from '../../form/form-control.js';
 import type { FormOptions } from '../../form/form-properties.js';
 import { fitToMode, fitToUnit, readSelection } from '../../selection/selection.js';
 import type { Properties } from '../typings/properties.js';
-import { keyOf } from './key-of.js';
+import { keyOfValue } from './key-of.js';
 import { UserEdits } from './user-edits.js';
 
 export type ValueProps = Pick<Properties<DayPicker>, 'value' | 'selected' | 'defaultValue'>;
@@ -67,7 +67,7 @@ export function useControlledValue(
     const entered =
       isHydrating && !hasMounted.current && element.value !== element.defaultValue && element.value;
     hasMounted.current = true;
-    const key = controlled ? keyOf(prop) : undefined;
+    const key = controlled ? keyOfValue(prop, element.granularity) : undefined;
     const isChanged = key !== assigned.current;
     assigned.current = key;
 

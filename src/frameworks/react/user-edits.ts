@@ -1,14 +1,19 @@
 import type { DayPicker } from '../../picker/day-picker.js';
-import { keyOf } from './key-of.js';
+import { keyOfValue } from './key-of.js';
 
 /** A prop that comes later than this is the app's own idea, and no answer to the user. */
 const LONGEST_LAG = 2000;
 
 /** The keys that a prop may have when it names the element's value, as a string or as `Date`s. */
-const keysOf = ({ value, selected }: DayPicker): string[] =>
-  value ? [value, keyOf(selected)] : [''];
+const keysOf = ({ value, selected, granularity }: DayPicker): string[] =>
+  value ? [value, keyOfValue(selected, granularity)] : [''];
 
-const keyOfProp = (prop: unknown): string => (prop == null ? '' : keyOf(prop));
+const keyOfProp = (prop: unknown, { granularity }: DayPicker): string =>
+  prop == null ? '' : keyOfValue(prop, granularity);
+
+/** An open range, or a day that still needs its time. */
+const isHalfChosen = ({ value, granularity }: DayPicker): boolean =>
+  value.endsWith('/') || (granularity !== 'day' && /-\d\d-\d\d(\/|$)/.test(value));
 
 /** Focus is on the body while it moves from one input to the next. */
 const hasFocus = (element: DayPicker): boolean =>
@@ -39,7 +44,7 @@ export class UserEdits {
   readonly listener = (event: Event): void => {
     const element = event.currentTarget as DayPicker;
     if (event.type === 'input') this.#sent.push({ keys: keysOf(element), time: performance.now() });
-    const hasEnded = this.#isEnd(event, element) && !element.value.endsWith('/');
+    const hasEnded = this.#isEnd(event, element) && !isHalfChosen(element);
     // A choice fires `select` and then `input`.
     const isSameChoice = this.#isPrompt && this.#phase === 'ended';
     this.#phase = hasEnded || isSameChoice ? 'ended' : 'editing';
@@ -56,8 +61,8 @@ export class UserEdits {
 
   /** Call after each render. `restore` means that the parent has refused the user's edit. */
   decide(element: DayPicker, prop: unknown, isChanged: boolean): 'assign' | 'restore' | 'keep' {
-    const isCurrent = keysOf(element).includes(keyOfProp(prop));
-    const isAnswer = isChanged && this.#takeAnswer(prop);
+    const isCurrent = keysOf(element).includes(keyOfProp(prop, element));
+    const isAnswer = isChanged && this.#takeAnswer(keyOfProp(prop, element));
     // Unreadable text has no value either, and must outlive the `null` that answers it.
     const keepsText = this.#isPrompt && isCurrent && !element.value;
     this.#isPrompt = false;
@@ -87,9 +92,8 @@ export class UserEdits {
     return event.type === 'select' && !isLeavingInput;
   }
 
-  /** Returns whether the prop is a value that the user entered, and forgets those up to it. */
-  #takeAnswer(prop: unknown): boolean {
-    const key = keyOfProp(prop);
+  /** Returns whether a prop's key is that of a value that the user entered, and forgets those up to it. */
+  #takeAnswer(key: string): boolean {
     const index = this.#sent.findIndex(({ keys }) => keys.includes(key));
     const answered = this.#sent[index];
     this.#sent = answered ? this.#sent.slice(index + 1) : [];

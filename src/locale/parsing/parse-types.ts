@@ -3,6 +3,9 @@ import type { Periods } from '../../time/periods.js';
 import type { Locale } from '../locale.js';
 import type { Message, MessageValues } from '../message-types.js';
 
+/** Why text is no time of day. */
+export type TimeError = 'notATime' | 'noSuchHour' | 'noSuchMinute';
+
 /** Why text is no date. Each code is also the key of its sentence in `messages`. */
 export type ParseError =
   | 'notADate'
@@ -16,7 +19,8 @@ export type ParseError =
   | 'yearDigits'
   | 'ambiguous'
   | 'serialNumber'
-  | 'textTooLong';
+  | 'textTooLong'
+  | TimeError;
 
 export type Parsed = { day: Day } | { error: ParseError; values?: MessageValues };
 

@@ -34,6 +34,8 @@ export interface CalendarState {
   hasAppContent: boolean;
   notice: string | undefined;
   hasLoadFailed: boolean;
+  /** The controls for a time of day, by where they go. */
+  times: { beside: unknown; below: unknown } | undefined;
   modifiersOf: (day: Day) => string[];
   canPage: (direction: number) => boolean;
   page: (direction: number) => void;

@@ -61,10 +61,10 @@ export function renderCalendar(state: CalendarState, months: Element[]): Templat
           <div part="months" class="months">${months}</div>
         </div>
       </div>
-      ${options.presets.length ? renderPresets(state) : nothing}
+      ${state.times?.beside} ${options.presets.length ? renderPresets(state) : nothing}
       ${notice ? renderNotice(notice) : nothing}
     </div>
-    ${state.hasLoadFailed ? renderLoadError(state) : nothing}
+    ${state.times?.below} ${state.hasLoadFailed ? renderLoadError(state) : nothing}
     <slot part="footer" name="footer"></slot>
   </div>`;
 }

@@ -2,7 +2,7 @@ import type { Warn } from '../../inputs/warnings.js';
 import type { Day } from '../../time/day.js';
 import { isSameList } from '../../inputs/same-list.js';
 import type { MatcherContext } from '../matchers.js';
-import { readItems, type DayRules } from './items.js';
+import { disables, readItems, type DayRules } from './items.js';
 import { monthOf, monthsIn, type Month } from './months.js';
 import { indexRules, type RuleIndex } from './rule-index.js';
 
@@ -64,7 +64,7 @@ export function availabilityOf(
 
   /** Halving the span skips long runs of free days. */
   function hasDisabled(from: Day, to: Day): boolean {
-    if (from === to) return !!on(from).disabled;
+    if (from === to) return disables(on(from));
     if (from > to || !mayDisable(from, to)) return false;
     const middle = Math.floor((from + to) / 2);
     return hasDisabled(from, middle) || hasDisabled(middle + 1, to);

@@ -1,6 +1,9 @@
 import { kindOf } from '../../inputs/kind-of.js';
 import type { Warn } from '../../inputs/warnings.js';
+import { fromIsoTime } from '../../time/date-time.js';
+import { ascending } from '../../time/day.js';
 import {
+  splitItems,
   readMatcherParts,
   type Matcher,
   type MatcherContext,
@@ -26,6 +29,8 @@ export interface AvailabilityItem {
   label?: string | null | undefined;
   /** Names that become parts of the day. */
   modifiers?: string | readonly string[] | null | undefined;
+  /** The only times of day on offer, such as `['09:00', '09:30']`. They replace `businessHours` and `timeStep`. An empty list disables the days. */
+  times?: readonly string[] | null | undefined;
 }
 
 /** What the items say about one day. */
@@ -38,7 +43,12 @@ export interface DayRules {
   content?: string;
   label?: string;
   modifiers?: readonly string[];
+  /** Milliseconds after midnight, in order. */
+  times?: readonly number[];
 }
+
+export const disables = ({ disabled, times }: DayRules): boolean =>
+  !!disabled || times?.length === 0;
 
 export interface ReadItem {
   days: MatcherParts;
@@ -88,6 +98,16 @@ const names: Field<string[]> = {
   },
 };
 
+const clocks: Field<number[]> = {
+  expected: 'a list of times such as 09:30',
+  read(input) {
+    const list: unknown = typeof input === 'string' ? splitItems(input) : input;
+    if (!Array.isArray(list)) return;
+    const read = list.map((item) => (typeof item === 'string' ? fromIsoTime(item) : undefined));
+    return read.includes(undefined) ? undefined : [...new Set(read as number[])].sort(ascending);
+  },
+};
+
 const FIELDS = new Map<string, Field<unknown>>(
   Object.entries({
     disabled: boolean,
@@ -98,6 +118,7 @@ const FIELDS = new Map<string, Field<unknown>>(
     content: text,
     label: text,
     modifiers: names,
+    times: clocks,
   } satisfies { [Name in keyof DayRules]-?: Field<NonNullable<DayRules[Name]>> }),
 );
 
@@ -112,7 +133,10 @@ function readRules(item: object, complain: (problem: string) => void): DayRules 
     const field = FIELDS.get(name);
     const value = field?.read(input);
     if (value !== undefined) rules[name] = value;
-    else if (field) complain(`has a ${name} that is not ${field.expected}`);
+    else if (field)
+      complain(
+        `has ${name === 'times' ? 'a value of' : 'a'} ${name} that is not ${field.expected}`,
+      );
     else {
       const meant = FIELDS_BY_LOOSE_NAME.get(looseName(name));
       if (meant) complain(`has a field named ${name}. Use ${meant}`);

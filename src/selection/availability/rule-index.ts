@@ -1,7 +1,7 @@
 import { within, type Day, type Span } from '../../time/day.js';
 import { memo } from '../../time/memo.js';
 import { daySet, type DaySet } from '../day-set.js';
-import type { DayRules, ReadItem } from './items.js';
+import { disables, type DayRules, type ReadItem } from './items.js';
 
 /** Finds what a list of items says about a day, without looking at every item. */
 export interface RuleIndex {
@@ -39,7 +39,7 @@ export function indexRules(items: readonly ReadItem[]): RuleIndex {
     }
     // As with `disabledDays`, a function that throws leaves its day disabled.
     if (long.length || weekdays || tests.length)
-      unfiled.push({ days: daySet(long, weekdays, tests, !!rules.disabled), position });
+      unfiled.push({ days: daySet(long, weekdays, tests, disables(rules)), position });
   });
 
   function lookUp(day: Day): DayRules {
@@ -52,7 +52,7 @@ export function indexRules(items: readonly ReadItem[]): RuleIndex {
     return rules;
   }
 
-  const disabling = items.filter(({ rules }) => rules.disabled).map(({ days }) => days);
+  const disabling = items.filter(({ rules }) => disables(rules)).map(({ days }) => days);
   const disabled = daySet(
     disabling.flatMap(({ spans }) => spans),
     disabling.reduce((all, { weekdays }) => all | weekdays, 0),
