@@ -43,18 +43,18 @@ const patternsOf = memo((words: TimeWords): [FoundTime['form'], RegExp][] => {
     [
       'certain',
       around(
-        String.raw`(?<!\d:?)(?<hour>\d\d?) ?(?::|${hour}) ?(?<minute>\d\d?|[半반])(?![\d/])(?:${seconds}| ?${minute})?`,
+        String.raw`(?<!\d[:.]?(?=\d\d:\d\d h)|\d:?)(?<hour>\d\d?)(?::| : | ?${hour} ?)(?<minute>\d\d?|[半반])(?![\d/])(?:${seconds}|(?! ?${periodAfter}) ?${minute})?`,
       ),
     ],
     [
       'dotted',
       around(
-        String.raw`${alone}(?<hour>\d\d?)[.,](?<minute>\d\d)(?:\.(?<second>\d\d))?(?![./]?\d)`,
+        String.raw`${alone}(?<hour>\d\d?)[.,](?<minute>\d\d)(?:[.:](?<second>\d\d))?(?![./]?\d)`,
       ),
     ],
     [
       'digits',
-      around(String.raw`${alone}(?<hour>\d\d??)(?:(?<minute>\d\d)(?<second>\d\d)?)?(?![.:/]?\d)`),
+      around(String.raw`${alone}(?!\d{5}(?!\d))(?<hour>\d\d??)(?:(?<minute>\d\d)(?<second>\d\d)?)?(?![./]?\d|:)`),
     ],
   ];
 });

@@ -83,6 +83,7 @@ function belongsToDate(found: FoundTime, whole: Parsed, context: DateTimeContext
 function read(text: string, context: DateTimeContext, start: Day | undefined): ParsedDateTime {
   const { rest: zoneless, offset } = withoutOffset(text);
   const plain = zoneless.replace(/(?<=\d)t(?=\d)/, ' ').trim();
+  const isIso = /\dt\d/.test(text);
   const parseDay = (date: string): Parsed =>
     start === undefined ? parseText(date, context) : parseEnd(date, start, context);
   const whole = parseDay(plain);
@@ -100,7 +101,8 @@ function read(text: string, context: DateTimeContext, start: Day | undefined): P
     }
     if (withoutTime(rest) !== rest || belongsToDate(found, whole, context)) continue;
     // The reader of dates accepts words such as "at" only beside a time, which it then skips.
-    const date = parseDay(`${rest.replace(/[\s\p{Pd}@]+$/u, '')} 0:00`);
+    // Kyrgyz writes 2027-05-03 for 5 March, and there only a colon marks a date as ISO.
+    const date = parseDay(`${rest.replace(/[\s\p{Pd}@]+$/u, '')} ${isIso ? '0:00' : '0h00'}`);
     if ('day' in date) return 'error' in result ? result : { ...result, day: date.day, offset };
     if (form === 'certain') failure ??= date;
   }

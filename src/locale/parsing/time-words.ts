@@ -46,15 +46,18 @@ export const keyOf = (folded: string): string => folded.replace(/[^\p{L}\p{M}]/g
 /** Scripts that put no space between words. */
 const UNSPACED = /[\p{sc=Han}\p{sc=Hangul}\p{sc=Thai}]/u;
 
+/** A letter or a mark of a script that has spaces. `\p{L}` would make the patterns slow to compile. */
+const LETTER = String.raw`[a-z\u00df-\u060b\u0620-\u1fff]`;
+
 /** Matches any of the words, the longest first, but not as a part of a longer word. */
 export function patternOf(keys: Iterable<string>): string {
-  const patterns = [...keys]
-    .sort((a, b) => b.length - a.length)
-    .map((key) => {
-      const letters = key.replace(/(?<=.)(?=.)/gu, String.raw`[\s\p{P}]{0,2}`);
-      return UNSPACED.test(key) ? letters : String.raw`(?<![\p{L}\p{M}])${letters}(?![\p{L}\p{M}])`;
-    });
-  return patterns.length ? String.raw`(?:${patterns.join('|')})\.?` : '(?!)';
+  const longestFirst = [...keys].sort((a, b) => b.length - a.length);
+  const anyOf = (words: string[]): string =>
+    words.map((key) => key.replace(/(?<=.)(?=.)/gu, "[ .'’-]{0,2}")).join('|') || '(?!)';
+  const unspaced = anyOf(longestFirst.filter((key) => UNSPACED.test(key)));
+  const spaced = anyOf(longestFirst.filter((key) => !UNSPACED.test(key)));
+  // Dutch has "'s nachts".
+  return String.raw`(?:${unspaced}|(?<!${LETTER})['’]?(?:${spaced})(?!${LETTER}))\.?`;
 }
 
 /** Learns the words from what `Intl` writes for every hour of a day. */
