@@ -34,11 +34,6 @@ export const sections = [
         width: 'wide',
         tall: true,
       },
-      {
-        name: 'availability',
-        title: 'Loaded availability',
-        summary: 'Free days are fetched whenever the month changes.',
-      },
     ],
   },
   {
@@ -61,6 +56,32 @@ export const sections = [
         name: 'dialog',
         title: 'In a modal dialog',
         summary: 'The calendar opens above the dialog, and Escape closes one at a time.',
+        tall: true,
+      },
+    ],
+  },
+  {
+    title: 'Dates with times',
+    examples: [
+      {
+        name: 'appointment',
+        title: 'An appointment',
+        summary: 'Free slots come from a server, and are shown in the visitor’s time zone.',
+        width: 'wide',
+        tall: true,
+      },
+      {
+        name: 'car-rental',
+        title: 'A car rental',
+        summary: 'A pickup time and a return time, within the opening hours.',
+        width: 'wide',
+        tall: true,
+      },
+      {
+        name: 'log-filter',
+        title: 'A log filter',
+        summary: 'A range to the second, with presets that count back from now.',
+        width: 'wide',
         tall: true,
       },
     ],

@@ -18,6 +18,8 @@ const TEXT = ['text', 'longText'];
 const OF_BOTH = [
   [FLAGS, ['true']],
   [PARSED, []],
+  [words('granularity timeLayout timeStep defaultTime businessHours hourCycle now'), []],
+  [['withOffset'], ['true']],
   [words('disabled disabledDays hiddenDays'), ['true', 'function']],
   [words('modifiers modifierLabels messages formatters'), ['bareObject']],
   [words('name startName endName form'), TEXT],

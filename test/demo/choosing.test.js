@@ -148,25 +148,3 @@ describe('hotel booking', () => {
     expect(part(control, 'notice').textContent).to.include('(Saturdays only)');
   });
 });
-
-describe('loaded availability', () => {
-  it('opens the free days of each month once they have arrived', async () => {
-    const { control, output, document } = await openExample('availability');
-    const isFree = (iso) => !day(control, iso).ariaDisabled;
-    await until(() => isFree('2026-06-11'));
-    await clickDays(control, '2026-06-11');
-    expect(output()).to.equal('Free times on Jun 11, 2026: 3');
-
-    // Read in the event's own turn, since the answer may come at any time after it.
-    let meanwhile;
-    document.addEventListener('monthchange', () => {
-      meanwhile = [output(), control.getModifiers('2026-07-01').disabled];
-    });
-    await click(part(control, 'next'));
-    expect(meanwhile).to.eql(['Loading…', true]);
-    await until(() => isFree('2026-07-01'));
-    expect(isFree('2026-07-05')).to.equal(false);
-    await press('Tab', 'ArrowRight', 'Enter');
-    expect(output()).to.equal('Free times on Jul 2, 2026: 1');
-  });
-});

@@ -54,7 +54,9 @@ const patternsOf = memo((words: TimeWords): [FoundTime['form'], RegExp][] => {
     ],
     [
       'digits',
-      around(String.raw`${alone}(?!\d{5}(?!\d))(?<hour>\d\d??)(?:(?<minute>\d\d)(?<second>\d\d)?)?(?![./]?\d|:)`),
+      around(
+        String.raw`${alone}(?!\d{5}(?!\d))(?<hour>\d\d??)(?:(?<minute>\d\d)(?<second>\d\d)?)?(?![./]?\d|:)`,
+      ),
     ],
   ];
 });

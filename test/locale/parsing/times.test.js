@@ -204,7 +204,8 @@ describe('what Intl writes for a date and a time', () => {
   ];
   const TIME_STYLES = [{ timeStyle: 'short' }, { timeStyle: 'medium', hourCycle: 'h12' }];
   // The languages of the message packs, some of their regions, and other digits and calendars.
-  const LOCALES = `ar ar-EG bg bn ca cs da de el en-AU en-CA en-GB en-US es es-MX fa fi fr fr-CA fr-CH
+  const LOCALES =
+    `ar ar-EG bg bn ca cs da de el en-AU en-CA en-GB en-US es es-MX fa fi fr fr-CA fr-CH
     he hi hr hu id it ja ko ms nb nl pl pt pt-PT ro ru sk sv sw ta th tr uk ur vi zh zh-TW
     zh-u-nu-hanidec th-u-nu-thai hi-u-nu-deva en-u-nu-fullwide ja-u-ca-japanese
     ar-SA-u-ca-islamic-umalqura zh-TW-u-ca-roc en-u-ca-hebrew`.split(/\s+/);
