@@ -21,11 +21,11 @@ export const tasks = [
   {
     name: 'task-appointment',
     title: 'Make an appointment',
-    tag: 'day-schedule',
+    tag: 'day-field',
     summary:
-      'The user chooses a free time with a practitioner. Times that are taken or outside the opening hours are refused, with the reason.',
-    example: 'clinic',
-    related: ['availability', 'single'],
+      'The visitor chooses a day and then a time. The free slots come from a server, and are shown in the visitor’s time zone.',
+    example: 'appointment',
+    related: ['car-rental', 'clinic'],
   },
   {
     name: 'task-report',
@@ -34,7 +34,7 @@ export const tasks = [
     summary:
       'The user presses a preset such as “Last 7 days”, or chooses the first and last days in the calendar.',
     example: 'presets',
-    related: ['report-months', 'timesheet', 'tax-years'],
+    related: ['report-months', 'log-filter', 'timesheet'],
   },
   {
     name: 'task-team',
@@ -48,9 +48,10 @@ export const tasks = [
   {
     name: 'task-rota',
     title: 'Plan a rota',
-    tag: 'day-timeline',
-    summary: 'Each person has a row, so that the planner can see who is busy at what time.',
-    example: 'busy-timeline',
-    related: ['rooms', 'fleet'],
+    tag: 'day-schedule',
+    summary:
+      'Each day has a column for each person. Night shifts run past midnight, and each person has their own working hours.',
+    example: 'rota',
+    related: ['busy-timeline', 'rooms', 'fleet'],
   },
 ];
