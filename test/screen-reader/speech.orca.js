@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import { assertSaidOnce, describeByEar } from './listener.js';
 import './schedule-speech.js';
+import './time-speech.js';
 import './timeline-speech.js';
 import './views-speech.js';
 

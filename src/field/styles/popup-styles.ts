@@ -19,6 +19,32 @@ export const popupStyles = css`
     text-shadow: none;
     cursor: auto;
   }
+  /* In a popup that scrolls, a failure to load, or else the time inputs, stay in sight. */
+  .popup:has(.load-error, .time-inputs) {
+    scroll-padding-bottom: 5em;
+  }
+
+  .popup:has(.load-error, .time-inputs) > .root {
+    background-color: inherit;
+  }
+
+  .popup .load-error,
+  .popup .time-inputs:not(:has(~ .load-error)) {
+    position: sticky;
+    bottom: calc(-1 * min(0.75em, 1.5vw));
+    background-color: inherit;
+  }
+
+  .popup .load-error {
+    bottom: 0;
+    background-image: linear-gradient(color-mix(in srgb, var(--_error) 10%, transparent) 0 0);
+  }
+
+  .popup .time-inputs:not(:has(~ .load-error)) {
+    margin-bottom: calc(-1 * min(0.75em, 1.5vw));
+    padding-bottom: min(0.75em, 1.5vw);
+  }
+
   /* Says which end of a range the next click chooses. */
   .ends {
     contain: inline-size;
