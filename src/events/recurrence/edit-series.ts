@@ -16,7 +16,7 @@ import { recurrenceBefore, recurrenceFrom } from './split-recurrence.js';
 import type { EditScope, EventOptions, OccurrenceChanges, SeriesEdit } from './types.js';
 import { writeRecurrence } from './write-recurrence.js';
 
-const SCOPES: readonly string[] = ['this', 'following', 'all'];
+export const SCOPES: readonly EditScope[] = ['this', 'following', 'all'];
 
 type Edit = SeriesEdit<ScheduleEvent>;
 
