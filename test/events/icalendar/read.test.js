@@ -60,15 +60,25 @@ describe('the text of an iCalendar file', () => {
     'as it is': file,
     'with line feeds': file.replaceAll('\r\n', '\n'),
     'with carriage returns': file.replaceAll('\r\n', '\r'),
-    'with doubled line ends and folds': file.replace('thé', 't\r\n h\r\n\té').replaceAll('\r\n', '\r\r\n'),
-    'with names in lower case': file.replace(/^(?:(?:BEGIN|END):\w+|\w+)/gm, (name) => name.toLowerCase()),
+    'with doubled line ends and folds': file
+      .replace('thé', 't\r\n h\r\n\té')
+      .replaceAll('\r\n', '\r\r\n'),
+    'with names in lower case': file.replace(/^(?:(?:BEGIN|END):\w+|\w+)/gm, (name) =>
+      name.toLowerCase(),
+    ),
     'after a byte-order mark': `\uFEFF${file}`,
     'after a notice of the server': `Notice: something is deprecated\n\n${file}`,
     'with no calendar around the event': file.replace(/(?:BEGIN|END):VCALENDAR|VERSION:2.0/g, ''),
     'in UTF-8': utf8,
     'in UTF-16': Uint8Array.from([0xfeff, ...codes].flatMap((code) => [code & 255, code >> 8])),
     'in Latin-1': Uint8Array.from(codes).buffer,
-    'folded inside a character': Uint8Array.from([...utf8.slice(0, middle), 13, 10, 32, ...utf8.slice(middle)]),
+    'folded inside a character': Uint8Array.from([
+      ...utf8.slice(0, middle),
+      13,
+      10,
+      32,
+      ...utf8.slice(middle),
+    ]),
   }))
     it(`is read ${name}`, () => expect(read(variant)).to.eql([event]));
 
@@ -96,22 +106,29 @@ describe('the times of an iCalendar event', () => {
     ['DTSTART;TZID=Asia/Tokyo;VALUE=DATE:20270301\nDTEND:20270302T235959', '03-01 03-03'],
     ['DTSTART;VALUE=DATE:20270301T000000\nDTEND;VALUE=DATE:20270303T000000', '03-01 03-03'],
     ['DTSTART:2027-03-01T09:00:00+01:00\nDURATION:PT90M', '03-01T08:00 03-01T09:30'],
-    ['DTSTART;TZID=Europe/Berlin:20270301T090000\nDTEND;TZID=Asia/Tokyo:20270302T060000', '03-01T08:00 03-01T21:00'],
+    [
+      'DTSTART;TZID=Europe/Berlin:20270301T090000\nDTEND;TZID=Asia/Tokyo:20270302T060000',
+      '03-01T08:00 03-01T21:00',
+    ],
     ['DTSTART;TZID=Europe/Berlin:20270327T120000\nDURATION:P1D', '03-27T11:00 03-28T10:00'],
     ['DTSTART;TZID=Europe/Berlin:20270327T120000\nDURATION:PT24H', '03-27T11:00 03-28T11:00'],
   ])
-    it(`are read from ${text.replace('\n', ' ')}`, () => expect(shownOf(vevent(text))).to.eql([expected]));
+    it(`are read from ${text.replace('\n', ' ')}`, () =>
+      expect(shownOf(vevent(text))).to.eql([expected]));
 
   it('stay local if they name no zone, unless the calendar or the options name one', () => {
     const event = vevent('DTSTART:20270301T090000');
     expect(read(calendar(event))[0].start).to.equal('2027-03-01T09:00:00');
-    expect(read(calendar(event), { timeZone: 'Asia/Tokyo' })[0].start).to.equal('2027-03-01T09:00:00+09:00');
+    expect(read(calendar(event), { timeZone: 'Asia/Tokyo' })[0].start).to.equal(
+      '2027-03-01T09:00:00+09:00',
+    );
     expect(startsOf('X-WR-TIMEZONE:Europe/Berlin', event)).to.eql([FIRST]);
   });
 });
 
 describe('a TZID', () => {
-  const twice = (tzid) => vevent(`DTSTART;TZID=${tzid}:20270301T090000\nRRULE:FREQ=MONTHLY;INTERVAL=4;COUNT=2`);
+  const twice = (tzid) =>
+    vevent(`DTSTART;TZID=${tzid}:20270301T090000\nRRULE:FREQ=MONTHLY;INTERVAL=4;COUNT=2`);
 
   for (const tzid of [
     '"Europe/Berlin"',
@@ -127,7 +144,10 @@ describe('a TZID', () => {
   it('may be an offset', () => expect(startsOf(twice('GMT+01:00'))).to.eql([FIRST, '07-01T08:00']));
 
   it('may be defined only by the file, also after its use', () => {
-    expect(startsOf(twice('"Mine, too"'), customZone('Mine\\, too'))).to.eql(['03-01T12:00', '07-01T11:00']);
+    expect(startsOf(twice('"Mine, too"'), customZone('Mine\\, too'))).to.eql([
+      '03-01T12:00',
+      '07-01T11:00',
+    ]);
   });
 
   it('follows the newest of its rules that have no end', () => {
@@ -140,7 +160,9 @@ describe('a TZID', () => {
   });
 
   it('gets one warning if it is unknown', () => {
-    const { result, warnings } = withWarnings((onWarning) => read(calendar(twice('Atlantis'), twice('Atlantis')), { onWarning }));
+    const { result, warnings } = withWarnings((onWarning) =>
+      read(calendar(twice('Atlantis'), twice('Atlantis')), { onWarning }),
+    );
     expect(warnings).to.have.length(1);
     expect(warnings[0]).to.include('"Atlantis" is unknown');
     expect(result.map(({ start }) => start)).to.eql(['2027-03-01T09:00:00', '2027-03-01T09:00:00']);
@@ -165,14 +187,25 @@ describe('an iCalendar series', () => {
         timeZone: 'Europe/Berlin',
         rrule: 'FREQ=WEEKLY;COUNT=3',
         exdate: ['2027-03-15T09:00:00'],
-        overrides: { '2027-03-08T09:00:00': { start: '2027-03-09T13:00:00', end: '2027-03-09T14:00:00', title: 'Late' } },
+        overrides: {
+          '2027-03-08T09:00:00': {
+            start: '2027-03-09T13:00:00',
+            end: '2027-03-09T14:00:00',
+            title: 'Late',
+          },
+        },
         fromICalendar: true,
       },
     ]);
   });
 
-  for (const exdate of [':20270308T090000', ';VALUE=DATE:20270308', ';TZID=Asia/Tokyo:20270308T170000,20300101T000000,'])
-    it(`leaves out EXDATE${exdate}`, () => expect(startsOf(vevent(`${WEEKLY}\nEXDATE${exdate}`))).to.eql([FIRST, THIRD]));
+  for (const exdate of [
+    ':20270308T090000',
+    ';VALUE=DATE:20270308',
+    ';TZID=Asia/Tokyo:20270308T170000,20300101T000000,',
+  ])
+    it(`leaves out EXDATE${exdate}`, () =>
+      expect(startsOf(vevent(`${WEEKLY}\nEXDATE${exdate}`))).to.eql([FIRST, THIRD]));
 
   for (const rule of [
     'FREQ=WEEKLY;UNTIL=20270315',
@@ -183,20 +216,37 @@ describe('an iCalendar series', () => {
     'FREQ=DAILY;COUNT=15\nEXRULE:FREQ=WEEKLY;BYDAY=TU,WE,TH,FR,SA,SU',
   ])
     it(`repeats by ${rule.replace('\n', ' ')}`, () =>
-      expect(startsOf(vevent(WEEKLY.replace('FREQ=WEEKLY;COUNT=3', rule)))).to.eql([FIRST, SECOND, THIRD]));
+      expect(startsOf(vevent(WEEKLY.replace('FREQ=WEEKLY;COUNT=3', rule)))).to.eql([
+        FIRST,
+        SECOND,
+        THIRD,
+      ]));
 
   it('has no occurrence if it ends before its start', () =>
     expect(startsOf(vevent(WEEKLY.replace('COUNT=3', 'UNTIL=20270228T225959Z')))).to.eql([]));
 
   it('takes periods as extra dates', () => {
     const periods = 'RDATE;VALUE=PERIOD:20270401T100000Z/PT3H,20270402T100000Z/20270402T103000Z';
-    expect(shownOf(vevent(`${WEEKLY}\n${periods}`)).slice(3)).to.eql(['04-01T10:00 04-01T13:00', '04-02T10:00 04-02T10:30']);
+    expect(shownOf(vevent(`${WEEKLY}\n${periods}`)).slice(3)).to.eql([
+      '04-01T10:00 04-01T13:00',
+      '04-02T10:00 04-02T10:30',
+    ]);
   });
 
   it('leaves out what is cancelled', () => {
-    expect(startsOf(vevent(WEEKLY), override(':20270308T080000Z', 'STATUS:CANCELLED'))).to.eql([FIRST, THIRD]);
-    expect(startsOf(vevent(WEEKLY), override(';RANGE=THISANDFUTURE:20270308T080000Z', 'STATUS:CANCELLED'))).to.eql([FIRST]);
-    expect(startsOf(vevent(`${WEEKLY}\nSTATUS:CANCELLED`), override(':20270308T080000Z', MOVED))).to.eql([]);
+    expect(startsOf(vevent(WEEKLY), override(':20270308T080000Z', 'STATUS:CANCELLED'))).to.eql([
+      FIRST,
+      THIRD,
+    ]);
+    expect(
+      startsOf(
+        vevent(WEEKLY),
+        override(';RANGE=THISANDFUTURE:20270308T080000Z', 'STATUS:CANCELLED'),
+      ),
+    ).to.eql([FIRST]);
+    expect(
+      startsOf(vevent(`${WEEKLY}\nSTATUS:CANCELLED`), override(':20270308T080000Z', MOVED)),
+    ).to.eql([]);
   });
 
   it('takes the highest SEQUENCE of a series and of an override', () => {
@@ -225,11 +275,17 @@ describe('an iCalendar series', () => {
   it('matches a whole day by its midnight in any zone', () => {
     const days = vevent('UID:a\nDTSTART;VALUE=DATE:20270301\nRRULE:FREQ=WEEKLY;COUNT=2');
     for (const id of [';TZID=Asia/Tokyo:20270308T000000', ':20270307T230000Z', ':20270308T050000Z'])
-      expect(startsOf(days, override(id, 'DTSTART;VALUE=DATE:20270309'))).to.eql(['03-01', '03-09']);
+      expect(startsOf(days, override(id, 'DTSTART;VALUE=DATE:20270309'))).to.eql([
+        '03-01',
+        '03-09',
+      ]);
   });
 
   it('shows overrides that have no occurrence, or no series', () => {
-    const [one, other] = [override(':20270501T080000Z', MOVED), override(':20270601T080000Z', 'DTSTART:20270601T080000Z')];
+    const [one, other] = [
+      override(':20270501T080000Z', MOVED),
+      override(':20270601T080000Z', 'DTSTART:20270601T080000Z'),
+    ];
     expect(startsOf(vevent(WEEKLY), one)).to.eql([FIRST, SECOND, '03-09T12:00', THIRD]);
     expect(startsOf(one)).to.eql(['03-09T12:00']);
     expect(startsOf(one, other)).to.eql(['03-09T12:00', '06-01T08:00']);
@@ -239,7 +295,10 @@ describe('an iCalendar series', () => {
     expect(
       shownOf(
         vevent(`${WEEKLY.replace('COUNT=3', 'COUNT=5')}\nSUMMARY:Old`),
-        override(';RANGE=THISANDFUTURE:20270308T080000Z', 'DTSTART:20270309T120000Z\nDURATION:PT2H\nSUMMARY:New'),
+        override(
+          ';RANGE=THISANDFUTURE:20270308T080000Z',
+          'DTSTART:20270309T120000Z\nDURATION:PT2H\nSUMMARY:New',
+        ),
         override(':20270315T080000Z', 'DTSTART:20270315T060000Z\nSUMMARY:Own'),
       ),
     ).to.eql([
@@ -276,7 +335,10 @@ describe('a broken iCalendar event', () => {
     });
 
   it('does not swallow the next one if it has no END', () =>
-    expect(run(calendar('BEGIN:VEVENT\r\nUID:open\r\nDTSTART:20270301', fine)).result).to.eql(['open', 'fine']));
+    expect(run(calendar('BEGIN:VEVENT\r\nUID:open\r\nDTSTART:20270301', fine)).result).to.eql([
+      'open',
+      'fine',
+    ]));
 
   it('gets a warning if the file is cut off', () => {
     for (const rest of ['', 'BEGIN:VEVENT\r\nUID:cut\r\nDTSTART:20270301']) {

@@ -1,6 +1,7 @@
 export const lines = (text) => text.trim().split(/\s*\n\s*/);
 
-export const component = (name, text) => [`BEGIN:${name}`, ...lines(text), `END:${name}`].join('\r\n');
+export const component = (name, text) =>
+  [`BEGIN:${name}`, ...lines(text), `END:${name}`].join('\r\n');
 
 export const vevent = (text) => component('VEVENT', text);
 

@@ -9,11 +9,13 @@ const SCOPES = ['this', 'following', 'all'];
 
 const listOf = (events, timeZone) => expand(events, ...RANGE, timeZone);
 const wallOf = (text) => text.slice(0, 16);
-const summary = ({ start, end, title, location }) => `${wallOf(start)} ${wallOf(end)} ${title} ${location}`;
+const summary = ({ start, end, title, location }) =>
+  `${wallOf(start)} ${wallOf(end)} ${title} ${location}`;
 const summaries = (list) => list.map(summary).sort();
 
 const isInScope = (each, chosen, scope) =>
-  scope === 'all' || (scope === 'this' ? each === chosen : each.recurrenceId >= chosen.recurrenceId);
+  scope === 'all' ||
+  (scope === 'this' ? each === chosen : each.recurrenceId >= chosen.recurrenceId);
 
 function shifted(text, days, minutes) {
   if (text.length === 10) return addToWall(`${text}T00:00`, days * 1440).slice(0, 10);
@@ -40,7 +42,11 @@ for (const scope of SCOPES)
       const move = (each) => ({
         ...each,
         start: shifted(each.start, days, halfHours * 30),
-        end: shifted(each.end, days + (each.end.length === 10 ? growth : 0), (halfHours + growth) * 30),
+        end: shifted(
+          each.end,
+          days + (each.end.length === 10 ? growth : 0),
+          (halfHours + growth) * 30,
+        ),
       });
       const { start, end } = move(chosen);
       const edit = changeOccurrence(series, chosen.recurrenceId, { start, end }, scope);
@@ -49,17 +55,31 @@ for (const scope of SCOPES)
     }
 
     it('moves and resizes exactly its occurrences of a daily or weekly series', () =>
-      forEachEdit(seriesOf(weeklyRules), [integer(-9, 9), integer(-6, 6), integer(0, 2)], expectMove));
+      forEachEdit(
+        seriesOf(weeklyRules),
+        [integer(-9, 9), integer(-6, 6), integer(0, 2)],
+        expectMove,
+      ));
 
     it('changes the time of exactly its occurrences of a monthly or yearly series', () =>
-      forEachEdit(seriesOf(monthlyRules), [fc.constant(0), integer(-6, 6), integer(0, 2)], expectMove));
+      forEachEdit(
+        seriesOf(monthlyRules),
+        [fc.constant(0), integer(-6, 6), integer(0, 2)],
+        expectMove,
+      ));
 
     it('moves a monthly or yearly series to the new day, and loses no occurrence', () =>
       forEachEdit(seriesOf(monthlyRules), [integer(-3, 3)], (series, before, chosen, days) => {
-        const changes = { start: shifted(chosen.start, days, 0), end: shifted(chosen.end, days, 0) };
+        const changes = {
+          start: shifted(chosen.start, days, 0),
+          end: shifted(chosen.end, days, 0),
+        };
         // Some months have no 29th, and a rule for that day skips them.
         fc.pre(Number(shifted(chosen.recurrenceId, days, 0).slice(8, 10)) < 29);
-        const after = afterEdit(changeOccurrence(series, chosen.recurrenceId, changes, scope), series);
+        const after = afterEdit(
+          changeOccurrence(series, chosen.recurrenceId, changes, scope),
+          series,
+        );
         expect(summaries(after)).to.include(summary({ ...chosen, ...changes }));
         expect(after.map(({ title }) => title)).to.eql(before.map(({ title }) => title));
         before.forEach((each, index) => {
@@ -88,11 +108,18 @@ for (const scope of SCOPES)
 
 describe('an edited series', () => {
   const timeZone = 'Europe/Berlin';
-  const series = { id: 7, start: '2027-03-01T09:00', end: '2027-03-01T09:15', timeZone, rrule: 'FREQ=WEEKLY;BYDAY=MO,WE' };
+  const series = {
+    id: 7,
+    start: '2027-03-01T09:00',
+    end: '2027-03-01T09:15',
+    timeZone,
+    rrule: 'FREQ=WEEKLY;BYDAY=MO,WE',
+  };
   const options = { timeZone };
   const MONDAY = '2027-03-08T09:00';
   const toTuesday = { start: '2027-03-09T10:00:00+01:00', end: '2027-03-09T10:15:00+01:00' };
-  const moveAll = (event, changes = toTuesday) => changeOccurrence(event, `${MONDAY}+01:00`, changes, 'all', options).event;
+  const moveAll = (event, changes = toTuesday) =>
+    changeOccurrence(event, `${MONDAY}+01:00`, changes, 'all', options).event;
 
   it('gets an override or an exception in the form of its start', () => {
     expect(changeOccurrence(series, MONDAY, toTuesday, 'this').event).to.eql({
@@ -119,17 +146,33 @@ describe('an edited series', () => {
   });
 
   it('moves "the second Monday" to "the second Tuesday"', () => {
-    const monthly = { ...series, start: '2027-01-11T09:00', end: undefined, rrule: 'FREQ=MONTHLY;BYDAY=2MO', exdate: ['2027-06-14T09:00'] };
-    expect(moveAll(monthly)).to.deep.include({ rrule: 'FREQ=MONTHLY;BYDAY=2TU', exdate: ['2027-06-08T10:00'] });
+    const monthly = {
+      ...series,
+      start: '2027-01-11T09:00',
+      end: undefined,
+      rrule: 'FREQ=MONTHLY;BYDAY=2MO',
+      exdate: ['2027-06-14T09:00'],
+    };
+    expect(moveAll(monthly)).to.deep.include({
+      rrule: 'FREQ=MONTHLY;BYDAY=2TU',
+      exdate: ['2027-06-08T10:00'],
+    });
   });
 
   it('keeps each of FullCalendar’s forms', () => {
     const dtstart = '2027-03-01T09:00:00';
-    expect(moveAll({ rrule: { freq: 'weekly', byweekday: ['mo'], dtstart }, duration: '00:30' })).to.eql({
+    expect(
+      moveAll({ rrule: { freq: 'weekly', byweekday: ['mo'], dtstart }, duration: '00:30' }),
+    ).to.eql({
       rrule: { freq: 'weekly', byweekday: ['tu'], dtstart: '2027-03-02T10:00:00' },
       duration: '00:15',
     });
-    expect(moveAll({ rrule: 'DTSTART:20270301T080000Z\nRRULE:FREQ=WEEKLY\nEXDATE:20270315T080000Z', duration: 900_000 })).to.eql({
+    expect(
+      moveAll({
+        rrule: 'DTSTART:20270301T080000Z\nRRULE:FREQ=WEEKLY\nEXDATE:20270315T080000Z',
+        duration: 900_000,
+      }),
+    ).to.eql({
       rrule: 'DTSTART:20270302T090000Z\nRRULE:FREQ=WEEKLY\nEXDATE:20270316T090000Z',
       duration: 900_000,
     });
@@ -142,7 +185,11 @@ describe('an edited series', () => {
   });
 
   it('keeps dates, and whole days given with from and to', () => {
-    const dated = { ...series, start: new Date('2027-03-01T08:00Z'), end: new Date('2027-03-01T08:15Z') };
+    const dated = {
+      ...series,
+      start: new Date('2027-03-01T08:00Z'),
+      end: new Date('2027-03-01T08:15Z'),
+    };
     expect(moveAll(dated).start).to.eql(new Date('2027-03-02T09:00Z'));
     const days = { from: '2027-03-01', to: '2027-03-02', rrule: 'FREQ=WEEKLY' };
     expect(changeOccurrence(days, '2027-03-08', { start: '2027-03-09' }, 'all').event).to.eql({
@@ -153,10 +200,19 @@ describe('an edited series', () => {
   });
 
   it('changes between hours and whole days, with its exceptions', () => {
-    const timed = { ...series, rrule: 'FREQ=WEEKLY;UNTIL=20270322T080000Z', exdate: ['2027-03-15T09:00'] };
+    const timed = {
+      ...series,
+      rrule: 'FREQ=WEEKLY;UNTIL=20270322T080000Z',
+      exdate: ['2027-03-15T09:00'],
+    };
     const days = moveAll(timed, { start: '2027-03-09', end: '2027-03-10' });
     expect(startsOf(days, ...RANGE)).to.eql(['2027-03-02', '2027-03-09', '2027-03-23']);
-    const back = changeOccurrence(days, '2027-03-09', { start: MONDAY, end: '2027-03-08T09:15' }, 'all');
+    const back = changeOccurrence(
+      days,
+      '2027-03-09',
+      { start: MONDAY, end: '2027-03-08T09:15' },
+      'all',
+    );
     expect(startsOf(back.event, ...RANGE)).to.eql(startsOf(timed, ...RANGE));
     const one = changeOccurrence(timed, MONDAY, { allDay: true }, 'this').event;
     expect(startsOf(one, ...RANGE)[1]).to.equal('2027-03-08');
@@ -166,7 +222,12 @@ describe('an edited series', () => {
     for (const fields of [
       { rrule: 'FREQ=WEEKLY;INTERVAL=2;COUNT=4', rdate: [MONDAY] },
       { rrule: null, rdate: [MONDAY, '2027-03-20T12:00'] },
-      { start: '2027-04-01T09:00', end: null, rrule: 'FREQ=DAILY;COUNT=2', rdate: ['2027-03-02T09:00', MONDAY] },
+      {
+        start: '2027-04-01T09:00',
+        end: null,
+        rrule: 'FREQ=DAILY;COUNT=2',
+        rdate: ['2027-03-02T09:00', MONDAY],
+      },
       { rrule: 'FREQ=WEEKLY;COUNT=4\nRRULE:FREQ=DAILY;INTERVAL=5;COUNT=5' },
     ]) {
       const whole = { ...series, ...fields };
@@ -179,9 +240,19 @@ describe('an edited series', () => {
 
   it('takes a whole occurrence from an editor, a new rule, or no rule', () => {
     const [occurrence] = expand(series, MONDAY, '2027-03-09', timeZone);
-    const { event } = changeOccurrence(series, occurrence.recurrenceId, { ...occurrence, title: 'New' }, 'this');
+    const { event } = changeOccurrence(
+      series,
+      occurrence.recurrenceId,
+      { ...occurrence, title: 'New' },
+      'this',
+    );
     expect(event.overrides).to.eql({ [MONDAY]: { title: 'New' } });
-    const fridays = changeOccurrence(event, '2027-03-10T09:00', { rrule: 'FREQ=WEEKLY;BYDAY=FR' }, 'all').event;
+    const fridays = changeOccurrence(
+      event,
+      '2027-03-10T09:00',
+      { rrule: 'FREQ=WEEKLY;BYDAY=FR' },
+      'all',
+    ).event;
     expect(fridays).to.deep.include({ rrule: 'FREQ=WEEKLY;BYDAY=FR', overrides: {} });
     expect(startsOf(moveAll(event, { rrule: null }), ...RANGE, timeZone)).to.eql([MONDAY]);
   });
@@ -190,12 +261,20 @@ describe('an edited series', () => {
     const floating = { ...series, timeZone: undefined };
     const changes = { start: '2027-03-08T10:00:00+05:45' };
     const { event } = changeOccurrence(floating, '2027-03-08T09:00:00+05:45', changes, 'this');
-    expect(event.overrides).to.eql({ [MONDAY]: { start: '2027-03-08T10:00', end: '2027-03-08T10:15' } });
+    expect(event.overrides).to.eql({
+      [MONDAY]: { start: '2027-03-08T10:00', end: '2027-03-08T10:15' },
+    });
   });
 
   it('throws for an occurrence that it does not have, and for unreadable times', () => {
-    expect(() => removeOccurrence(series, '2027-03-09T09:00', 'this')).to.throw(RangeError, 'no occurrence');
-    expect(() => changeOccurrence(series, MONDAY, { end: '2027-03-01T00:00' }, 'all')).to.throw(RangeError, 'ends before');
+    expect(() => removeOccurrence(series, '2027-03-09T09:00', 'this')).to.throw(
+      RangeError,
+      'no occurrence',
+    );
+    expect(() => changeOccurrence(series, MONDAY, { end: '2027-03-01T00:00' }, 'all')).to.throw(
+      RangeError,
+      'ends before',
+    );
     expect(() => changeOccurrence(series, MONDAY, {}, 'some')).to.throw(RangeError, 'scope');
   });
 });

@@ -4,7 +4,17 @@ import fc from 'fast-check';
 import { RRuleTemporal } from 'rrule-temporal';
 import { itWith, setTimeZone } from '../../support/input.js';
 import { forAll } from '../../time/support.js';
-import { WEEKDAYS, ZONES, addToWall, basic, expand, integer, ruleOf, someOf, weekdays } from './support.js';
+import {
+  WEEKDAYS,
+  ZONES,
+  addToWall,
+  basic,
+  expand,
+  integer,
+  ruleOf,
+  someOf,
+  weekdays,
+} from './support.js';
 
 const DAY = 864e5;
 const maybe = (arbitrary) => fc.option(arbitrary, { nil: undefined, freq: 2 });
@@ -84,9 +94,9 @@ describe('random rules', () => {
         const wall = addToWall('2027-01-01T00:00', minute);
         const rrule = `DTSTART;TZID=Asia/Kolkata:${basic(wall)}00\nRRULE:${ruleOf({ ...parts, COUNT })}`;
         const theirs = new RRuleTemporal({ rruleString: rrule }).all();
-        expect(expand({ rrule }, '2026-01-01', '2030-01-01').map(({ start }) => Date.parse(start))).to.eql(
-          theirs.map((each) => each.epochMilliseconds),
-        );
+        expect(
+          expand({ rrule }, '2026-01-01', '2030-01-01').map(({ start }) => Date.parse(start)),
+        ).to.eql(theirs.map((each) => each.epochMilliseconds));
       },
       60,
     );

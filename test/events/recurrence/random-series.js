@@ -56,7 +56,9 @@ function build({ parts, timeZone, day, time, allDay, length, count, ending, remo
     rrule: `${rule};${ending === 'count' ? `COUNT=${count}` : `UNTIL=${until}`}`,
     exdate,
     overrides: Object.fromEntries(
-      changed.filter((index) => !exdate.includes(pick(index))).map((index) => [pick(index), override(index)]),
+      changed
+        .filter((index) => !exdate.includes(pick(index)))
+        .map((index) => [pick(index), override(index)]),
     ),
   };
 }

@@ -40,24 +40,46 @@ describe('a series', () => {
   it('keeps its wall time in its own zone, or else in the given one', () => {
     const weekly = { start: '2027-03-08T15:00', rrule: 'RRULE:FREQ=WEEKLY' };
     const hoursOf = (series) =>
-      startsOf(series, '2027-03-01', '2027-04-01', 'America/New_York').map((start) => start.slice(11));
+      startsOf(series, '2027-03-01', '2027-04-01', 'America/New_York').map((start) =>
+        start.slice(11),
+      );
     expect(hoursOf({ ...weekly, timeZone })).to.eql(['09:00', '10:00', '10:00', '09:00']);
     expect(hoursOf(weekly)).to.eql(['15:00', '15:00', '15:00', '15:00']);
   });
 
   it('moves a skipped time forward, and takes the first of a repeated one', () => {
-    const series = { start: '2027-03-28T02:30', end: '2027-03-28T02:45', timeZone, rrule: 'FREQ=WEEKLY' };
+    const series = {
+      start: '2027-03-28T02:30',
+      end: '2027-03-28T02:45',
+      timeZone,
+      rrule: 'FREQ=WEEKLY',
+    };
     expect(rangesOf(series, '2027-03-01', '2027-04-05', timeZone)).to.eql([
       '2027-03-28T03:30:00+02:00 2027-03-28T03:45:00+02:00',
       '2027-04-04T02:30:00+02:00 2027-04-04T02:45:00+02:00',
     ]);
-    expect(expand(series, '2027-10-31', '2027-11-01', timeZone)[0].start).to.equal('2027-10-31T02:30:00+02:00');
-    const hourly = { start: '2027-03-28T01:00', timeZone, rrule: 'FREQ=HOURLY;UNTIL=20270328T020000Z' };
-    expect(startsOf(hourly, ...MARCH).map((start) => start.slice(11))).to.eql(['01:00', '03:00', '04:00']);
+    expect(expand(series, '2027-10-31', '2027-11-01', timeZone)[0].start).to.equal(
+      '2027-10-31T02:30:00+02:00',
+    );
+    const hourly = {
+      start: '2027-03-28T01:00',
+      timeZone,
+      rrule: 'FREQ=HOURLY;UNTIL=20270328T020000Z',
+    };
+    expect(startsOf(hourly, ...MARCH).map((start) => start.slice(11))).to.eql([
+      '01:00',
+      '03:00',
+      '04:00',
+    ]);
   });
 
   it('keeps whole days on their dates in any zone', () => {
-    const series = { from: '2027-03-27', to: '2027-03-28', rrule: 'FREQ=WEEKLY;UNTIL=20270403', timeZone };
+    const series = {
+      from: '2027-03-27',
+      to: '2027-03-28',
+      rrule: 'FREQ=WEEKLY;UNTIL=20270403',
+      timeZone,
+    };
     for (const zone of ['Pacific/Kiritimati', 'Pacific/Pago_Pago'])
       expect(rangesOf(series, '2027-03-28', '2027-05-01', zone)).to.eql([
         '2027-03-27 2027-03-29',
@@ -82,19 +104,32 @@ describe('a series', () => {
     const series = {
       ...standup,
       rrule: 'FREQ=DAILY;COUNT=5',
-      exdate: ['2027-03-01T08:00:00Z', new Date('2027-03-02T08:00Z'), '2027-03-03', '20270304T090000'],
+      exdate: [
+        '2027-03-01T08:00:00Z',
+        new Date('2027-03-02T08:00Z'),
+        '2027-03-03',
+        '20270304T090000',
+      ],
       rdate: ['2027-03-20', '2027-03-21T18:00', '2027-03-05T09:00'],
       overrides: {},
     };
-    expect(startsOf(series, ...MARCH)).to.eql(['2027-03-05T09:00', '2027-03-20T09:00', '2027-03-21T18:00']);
+    expect(startsOf(series, ...MARCH)).to.eql([
+      '2027-03-05T09:00',
+      '2027-03-20T09:00',
+      '2027-03-21T18:00',
+    ]);
   });
 
   it('finds the end of a COUNT that lies far from its start', () => {
     const lastOf = (start, rrule, from) => startsOf({ start, rrule }, from, '9999-01-01').at(-1);
-    expect(lastOf('1990-01-01', 'FREQ=DAILY;COUNT=2000000', '7460-01-01')).to.equal(iso(day('1990-01-01') + 1999999));
+    expect(lastOf('1990-01-01', 'FREQ=DAILY;COUNT=2000000', '7460-01-01')).to.equal(
+      iso(day('1990-01-01') + 1999999),
+    );
     expect(lastOf('1990-01-31', 'FREQ=MONTHLY;COUNT=7000', '2980-01-01')).to.equal('2989-12-31');
     expect(lastOf('2000-02-29', 'FREQ=YEARLY;COUNT=98', '2300-01-01')).to.equal('2400-02-29');
-    expect(lastOf('2000-01-01T00:00', 'FREQ=SECONDLY;COUNT=946771201', '2029-12-31T23:59')).to.equal('2030-01-01T00:00');
+    expect(
+      lastOf('2000-01-01T00:00', 'FREQ=SECONDLY;COUNT=946771201', '2029-12-31T23:59'),
+    ).to.equal('2030-01-01T00:00');
   });
 
   it('finds an occurrence by its id, and the one nearest to a time', () => {
@@ -102,7 +137,9 @@ describe('a series', () => {
     expect(series.itemOf('2027-03-08T08:00Z').event.title).to.equal('Late stand-up');
     expect(series.itemOf('2027-03-03T09:00')).to.equal(undefined);
     expect(series.nearest(0).recurrenceId).to.equal('2027-03-01T09:00:00+01:00');
-    expect(series.nearest(Date.parse('2040-01-05')).recurrenceId).to.equal('2040-01-04T09:00:00+01:00');
+    expect(series.nearest(Date.parse('2040-01-05')).recurrenceId).to.equal(
+      '2040-01-04T09:00:00+01:00',
+    );
   });
 });
 
@@ -113,19 +150,35 @@ describe('the forms of FullCalendar', () => {
   ];
   const dtstart = '2027-03-01T10:30:00';
   const forms = {
-    'a string with DTSTART': { rrule: 'DTSTART:20270301T103000\nRRULE:FREQ=WEEKLY;BYDAY=TU;COUNT=2', duration: '01:30' },
+    'a string with DTSTART': {
+      rrule: 'DTSTART:20270301T103000\nRRULE:FREQ=WEEKLY;BYDAY=TU;COUNT=2',
+      duration: '01:30',
+    },
     'a string with a zone and an exception': {
-      rrule: 'DTSTART;TZID=Europe/London:20270223T093000\r\nRRULE:FREQ=WEEKLY;COUNT=3\r\nEXDATE:20270223T093000Z',
+      rrule:
+        'DTSTART;TZID=Europe/London:20270223T093000\r\nRRULE:FREQ=WEEKLY;COUNT=3\r\nEXDATE:20270223T093000Z',
       duration: 5_400_000,
     },
-    'an object': { rrule: { freq: 'weekly', byweekday: ['tu'], dtstart, until: '2027-03-09' }, duration: { minutes: 90 } },
-    'an object with the constants of rrule': { rrule: { freq: 2, byweekday: 1, dtstart, count: 2 }, duration: 'PT1H30M' },
+    'an object': {
+      rrule: { freq: 'weekly', byweekday: ['tu'], dtstart, until: '2027-03-09' },
+      duration: { minutes: 90 },
+    },
+    'an object with the constants of rrule': {
+      rrule: { freq: 2, byweekday: 1, dtstart, count: 2 },
+      duration: 'PT1H30M',
+    },
     'an exrule': {
       rrule: { freq: 'daily', dtstart, count: 10 },
       exrule: { freq: 'weekly', byweekday: [0, 2, 3, 4, 5, 6], dtstart },
       duration: '01:30',
     },
-    daysOfWeek: { daysOfWeek: ['2'], startTime: '10:30', endTime: '12:00:00', startRecur: '2027-03-01', endRecur: '2027-03-16' },
+    daysOfWeek: {
+      daysOfWeek: ['2'],
+      startTime: '10:30',
+      endTime: '12:00:00',
+      startRecur: '2027-03-01',
+      endRecur: '2027-03-16',
+    },
   };
   for (const [name, series] of Object.entries(forms))
     it(`reads ${name}`, () => expect(rangesOf(series, ...MARCH)).to.eql(TUESDAYS));
@@ -143,7 +196,11 @@ describe('a faulty series', () => {
   const fine = { id: 'fine', start: '2027-03-02' };
   const run = (fields) =>
     withWarnings((onWarning) =>
-      occurrences([{ ...standup, exdate: [], overrides: {}, ...fields }, fine], { start: MARCH[0], end: MARCH[1], onWarning }),
+      occurrences([{ ...standup, exdate: [], overrides: {}, ...fields }, fine], {
+        start: MARCH[0],
+        end: MARCH[1],
+        onWarning,
+      }),
     );
 
   for (const [fields, cause] of [
@@ -166,7 +223,11 @@ describe('a faulty series', () => {
       expect(warnings[0]).to.include('"Stand-up" (standup)').and.include(cause);
     });
 
-  for (const fields of [{ exdate: ['soon'] }, { rdate: [{}] }, { overrides: { '2027-03-02T09:00': {} } }])
+  for (const fields of [
+    { exdate: ['soon'] },
+    { rdate: [{}] },
+    { overrides: { '2027-03-02T09:00': {} } },
+  ])
     it(`is shown with one warning for ${JSON.stringify(fields)}`, () => {
       const { result, warnings } = run(fields);
       expect(result).to.have.length(11);
@@ -192,7 +253,10 @@ describe('occurrences', () => {
 
   it('throws for a range or a zone that it cannot read', () => {
     expect(() => expand([], 'soon', '2027-03-01')).to.throw(RangeError, 'start');
-    expect(() => expand([], ...MARCH.slice(0, 2), 'Mars/Olympus')).to.throw(RangeError, 'Mars/Olympus');
+    expect(() => expand([], ...MARCH.slice(0, 2), 'Mars/Olympus')).to.throw(
+      RangeError,
+      'Mars/Olympus',
+    );
   });
 });
 
