@@ -1,5 +1,16 @@
 // Runs in the page. An action yields steps: `act` is timed, and `isDone` then checks its effect.
-import { DAY, NEW_YEAR, START, groupsOf, inWeek, isoDay, jobs, meetings } from './data.js';
+import {
+  DAY,
+  NEW_YEAR,
+  START,
+  groupsOf,
+  inWeek,
+  isoDay,
+  jobs,
+  meetings,
+  repeatingInWeek,
+  series,
+} from './data.js';
 
 export function newBox() {
   const box = document.body.appendChild(document.createElement('div'));
@@ -100,7 +111,22 @@ function showsYear(box, { events }) {
   return named === events.length || root.textContent.match(/\+\s?\d+/g)?.length > 300;
 }
 
-export const yearActions = {
+function* pagingSeries(subject) {
+  const all = series(300);
+  const box = newBox();
+  const options = { view: 'week', date: isoDay(START), recurrence: true };
+  const mounted = subject.mount(box, { ...options, events: all.map(subject.convert) });
+  for (let week = 1; week <= 7; week++) {
+    const expected = repeatingInWeek(all, START + week * 7 * DAY);
+    yield { act: () => mounted.next(), isDone: () => accountsFor(box, expected) };
+  }
+  mounted.remove?.();
+  box.remove();
+}
+
+/** What only FullCalendar, of the peers, can do too. */
+export const fullCalendarActions = {
+  'Next week, 300 weekly and monthly series that began up to ten years ago': pagingSeries,
   'Mount a year of 10,000 events': mounting(
     4,
     () => ({ view: 'year', events: meetings(10_000, 365, NEW_YEAR) }),

@@ -34,6 +34,24 @@ export function meetings(count, days, first = START) {
   );
 }
 
+/** Weekly and monthly series that began up to ten years before `START`. */
+export function series(count) {
+  const below = seeded();
+  return Array.from({ length: count }, (_, id) => {
+    const start = START - (1 + below(3650)) * DAY + (28 + below(48)) * 15 * MINUTE;
+    const frequency = id % 3 ? 'MONTHLY' : 'WEEKLY';
+    return { ...eventOf(id, start, 60), rrule: `FREQ=${frequency}` };
+  });
+}
+
+/** The series that have an occurrence in a week. */
+export function repeatingInWeek(all, start) {
+  const dates = Array.from({ length: 7 }, (_, day) => isoDay(start + day * DAY).slice(8));
+  return all.filter(
+    ({ rrule, start }) => rrule.endsWith('WEEKLY') || dates.includes(start.slice(8, 10)),
+  );
+}
+
 /** Events that each last from two to four years, and all cover the first month. */
 export function leases(count) {
   const below = seeded();

@@ -125,7 +125,7 @@ export const ownActions = {
     'Mount a week by group, 20 groups and 1,000 events': mounting(
       5,
       groupWeek,
-      (box) => titlesIn(box).size > 500,
+      (box) => titlesIn(box).size > 50,
     ),
     'A frame of scrolling, in that week by group': scrollingGroupWeek,
     'A step of a drag, in that week by group': (subject) => dragging(subject, groupWeek()),

@@ -1,7 +1,7 @@
 import { bundle, shipped } from '../bundles.js';
 import { printHeader, printRow, ratio } from '../table.js';
 import { median } from '../timing.js';
-import { scheduleActions, timelineActions, yearActions } from './actions.js';
+import { scheduleActions, timelineActions, fullCalendarActions } from './actions.js';
 import { drive } from './driver.js';
 import { ownActions } from './own-actions.js';
 
@@ -54,11 +54,10 @@ async function compare(stage, rounds, names, actions) {
   }
 }
 
-/** Of the peers, only FullCalendar has a year. */
-export async function compareYears(stage, rounds) {
+export async function compareWithFullCalendar(stage, rounds) {
   const names = ['day-schedule', 'fullcalendar'];
   printHeader('Action (ms)', ...names, 'Lead on fullcalendar');
-  for (const [action, samples] of await sample(stage, rounds, names, yearActions)) {
+  for (const [action, samples] of await sample(stage, rounds, names, fullCalendarActions)) {
     const medians = samples.map((each) => median(each.map(({ ms }) => ms)));
     printRow(action, ...medians.map((ms) => ms.toFixed(1)), ratio(medians[1], medians[0]));
   }
@@ -80,7 +79,7 @@ export async function measureOwn(stage) {
 export async function benchEvents(stage, rounds) {
   const schedules = ['day-schedule', 'fullcalendar', 'react-big-calendar', 'bare-schedule'];
   await compare(stage, rounds, schedules, scheduleActions);
-  await compareYears(stage, rounds);
+  await compareWithFullCalendar(stage, rounds);
   const timelines = ['day-timeline', 'react-calendar-timeline', 'bare-timeline'];
   await compare(stage, rounds, timelines, timelineActions);
   await measureOwn(stage);

@@ -1,11 +1,11 @@
 // Runs in the page: lets the driver go through an action, one step at a time.
-import { scheduleActions, timelineActions, yearActions } from './actions.js';
+import { scheduleActions, timelineActions, fullCalendarActions } from './actions.js';
 import { ownActions } from './own-actions.js';
 
 const ACTIONS = Object.assign(
   {},
   scheduleActions,
-  yearActions,
+  fullCalendarActions,
   timelineActions,
   ...Object.values(ownActions),
 );

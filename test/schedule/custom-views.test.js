@@ -175,6 +175,37 @@ describe('The year', () => {
   });
 });
 
+describe('A series', () => {
+  const SERIES = on(3, '09:00', '10:00', 'Clinic', { rrule: 'FREQ=WEEKLY', group: 2 });
+
+  it('fills the year', async () => {
+    const element = await schedule('view="year" recurrence', [SERIES]);
+    await click(slotOf(element, '2026-04-07'));
+    expect([parts(element, 'busy').length, eventOf(element, 'Clinic').dataset.recurrenceId]).to.eql(
+      [44, '2026-04-07T09:00'],
+    );
+  });
+
+  for (const scope of ['this', 'all']) {
+    it(`becomes whole days in a week by group, for ${scope}`, async () => {
+      const element = await schedule(
+        `view="group-week" date="2026-03-10" end-time="10:00" step="120" recurrence editable all-day-editable edit-scope="${scope}"`,
+        [SERIES],
+        { groups: GROUPS },
+      );
+      eventOf(element, 'Clinic').focus();
+      await press('Space', 'a', 'ArrowRight', 'Enter');
+      expect(nameOf(focused(element))).to.include('Tuesday, March 10, 2026, all day, Room 3');
+      await click(part(element, 'next'));
+      expect(nameOf(eventOf(element, 'Clinic'))).to.include(
+        scope === 'all'
+          ? 'March 17, 2026, all day, Room 3'
+          : 'March 17, 2026, 9:00 AM to 10:00 AM, Room 2',
+      );
+    });
+  }
+});
+
 describe('A week by group', () => {
   const SHIFT = on(3, '09:00', '10:00', 'Shift', { group: 3 });
   const week = (events, attributes = '') =>
@@ -213,6 +244,30 @@ describe('A week by group', () => {
     slotOf(element, '04', '2').focus();
     await press('Shift+ArrowRight', 'Enter');
     expect(selections()[0]).to.include({ from: '2026-03-04', to: '2026-03-05', group: 2 });
+  });
+
+  it('with many groups draws what is near the view, and keys reach the rest', async () => {
+    const groups = Array.from({ length: 30 }, (_, index) => ({ id: index + 1 }));
+    const events = [
+      on(4, '09:00', '10:00', 'Near', { group: 1 }),
+      on(7, '09:00', '10:00', 'Far', { group: 30 }),
+    ];
+    const element = await schedule(
+      'view="group-week" start-time="08:00" end-time="12:00"',
+      events,
+      { groups },
+    );
+    expect([shownIds(element), slotOf(element, '07T09:00', '30')]).to.eql([['Near'], undefined]);
+    eventOf(element, 'Near').focus();
+    await press('ArrowRight');
+    await laidOut(element);
+    expect([focused(element).dataset.id, !!slotOf(element, '07T09:00', '30')]).to.eql([
+      'Far',
+      true,
+    ]);
+    slotOf(element, '07T09:00', '30').focus();
+    await press('Home', 'ArrowRight');
+    expect(nameOf(focused(element))).to.equal('Sunday, March 1, 2026, 9:00 AM, 2');
   });
 
   itWith('emulateMedia', 'prints as a table with a row for each group', async () => {

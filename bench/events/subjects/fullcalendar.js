@@ -1,3 +1,4 @@
+import rrule from '@fullcalendar/rrule';
 import { Calendar } from 'fullcalendar';
 import dayGrid from 'fullcalendar/daygrid';
 import interaction from 'fullcalendar/interaction';
@@ -11,10 +12,22 @@ import 'fullcalendar/themes/classic/palette.css';
 const VIEWS = { week: 'timeGridWeek', month: 'dayGridMonth', year: 'multiMonthYear' };
 
 globalThis.subject = {
-  convert: (event) => event,
-  mount(box, { view, date, events }) {
+  convert(event) {
+    if (!event.rrule) return event;
+    const { id, title, start } = event;
+    const rule = `DTSTART:${start.replace(/[-:]/g, '')}00\nRRULE:${event.rrule}`;
+    return { id, title, rrule: rule, duration: '01:00' };
+  },
+  mount(box, { view, date, events, recurrence }) {
     const calendar = new Calendar(box.appendChild(document.createElement('div')), {
-      plugins: [dayGrid, timeGrid, interaction, classic, ...(view === 'year' ? [multiMonth] : [])],
+      plugins: [
+        dayGrid,
+        timeGrid,
+        interaction,
+        classic,
+        ...(view === 'year' ? [multiMonth] : []),
+        ...(recurrence ? [rrule] : []),
+      ],
       initialView: VIEWS[view],
       initialDate: date,
       headerToolbar: {

@@ -48,6 +48,10 @@ export const viewStyles = css`
   .by-drag .scroller {
     cursor: grabbing;
   }
+  /* If the cursor were inherited, a drag would restyle every slot and event as it began and ended. */
+  .canvas {
+    cursor: default;
+  }
   /* A pen would otherwise scroll the view, and cancel its own drag. */
   .has-pen .event.editable,
   .has-pen.selectable .slot {

@@ -53,6 +53,22 @@ export const mediaStyles = css`
       min-width: 0;
     }
   }
+  @container (width < 28em) {
+    /* The name stays for screen readers. */
+    .view [data-initial] {
+      position: relative;
+      overflow: clip;
+      color: transparent !important;
+      white-space: nowrap;
+      forced-color-adjust: none;
+    }
+    .view [data-initial]::after {
+      content: attr(data-initial);
+      position: absolute;
+      inset-inline: 0;
+      color: var(--day-picker-muted, color-mix(in srgb, CanvasText 68%, transparent));
+    }
+  }
   @media (forced-colors: active) {
     .slot.closed {
       forced-color-adjust: none;

@@ -68,6 +68,9 @@ export const timeGridStyles = css`
     color: var(--_muted);
     font-size: min(0.75em, 3cqi);
     font-style: italic;
+    overflow: clip;
+    overflow-wrap: normal;
+    text-overflow: ellipsis;
   }
   .time-grid .header.conflict > .label::before {
     content: '';

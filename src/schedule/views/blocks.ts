@@ -60,7 +60,7 @@ const filledWidth = (width: number): number =>
 /** Cuts timed events into the columns of a time grid, and lays them out. */
 export class Blocks {
   /** In time order. */
-  placed: PlacedSegment[] = [];
+  placed: (PlacedSegment & { column: number })[] = [];
   links: MoreLink[] = [];
   /** The columns in which an event is hidden, or its title is likely to be cut short. */
   readonly crowded = new Set<DayColumn>();
@@ -121,7 +121,11 @@ export class Blocks {
       for (const box of boxes) {
         const { block } = box.item;
         const lines = linesIn(box.clearUntil - box.start);
-        this.placed.push({ instance: block.of, segment: this.#segmentOf(block, box, lines) });
+        this.placed.push({
+          instance: block.of,
+          segment: this.#segmentOf(block, box, lines),
+          column: index,
+        });
         // Words seldom fill a line that wraps.
         const room = (box.right - box.left - 0.6) * (lines > 1 ? 0.7 * lines : 1);
         if (FONT_SIZE * textWidth(this.#model.wording.title(block.of)) > room)

@@ -1,4 +1,4 @@
-import { dayNumber, weekdayName } from '../../board/days.js';
+import { dayNumber } from '../../board/days.js';
 import { classesOf } from '../../board/slot-button.js';
 import { colorStyle } from '../../board/tile.js';
 import { sentence, titlesOf } from '../../board/wording.js';
@@ -6,6 +6,7 @@ import type { Content } from '../../element/content.js';
 import { make, setStyle, setText, update, words } from '../../element/dom.js';
 import type { EventInstance } from '../../events/event-instance.js';
 import { fillDay, type ViewProps } from './base-view.js';
+import { setWeekday } from './weekday-label.js';
 import { groupTitle, isIn, type DayColumn } from './day-columns.js';
 
 /** The header of a time grid's column: a day or a group. */
@@ -42,7 +43,7 @@ export class ColumnHeader {
     setText(this.#holidays, sentence(titlesOf(holidays), note));
 
     if (isDay) {
-      setText(this.#label, weekdayName(day, options));
+      setWeekday(this.#label, day, options);
       update(this.#number, { class: words('number', classesOf(modifiers)) });
       setText(this.#number, dayNumber(day, options));
       fillDay(this.#custom, day, modifiers, props, content);

@@ -1,4 +1,4 @@
-import { dayNumber, shownDay, weekdayName } from '../../board/days.js';
+import { dayNumber, shownDay } from '../../board/days.js';
 import { make, setStyle, setText, update, words } from '../../element/dom.js';
 import { backgroundMark, drawMarks, selectionMark, type Mark } from '../../board/marks.js';
 import { classesOf, makeSlotButton, paintSlotButton } from '../../board/slot-button.js';
@@ -10,6 +10,7 @@ import type { Style } from '../../locale/locale.js';
 import { MS_PER_DAY, within, type Day } from '../../time/day.js';
 import { dayOfWall } from '../../time/zone.js';
 import { Bars, PITCH } from './bars.js';
+import { setWeekday } from './weekday-label.js';
 import { weekLabel } from './week-label.js';
 import { gridArea } from './day-columns.js';
 import { rowsOf, type DayRow } from './day-rows.js';
@@ -100,7 +101,7 @@ export class DayGridView extends BaseView {
   }
 
   protected walkOrder(): readonly { key: string }[] {
-    return this.#moreLinks.listed ?? this.focusTargets();
+    return this.#moreLinks.walkOrder(this.#bars.focusTargets());
   }
 
   protected measured(): HTMLElement[] {
@@ -230,7 +231,7 @@ export class DayGridView extends BaseView {
     const { wording, instances, backgrounds } = model;
     for (const [index, header] of this.#headers.entries()) {
       const column = this.#rows.map((row) => row[index]).find(Boolean);
-      if (column) setText(header, weekdayName(column.day, options));
+      if (column) setWeekday(header, column.day, options);
     }
 
     const weekNames = new Map<Day, string>();

@@ -91,6 +91,12 @@ export class MoreLinks {
     return [...events, ...buttons].sort((a, b) => a.time - b.time);
   }
 
+  /** The keys in the order of the arrows. Unlike focus targets, `events` need not be drawn. */
+  walkOrder(events: readonly Omit<FocusTarget, 'element'>[]): readonly { key: string }[] {
+    const buttons = this.#all.map(([key, { link }]) => ({ key, time: link.time }));
+    return this.listed ?? [...events, ...buttons].sort((a, b) => a.time - b.time);
+  }
+
   /** The link whose open list lies under a point. */
   linkAt(point: Point): MoreLink | undefined {
     return this.listed && this.#list.contains(point) ? this.#find(this.#openKey)?.link : undefined;

@@ -3,14 +3,13 @@ import { makeSlotButton, paintSlotButton } from '../../board/slot-button.js';
 import { sentence } from '../../board/wording.js';
 import { make, setStyle, setText, update } from '../../element/dom.js';
 import { dayText } from '../../locale/formatters.js';
-import { MONTH, MONTH_AND_YEAR, WEEKDAY, type Style } from '../../locale/locale.js';
+import { MONTH, MONTH_AND_YEAR, WEEKDAY } from '../../locale/locale.js';
 import { within, type Day, type Span } from '../../time/day.js';
 import { slotOfDay, type ViewProps } from './base-view.js';
 import type { Busyness } from './busyness.js';
 import { weeksOf, type DayRow } from './day-rows.js';
+import { INITIAL } from './weekday-label.js';
 import { weekLabel } from './week-label.js';
-
-const INITIAL: Style = { weekday: 'narrow' };
 
 /** One month of a year: a grid of days, each of which shows how busy it is. */
 export class SmallMonth {

@@ -1,26 +1,18 @@
-import { makeSlotButton, paintSlotButton } from '../../board/slot-button.js';
-import type { Slot } from '../../board/view.js';
-import { sentence, titlesOf } from '../../board/wording.js';
+import { makeSlotButton } from '../../board/slot-button.js';
 import type { Content } from '../../element/content.js';
 import { make, setStyle, setText, update, words } from '../../element/dom.js';
-import type { EventInstance } from '../../events/event-instance.js';
 import type { Interval } from '../../events/placement.js';
-import { MS_PER_DAY, within, type Day } from '../../time/day.js';
-import { HOUR, dayOfWall } from '../../time/zone.js';
-import { slotOfDay, type ViewProps } from './base-view.js';
+import { MS_PER_DAY, type Day } from '../../time/day.js';
+import { HOUR } from '../../time/zone.js';
+import type { ViewProps } from './base-view.js';
 import type { GridSize } from './blocks.js';
 import { ColumnHeader } from './column-header.js';
-import { groupTitle, hasDaysOfGroups, isOfGroup, type DayColumn } from './day-columns.js';
+import { ColumnWindow } from './column-window.js';
+import { hasDaysOfGroups, type DayColumn } from './day-columns.js';
 import type { Hours } from './hours.js';
 import { SecondZone } from './second-zone.js';
+import { paintSlots, slotAt, type SlotContext } from './slot-names.js';
 import { weekLabel } from './week-label.js';
-
-/** With no `times`, the slot of the whole day. */
-export function slotAt({ day, group }: DayColumn, times: Interval | undefined): Slot {
-  if (!times) return slotOfDay(day, group);
-  const midnight = day * MS_PER_DAY;
-  return { start: midnight + times.start, end: midnight + times.end, allDay: false, group, day };
-}
 
 /** Whole hours have a label. If the slots do not line up with the hours, every slot has one. */
 const isLabelled = ({ start }: Interval, hours: Hours): boolean =>
@@ -33,9 +25,6 @@ const addAxis = (row: HTMLElement): HTMLElement =>
 const addSecondLabel = (parent: HTMLElement): HTMLElement =>
   make('span', { class: 'second', part: 'second-zone' }, parent);
 
-/** A day's conflict is said once, and not in each of its slots. Each slot is closed by itself. */
-const isOfSlots = (modifier: string): boolean => modifier !== 'conflict' && modifier !== 'closed';
-
 /** The cells of a time grid, for one set of columns and hours. */
 export class TimeCells {
   readonly element = make('div', { class: 'grid', role: 'grid' });
@@ -43,8 +32,10 @@ export class TimeCells {
   readonly body = make('div', { class: 'body', role: 'rowgroup' }, this.element);
   readonly headers: ColumnHeader[];
   readonly dayRow: HTMLElement;
-  /** By row, of which the first is for whole days, and then by column. */
-  readonly buttons: HTMLElement[][] = [];
+  readonly window: ColumnWindow;
+  /** By column, and then by row. A column that is far out of view has only its first, for the whole day. */
+  readonly #buttons: HTMLElement[][];
+  readonly #rows: HTMLElement[] = [];
   /** Where several days have a column for each group, a row above the groups names the days. */
   readonly #dayHeaders = new Map<Day, ColumnHeader>();
   readonly #corner: HTMLElement;
@@ -52,22 +43,31 @@ export class TimeCells {
   readonly #zoneLabels: HTMLElement[] = [];
   readonly #secondLabels: HTMLElement[] = [];
   readonly #columns: DayColumn[];
+  readonly #hours: Hours;
+  #context!: SlotContext;
 
   constructor(columns: DayColumn[], hours: Hours, hasSecondZone: boolean) {
     this.#columns = columns;
+    this.#hours = hours;
+    this.window = new ColumnWindow(columns.length);
+    update(this.element, { 'aria-colcount': this.window.isPartial && `${columns.length}` });
     const daysAxis = hasDaysOfGroups(columns) ? this.#addDayHeaders() : undefined;
     const headerRow = make('div', { class: 'row', role: 'row' }, this.head);
     const axis = addAxis(headerRow);
     this.#corner = make('span', {}, daysAxis ?? axis);
     this.headers = columns.map(() => new ColumnHeader());
     headerRow.append(...this.headers.map(({ element }) => element));
-    this.dayRow = this.#addRow(this.head, 'row', undefined);
+    this.dayRow = this.#addRow(this.head, 'row');
+    this.#buttons = columns.map((_, index) => [this.#makeCell(index, undefined)]);
+    this.dayRow.append(...this.#buttons.flat().map((button) => button.parentElement as Element));
     for (const times of hours.slots) {
       const isMidnight = times.start === MS_PER_DAY;
       const names = words('row', isLabelled(times, hours) && 'hour', isMidnight && 'midnight');
-      const row = this.#addRow(this.body, names, times);
+      const row = this.#addRow(this.body, names);
+      this.#rows.push(row);
       if (hasSecondZone) this.#secondLabels.push(addSecondLabel(row.firstChild as HTMLElement));
     }
+    if (!this.window.isPartial) for (const index of columns.keys()) this.#fillColumn(index);
     if (!hasSecondZone) return;
     const zones = make('div', { class: 'zones' }, axis);
     this.#zoneLabels = [make('span', {}, zones), addSecondLabel(zones)];
@@ -81,6 +81,7 @@ export class TimeCells {
       this.#corner,
       options.showWeekNumber ? weekLabel(dateProfile.from, model, options).name : '',
     );
+    this.#context = { model, hours, secondZone: second };
     this.#paintAxis(props, hours, second);
     for (const [day, header] of this.#dayHeaders)
       header.paint({ day }, model.modifiersOfDay(day), props, content, second?.noteOn(day));
@@ -88,7 +89,23 @@ export class TimeCells {
       const modifiers = model.modifiersOfDay(column.day, column.group);
       const note = column.group === undefined ? second?.noteOn(column.day) : '';
       this.headers[index]?.paint(column, modifiers, props, content, note);
-      this.#paintColumn(index, modifiers, props, hours, second);
+      this.#paintColumn(index);
+    }
+  }
+
+  /** The first row is for whole days. A column that is far out of view is drawn for this. */
+  buttonAt(row: number, index: number): HTMLElement | undefined {
+    if (row && this.#buttons[index] && this.#fillColumn(index)) this.#paintColumn(index);
+    return this.#buttons[index]?.[row];
+  }
+
+  /** Draws the slots of the columns near the view, and removes all others but the tab stop's. */
+  drawWindow(): void {
+    for (const [index, buttons] of this.#buttons.entries()) {
+      if (this.window.has(index)) {
+        if (this.#fillColumn(index)) this.#paintColumn(index);
+      } else if (buttons.every(({ tabIndex }) => tabIndex < 0))
+        for (const button of buttons.splice(1)) button.parentElement?.remove();
     }
   }
 
@@ -106,7 +123,9 @@ export class TimeCells {
     if (!body.offsetHeight) return;
     const em = parseFloat(getComputedStyle(body).fontSize);
     const cells = [...this.dayRow.children].slice(1) as HTMLElement[];
-    return { height: body.offsetHeight / em, widths: cells.map((cell) => cell.offsetWidth / em) };
+    const widths = cells.map(({ offsetWidth }) => offsetWidth);
+    this.window.setWidths(widths);
+    return { height: body.offsetHeight / em, widths: widths.map((width) => width / em) };
   }
 
   /** Returns the row's cell in the axis. */
@@ -131,22 +150,42 @@ export class TimeCells {
     return axis;
   }
 
-  #addRow(parent: HTMLElement, names: string, times: Interval | undefined): HTMLElement {
+  #addRow(parent: HTMLElement, names: string): HTMLElement {
     const row = make('div', { class: names, role: 'row' }, parent);
-    const columns = this.#columns;
     this.#labels.push(make('span', {}, addAxis(row)));
-    this.buttons.push(
-      columns.map((column, index) => {
-        const beginsDay = this.#dayHeaders.size > 0 && columns[index - 1]?.day !== column.day;
-        const cell = make(
-          'div',
-          { class: beginsDay ? 'cell day-start' : 'cell', role: 'gridcell' },
-          row,
-        );
-        return makeSlotButton(slotAt(column, times), cell);
-      }),
-    );
     return row;
+  }
+
+  /** Returns the cell's button. */
+  #makeCell(index: number, times: Interval | undefined): HTMLElement {
+    const column = this.#columns[index] as DayColumn;
+    const beginsDay = this.#dayHeaders.size > 0 && this.#columns[index - 1]?.day !== column.day;
+    const cell = make('div', { class: beginsDay ? 'cell day-start' : 'cell', role: 'gridcell' });
+    if (this.window.isPartial) {
+      update(cell, { 'aria-colindex': `${index + 1}` });
+      setStyle(cell, `grid-column:${index + 2}`);
+    }
+    return makeSlotButton(slotAt(column, times), cell);
+  }
+
+  /** Gives a column the slots of its hours, unless it has them. Returns whether they are new. */
+  #fillColumn(index: number): boolean {
+    const buttons = this.#buttons[index] as HTMLElement[];
+    if (buttons.length > 1) return false;
+    const next = this.#buttons.find((others, each) => each > index && others.length > 1);
+    for (const [row, times] of this.#hours.slots.entries()) {
+      const button = this.#makeCell(index, times);
+      this.#rows[row]?.insertBefore(
+        button.parentElement as Element,
+        next?.[row + 1]?.parentElement ?? null,
+      );
+      buttons.push(button);
+    }
+    return true;
+  }
+
+  #paintColumn(index: number): void {
+    paintSlots(this.#columns[index] as DayColumn, this.#buttons[index] ?? [], this.#context);
   }
 
   #paintAxis({ model, options }: ViewProps, hours: Hours, second: SecondZone | undefined): void {
@@ -162,66 +201,6 @@ export class TimeCells {
       const element = this.#zoneLabels[index] as Element;
       setText(element, label);
       update(element, { title: index ? options.secondTimeZone : options.timeZone });
-    }
-  }
-
-  #byRow(
-    instances: EventInstance[],
-    index: number,
-    { model }: ViewProps,
-    hours: Hours,
-  ): EventInstance[][] {
-    const column = this.#columns[index] as DayColumn;
-    const rows: EventInstance[][] = [];
-    for (const instance of instances) {
-      if (column.day > instance.to || !isOfGroup(instance, column, model)) continue;
-      if (instance.allDay && within(column.day, instance)) (rows[0] ??= []).push(instance);
-      const part = (!instance.allDay || instance.background) && hours.partOf(instance, column.day);
-      if (!part) continue;
-      const last = hours.rowOf(Math.max(part.start, part.end - 1));
-      for (let row = hours.rowOf(part.start); row <= last; row++)
-        (rows[row + 1] ??= []).push(instance);
-    }
-    return rows;
-  }
-
-  #paintColumn(
-    index: number,
-    ofDay: string[],
-    props: ViewProps,
-    hours: Hours,
-    second: SecondZone | undefined,
-  ): void {
-    const { model } = props;
-    const { wording } = model;
-    const { zone } = model.options;
-    const column = this.#columns[index] as DayColumn;
-    const { day } = column;
-    const group = groupTitle(column.group, model);
-    const events = this.#byRow(model.instances, index, props, hours);
-    const behind = this.#byRow(model.backgrounds, index, props, hours);
-    const maySkip = zone.startOf(day + 2) - zone.startOf(day) < 2 * MS_PER_DAY;
-    const ofSlots = ofDay.filter(isOfSlots);
-    const ofLateSlots =
-      hours.end > MS_PER_DAY ? model.modifiersOfDay(day + 1).filter(isOfSlots) : [];
-
-    for (const [row, buttons] of this.buttons.entries()) {
-      const slot = slotAt(column, hours.slots[row - 1]);
-      const { start, allDay } = slot;
-      const modifiers = allDay ? ofDay : [...(dayOfWall(start) > day ? ofLateSlots : ofSlots)];
-      if (!allDay && model.isClosed(slot, column.group)) modifiers.push('closed');
-      if (!allDay && maySkip && zone.skips(start)) modifiers.push('disabled');
-      const [inSlot, closures] = [events[row], behind[row]];
-      const name = sentence(
-        wording.date(dayOfWall(start)),
-        allDay ? wording.phrase('allDay') : wording.time(start),
-        !allDay && second?.spokenAt(start),
-        group,
-        modifiers.length > 0 && wording.states(modifiers),
-        closures && titlesOf(closures),
-        inSlot && wording.count(inSlot.length),
-      );
-      paintSlotButton(buttons[index] as Element, name, modifiers);
     }
   }
 }

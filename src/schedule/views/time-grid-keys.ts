@@ -8,7 +8,7 @@ import { MINUTE, type Wall } from '../../time/zone.js';
 import type { ViewHost, ViewProps } from './base-view.js';
 import { columnGroupOf, hasDaysOfGroups, type DayColumn } from './day-columns.js';
 import type { Hours } from './hours.js';
-import { slotAt } from './time-cells.js';
+import { slotAt } from './slot-names.js';
 
 /** A time grid as it was last laid out. */
 export interface TimeGrid {

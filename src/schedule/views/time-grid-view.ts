@@ -39,7 +39,8 @@ import { MoreLinks } from './more-links.js';
 import { printedGroupTables } from './printed-groups.js';
 import { losesTime, printedHours, printedList } from './printed-time-grid.js';
 import { SegmentTiles } from '../../board/segment-tiles.js';
-import { TimeCells, slotAt } from './time-cells.js';
+import { slotAt } from './slot-names.js';
+import { TimeCells } from './time-cells.js';
 import { deltaOf, slotAfter, startAcross, timeOfSlot, type TimeGrid } from './time-grid-keys.js';
 import { sizingOnPaper, sizingOnScreen } from './time-grid-size.js';
 
@@ -70,10 +71,17 @@ export class TimeGridView extends BaseView {
   #draftMarks: Mark[] = [];
   /** The event that was last picked up. It must not vanish behind "+3" where it is dropped. */
   #editedKey: string | undefined;
+  /** The event that was last asked for. It is drawn even far out of view. */
+  #keptKey: string | undefined;
   #printedList: HTMLElement | undefined;
 
   constructor(host: ViewHost) {
     super(host, 'time-grid');
+    this.scroller.addEventListener('scroll', () => {
+      if (!this.#cells.window.follow(this.scroller)) return;
+      this.#cells.drawWindow();
+      this.redrawEvents();
+    });
   }
 
   get allDaySwitch(): AllDaySwitch | undefined {
@@ -150,7 +158,7 @@ export class TimeGridView extends BaseView {
     );
     const time = slot && !slot.allDay ? timeOfSlot(slot) : this.#scroll.firstTime;
     const row = slot?.allDay ? 0 : this.#hours.rowOf(time) + 1;
-    return this.#cells.buttons[row]?.[column ?? 0];
+    return this.#cells.buttonAt(row, column ?? 0);
   }
 
   slotAfter(slot: Slot, move: KeyMove): Slot | undefined {
@@ -173,6 +181,8 @@ export class TimeGridView extends BaseView {
 
   uncover(instance: EventInstance): void {
     const hasBlock = this.#blocks.placed.some((each) => each.instance === instance);
+    this.#keptKey = instance.key;
+    if (hasBlock) this.#drawBlocks(undefined);
     this.#moreLinks.uncover(instance, hasBlock || this.#allDay.bars.shows(instance));
   }
 
@@ -181,7 +191,9 @@ export class TimeGridView extends BaseView {
   }
 
   protected walkOrder(): readonly { key: string }[] {
-    return this.#moreLinks.listed ?? this.focusTargets();
+    const instances = new Set(this.#blocks.placed.map(({ instance }) => instance));
+    const blocks = [...instances].map(({ key, start }) => ({ key, time: start }));
+    return this.#moreLinks.walkOrder([...this.#allDay.bars.focusTargets(), ...blocks]);
   }
 
   protected measured(): HTMLElement[] {
@@ -219,6 +231,10 @@ export class TimeGridView extends BaseView {
       if (!draft) this.#scroll.showDate(props, columns, cells.headers);
     }
     blocks.layOut((!isPrinting && cells.measure()) || sizing.guess, this.#editedKey);
+
+    if (isPrinting && !hasDaysOfGroups(columns)) cells.window.showAll();
+    else cells.window.follow(this.scroller);
+    cells.drawWindow();
 
     this.#backgrounds = model.backgrounds.flatMap((instance) =>
       columns.flatMap((column, index) => {
@@ -278,7 +294,11 @@ export class TimeGridView extends BaseView {
 
   #drawBlocks(draft: Draft | undefined): void {
     const { model } = this.props;
-    const { placed, links } = this.#blocks;
+    const { links } = this.#blocks;
+    const keptKeys = [this.#keptKey, this.#editedKey, this.#tiles.focusedKey];
+    const placed = this.#blocks.placed.filter(
+      ({ column, instance }) => this.#cells.window.has(column) || keptKeys.includes(instance.key),
+    );
     const segments =
       draft && !draft.placement.allDay ? this.#blocks.wideSegments(draft.placement) : [];
     arrange(this.#blockLayer, [
