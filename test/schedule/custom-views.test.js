@@ -182,7 +182,7 @@ describe('A series', () => {
     const element = await schedule('view="year" recurrence', [SERIES]);
     await click(slotOf(element, '2026-04-07'));
     expect([parts(element, 'busy').length, eventOf(element, 'Clinic').dataset.recurrenceId]).to.eql(
-      [44, '2026-04-07T09:00'],
+      [44, '2026-04-07T09:00:00+02:00'],
     );
   });
 
