@@ -40,78 +40,85 @@ export interface DaySchedule extends PropertiesOf<typeof scheduleProperties> {
 }
 
 /**
- * An event calendar, by month, week, day, group or as an agenda.
+ * An event calendar. It shows events by year, month, week, day or group, as an agenda, or in views that you define.
  *
  * @tag day-schedule
  *
- * @fires {CustomEvent<EventClickDetail>} eventclick - A click, tap or Enter on an event.
- * @fires {CustomEvent<TimeDetail>} select - With `selectable`: empty time was clicked, dragged over, or chosen by keys.
- * @fires {CustomEvent<BeforeEventChangeDetail>} beforeeventchange - An edit is about to be kept. Cancelable.
- * @fires {CustomEvent<EventChangeDetail>} eventchange - The user moved or resized an event. Pass the promise of your save to `waitUntil`.
- * @fires {CustomEvent<BeforeEventDeleteDetail>} beforeeventdelete - An event is about to be deleted. Cancelable.
- * @fires {CustomEvent<EventDeleteDetail>} eventdelete - The user deleted an event. Pass the promise of your save to `waitUntil`.
- * @fires {CustomEvent<EventRefuseDetail>} refuse - An edit or a selection was refused.
- * @fires {CustomEvent<ViewChangeDetail>} viewchange - The view or the time in view changed, or is shown for the first time.
- * @fires {CustomEvent<LoadErrorDetail>} loaderror - The source failed.
+ * @fires {CustomEvent<EventClickDetail>} eventclick - Fires when the user clicks or taps an event, or presses Enter on it.
+ * @fires {CustomEvent<TimeDetail>} select - Fires when the user chooses empty time by a click, a drag or the keyboard. It needs `selectable`.
+ * @fires {CustomEvent<BeforeEventChangeDetail>} beforeeventchange - Fires before a move or a resize is kept. Call `preventDefault()` to put the event back.
+ * @fires {CustomEvent<EventChangeDetail>} eventchange - Fires after the user has moved or resized an event. Pass the promise of your save to `waitUntil`.
+ * @fires {CustomEvent<BeforeEventDeleteDetail>} beforeeventdelete - Fires before an event is deleted. Call `preventDefault()` to keep the event.
+ * @fires {CustomEvent<EventDeleteDetail>} eventdelete - Fires after the user has deleted an event. Pass the promise of your save to `waitUntil`.
+ * @fires {CustomEvent<EventRefuseDetail>} refuse - Fires when an edit or a selection is refused.
+ * @fires {CustomEvent<ViewChangeDetail>} viewchange - Fires when the schedule is first shown, and whenever the view or the time in view changes.
+ * @fires {CustomEvent<LoadErrorDetail>} loaderror - Fires when a source fails to load its events.
  *
- * @slot toolbar-start - At the start of the toolbar.
- * @slot toolbar-end - At its end.
- * @slot event-ID - The content of the event with that id.
+ * @slot toolbar-start - Your own content at the start of the toolbar.
+ * @slot toolbar-end - Your own content at the end of the toolbar.
+ * @slot event-ID - The content of one event. Replace `ID` with the event's id, as in `event-7`.
  *
  * @csspart root - The whole schedule.
- * @csspart toolbar - Holds the buttons and the title.
- * @csspart title - The time in view.
+ * @csspart toolbar - The toolbar, which holds the buttons and the title.
+ * @csspart title - The title in the toolbar, which names the time in view.
  * @csspart button - Any button of the toolbar, and the `retry` and `close` buttons.
- * @csspart previous - The previous button.
- * @csspart next - The next button.
- * @csspart today - With `button`, the today button. Otherwise a modifier: today.
- * @csspart view - A view's button.
- * @csspart selected - The button of the view that is shown.
- * @csspart grid - The view, which scrolls.
- * @csspart header - A column's header, or a day's heading in the agenda.
- * @csspart group - A group's header.
- * @csspart axis - The hours, or the week numbers.
- * @csspart slot - A day or a stretch of time. It also has its modifiers as parts.
- * @csspart day-content - Holds what `renderDay` returned.
- * @csspart event - An event, or the part of one that lies in a day or a week. It also has its modifiers as parts.
- * @csspart handle - Any of an event's three handles.
- * @csspart start - The handle of its start.
- * @csspart move - The handle that moves it.
- * @csspart end - The handle of its end.
+ * @csspart previous - The button that shows the previous page.
+ * @csspart next - The button that shows the next page.
+ * @csspart today - Together with `button`, this is the Today button. On a slot or a header, it marks today.
+ * @csspart view - A button of the toolbar that switches to a view.
+ * @csspart selected - Added to the button of the current view.
+ * @csspart grid - The scrolling area that holds the view.
+ * @csspart header - The header of a column, or the heading of a day in the agenda.
+ * @csspart group - The header of a group's column.
+ * @csspart axis - A cell of the column that shows the hours or the week numbers.
+ * @csspart second-zone - A label on the axis of `second-time-zone`.
+ * @csspart month - One of the small months of the year.
+ * @csspart month-title - The name of a small month.
+ * @csspart slot - A day or a stretch of time in the grid. Its modifiers, such as `today`, are parts too.
+ * @csspart day-content - The element that holds what `renderDay` returned.
+ * @csspart event - An event, or the piece of it that lies in one day or week. Its modifiers, such as `conflict`, are parts too.
+ * @csspart handle - Any of the three handles that move or resize an event.
+ * @csspart start - The handle that changes an event's start.
+ * @csspart move - The handle that moves an event.
+ * @csspart end - The handle that changes an event's end.
  * @csspart delete - The button that deletes an event.
- * @csspart tooltip - Shows the whole title of an event that is cut short.
- * @csspart more - The "+3 more" button.
- * @csspart day-list - The list that it opens.
- * @csspart close - The button that closes the list.
- * @csspart now - The line for now.
- * @csspart selection - The time that is being selected.
- * @csspart notice - Shows a refusal, a failed save, or the keys of an event that is picked up.
- * @csspart error - Shows that the source failed.
- * @csspart retry - The button that asks the source again.
+ * @csspart tooltip - The tooltip that shows the whole title of an event that is cut short.
+ * @csspart more - The "+3 more" button, which stands for events that do not fit.
+ * @csspart day-list - The list of events that a `more` button or a day of the year opens.
+ * @csspart close - The button that closes the list of events.
+ * @csspart now - The line that marks the current time.
+ * @csspart selection - The time that the user is selecting.
+ * @csspart notice - The message that explains a refusal or a failed save, or lists the keys for an event that is picked up.
+ * @csspart error - The message that says that a source failed to load.
+ * @csspart retry - The button that asks a failed source again.
  * @csspart scope-dialog - The dialog that asks which events of a series an edit applies to.
  * @csspart scope - One of that dialog's three choices. Its `data-scope` is `this`, `following` or `all`.
  * @csspart cancel - That dialog's Cancel button.
  * @csspart recurring - Modifier: an occurrence of a repeating event.
- * @csspart conflict - Modifier: an event that overlaps another of its group, and its day.
- * @csspart background - Modifier: a background event.
- * @csspart editing - Modifier: an event that is picked up.
- * @csspart pending - Modifier: an event whose edit is being saved.
- * @csspart refused - Modifier: an edit or a selection that cannot be kept.
- * @csspart disabled - Modifier: a slot that cannot be chosen.
- * @csspart closed - Modifier: a slot outside the business hours.
- * @csspart weekend - Modifier: on the locale's weekend.
- * @csspart outside - Modifier: a day of a neighbouring month.
+ * @csspart conflict - Added to an event that overlaps another event of its group, and to its day.
+ * @csspart background - Added to a background event.
+ * @csspart editing - Added to an event while the user has it picked up.
+ * @csspart pending - Added to an event while its edit is being saved.
+ * @csspart refused - Added to an edit or a selection that cannot be kept.
+ * @csspart disabled - Added to a slot that cannot be chosen.
+ * @csspart closed - Added to a slot that is outside the business hours.
+ * @csspart weekend - Added to a slot or a header that is on the locale's weekend.
+ * @csspart busy - Added to a day of the year that has events.
+ * @csspart busy-1 - Added to the quietest of the `busy` days.
+ * @csspart busy-2 - Added to the `busy` days between the quietest and the busiest.
+ * @csspart busy-3 - Added to the busiest days.
+ * @csspart outside - Added to a day that belongs to the month before or after.
  *
- * @cssprop --day-picker-accent - Today, selections, and events with no colour.
- * @cssprop --day-picker-on-accent - Text on the accent. By default black or white, whichever reads better.
- * @cssprop --day-picker-muted - Weekdays, hours and outside days.
+ * @cssprop --day-picker-accent - The colour of today, of selections, and of events that have no colour of their own.
+ * @cssprop --day-picker-on-accent - The colour of text on the accent colour. By default it is black or white, whichever is easier to read.
+ * @cssprop --day-picker-muted - The colour of weekday names, hours, and the days of the months before and after.
  * @cssprop --day-picker-focus - The colour of the focus ring.
- * @cssprop --day-picker-error - Conflicts, refusals and the line for now.
- * @cssprop --day-picker-radius - The corners of the buttons and of today's number.
- * @cssprop --day-picker-background - Behind the grid and its pinned headers. By default `Canvas`.
- * @cssprop --day-picker-slot-size - The height of a slot of up to half an hour. By default 1.625em, or more where events of under 15 minutes follow one another.
+ * @cssprop --day-picker-error - The colour of conflicts, refusals and the line that marks the current time.
+ * @cssprop --day-picker-radius - The corner radius of the buttons and of today's number.
+ * @cssprop --day-picker-background - The colour behind the grid and the headers that stay in place. By default it is `Canvas`.
+ * @cssprop --day-picker-slot-size - The height of a slot of up to half an hour. By default it is 1.625em, and it grows if events of under 15 minutes follow one another.
  *
- * @cssstate loading - The source has yet to answer.
+ * @cssstate loading - Matches while a source has not answered yet.
  */
 export class DaySchedule extends BoardElement {
   static override styles: CSSResultGroup = scheduleStyles;
@@ -125,7 +132,7 @@ export class DaySchedule extends BoardElement {
   protected readonly [BOARD] = new Board(this.#services, this.#viewManager);
 
   /**
-   * The view that is shown: `month`, `week`, `day`, `groups` or `agenda`.
+   * The current view: `month`, `week`, `day`, `groups`, `agenda`, `year`, `group-week`, or a name from `customViews`.
    * @attr view
    * @default 'month'
    */
@@ -138,7 +145,7 @@ export class DaySchedule extends BoardElement {
   }
 
   /**
-   * The day in view, by default today. It takes any day input, and reads as `YYYY-MM-DD`.
+   * The day that the schedule shows. By default it is today. You can set it to any day input, and it always reads back as `YYYY-MM-DD`.
    * @attr date
    */
   get date(): string {

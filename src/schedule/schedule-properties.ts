@@ -15,12 +15,13 @@ import {
 /** The name of a view: `month`, `week`, `day`, `groups`, `agenda`, `year`, `group-week`, or a key of `customViews`. */
 export type ScheduleView = (typeof DEFAULT_VIEWS)[number] | (string & Record<never, never>);
 
-/** Returns a day's extra content: a string, a Node, a Lit template, or nothing. */
+/** A function that returns extra content for a day: a string, a Node, a Lit template, or nothing. */
 export type RenderScheduleDay = (detail: {
-  /** `YYYY-MM-DD` */
+  /** The day, as `YYYY-MM-DD`. */
   day: string;
-  /** Local midnight. */
+  /** The same day, as a `Date` at local midnight. */
   date: Date;
+  /** The modifiers that apply to the day, such as `{ today: true }`. */
   modifiers: Partial<Record<string, true>>;
 }) => unknown;
 
@@ -49,7 +50,7 @@ const readEndTime: Reader<number, { startTime: number }> = (input, warn, { start
 export const scheduleProperties = {
   ...boardProperties,
   view: { attribute: true, accessors: false, read: ofType<string>('string', 'the name of a view') },
-  /** The views that the toolbar offers. By default all, but `groups` only with groups. */
+  /** The names of the views that the toolbar offers. By default they are `month`, `week`, `day` and `agenda`, and also `groups` if the schedule has groups. */
   views: {
     attribute: true,
     as: given<readonly (BuiltInView | ScheduleView)[] | string>(),
@@ -65,19 +66,19 @@ export const scheduleProperties = {
     read: readCustomViews,
   },
   date: { attribute: true, accessors: false, dependsOn: CLOCK, read: readDate },
-  /** Makes `week` a run of up to 62 days from `date`. If it is set while `day` is shown, it lengthens that view. */
+  /** Makes the `week` view show this many days, up to 62, starting at `date`. If you set it while the `day` view is shown, it changes that view instead. */
   numberOfDays: { attribute: true, read: integer(1, 62) },
-  /** Gives every month six rows. */
+  /** Shows six weeks for every month, so that all months have the same number of rows. */
   fixedWeeks: { attribute: true, read: flag },
-  /** Shows week numbers. */
+  /** Shows the number of each week. */
   showWeekNumber: { attribute: true, read: flag },
   /**
-   * Where the time grid begins.
+   * The time of day at which the time grid begins.
    * @default '00:00'
    */
   startTime: { attribute: true, as: given<string>(), read: readStartTime },
   /**
-   * Where it ends.
+   * The time of day at which the time grid ends. To run past midnight, count on from 24:00, up to 48:00. For example, `26:00` is 02:00 on the next day.
    * @default '24:00'
    */
   endTime: {
@@ -87,17 +88,17 @@ export const scheduleProperties = {
     read: readEndTime,
   },
   /**
-   * The minutes of a slot.
+   * The length of each slot in the time grid, in minutes.
    * @default 30
    */
   step: { attribute: true, read: integer<number>(5, 240, 30) },
-  /** The time that the grid is scrolled to, at first and when this changes. By default that of the first event, or now. */
+  /** The time of day that the time grid scrolls to when it is first shown, and whenever you change this. By default it scrolls to the earliest event, or to the current time if there is none. */
   scrollTime: { attribute: true, as: given<string>(), read: readLateTime },
   /** An IANA time zone, such as `Asia/Tokyo`. The time grid shows its hours on a second axis, and labels both axes. */
   secondTimeZone: { attribute: true, read: clockProperties.timeZone.read },
   /** Lets the user move an editable event between the row of whole days and the hours of the time grid. */
   allDayEditable: { attribute: true, read: flag },
-  /** Returns extra content for a day's cell or column header: a string (shown as text), a Node or a Lit template. */
+  /** A function that returns extra content for a day's cell or column header. It may return a string, which is shown as text, a Node or a Lit template. */
   renderDay: { read: ofType<RenderScheduleDay>('function') },
 } satisfies Declarations;
 

@@ -34,85 +34,87 @@ export interface DayTimeline extends PropertiesOf<typeof timelineProperties> {
 }
 
 /**
- * Groups as rows against time, at any scale from an hour to five years.
+ * A resource timeline. Each group is a row, and time runs across the page. It zooms from one hour to five years.
  *
  * @tag day-timeline
  *
- * @fires {CustomEvent<EventClickDetail>} eventclick - A click, tap or Enter on an event.
- * @fires {CustomEvent<TimeDetail>} select - With `selectable`: empty time was clicked, dragged over, or chosen by keys.
- * @fires {CustomEvent<BeforeEventChangeDetail>} beforeeventchange - An edit is about to be kept. Cancelable.
- * @fires {CustomEvent<EventChangeDetail>} eventchange - The user moved or resized an event. Pass the promise of your save to `waitUntil`.
- * @fires {CustomEvent<BeforeEventDeleteDetail>} beforeeventdelete - An event is about to be deleted. Cancelable.
- * @fires {CustomEvent<EventDeleteDetail>} eventdelete - The user deleted an event. Pass the promise of your save to `waitUntil`.
- * @fires {CustomEvent<EventRefuseDetail>} refuse - An edit or a selection was refused.
- * @fires {CustomEvent<ViewChangeDetail>} viewchange - The time in view changed, or is shown for the first time.
- * @fires {CustomEvent<LoadErrorDetail>} loaderror - The source failed.
+ * @fires {CustomEvent<EventClickDetail>} eventclick - Fires when the user clicks or taps an event, or presses Enter on it.
+ * @fires {CustomEvent<TimeDetail>} select - Fires when the user chooses empty time by a click, a drag or the keyboard. It needs `selectable`.
+ * @fires {CustomEvent<BeforeEventChangeDetail>} beforeeventchange - Fires before a move or a resize is kept. Call `preventDefault()` to put the event back.
+ * @fires {CustomEvent<EventChangeDetail>} eventchange - Fires after the user has moved or resized an event. Pass the promise of your save to `waitUntil`.
+ * @fires {CustomEvent<BeforeEventDeleteDetail>} beforeeventdelete - Fires before an event is deleted. Call `preventDefault()` to keep the event.
+ * @fires {CustomEvent<EventDeleteDetail>} eventdelete - Fires after the user has deleted an event. Pass the promise of your save to `waitUntil`.
+ * @fires {CustomEvent<EventRefuseDetail>} refuse - Fires when an edit or a selection is refused.
+ * @fires {CustomEvent<ViewChangeDetail>} viewchange - Fires when the timeline is first shown, and whenever the time in view changes.
+ * @fires {CustomEvent<LoadErrorDetail>} loaderror - Fires when a source fails to load its events.
  *
- * @slot toolbar-start - At the start of the toolbar.
- * @slot toolbar-end - At its end.
- * @slot event-ID - The content of the event with that id.
+ * @slot toolbar-start - Your own content at the start of the toolbar.
+ * @slot toolbar-end - Your own content at the end of the toolbar.
+ * @slot event-ID - The content of one event. Replace `ID` with the event's id, as in `event-7`.
  *
  * @csspart root - The whole timeline.
- * @csspart toolbar - Holds the buttons and the title.
- * @csspart title - The time in view.
- * @csspart button - Any button of the toolbar, and the `retry` button.
- * @csspart previous - The previous button.
- * @csspart next - The next button.
+ * @csspart toolbar - The toolbar, which holds the buttons and the title.
+ * @csspart title - The title in the toolbar, which names the time in view.
+ * @csspart button - Any button of the toolbar, and the `retry` and `close` buttons.
+ * @csspart previous - The button that shows the previous page.
+ * @csspart next - The button that shows the next page.
  * @csspart zoom-in - The button that zooms in.
  * @csspart zoom-out - The button that zooms out.
- * @csspart today - With `button`, the today button. Otherwise a modifier: today.
- * @csspart grid - The rows and their headers, which scroll.
- * @csspart header - A cell of a header row. It also has its modifiers as parts.
- * @csspart upper - With `header`: in the upper row.
- * @csspart lower - With `header`: in the lower row.
- * @csspart group - A group's header.
- * @csspart parent - With `group`: it has groups under it.
- * @csspart folded - With `group`: they are folded away.
- * @csspart fold - The button that folds them.
- * @csspart group-end - Holds what `renderGroupEnd` returned.
- * @csspart axis - Holds the two header rows.
- * @csspart slot - A stretch of a group's time. It also has its modifiers as parts.
- * @csspart event - An event. It also has its modifiers as parts.
- * @csspart handle - Any of an event's three handles.
- * @csspart start - The handle of its start.
- * @csspart move - The handle that moves it.
- * @csspart end - The handle of its end.
+ * @csspart today - Together with `button`, this is the Today button. On a slot or a header, it marks today.
+ * @csspart grid - The scrolling area that holds the rows and their headers.
+ * @csspart header - A cell of one of the two header rows. Its modifiers, such as `today`, are parts too.
+ * @csspart upper - Added to a `header` in the upper row.
+ * @csspart lower - Added to a `header` in the lower row.
+ * @csspart group - The header of a group's row.
+ * @csspart parent - Added to a `group` that has groups nested under it.
+ * @csspart folded - Added to a `group` whose nested groups are collapsed.
+ * @csspart fold - The button that collapses or expands the nested groups.
+ * @csspart group-end - The cell that holds what `renderGroupEnd` returned.
+ * @csspart axis - The element that holds the two header rows.
+ * @csspart slot - A stretch of time in a group's row. Its modifiers, such as `today`, are parts too.
+ * @csspart event - An event. Its modifiers, such as `conflict`, are parts too.
+ * @csspart handle - Any of the three handles that move or resize an event.
+ * @csspart start - The handle that changes an event's start.
+ * @csspart move - The handle that moves an event.
+ * @csspart end - The handle that changes an event's end.
  * @csspart delete - The button that deletes an event.
- * @csspart tooltip - Shows the whole title of an event that is cut short.
- * @csspart more - The button that stands for events that are too small to draw.
- * @csspart now - The line for now.
- * @csspart marker - A marker's line.
- * @csspart marker-label - Its label.
- * @csspart pointer - The line under the pointer.
- * @csspart selection - The time that is being selected.
- * @csspart notice - Shows a refusal, a failed save, or the keys of an event that is picked up.
- * @csspart error - Shows that the source failed.
- * @csspart retry - The button that asks the source again.
+ * @csspart tooltip - The tooltip that shows the whole title of an event that is cut short.
+ * @csspart more - The "+3" button, which stands for events that are too small to draw.
+ * @csspart day-list - The list of events that a `more` button opens.
+ * @csspart close - The button that closes the list of events.
+ * @csspart now - The line that marks the current time.
+ * @csspart marker - The vertical line of a marker.
+ * @csspart marker-label - The label of a marker.
+ * @csspart pointer - The vertical line that follows the mouse.
+ * @csspart selection - The time that the user is selecting.
+ * @csspart notice - The message that explains a refusal or a failed save, or lists the keys for an event that is picked up.
+ * @csspart error - The message that says that a source failed to load.
+ * @csspart retry - The button that asks a failed source again.
  * @csspart scope-dialog - The dialog that asks which events of a series an edit applies to.
  * @csspart scope - One of that dialog's three choices. Its `data-scope` is `this`, `following` or `all`.
  * @csspart cancel - That dialog's Cancel button.
  * @csspart recurring - Modifier: an occurrence of a repeating event.
- * @csspart conflict - Modifier: an event that overlaps another of its group, and its slots.
- * @csspart background - Modifier: a background event.
- * @csspart editing - Modifier: an event that is picked up.
- * @csspart pending - Modifier: an event whose edit is being saved.
- * @csspart refused - Modifier: an edit or a selection that cannot be kept.
- * @csspart disabled - Modifier: a slot that cannot be chosen.
- * @csspart closed - Modifier: a slot outside the business hours.
- * @csspart weekend - Modifier: on the locale's weekend.
+ * @csspart conflict - Added to an event that overlaps another event of its group, and to its slots.
+ * @csspart background - Added to a background event.
+ * @csspart editing - Added to an event while the user has it picked up.
+ * @csspart pending - Added to an event while its edit is being saved.
+ * @csspart refused - Added to an edit or a selection that cannot be kept.
+ * @csspart disabled - Added to a slot that cannot be chosen.
+ * @csspart closed - Added to a slot that is outside the business hours.
+ * @csspart weekend - Added to a slot or a header that is on the locale's weekend.
  *
- * @cssprop --day-picker-accent - Today, selections, and events and markers with no colour.
- * @cssprop --day-picker-on-accent - Text on the accent. By default black or white, whichever reads better.
- * @cssprop --day-picker-muted - The lower header row.
+ * @cssprop --day-picker-accent - The colour of today, of selections, and of events and markers that have no colour of their own.
+ * @cssprop --day-picker-on-accent - The colour of text on the accent colour. By default it is black or white, whichever is easier to read.
+ * @cssprop --day-picker-muted - The colour of the text in the lower header row.
  * @cssprop --day-picker-focus - The colour of the focus ring.
- * @cssprop --day-picker-error - Conflicts, refusals and the line for now.
- * @cssprop --day-picker-radius - The corners of the buttons and of today's number.
- * @cssprop --day-picker-background - Behind the grid and its pinned headers. By default `Canvas`.
- * @cssprop --day-picker-lane-size - The least height of an event, with the gap under it. By default 1.875em.
- * @cssprop --day-picker-group-size - The width of the groups' column. By default from 5em to 11em, as there is room.
- * @cssprop --day-picker-group-end-size - The width of the column at the other side. By default from 3em to 6em.
+ * @cssprop --day-picker-error - The colour of conflicts, refusals and the line that marks the current time.
+ * @cssprop --day-picker-radius - The corner radius of the buttons and of today's number.
+ * @cssprop --day-picker-background - The colour behind the grid and the headers that stay in place. By default it is `Canvas`.
+ * @cssprop --day-picker-lane-size - The minimum height of an event, including the gap under it. By default it is 1.875em.
+ * @cssprop --day-picker-group-size - The width of the column of groups. By default it is between 5.5em and 11em, depending on the timeline's width.
+ * @cssprop --day-picker-group-end-size - The width of the column that `renderGroupEnd` adds. By default it is between 3em and 6em.
  *
- * @cssstate loading - The source has yet to answer.
+ * @cssstate loading - Matches while a source has not answered yet.
  */
 export class DayTimeline extends BoardElement {
   static override styles: CSSResultGroup = timelineStyles;
@@ -129,7 +131,7 @@ export class DayTimeline extends BoardElement {
   protected readonly [BOARD]: Board = new Board(this.#services, this.#viewManager);
 
   /**
-   * Where the time in view begins, by default with this week. It takes any time, and reads as RFC 3339.
+   * The start of the time in view. By default it is the start of this week. You can set it to any time input, and it always reads back as an RFC 3339 time.
    * @attr start
    */
   get start(): string {
@@ -141,7 +143,7 @@ export class DayTimeline extends BoardElement {
   }
 
   /**
-   * Where the time in view ends. It is excluded. By default a week after `start`.
+   * The end of the time in view, which is not itself included. By default it is one week after `start`.
    * @attr end
    */
   get end(): string {

@@ -7,11 +7,13 @@ import { integer, ofType, oneOf, type Reader } from '../inputs/readers.js';
 import { NOT_A_TIME, readTime, type TimeInput } from '../time/time-input.js';
 import type { Instant, Zone } from '../time/zone.js';
 
-/** A line across all rows. */
+/** A vertical line across all rows of a timeline, such as a deadline. */
 export interface TimelineMarker {
+  /** The time at which the line is drawn. */
   time: TimeInput;
+  /** The text that is shown above the line, and spoken with its slots. */
   label?: string | null | undefined;
-  /** Any CSS colour. */
+  /** The colour of the line. It can be any CSS colour. */
   color?: string | null | undefined;
 }
 
@@ -48,23 +50,23 @@ export const timelineProperties = {
   start: { attribute: true, accessors: false, dependsOn: ['zone'], read: readInstant },
   end: { attribute: true, accessors: false, dependsOn: ['zone'], read: readInstant },
   /**
-   * The fewest minutes that can be in view.
+   * The shortest time that can be in view, in minutes. It limits how far the user can zoom in.
    * @default 60
    */
   minZoom: { attribute: true, read: integer<number>(10, FIVE_YEARS, 60) },
   /**
-   * The most minutes that can be in view. The default is five years.
+   * The longest time that can be in view, in minutes. It limits how far the user can zoom out. The default is five years.
    * @default 2630880
    */
   maxZoom: { attribute: true, read: integer<number>(10, FIVE_YEARS, FIVE_YEARS) },
-  /** Lines across all rows, each `{ time, label, color }`. JSON as an attribute. */
+  /** Vertical lines to draw across all rows. Each is an object with `time`, and optionally `label` and `color`. In the attribute, write the array as JSON. */
   markers: {
     attribute: true,
     as: given<readonly TimelineMarker[] | string>(),
     dependsOn: ['zone'],
     read: readMarkers,
   },
-  /** Adds a column at the other side, and returns a group's content in it. */
+  /** A function that returns a group's content for an extra column. Setting it adds that column, on the side opposite the groups' titles. */
   renderGroupEnd: { read: ofType<RenderGroup>('function') },
   /** A function that returns the content of a header cell. It receives `{ start, end, unit, level }`. If it returns nothing, the cell keeps its usual label. */
   renderHeader: { read: ofType<RenderHeader>('function') },
