@@ -36,7 +36,7 @@ interface Properties {
   disabled: Exclude<Matcher, string>;
   disabledDays: Matcher;
   hiddenDays: Matcher;
-  /** The list of items. A function counts only on an element, which has its answers. */
+  /** The list of items. A function works here only if the options are an element, which has already loaded its answers. */
   availability: readonly AvailabilityItem[] | AvailabilityLoader | string;
   today: AnyDayInput;
   timeZone: string;
@@ -50,15 +50,15 @@ interface Properties {
   locale: string | DateFnsLocale;
   calendar: string;
   numerals: string;
-  /** For `validationMessage`: replacements for any of the sentences. */
+  /** Your own texts for any of the sentences. Only `validationMessage` uses them. */
   messages: Messages;
-  /** For `parseDate`: reads a week's number as the calendar shows it. */
+  /** Makes `parseDate` read a week's number as the calendar shows it. */
   showWeekNumber: boolean;
-  /** For `validate`: accepts only ISO days and periods, written as the elements submit them. */
+  /** Makes `validate` accept only ISO days, times and periods, written as the elements submit them. */
   strict: boolean;
 }
 
-/** The element's properties of the same names. An element itself will do. */
+/** The options mean the same as the element's properties of the same names. You can also pass an element as the options. */
 export type DateOptions = { [Name in keyof Properties]?: Properties[Name] | null | undefined };
 
 const declarations = {

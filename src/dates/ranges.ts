@@ -35,7 +35,7 @@ function spanOf(range: RangeInput): Span {
   return spanBetween(from, to);
 }
 
-/** The range after a click on `date`, as with `extend-range`. `min` and `max` count nights. */
+/** Returns the range that a click on `date` would leave, as with `extend-range`. `min` and `max` are the fewest and the most nights. */
 export function addToRange(
   date: AnyDayInput,
   initialRange: RangeInput,
@@ -54,7 +54,7 @@ export function addToRange(
   return { from: toDate(from), to: to === undefined ? to : toDate(to) };
 }
 
-/** Whether a day lies in a range, whichever way round its ends are. */
+/** Returns whether a day lies in a range. The range's ends may be in either order. */
 export function rangeIncludesDate(
   range: RangeInput,
   date: AnyDayInput,
@@ -65,7 +65,7 @@ export function rangeIncludesDate(
   return within(dayOf(date) ?? NaN, { from: from + margin, to: to - margin });
 }
 
-/** Whether two ranges share a day. */
+/** Returns whether two ranges have at least one day in common. */
 export function rangeOverlaps(rangeLeft: RangeInput, rangeRight: RangeInput): boolean {
   const left = spanOf(rangeLeft);
   const right = spanOf(rangeRight);
@@ -84,18 +84,18 @@ function fits(matcher: Matcher, from: Day, to = from): boolean {
   return true;
 }
 
-/** Whether any day of a range fits a Matcher. */
+/** Returns whether any day of a range matches a Matcher. */
 export function rangeContainsModifiers(range: RangeInput, modifiers: Matcher): boolean {
   const { from, to } = spanOf(range);
   return fits(modifiers, from, to);
 }
 
-/** Whether a range holds any of these weekdays. 0 is Sunday. */
+/** Returns whether a range includes any of these weekdays. 0 is Sunday. */
 export const rangeContainsDayOfWeek = (
   range: RangeInput,
   dayOfWeek: number | readonly number[],
 ): boolean => rangeContainsModifiers(range, { dayOfWeek });
 
-/** Whether a day fits a Matcher. */
+/** Returns whether a day matches a Matcher. */
 export const dateMatchModifiers = (date: AnyDayInput, matchers: Matcher): boolean =>
   fits(matchers, dayOf(date) ?? NaN);

@@ -96,8 +96,8 @@ function check(
 }
 
 /**
- * Checks a value as an element with these properties would, and returns the code of its error.
- * Without a `mode`, the value may have any shape.
+ * Checks a value in the way that an element with these properties would. It returns `{ error }` with the code of the broken rule, or `undefined` if the value is valid.
+ * If you give no `mode`, the value may be a day, a list of days or a range.
  */
 export function validate(
   value: ValueToValidate,
@@ -108,7 +108,7 @@ export function validate(
 }
 
 /**
- * The sentence that an element with these properties would show for a value, or `""` if it is valid.
+ * Returns the sentence that an element with these properties would show for a value, or `""` if it is valid.
  * For a language other than English, import its message pack first.
  */
 export function validationMessage(value: ValueToValidate, options?: DateOptions): string {

@@ -19,39 +19,40 @@ export interface DayField extends Omit<
 > {}
 
 /**
- * A text input for a date or a range, with a button that opens the calendar.
+ * A text input for a date or a range, with a button that opens a calendar in a popup. The dates can have times.
  *
  * @tag day-field
  *
- * @attr mode - `single` for one input, or `range` for two. Any other gets a warning.
+ * @attr mode - With `single`, the field has one input, and with `range` it has two. Any other mode logs a warning.
  * @attr {string} inputmode - The kind of on-screen keyboard for the inputs, such as `numeric`.
  * @attr {string} enterkeyhint - The label of an on-screen keyboard's Enter key, such as `next`.
- * @attr {string} aria-invalid - With `true`, the inputs look and sound invalid, for an error that the page shows itself.
+ * @attr {string} aria-invalid - Set this to `true` to make the inputs look and sound invalid, for an error that your page shows itself.
  *
- * @fires {Event} input - A keystroke changed the value, or follows `select` after a choice in the calendar. Composed.
- * @fires {CustomEvent<SelectDetail>} beforeselect - Typing ended with a new value, or a choice is about to change it. Cancel it to keep the old one.
- * @fires {CustomEvent<SelectDetail>} select - Follows `beforeselect`. While typing, it comes after the last `input`.
- * @fires {Event} change - The last event of a change, unless a range is open. Composed.
- * @fires {CustomEvent<MonthChangeDetail>} monthchange - The calendar opened, or moved to other months.
- * @fires {ToggleEvent} toggle - The calendar opened or closed. It does not bubble.
+ * @fires {Event} input - Fires when a keystroke changes the value, and after `select` when the user chooses in the calendar. It is composed.
+ * @fires {CustomEvent<SelectDetail>} beforeselect - Fires when the user finishes typing a new value, and before a choice in the calendar changes the value. Cancel it to keep the old value.
+ * @fires {CustomEvent<SelectDetail>} select - Fires after `beforeselect`, unless that was cancelled. When the user types, it comes after the last `input`.
+ * @fires {Event} change - Fires last when the value has changed, unless a range has no end or a day has no time yet. It is composed.
+ * @fires {CustomEvent<MonthChangeDetail>} monthchange - Fires when the calendar opens, and when it moves to other months.
+ * @fires {ToggleEvent} toggle - Fires when the popup opens or closes. It does not bubble.
  *
  * @slot clear-icon - The icon of the button that empties the field.
  * @slot trigger-icon - The icon of the button that opens the calendar.
  *
  * @csspart field - The box around the inputs and the button.
- * @csspart input - Any text input.
+ * @csspart input - Each of the field's text inputs.
  * @csspart start - A range's first input.
  * @csspart end - A range's second input.
- * @csspart clear - The button that empties the field, with `clearable`.
+ * @csspart clear - The button that empties the field. It is there if `clearable` is set.
  * @csspart trigger - The button that opens the calendar.
  * @csspart popup - The dialog around the calendar.
  * @csspart ends - In the popup of a range, the line that shows which end is being chosen.
- * @csspart choosing - The end in that line that is being chosen, and its input.
- * @csspart hint - The format hint.
- * @csspart checking - Takes the hint's place while the value waits for `availability`.
- * @csspart error - The error.
+ * @csspart choosing - The end of the range that is being chosen, both in that line and among the inputs.
+ * @csspart done - The button beside the time inputs, which closes the popup.
+ * @csspart hint - The hint under the inputs, which shows how to write a date.
+ * @csspart checking - The text that replaces the hint while the value waits for an answer from `availability`.
+ * @csspart error - The error message under the inputs.
  *
- * @cssprop --day-picker-error - The colour of the error, and of the box while it shows.
+ * @cssprop --day-picker-error - The colour of the error message, and of the field's border while an error is shown.
  */
 export class DayField extends DayPicker {
   static override styles: CSSResultGroup = [
@@ -73,12 +74,12 @@ export class DayField extends DayPicker {
     return this.#field;
   }
 
-  /** Opens the calendar, unless the field is disabled or read-only. */
+  /** Opens the popup with the calendar, unless the field is disabled or read-only. */
   showPicker(): void {
     this.open = this.willValidate;
   }
 
-  /** Makes a month the first one shown, until the calendar closes. Takes `YYYY-MM` or a day input. */
+  /** Shows a month first in the calendar, until the popup closes. Pass `YYYY-MM`, or any day of the month. */
   override goToMonth(day: AnyDayInput | undefined): void {
     this.#field.beforeMove();
     super.goToMonth(day);

@@ -8,7 +8,7 @@ import type { Mode } from '../selection/selection.js';
 import type { AnyDayInput } from '../time/day-input.js';
 import { memo } from '../time/memo.js';
 
-/** Reads typed text. Anything but a day input, such as an invalid `Date`, means "not a date". */
+/** A function that reads typed text. If it returns anything but a day input, such as an invalid `Date`, the text counts as not a date. */
 export type DayParser = (text: string) => AnyDayInput | null | undefined;
 
 /** Equal styles become one object, and so share a formatter. It throws if `Intl` rejects the style. */
@@ -32,29 +32,29 @@ const asGiven = (input: unknown): string | null => (input ?? null) as string | n
 
 const own = {
   /**
-   * `single` for one input, or `range` for two.
+   * With `single`, the field has one input. With `range`, it has one for the start and one for the end.
    * @default 'single'
    */
   mode: { attribute: true, read: oneOf<Mode>('single', 'range') },
-  /** Shown in an empty input. */
+  /** The text that an empty input shows. */
   placeholder: { attribute: true, read: readText },
-  /** Passed on to the input, such as `bday`. */
+  /** The `autocomplete` attribute of the input, such as `bday`. */
   autocomplete: { attribute: true, read: readText },
   /** The kind of on-screen keyboard for the inputs, such as `numeric`. */
   inputMode: { attribute: 'inputmode', read: readText },
   /** The label of an on-screen keyboard's Enter key, such as `next`. */
   enterKeyHint: { attribute: 'enterkeyhint', read: readText },
-  /** With `true`, the inputs look and sound invalid, for an error that the page shows itself. */
+  /** Set this to `true` to make the inputs look and sound invalid, for an error that your page shows itself. */
   ariaInvalid: { attribute: true, read: asGiven },
   /** Adds a button that empties the field. */
   clearable: { attribute: true, read: flag },
-  /** The popup stays open after a complete choice, as for Apply and Cancel buttons in the footer. */
+  /** Keeps the popup open after a complete choice, so that you can put Apply and Cancel buttons in the footer. */
   keepOpen: { attribute: true, read: flag },
-  /** Whether the calendar is open. */
+  /** Whether the popup with the calendar is open. Set it to open or close the popup. */
   open: { attribute: true, reflects: true, read: flag },
-  /** How a date is written in the input: `Intl.DateTimeFormat` options, or a function. */
+  /** How a date is written in the input. Give `Intl.DateTimeFormat` options, or a function that returns the text. */
   format: { read: readFormat },
-  /** Reads typed text, in place of `parseDate`. Returns a day input, or nothing. */
+  /** Your own function for reading typed text, in place of `parseDate`. It returns a day input, or nothing if the text is not a date. */
   parse: { read: ofType<DayParser>('function') },
 } satisfies Declarations;
 

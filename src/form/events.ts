@@ -5,15 +5,15 @@ import type { RuleError } from '../selection/validation.js';
 export type Modifiers = Partial<Record<string, true>>;
 
 export interface DayDetail {
-  /** `YYYY-MM-DD` */
+  /** The day, as `YYYY-MM-DD`. */
   day: string;
-  /** Local midnight. */
+  /** The day, as a `Date` at local midnight. */
   date: Date;
   modifiers: Modifiers;
 }
 
 export interface DayClickDetail extends DayDetail {
-  /** Missing after `selectDay()`. */
+  /** The click or the key event that chose the day. It is `undefined` after `selectDay()`. */
   originalEvent: Event | undefined;
 }
 
@@ -21,7 +21,7 @@ export interface DayClickDetail extends DayDetail {
 export interface SelectDetail<Shape extends Selected = Selected> extends Partial<DayDetail> {
   value: string;
   selected: Shape;
-  /** False while a range is open. */
+  /** Whether the value is finished. It is false while a range has no end, or while a day has no time. */
   complete: boolean;
 }
 
@@ -42,7 +42,7 @@ export interface WeekClickDetail {
 export type DayEnterDetail = DayDetail | { day: null; date?: undefined; modifiers?: undefined };
 
 export interface DayRefuseDetail {
-  /** The validator's code. */
+  /** The code of the rule that was broken, as `validate` returns it. */
   error: RuleError;
   /** The sentence that was shown. */
   message: string;

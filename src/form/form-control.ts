@@ -93,7 +93,7 @@ export abstract class FormControl extends BaseElement {
   /** @internal */
   protected abstract get [VIEW](): ControlView;
 
-  /** The selection as text: `2026-03-14`, days divided by spaces, or `from/to`. Empty is `""`. */
+  /** The selection as text. A day is `2026-03-14`, several days are divided by spaces, and a range is `from/to`. With a `granularity`, a date has its time, as in `2026-03-14T09:30`. It is `""` when nothing is selected. */
   get value(): string {
     return this.#value.text;
   }
@@ -101,7 +101,7 @@ export abstract class FormControl extends BaseElement {
     this.#value.assign('value', value ?? null);
   }
 
-  /** The selection as fresh `Date`s at local midnight, in the mode's shape. Takes any day inputs. */
+  /** The selection as new `Date` objects: one `Date`, an array, or `{ from, to }`, depending on the mode. A day is at local midnight, and a date with a time is at its instant. You can set it to any kind of day input. */
   get selected(): Selected {
     return toSelected(this.#value.selection);
   }
@@ -110,7 +110,7 @@ export abstract class FormControl extends BaseElement {
   }
 
   /**
-   * The value at first, and after the form is reset.
+   * The value that the element starts with, and returns to when its form is reset.
    * @attr value
    */
   get defaultValue(): string {
@@ -121,7 +121,7 @@ export abstract class FormControl extends BaseElement {
   }
 
   /**
-   * `true` disables the whole control. Any other Matcher but a string disables only its days.
+   * Set this to `true` to disable the whole control. Any other Matcher, except a string, disables only the days that it matches.
    * @attr disabled
    */
   get disabled(): Exclude<Matcher, string> {
@@ -136,7 +136,7 @@ export abstract class FormControl extends BaseElement {
   }
 
   /**
-   * The form that owns the control. Setting an id sets the attribute.
+   * The form that the control belongs to. If you set it to a form's id, that sets the `form` attribute.
    * @attr form
    */
   get form(): HTMLFormElement | null {
@@ -148,24 +148,24 @@ export abstract class FormControl extends BaseElement {
     reflect(this, 'form', readText(id, this.#settings.warnFor('form')));
   }
 
-  /** The `<label>`s of the control. */
+  /** The `<label>` elements that are associated with the control. */
   get labels(): NodeList {
     return this.#internals.labels;
   }
 
-  /** How the value fails the rules, as on `<input>`. */
+  /** A `ValidityState` that says which rules the value breaks, as on an `<input>`. */
   get validity(): ValidityState {
     this.#value.goLive();
     return this.#internals.validity;
   }
 
-  /** Why the value is invalid, or `""`. */
+  /** The sentence that says why the value is invalid, or `""` if it is valid. */
   get validationMessage(): string {
     this.#value.goLive();
     return this.willValidate ? this.#internals.validationMessage : '';
   }
 
-  /** False when the control is disabled or read-only. */
+  /** Whether the form validates this control. It is false when the control is disabled or read-only. */
   get willValidate(): boolean {
     return this.#internals.willValidate;
   }
@@ -183,26 +183,26 @@ export abstract class FormControl extends BaseElement {
     super.tabIndex = index;
   }
 
-  /** Returns whether the value is valid, and fires `invalid` if not. */
+  /** Returns whether the value is valid. If it is not, the element also fires `invalid`. */
   checkValidity(): boolean {
     this.#value.goLive();
     return this.#association.checkQuietly();
   }
 
-  /** As `checkValidity()`, and also shows the message. */
+  /** Does the same as `checkValidity()`, and also shows the error message to the user. */
   reportValidity(): boolean {
     if (this.isConnected) this.performUpdate();
     this.#value.goLive();
     return this.#internals.reportValidity();
   }
 
-  /** Makes the value invalid with the app's own message, until it is called with `""`. */
+  /** Makes the value invalid, with your own message. Call it with `""` to remove that error. */
   setCustomValidity(message: string): void {
     this.#association.customMessage = message;
     this.#value.publish();
   }
 
-  /** Empties the value as if the user had, with the usual events. A disabled or read-only control ignores it. */
+  /** Empties the value as if the user had done so, and fires the usual events. It does nothing if the control is disabled or read-only. */
   clear(): void {
     if (this.#association.isDisabled || this.readOnly) return;
     const view = this[VIEW];
@@ -210,7 +210,7 @@ export abstract class FormControl extends BaseElement {
     else this.#value.clear();
   }
 
-  /** Focuses the day that is the tab stop, or the field's input. */
+  /** Moves focus to the calendar's current day, or to the field's input. */
   override focus(options?: FocusOptions): void {
     if (!this.isConnected) return;
     this.performUpdate();

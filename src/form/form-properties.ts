@@ -33,19 +33,19 @@ const stepProperties = {
 } satisfies Declarations;
 
 const own = {
-  /** The user can look around, but cannot change the value. */
+  /** Stops the user from changing the value. They can still move through the calendar. */
   readOnly: { attribute: 'readonly', reflects: true, read: flag },
-  /** The name of the value in form data. */
+  /** The name under which the value is submitted with the form. */
   name: { attribute: true, reflects: true, read: readText },
-  /** Submits a range as two entries, and names the first. */
+  /** The name under which a range's start is submitted. If you set it, the range is submitted as two entries. */
   startName: { attribute: true, reflects: true, read: readText },
-  /** Submits a range as two entries, and names the second. */
+  /** The name under which a range's end is submitted. If you set it, the range is submitted as two entries. */
   endName: { attribute: true, reflects: true, read: readText },
-  /** Replacements for any of the sentences and names, by key. */
+  /** Your own texts for any of the labels, errors and announcements, by their message keys. */
   messages: { as: given<Messages>(), read: readMessages },
 } satisfies Declarations;
 
-export const formProperties: Omit<typeof baseProperties, 'today'> &
+export const formProperties: Omit<typeof baseProperties, 'today' | 'timeZone'> &
   typeof timeProperties &
   Omit<typeof ruleProperties, 'disabled'> &
   typeof stepProperties &

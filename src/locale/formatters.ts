@@ -4,15 +4,15 @@ import type { Locale, Style } from './locale.js';
 
 export type DayFormatter = (date: Date, day: string) => string;
 
-/** Replacements for the texts that `Intl` writes. */
+/** Functions that write the calendar's dates and numbers in place of `Intl`. */
 export interface Formatters {
-  /** A month's caption. */
+  /** Writes a month's caption. */
   formatCaption?: DayFormatter;
-  /** The number in a day's button. */
+  /** Writes the number in a day's button. */
   formatDay?: DayFormatter;
-  /** The date that begins a day's spoken name. */
+  /** Writes the date that screen readers say first for a day. */
   formatFullDate?: DayFormatter;
-  /** A column's header. */
+  /** Writes the name of a weekday above its column. */
   formatWeekdayName?: DayFormatter;
   formatMonthDropdown?: DayFormatter;
   formatYearDropdown?: DayFormatter;

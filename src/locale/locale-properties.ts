@@ -53,15 +53,15 @@ const readLocale: Reader<Locale, Partial<Record<'lang' | 'calendar' | 'numerals'
 export const localeProperties = {
   /** The language of the surroundings, which stands in for a missing `locale`. */
   lang: { accessors: false, read: (input) => supportedTag(input as string | undefined) },
-  /** A BCP 47 tag or a date-fns locale. By default the nearest `lang`, else the browser's language. */
+  /** The language and region, as a BCP 47 tag such as `en-GB` or as a date-fns locale. By default, it is the nearest `lang` attribute, or else the browser's language. */
   locale: {
     attribute: true,
     as: given<string | DateFnsLocale>(),
     dependsOn: ['lang', 'calendar', 'numerals'],
     read: readLocale,
   },
-  /** An `Intl` calendar, such as `persian`. By default the locale's. Dates in data stay ISO. */
+  /** The calendar to show, by its `Intl` name, such as `persian`. By default, the locale decides. Values and form data always use ISO dates. */
   calendar: { attribute: true, read: intlValue('calendar', 'gregory', 'persian') },
-  /** An `Intl` numbering system, such as `arab`. By default the locale's. */
+  /** The digits to show, by their `Intl` name, such as `arab`. By default, the locale decides. */
   numerals: { attribute: true, read: intlValue('numberingSystem', 'latn', 'arab') },
 } satisfies Declarations;

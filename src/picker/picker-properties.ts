@@ -40,41 +40,41 @@ const own = {
     read: readMonth,
   },
   /**
-   * How many months are shown, up to 36. With a `unit` of `month` or `year`, how many pages.
+   * The number of months to show, up to 36. With a `unit` of `month` or `year`, it is the number of pages.
    * @default 1
    */
   numberOfMonths: { attribute: true, read: integer<number>(1, 36, 1) },
-  /** The buttons move by all the months shown, not by one. */
+  /** Makes the previous and next buttons move by as many months as are shown. Without it, they move by one month. */
   pagedNavigation: { attribute: true, read: flag },
-  /** Shows the latest month first. */
+  /** Shows the months in reverse order, with the latest first. */
   reverseMonths: { attribute: true, read: flag },
   /**
-   * The caption as a `label`, with `dropdown`, `dropdown-months` or `dropdown-years`, or as a button to `panels` of months and years.
+   * How a month's caption is shown. `label` is plain text. `dropdown` has dropdowns for the month and the year, and `dropdown-months` and `dropdown-years` have only one of them. `panels` is a button that opens a page of months, and then of years.
    * @default 'label'
    */
   captionLayout: {
     attribute: true,
     read: oneOf<CaptionLayout>('label', 'dropdown', 'dropdown-months', 'dropdown-years', 'panels'),
   },
-  /** Lists the latest year first in the dropdown. */
+  /** Lists the years in the dropdown in reverse order, with the latest first. */
   reverseYears: { attribute: true, read: flag },
-  /** Leaves out the previous and next buttons. */
+  /** Hides the previous and next buttons. */
   hideNavigation: { attribute: true, read: flag },
-  /** Keeps the buttons, dropdowns, keys and `goToMonth()` from changing the month. */
+  /** Stops the buttons, the dropdowns, the keys and `goToMonth()` from changing the month. */
   disableNavigation: { attribute: true, read: flag },
-  /** Leaves out the notice that says why a choice was refused, for an app that shows its own on `refuse`. */
+  /** Hides the notice that says why a choice was refused. Use it if you show your own message in a `refuse` listener. */
   hideNotice: { attribute: true, read: flag },
-  /** Leaves out the row of weekday names. */
+  /** Hides the row of weekday names. */
   hideWeekdays: { attribute: true, read: flag },
-  /** Gives every month six rows, or five in a broadcast calendar. */
+  /** Gives every month six rows, so that the height does not change. A broadcast calendar gets five. */
   fixedWeeks: { attribute: true, read: flag },
-  /** Fills a month's rows with the days of its neighbours. */
+  /** Fills a month's first and last rows with the days of the months before and after it. */
   showOutsideDays: { attribute: true, read: flag },
-  /** Shows week numbers, which fire `weekclick`. */
+  /** Shows the number of each week. A click on a number fires `weekclick`. */
   showWeekNumber: { attribute: true, read: flag },
   /** Slides a new month in, unless the user prefers reduced motion. */
   animated: { attribute: true, read: flag },
-  /** Buttons that each choose a value: a list of `{ label, value, clamp }`. JSON as an attribute. */
+  /** Adds buttons that each choose a value, such as the last 7 days. Give a list of `{ label, value, clamp }`. In the attribute, write the list as JSON. */
   presets: {
     attribute: true,
     as: given<readonly Preset[] | string>(),
@@ -86,9 +86,9 @@ const own = {
    * @default 'input'
    */
   timeLayout: { attribute: true, read: oneOf<TimeLayout>('input', 'list') },
-  /** Replacements for any of the dates and numbers that are written. */
+  /** Your own functions for writing any of the calendar's dates and numbers. */
   formatters: { as: given<Formatters>(), read: readFormatters },
-  /** Returns extra content for a day: a string (shown as text), a Node or a Lit template. */
+  /** A function that returns extra content for a day. It may return a string, which is shown as text, a Node or a Lit template. */
   renderDay: { read: ofType<RenderDay>('function') },
 } satisfies Declarations;
 

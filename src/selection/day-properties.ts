@@ -36,21 +36,21 @@ const readMatcher =
 
 /** Which days are open. */
 export const dayProperties = {
-  /** The first day that can be chosen or navigated to. */
+  /** The first day that the user can choose or navigate to. In a picker or a field with a `granularity`, it may have a time, or count from now, as in `now+2h`. */
   min: {
     attribute: true,
     as: given<DayInput>(),
     dependsOn: BOUND_CONTEXT,
     read: readBound('min', FIRST_DAY),
   },
-  /** The last day that can be chosen or navigated to. */
+  /** The last day that the user can choose or navigate to. In a picker or a field with a `granularity`, it may have a time, or count from now, as in `now+7d`. */
   max: {
     attribute: true,
     as: given<DayInput>(),
     dependsOn: BOUND_CONTEXT,
     read: readBound('max', LAST_DAY),
   },
-  /** Days that take focus but cannot be chosen. */
+  /** A Matcher for the days that cannot be chosen. They are still shown, and can take focus. */
   disabledDays: {
     attribute: true,
     as: given<Matcher>(),
@@ -58,7 +58,7 @@ export const dayProperties = {
     read: readMatcher(true),
     forget: forgetDays,
   },
-  /** Days that are not drawn. */
+  /** A Matcher for the days that are not shown at all. */
   hiddenDays: {
     attribute: true,
     as: given<Matcher>(),
@@ -79,7 +79,7 @@ export const modifierProperties = {
       for (const [, days] of modifiers) days.forget();
     },
   },
-  /** What is spoken for a modifier, by its name. */
+  /** The text that screen readers say for each modifier, by the modifier's name. */
   modifierLabels: {
     as: given<Record<string, string>>(),
     read: recordOf<string, unknown>(readText),

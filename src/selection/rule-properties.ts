@@ -16,25 +16,25 @@ const readDisabled: Reader<DaySet, MatcherContext> = (input, warn, context) => {
 /** What may be selected. */
 const own = {
   /**
-   * What a click does: `single`, `multiple`, `range`, or `custom` for no rule.
+   * How days are chosen. `single` chooses one day, `multiple` several days, and `range` a start and an end. With `custom`, a click changes nothing by itself, and you set the value in a `dayclick` listener.
    * @default 'single'
    */
   mode: { attribute: true, read: oneOf<Mode>('single', 'multiple', 'range', 'custom') },
-  /** An empty value is invalid, and a click cannot clear the selection. */
+  /** Makes an empty value invalid, and stops a click from clearing the selection. */
   required: { attribute: true, reflects: true, read: flag },
-  /** The fewest days, or periods of the `unit`, in multiple mode. */
+  /** In multiple mode, the smallest number of days that must be chosen. With another `unit`, it counts weeks, months or years. */
   minCount: { attribute: true, read: integer(0) },
-  /** The most days, or periods of the `unit`, in multiple mode. */
+  /** In multiple mode, the largest number of days that may be chosen. With another `unit`, it counts weeks, months or years. */
   maxCount: { attribute: true, read: integer(1) },
-  /** The shortest range. A range of one day has 0 nights. */
+  /** The smallest number of nights in a range. A range that starts and ends on the same day has 0 nights. */
   minNights: { attribute: true, read: integer(0) },
-  /** The longest range. */
+  /** The largest number of nights in a range. */
   maxNights: { attribute: true, read: integer(0) },
-  /** A range may not hold a disabled day. */
+  /** Refuses a range that has a disabled day in it. */
   excludeDisabled: { attribute: true, read: flag },
-  /** The first disabled day after the start may end a range, as for a check-out. */
+  /** Lets a range end on the first disabled day after its start, as a guest may check out on a day whose night is booked. */
   allowDisabledEnd: { attribute: true, read: flag },
-  /** Later clicks move an end of the range, as `addToRange` does, and do not start anew. */
+  /** Makes a click on a complete range move one of its ends, as `addToRange` does. Without it, the click starts a new range. */
   extendRange: { attribute: true, read: flag },
   disabled: {
     accessors: false,

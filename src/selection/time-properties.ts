@@ -96,7 +96,9 @@ export const timeProperties = {
   hourCycle: { attribute: true, read: readHourCycle },
   /** The time to treat as now. It also decides which day is today. By default, the element follows the clock. */
   now: { attribute: true, as: given<TimeInput>(), dependsOn: ['timeZone'], read: readNow },
-  /** The day to treat as today. */
+  /** The IANA time zone, such as `Europe/Paris`, that decides which day is today and whose clock the times are on. By default, it is the visitor's. It never moves a day that has no time. */
+  timeZone: clockProperties.timeZone,
+  /** The day to treat as today. By default, the element follows the clock. */
   today: { ...clockProperties.today, dependsOn: ['timeZone', 'now'], read: readTodayOrNow },
 
   timing: {

@@ -6,17 +6,17 @@ import { periodsFor, type PeriodRules, type Periods, type Unit } from '../time/p
 /** What one choice stands for, and where each such period begins. */
 export const unitProperties = {
   /**
-   * What is chosen at a time: a `day`, a `week`, a `month` or a `year`.
+   * What one click chooses: a `day`, a `week`, a `month` or a `year`.
    * @default 'day'
    */
   unit: { attribute: true, read: oneOf<Unit>('day', 'week', 'month', 'year') },
-  /** The first day of the week, from 0 (Sunday) to 6. By default the locale's. */
+  /** The first day of the week, from 0 (Sunday) to 6 (Saturday). By default, the locale decides. */
   weekStartsOn: { attribute: true, read: readWeekday },
-  /** The day of January, from 1 to 7, that week 1 holds. By default the locale's. */
+  /** The day of January, from 1 to 7, that is always in week 1. By default, the locale decides. */
   firstWeekContainsDate: { attribute: true, read: readFirstWeek },
-  /** Starts weeks on Monday and numbers them by ISO 8601. */
+  /** Starts weeks on Monday, and numbers them as ISO 8601 does. */
   isoWeek: { attribute: true, read: flag },
-  /** A month runs from the Monday on or before its first day to its last Sunday. */
+  /** Uses the broadcast calendar, in which a month runs from the Monday on or before its first day to its last Sunday. */
   broadcastCalendar: { attribute: true, read: flag },
   periods: {
     accessors: false,

@@ -8,6 +8,7 @@ import { scheduleSuite } from './schedule-suite.js';
 import { unreadableTextSuite } from './unreadable-text-suite.js';
 import { dayButton, INPUT, NEXT, TRIGGER, userOf } from './user.js';
 import { itCompilesTheManual } from './snippets.js';
+import { timesSuite } from './times-suite.js';
 import { useApp } from './visit.js';
 
 const errors = { required: 'Choose a date.', unavailable: 'March 15, 2026 is not available.' };
@@ -98,3 +99,8 @@ for (const [kind, { path, isBare, ...options }] of Object.entries(FORMS)) {
 describe('Angular, with a schedule', () => scheduleSuite(useApp('angular')));
 
 itCompilesTheManual('angular');
+
+describe('Angular, with times', () => {
+  const visit = useApp('angular');
+  timesSuite(async () => userOf(await visit('index.html?times')));
+});

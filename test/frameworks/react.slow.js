@@ -14,6 +14,7 @@ import { openStage } from './react-user.js';
 import { INPUT } from './user.js';
 import { scheduleSuite, timelineSuite } from './schedule-suite.js';
 import { itCompilesTheManual } from './snippets.js';
+import { timesSuite } from './times-suite.js';
 import { useApp } from './visit.js';
 
 const read = (path) => readFileSync(join(folderOf('react'), path), 'utf8');
@@ -109,6 +110,36 @@ describe('the React components, with state that arrives late', () =>
   lateStateSuite(useApp('react')));
 describe('the React schedule and timeline, with changing props', () =>
   boardPropsSuite(useApp('react')));
+
+describe('React, with times', () => {
+  const visit = useApp('react');
+
+  timesSuite(async () => {
+    const user = await openStage(visit);
+    await user.show(({ h, DayField, DayPicker, React }) => {
+      const [date, setDate] = React.useState(new Date('2026-03-10T00:00Z'));
+      const [text, setText] = React.useState('');
+      const shared = { granularity: 'minute', timeZone: 'Asia/Tokyo' };
+      return h(
+        'div',
+        null,
+        h(DayPicker, {
+          ...shared,
+          timeLayout: 'list',
+          businessHours: 'mon-fri 9-12; sat 10-12',
+          selected: date,
+          // Unlike the other apps, this one does not hear of a day until it has its time.
+          onChange: ({ target }) => setDate(target.selected),
+        }),
+        h(DayField, { ...shared, value: text, onChange: ({ target }) => setText(target.value) }),
+        h('p', { id: 'date' }, date.toISOString()),
+        h('p', { id: 'text' }, text),
+        h('button', { id: 'later', onClick: () => setDate(new Date(+date + 18e5)) }, 'Later'),
+      );
+    });
+    return user;
+  });
+});
 
 for (const version of [18, 19]) {
   describe(`React ${version}, with JSX from the render functions`, () =>

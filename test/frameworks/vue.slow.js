@@ -5,6 +5,8 @@ import { bookingSuite, openBooking } from './booking-suite.js';
 import { scheduleSuite } from './schedule-suite.js';
 import { unreadableTextSuite } from './unreadable-text-suite.js';
 import { itCompilesTheManual } from './snippets.js';
+import { timesSuite } from './times-suite.js';
+import { userOf } from './user.js';
 import { useApp } from './visit.js';
 
 describe('Vue, with v-model', () => bookingSuite(useApp('vue'), 'index.html'));
@@ -91,3 +93,8 @@ describe('Vue, with a prop that becomes undefined', () => {
 });
 
 itCompilesTheManual('vue');
+
+describe('Vue, with times', () => {
+  const visit = useApp('vue');
+  timesSuite(async () => userOf(await visit('index.html?times')));
+});

@@ -27,7 +27,7 @@ export function renderTimeInputs(model: TimeViewModel, inputs: TimeInputs): Temp
       <span part="time-label" class="time-label" .textContent=${chooser.nameOf(index)}></span>
       <input
         type="text"
-        part="time-input"
+        part=${isInvalid ? 'time-input invalid' : 'time-input'}
         class="time-input"
         size="1"
         autocomplete="off"

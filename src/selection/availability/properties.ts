@@ -35,14 +35,14 @@ const readAnswers: Reader<Map<number, RuleIndex> | undefined, MatcherContext> = 
 
 /** Rules that differ from day to day. */
 export const availabilityProperties = {
-  /** Rules and content for some days: a list of items (JSON as an attribute), or a function that loads them for `{ from, to, signal }`. */
+  /** Rules, prices and times that differ from day to day. Give a list of items, or a function that is called with `{ from, to, signal }` and returns the items for those days. In the attribute, write the list as JSON. */
   availability: {
     attribute: true,
     as: given<readonly AvailabilityItem[] | AvailabilityLoader | string>(),
     dependsOn: MATCHER_CONTEXT,
     read: readList,
   },
-  /** The URL of a JSON list of `availability` items. It is fetched with `from` and `to` added to its query. */
+  /** The URL from which to load the `availability` items, as a JSON list. The element adds `from` and `to` to its query. */
   availabilitySrc: { attribute: true, read: readText },
   answers: { accessors: false, dependsOn: MATCHER_CONTEXT, read: readAnswers },
   dayRules: {

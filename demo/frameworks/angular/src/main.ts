@@ -10,11 +10,13 @@ import { MeetingPlan } from './meeting-plan';
 import { ReactiveForm } from './reactive-form';
 import { SignalForm } from './signal-form';
 import { TemplateForm } from './template-form';
+import { TimeForm } from './time-form';
 
 const pages: Record<string, Type<unknown>> = {
   '?ng-model': TemplateForm,
   '?signals': SignalForm,
   '?dates': DatesForm,
+  '?times': TimeForm,
   '?availability': AvailabilityForm,
   '?material': MaterialForm,
   '?bare': BareForm,

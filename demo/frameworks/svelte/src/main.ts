@@ -1,5 +1,8 @@
 import 'day-picker-element/field';
 import { mount } from 'svelte';
 import BookingForm from './BookingForm.svelte';
+import TimeForm from './TimeForm.svelte';
 
-mount(BookingForm, { target: document.querySelector('main')! });
+mount(location.search === '?times' ? TimeForm : BookingForm, {
+  target: document.querySelector('main')!,
+});
