@@ -1,7 +1,11 @@
+const parentOf = (element: Element): Element | undefined =>
+  element.parentElement ?? (element.parentNode as Partial<ShadowRoot> | null)?.host;
+
 /** An element and its ancestors, through the hosts of shadow roots. */
 export function ancestryOf(element: Element): Element[] {
-  const parent = element.parentElement ?? (element.parentNode as Partial<ShadowRoot> | null)?.host;
-  return [element, ...(parent ? ancestryOf(parent) : [])];
+  const ancestry = [];
+  for (let each: Element | undefined = element; each; each = parentOf(each)) ancestry.push(each);
+  return ancestry;
 }
 
 export const isWithin = (element: Element, selector: string): boolean =>

@@ -41,9 +41,8 @@ export const dayStyles = css`
   .filled.band-end {
     --_band-side: var(--_start);
   }
-  /* With no day beside it, a filled end has no band to join. */
-  .month .filled.band-start:is(.band-end, :last-child, :has(+ :empty)),
-  .month .filled.band-end:is(:first-child, th + *, :empty + *) {
+  /* With no day beside it, a filled end has no band to join. Selecting by siblings would restyle every cell on each page. */
+  .month .filled:is(.band-start.band-end, .by-gap) {
     background: none;
   }
   /* A finger on an end of a range moves it. */

@@ -1,7 +1,7 @@
 import { words } from '../../element/dom.js';
 import { phrase } from '../../locale/sentences.js';
 import { isInRange, labelsOf } from '../../selection/modifiers.js';
-import { weekdayOf, type Day } from '../../time/day.js';
+import { weekdayOf, within, type Day, type Span } from '../../time/day.js';
 import { unitOf } from '../../time/periods.js';
 import { cellOf } from '../grid.js';
 import type { PickerOptions } from '../picker-properties.js';
@@ -40,12 +40,16 @@ const isDragHandle = (
   !isDisabled &&
   selection.days.length > 1;
 
-/** The classes of the table cell that begins on `day`. They draw a range, or its preview, as one band. */
+/**
+ * The classes of the table cell that begins on `day`. They draw a range, or its preview, as one band.
+ * `row` is the days that are drawn in its row.
+ */
 export function cellClassOf(
   day: Day,
   names: string[],
   state: CalendarState,
   isFilled: boolean,
+  row: Span,
 ): string | false {
   if (!isBanded(names, state)) return isFilled && 'filled';
   const next = cellOf(day, state.grid).to + 1;
@@ -53,11 +57,15 @@ export function cellClassOf(
     (names.includes(name) && !names.includes('preview')) ||
     beginsLoneWeek(Math.max(day, neighbour), names, state) ||
     !isBanded(state.modifiersOf(neighbour), state);
+  const [isStart, isEnd] = [ends('range-start', day - 1), ends('range-end', next)];
+  const isGap = (neighbour: Day): boolean =>
+    !within(neighbour, row) || state.modifiersOf(neighbour).includes('hidden');
   return words(
     'band',
-    ends('range-start', day - 1) && 'band-start',
-    ends('range-end', next) && 'band-end',
+    isStart && 'band-start',
+    isEnd && 'band-end',
     isFilled && 'filled',
+    isFilled && (isStart ? isGap(next) : isEnd && isGap(day - 1)) && 'by-gap',
     isDragHandle(names, state) && 'drag-handle',
   );
 }

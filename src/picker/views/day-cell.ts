@@ -51,8 +51,8 @@ export class DayCell {
     return !this.#button;
   }
 
-  /** `isStale` says that the day or the options may be new. */
-  paint(day: Day, month: Span, state: CalendarState, isStale: boolean): void {
+  /** `row` is the days that are drawn beside it. `isStale` says that the day or the options may be new. */
+  paint(day: Day, row: Span, month: Span, state: CalendarState, isStale: boolean): void {
     const { options } = state;
     const isOutside = !within(day, month);
     const own = isOutside && !options.showOutsideDays ? ['hidden'] : state.modifiersOf(day);
@@ -60,7 +60,7 @@ export class DayCell {
     const parts = names.join(' ');
     const isFilled =
       isSolid(names) && !(unitOf(options) === 'week' && isInsideWeek(day, names, options));
-    const band = cellClassOf(day, names, state, isFilled);
+    const band = cellClassOf(day, names, state, isFilled, row);
     // A day that is drawn twice has its tab stop and its content in its own month.
     const isCopy = isOutside && within(day, state.span);
     const isTabStop = day === state.tabStop && !isCopy;

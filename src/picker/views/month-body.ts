@@ -50,7 +50,9 @@ export class MonthBody {
       if (!isStale && signature === row.signature) continue;
       row.signature = signature;
       const cells = this.#cells.slice(first, first + 7);
-      cells.forEach((cell, index) => cell.paint(from + index, month, state, isStale));
+      const shown = state.options.showOutsideDays ? grid : month;
+      const drawn = { from: Math.max(from, shown.from), to: Math.min(from + 6, shown.to) };
+      cells.forEach((cell, index) => cell.paint(from + index, drawn, month, state, isStale));
       row.paint(cells, from, state);
       if (!row.element.parentNode) this.element.append(row.element);
     }

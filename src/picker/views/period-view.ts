@@ -19,6 +19,8 @@ const ROOM = { month: 10, year: 6 };
 
 interface Cell {
   start: Day;
+  /** From the first start in its row to the last. */
+  row: Span;
   element: HTMLElement;
   button: HTMLElement;
   content: DayContent;
@@ -69,12 +71,21 @@ export class PeriodView {
 
   #build(starts: Day[]): void {
     const body = make('tbody');
+    const columns = PERIOD_COLUMNS[this.unit];
     let row: HTMLElement | undefined;
     this.#starts = starts.join();
     this.#cells = starts.map((start, index) => {
-      if (index % PERIOD_COLUMNS[this.unit] === 0) row = make('tr', {}, body);
+      if (index % columns === 0) row = make('tr', {}, body);
       const element = make('td', {}, row);
-      return { start, element, button: make('button'), content: new DayContent(element) };
+      const inRow = starts.slice(index - (index % columns)).slice(0, columns);
+      const span = { from: Math.min(...inRow), to: Math.max(...inRow) };
+      return {
+        start,
+        row: span,
+        element,
+        button: make('button'),
+        content: new DayContent(element),
+      };
     });
     body.style.setProperty('--_rows', String(body.children.length));
     this.#table.replaceChildren(body);
@@ -90,14 +101,18 @@ export class PeriodView {
     );
   }
 
-  #paintCell({ start, element, button, content }: Cell, text: string, state: CalendarState): void {
+  #paintCell(
+    { start, row, element, button, content }: Cell,
+    text: string,
+    state: CalendarState,
+  ): void {
     const { options } = state;
     const names = state.modifiersOf(start);
     const parts = names.join(' ');
     const isShown = !names.includes('hidden');
     update(element, {
       part: `cell ${parts}`,
-      class: isShown && cellClassOf(start, names, state, isSolid(names)),
+      class: isShown && cellClassOf(start, names, state, isSolid(names), row),
       'aria-selected': isShown && names.includes('selected') && 'true',
     });
     if (!isShown) {
