@@ -27,6 +27,8 @@ export class TimeInputs {
   #typed: ({ text: string; error?: TimeError } | undefined)[] = [];
   /** Whether the user has pressed Done, and so should be told of whatever is missing. */
   #hasTriedDone = false;
+  /** The input whose error was announced while it had focus. */
+  #announcedIn: number | undefined;
   readonly #services: FormServices<PickerOptions>;
   readonly #chooser: TimeChooser;
   readonly #selector: Selector;
@@ -73,6 +75,11 @@ export class TimeInputs {
     return this.textError ?? (problem && errorFor(problem, options));
   }
 
+  /** Orca reads a description that changes, and would repeat an error that was just announced. */
+  isDescribedByError(index: number): boolean {
+    return index !== this.#announcedIn;
+  }
+
   textOf(index: number): string {
     const clock = this.#chooser.clockOf(index);
     return this.#typed[index]?.text ?? (clock === undefined ? '' : clockText(this.#options, clock));
@@ -105,6 +112,13 @@ export class TimeInputs {
     this.#set(index, clock);
   }
 
+  leave(index: number): void {
+    this.commit(index);
+    if (this.#announcedIn === undefined) return;
+    this.#announcedIn = undefined;
+    this.#services.redraw();
+  }
+
   /** Closes the popup, unless something is wrong or missing. */
   finish(event: Event): void {
     for (const index of this.#chooser.indexes) this.commit(index);
@@ -113,6 +127,7 @@ export class TimeInputs {
     const error = this.shownError;
     if (error && (error.code !== 'required' || value.selection.days.length)) {
       if (error.isAboutTime) this.elements[error.index ?? 0]?.focus();
+      if (error.isAboutTime) this.#announcedIn = error.index;
       announcer.announce(error.message);
     } else this.#selector.owner?.onDone(event);
     redraw();
@@ -163,6 +178,7 @@ export class TimeInputs {
     // Text that is not a time changes the validity, even if the value stays the same.
     value.publish();
     const error = this.textError;
+    if (this.elements[index]?.matches(':focus')) this.#announcedIn = index;
     if (error) announcer.announce(error.message);
     else if (isSet && this.#chooser.dateOf(index)) this.#feedback.confirmTime();
     else announcer.announce(this.textOf(index));

@@ -105,6 +105,6 @@ export function selectionOfPreset(
 /** A time to show as an example. It is in the afternoon, to show the clock, and allowed if one is. */
 export function exampleTimeOn(day: Day, rules: TimedRules): number {
   const usual = 14.5 * HOUR;
-  const times = new DayTimes(day, rules);
+  const times = new DayTimes(day, rules, undefined, HOUR / 2);
   return times.from(usual, 1) ?? times.from(usual, -1) ?? usual;
 }

@@ -30,6 +30,9 @@ const MIDNIGHT = 'midnight mitternacht minuit medianoche mezzanotte meianoite п
 );
 const NAMED_TIME = new RegExp(`(?:(?<!\\d)12 ?)?(${patternOf([...NOON, ...MIDNIGHT])})`, 'u');
 
+/** Words for "at", which not every engine's `Intl` writes. They show that a number is a time. */
+const AT = /(?:^| )(?:at|um|om|a las?|alle|as|klo?\.?|o|в|о|@) ?$/;
+
 const patternsOf = memo((words: TimeWords): [FoundTime['form'], RegExp][] => {
   const { periodBefore, periodAfter, hour, minute, second } = words;
   const around = (digits: string): RegExp =>
@@ -93,7 +96,7 @@ function readFields(fields: Fields, context: TimeTextContext): FoundTime['result
 }
 
 const without = (text: string, { 0: found, index }: RegExpExecArray): string =>
-  `${text.slice(0, index)} ${text.slice(index + found.length)}`.trim();
+  `${text.slice(0, index).replace(AT, '')} ${text.slice(index + found.length)}`.trim();
 
 function findNamedTime(text: string): FoundTime[] {
   const match = NAMED_TIME.exec(text);
@@ -109,7 +112,8 @@ export function findTimes(text: string, context: TimeTextContext): FoundTime[] {
   const found = patternsOf(words).flatMap(([form, pattern]) =>
     [...text.matchAll(pattern)].reverse().map((match): FoundTime => {
       const fields: Fields = match.groups ?? {};
-      const isMarked = fields.before ?? fields.after ?? fields.unit;
+      const isMarked =
+        fields.before ?? fields.after ?? fields.unit ?? AT.exec(text.slice(0, match.index));
       // "2:3" is more likely half typed than three minutes past two.
       const result: FoundTime['result'] = /:\d(?!\d)/.test(match[0])
         ? { error: 'notATime' }

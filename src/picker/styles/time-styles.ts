@@ -111,6 +111,11 @@ export const timeStyles = css`
     font-weight: 600;
   }
 
+  .time-column > [role='application'] {
+    flex: 1 1 auto;
+    display: grid;
+  }
+
   .times {
     position: relative;
     flex: 1 1 auto;

@@ -35,13 +35,13 @@ export function renderTimeInputs(model: TimeViewModel, inputs: TimeInputs): Temp
         spellcheck="false"
         placeholder=${options.granularity === 'second' ? '--:--:--' : '--:--'}
         aria-invalid=${isInvalid ? 'true' : nothing}
-        aria-describedby=${isInvalid ? 'time-error' : nothing}
+        aria-describedby=${isInvalid && inputs.isDescribedByError(index) ? 'time-error' : nothing}
         aria-required=${options.required ? 'true' : nothing}
         ?disabled=${isDisabled}
         ?readonly=${options.readOnly}
         @input=${({ target }: Event) => inputs.edit(index, (target as HTMLInputElement).value)}
         @change=${() => inputs.commit(index)}
-        @blur=${() => inputs.commit(index)}
+        @blur=${() => inputs.leave(index)}
       />
     </label>`;
   }
@@ -94,6 +94,7 @@ function renderList(index: number, model: TimeViewModel, lists: TimeLists): Temp
     if (time) lists.choose(index, time.clock, event);
   }
 
+  // When focus leaves the months' `application`, Orca does not speak an option unless it is in one too.
   // Firefox would make a list that scrolls a tab stop of its own.
   return html`<div class="time-column">
     <div part="time-label" class="time-label">
@@ -102,16 +103,18 @@ function renderList(index: number, model: TimeViewModel, lists: TimeLists): Temp
     ${
       note
         ? html`<div part="times" class="times empty" .textContent=${note}></div>`
-        : html`<div
-            part="times"
-            class="times"
-            role="listbox"
-            tabindex="-1"
-            aria-label="${name}, ${dayIn(FULL_DATE)}"
-            aria-readonly=${options.readOnly ? 'true' : nothing}
-            @click=${onClick}
-          >
-            ${repeat(times, ({ clock }) => clock, renderTime)}
+        : html`<div role="application" aria-label=${name}>
+            <div
+              part="times"
+              class="times"
+              role="listbox"
+              tabindex="-1"
+              aria-label="${name}, ${dayIn(FULL_DATE)}"
+              aria-readonly=${options.readOnly ? 'true' : nothing}
+              @click=${onClick}
+            >
+              ${repeat(times, ({ clock }) => clock, renderTime)}
+            </div>
           </div>`
     }
   </div>`;

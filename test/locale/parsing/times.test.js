@@ -106,7 +106,7 @@ describe('a typed date and time', () => {
       '3/5 2p': '2027-03-05T14:00',
       'March 5 at 2pm': '2027-03-05T14:00',
       'Mar 5 @ 2pm': '2027-03-05T14:00',
-      'March 5 at 9': '2027-03-05T09:00',
+      'March 5 at 12': '2027-03-05T12:00',
       '2:30pm on March 5': '2027-03-05T14:30',
       'tomorrow 9am': '2027-03-02T09:00',
       'tomorrow at noon': '2027-03-02T12:00',
