@@ -93,7 +93,7 @@ export interface DayTimeline extends PropertiesOf<typeof timelineProperties> {
  * @csspart scope-dialog - The dialog that asks which events of a series an edit applies to.
  * @csspart scope - One of that dialog's three choices. Its `data-scope` is `this`, `following` or `all`.
  * @csspart cancel - That dialog's Cancel button.
- * @csspart recurring - Modifier: an occurrence of a repeating event.
+ * @csspart recurring - Added to an occurrence of a repeating event.
  * @csspart conflict - Added to an event that overlaps another event of its group, and to its slots.
  * @csspart background - Added to a background event.
  * @csspart editing - Added to an event while the user has it picked up.

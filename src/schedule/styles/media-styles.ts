@@ -55,14 +55,14 @@ export const mediaStyles = css`
   }
   @container (width < 28em) {
     /* The name stays for screen readers. */
-    .view [data-initial] {
+    .view .row:not(.days) [data-initial] {
       position: relative;
       overflow: clip;
       color: transparent !important;
       white-space: nowrap;
       forced-color-adjust: none;
     }
-    .view [data-initial]::after {
+    .view .row:not(.days) [data-initial]::after {
       content: attr(data-initial);
       position: absolute;
       inset-inline: 0;

@@ -16,7 +16,11 @@ export class ColumnHeader {
   readonly #number = make('div', {}, this.element);
   readonly #custom = make('div', { class: 'day-content' }, this.element);
   /** The titles of whole-day background events, and any note. The slots' names already have them. */
-  readonly #holidays = make('div', { class: 'holidays', 'aria-hidden': 'true' }, this.element);
+  readonly #holidays = make(
+    'div',
+    { class: 'holidays', dir: 'auto', 'aria-hidden': 'true' },
+    this.element,
+  );
 
   paint(
     column: DayColumn,

@@ -1,3 +1,4 @@
+import { isRightToLeft } from '../../element/dom.js';
 import { HOUR, timeOfDay } from '../../time/zone.js';
 import type { ColumnHeader } from './column-header.js';
 import type { DayColumn } from './day-columns.js';
@@ -52,8 +53,10 @@ export class HourScroll {
     this.wantsDate = !props.model.instances.length;
     const first = headers[0]?.element;
     const own = headers[columns.findIndex(({ day }) => day === props.date)]?.element;
-    if (first && own && scroller.scrollWidth > scroller.clientWidth)
-      scroller.scrollLeft = own.offsetLeft - first.offsetLeft;
+    if (!first || !own || scroller.scrollWidth <= scroller.clientWidth) return;
+    const startOf = ({ offsetLeft, offsetWidth }: HTMLElement): number =>
+      offsetLeft + (isRightToLeft(scroller) ? offsetWidth : 0);
+    scroller.scrollLeft = startOf(own) - startOf(first);
   }
 
   restore(props: ViewProps, hours: Hours, body: HTMLElement): void {

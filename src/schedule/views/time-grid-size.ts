@@ -1,4 +1,5 @@
 // How wide the columns of a time grid are, and how tall its hours. Lengths are in ems.
+import { textWidth } from '../../board/text-width.js';
 import { clamp } from '../../time/day.js';
 import { LEAST_HEIGHT, type Blocks, type GridSize } from './blocks.js';
 import type { Hours } from './hours.js';
@@ -8,7 +9,7 @@ import type { Hours } from './hours.js';
  * Where the columns need more than there is, the grid scrolls sideways.
  */
 const LEAST_WIDTHS = [2.25, 2.6, 6.5, 8.5];
-const LEAST_GROUP_WIDTH = 6;
+const GROUP_WIDTH = { least: 6, most: 9 };
 /** A column with three events at one time gets this much more of the width than a quiet one. */
 const CROWDED_SHARE = 1.6;
 /** The default of `--day-picker-slot-size`, and the most that short events may stretch it. */
@@ -25,15 +26,26 @@ export interface GridSizing {
   guess: GridSize;
 }
 
-const leastWidthsOf = (blocks: Blocks, hasGroups: boolean): number[] =>
-  blocks.concurrency.map((count) =>
-    Math.max(LEAST_WIDTHS[Math.min(count, 3)] as number, hasGroups ? LEAST_GROUP_WIDTH : 0),
+/** The least width of a group's column. It has room for the longest word of the group's title. */
+export function widthForGroup(title: string | undefined): number {
+  if (title === undefined) return 0;
+  const longest = Math.max(...title.split(/[\s-]/).map((word) => textWidth(word)));
+  return clamp(longest + 0.4, GROUP_WIDTH.least, GROUP_WIDTH.most);
+}
+
+const leastWidthsOf = (blocks: Blocks, groupWidths: readonly number[]): number[] =>
+  blocks.concurrency.map((count, index) =>
+    Math.max(LEAST_WIDTHS[Math.min(count, 3)] as number, groupWidths[index] ?? 0),
   );
 
 const sum = (numbers: number[]): number => numbers.reduce((total, each) => total + each, 0);
 
-export function sizingOnScreen(blocks: Blocks, hours: Hours, hasGroups: boolean): GridSizing {
-  const widths = leastWidthsOf(blocks, hasGroups);
+export function sizingOnScreen(
+  blocks: Blocks,
+  hours: Hours,
+  groupWidths: readonly number[],
+): GridSizing {
+  const widths = leastWidthsOf(blocks, groupWidths);
   const tracks = widths.map(
     (width) => `minmax(${width}em,${width === LEAST_WIDTHS.at(-1) ? CROWDED_SHARE : 1}fr)`,
   );
@@ -55,10 +67,10 @@ export function sizingOnScreen(blocks: Blocks, hours: Hours, hasGroups: boolean)
 }
 
 /** Paper does not scroll, so quiet days give their room to crowded ones. */
-export function sizingOnPaper(blocks: Blocks, hasGroups: boolean): GridSizing {
+export function sizingOnPaper(blocks: Blocks, groupWidths: readonly number[]): GridSizing {
   const isLandscape = matchMedia('print and (orientation: landscape)').matches;
   const { width, height } = PAPER[isLandscape ? 'landscape' : 'portrait'];
-  const shares = leastWidthsOf(blocks, hasGroups).map((least) => Math.max(least, 4));
+  const shares = leastWidthsOf(blocks, groupWidths).map((least) => Math.max(least, 4));
   const tracks = shares.map((share) => `minmax(0,${share}fr)`).join(' ');
   return {
     style: `grid-template-columns:var(--_axis) ${tracks};--_slot-size:0px;--_slot-sizes:0;--_paper-height:${height}em`,

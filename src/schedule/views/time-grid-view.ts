@@ -28,6 +28,7 @@ import { Blocks } from './blocks.js';
 import {
   columnsOf,
   gridArea,
+  groupTitle,
   hasDaysOfGroups,
   isOfGroup,
   keyOfColumn,
@@ -42,7 +43,7 @@ import { SegmentTiles } from '../../board/segment-tiles.js';
 import { slotAt } from './slot-names.js';
 import { TimeCells } from './time-cells.js';
 import { deltaOf, slotAfter, startAcross, timeOfSlot, type TimeGrid } from './time-grid-keys.js';
-import { sizingOnPaper, sizingOnScreen } from './time-grid-size.js';
+import { sizingOnPaper, sizingOnScreen, widthForGroup } from './time-grid-size.js';
 
 /** Columns of hours, under a row for whole days. */
 export class TimeGridView extends BaseView {
@@ -202,7 +203,7 @@ export class TimeGridView extends BaseView {
 
   protected layOut(draft: Draft | undefined): void {
     const { props } = this;
-    const { model, options, definition } = props;
+    const { model, options } = props;
     const { isPrinting } = model.inputs;
     const allHours = new Hours(options);
     const columns = (this.#columns = columnsOf(props, this.host.warnFor('groups')));
@@ -217,9 +218,10 @@ export class TimeGridView extends BaseView {
 
     const hours = (this.#hours = isPrinting ? printedHours(allHours, props) : allHours);
     const blocks = (this.#blocks = new Blocks(columns, hours, model));
+    const groupWidths = columns.map(({ group }) => widthForGroup(groupTitle(group, model)));
     const sizing = isPrinting
-      ? sizingOnPaper(blocks, !!definition.byGroup)
-      : sizingOnScreen(blocks, hours, !!definition.byGroup);
+      ? sizingOnPaper(blocks, groupWidths)
+      : sizingOnScreen(blocks, hours, groupWidths);
     if (!keepsSize) setStyle(this.#canvas, sizing.style);
     this.#allDay.layOut(model, columns, cells, draft, keepsSize);
     this.#scroll.isPrinted = isPrinting;
