@@ -60,7 +60,10 @@ const offsetFormat = memo(
   (timeZone: string) => new Intl.DateTimeFormat('en-US', { timeZone, timeZoneName: 'longOffset' }),
 );
 
-/** `Intl` is slow, so it is asked once for each day, and more often only where the clocks change. */
+/** No zone has changed its clocks twice within this time. */
+const BLOCK = 3 * MS_PER_DAY;
+
+/** `Intl` is slow, so it is asked once for each block, and more often only where the clocks change. */
 function cachedOffsets(name: string): (instant: Instant) => number {
   const ask = (instant: Instant): number => {
     const length = Math.round(tzOffset(name, new Date(instant)) * 60) * 1000;
@@ -68,22 +71,22 @@ function cachedOffsets(name: string): (instant: Instant) => number {
     if (!length || Math.abs(length) >= HOUR) return length;
     return Math.abs(length) * (/[-−]/.test(offsetFormat(name).format(instant)) ? -1 : 1);
   };
-  const atMidnight = memo((utcDay: Day) => ask(utcDay * MS_PER_DAY));
-  const changeOn = memo((utcDay: Day): Instant => {
-    let before = utcDay * MS_PER_DAY;
-    let after = before + MS_PER_DAY;
+  const atStartOf = memo((block: number) => ask(block * BLOCK));
+  const changeIn = memo((block: number): Instant => {
+    let before = block * BLOCK;
+    let after = before + BLOCK;
     while (after - before > 1) {
       const middle = Math.floor((before + after) / 2);
-      if (ask(middle) === atMidnight(utcDay)) before = middle;
+      if (ask(middle) === atStartOf(block)) before = middle;
       else after = middle;
     }
     return after;
   });
   return (instant) => {
-    const utcDay = Math.floor(instant / MS_PER_DAY);
-    const early = atMidnight(utcDay);
-    const late = atMidnight(utcDay + 1);
-    return early === late || instant < changeOn(utcDay) ? early : late;
+    const block = Math.floor(instant / BLOCK);
+    const early = atStartOf(block);
+    const late = atStartOf(block + 1);
+    return early === late || instant < changeIn(block) ? early : late;
   };
 }
 

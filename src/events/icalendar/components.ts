@@ -24,56 +24,37 @@ const TIME_PROPERTIES = new Set(['DTSTART', 'DTEND', 'EXDATE', 'RDATE', 'RECURRE
 /** These lie directly in a calendar, so one that begins also ends any that was left open. */
 const TOP_LEVEL = new Set(['VEVENT', 'VTIMEZONE', 'VTODO', 'VJOURNAL', 'VFREEBUSY']);
 
-const NAME = /^[\w.-]+(?=[;:])/;
+/** A line may end in any way, and some servers double the carriage return or add an empty line. */
+const FOLD = /[\r\n]{1,4}[ \t]/g;
 
-/** Calls `visit` with each unfolded line. It takes any line ending, and skips empty lines. */
-function forEachLine(file: string, visit: (line: string) => void): void {
-  const text = /\r(?!\n)/.test(file) ? file.replace(/\r/g, '\n') : file;
-  let line = '';
-  let isQuotedPrintable = false;
-  let isContinued = false;
-  for (let start = 0, next; start < text.length; start = next + 1) {
-    next = text.indexOf('\n', start);
-    if (next < 0) next = text.length;
-    const end = text[next - 1] === '\r' ? next - 1 : next;
-    if (end <= start) continue;
-    const isFolded = text[start] === ' ' || text[start] === '\t';
-    const piece = text.slice(isFolded && !isContinued ? start + 1 : start, end);
-    if (!isFolded && !isContinued) {
-      if (line) visit(line);
-      line = '';
-      isQuotedPrintable = false;
-    }
-    // In vCalendar's quoted-printable text, an equals sign continues a line.
-    const endsInEquals = text[end - 1] === '=';
-    if (endsInEquals && !line) isQuotedPrintable = /^[^:]*QUOTED-PRINTABLE/i.test(piece);
-    isContinued = endsInEquals && isQuotedPrintable;
-    line += isContinued ? piece.slice(0, -1) : piece;
-  }
-  if (line) visit(line);
-}
+/** In vCalendar's quoted-printable text, an equals sign continues a line. */
+const SOFT_BREAKS = /QUOTED-PRINTABLE(?:[^\r\n]{0,200}=\r?\n){1,5000}/gi;
 
-/** The index of the colon that ends the parameters, or -1. */
-function endOfParameters(line: string, name: string): number {
-  if (line[name.length] === ':') return name.length;
+const unfold = (text: string): string =>
+  text.replace(SOFT_BREAKS, (run) => run.replace(/=\r?\n/g, '')).replace(FOLD, '');
+
+/** The index of the colon that ends the parameters in the rest of a line, or -1. */
+function endOfParameters(rest: string, name: string): number {
+  const first = rest.indexOf(':');
+  if (first <= 0 || !rest.includes(':', first + 1)) return first;
   // Outlook leaves the quotes off a TZID such as (UTC+01:00) Berlin.
   if (TIME_PROPERTIES.has(name)) {
-    const beforeDate = line.search(/: ?\d{4}-?\d\d-?\d\d[^"]{0,40}(?:$|[,/])/);
+    const beforeDate = rest.search(/: ?\d{4}-?\d\d-?\d\d[^"]{0,40}(?:$|[,/])/);
     if (beforeDate >= 0) return beforeDate;
   }
   let isQuoted = false;
-  for (let index = name.length; index < line.length; index++) {
-    if (line[index] === '"') isQuoted = !isQuoted;
-    else if (line[index] === ':' && !isQuoted) return index;
+  for (let index = 0; index < rest.length; index++) {
+    if (rest[index] === '"') isQuoted = !isQuoted;
+    else if (rest[index] === ':' && !isQuoted) return index;
   }
-  return line.indexOf(':');
+  return first;
 }
 
 /**
  * Gives the calendars in a text, with only the `wanted` properties. Components outside any calendar
  * get one of their own.
  */
-export function parseCalendars(text: string, wanted: ReadonlySet<string>): Component[] {
+export function parseCalendars(text: string, wanted: readonly string[]): Component[] {
   const calendars: Component[] = [];
   const open: Component[] = [];
 
@@ -95,22 +76,21 @@ export function parseCalendars(text: string, wanted: ReadonlySet<string>): Compo
     if (depth >= 0) for (const each of open.splice(depth)) each.isClosed = true;
   }
 
-  forEachLine(text, (line) => {
-    const name = NAME.exec(line)?.[0].toUpperCase() ?? '';
-    if (name === 'BEGIN' || name === 'END') {
-      (name === 'END' ? end : begin)(
-        line
-          .slice(name.length + 1)
-          .trim()
-          .toUpperCase(),
-      );
-    } else if (wanted.has(name)) {
-      const colon = endOfParameters(line, name);
-      const parameters = line.slice(name.length, colon);
-      if (colon >= 0)
-        open.at(-1)?.properties.push({ name, parameters, value: line.slice(colon + 1) });
-    }
-  });
+  // One pattern finds the wanted lines, so that the others cost next to nothing.
+  const names = new Map(['BEGIN', 'END', ...wanted].map((name) => [name, name]));
+  const line = new RegExp(`(?:^|[\\r\\n])(${[...names.keys()].join('|')})([;:][^\\r\\n]*)`, 'gi');
+  const unfolded = unfold(text);
+  for (let match; (match = line.exec(unfolded));) {
+    const written = match[1] as string;
+    const rest = match[2] as string;
+    const name = names.get(written) ?? written.toUpperCase();
+    const colon = endOfParameters(rest, name);
+    const value = rest.slice(colon + 1);
+    if (name === 'BEGIN') begin(value.trim().toUpperCase());
+    else if (name === 'END') end(value.trim().toUpperCase());
+    else if (colon >= 0)
+      open.at(-1)?.properties.push({ name, parameters: rest.slice(0, colon), value });
+  }
   return calendars;
 }
 

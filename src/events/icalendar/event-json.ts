@@ -6,14 +6,12 @@ import { durationText, totalOf } from '../recurrence/duration.js';
 import {
   isSameTimes,
   originalTimes,
-  type EventTimes,
   type Fields,
-  type Override,
   type Recurrence,
 } from '../recurrence/recurrence.js';
 import { distinct, ruleText } from '../recurrence/rule.js';
 import { timesOf, type FileEvent } from './read-event.js';
-import type { SeriesPart } from './read-series.js';
+import type { FileOverride, SeriesPart } from './read-series.js';
 import type { NamedZone } from './read-zones.js';
 
 /** With its offset, so that it can be read with no zone. A time on the viewer's clock has none. */
@@ -43,11 +41,16 @@ export function plainJson(id: string, event: FileEvent): Fields {
 /** An override in a file is a whole event. Only what differs from the series is kept. */
 function overrideJson(
   id: Instant,
-  { fields, times }: Override,
+  { fields, times, zone }: FileOverride,
   part: SeriesPart,
-  range: (times: EventTimes) => Fields,
 ): Fields {
-  const json = times && !isSameTimes(times, originalTimes(id, part.recurrence)) ? range(times) : {};
+  const json: Fields = {};
+  if (times && !isSameTimes(times, originalTimes(id, part.recurrence))) {
+    const write = part.zone ? seriesText : exactText;
+    json.start = write(times.start, times.allDay, part.zone ?? zone);
+    json.end = write(times.end, times.allDay, part.zone ?? zone);
+    if (times.allDay !== part.recurrence.allDay) json.allDay = times.allDay;
+  }
   for (const name of Object.keys({ ...part.fields, ...fields })) {
     // An override with no title or colour would not be recognised as part of its series.
     const value = fields[name] ?? (name === 'title' || name === 'color' ? part.fields[name] : '');
@@ -68,16 +71,11 @@ function timingJson(recurrence: Recurrence, named: NamedZone | undefined): Field
   return { ...json, end };
 }
 
-export function seriesJson(id: string, part: SeriesPart, named: NamedZone | undefined): Fields {
-  const { recurrence } = part;
+export function seriesJson(id: string, part: SeriesPart): Fields {
+  const { recurrence, zone: named } = part;
   const { allDay, rules, exrules, exdates, zone } = recurrence;
   const text = (time: Instant): string => seriesText(time, allDay, named);
-  const range = (times: EventTimes): Fields => ({
-    start: seriesText(times.start, times.allDay, named),
-    end: seriesText(times.end, times.allDay, named),
-    ...(times.allDay !== allDay && { allDay: times.allDay }),
-  });
-  const json: Fields = { ...(id && { id }), ...part.fields, ...timingJson(recurrence, named) };
+  const json: Fields = Object.assign(id ? { id } : {}, part.fields, timingJson(recurrence, named));
   if (named) json.timeZone = named.name;
   if (named?.definition) json.timeZoneDefinition = named.definition;
   if (rules.length) json.rrule = rules.map(ruleText).join('\nRRULE:');
@@ -89,7 +87,7 @@ export function seriesJson(id: string, part: SeriesPart, named: NamedZone | unde
   if (rdates.length) json.rdate = distinct(rdates).map(text);
   if (exdates.length) json.exdate = distinct(exdates).map(text);
   const overrides = [...recurrence.overrides]
-    .map(([each, override]) => [text(each), overrideJson(each, override, part, range)] as const)
+    .map(([each, override]) => [text(each), overrideJson(each, override, part)] as const)
     .filter(([, override]) => Object.keys(override).length);
   if (overrides.length) json.overrides = Object.fromEntries(overrides);
   json.fromICalendar = true;

@@ -38,12 +38,12 @@ export interface ICalendarEvent extends EventSeries {
 
 type Warn = (problem: string) => void;
 
-const WANTED = new Set([
+const WANTED = [
   ...TEXT_FIELDS.keys(),
   ...'UID SEQUENCE LAST-MODIFIED DTSTART DTEND DURATION RECURRENCE-ID'.split(' '),
   ...'RRULE EXRULE RDATE EXDATE'.split(' '),
   ...'TZID TZOFFSETFROM TZOFFSETTO X-LIC-LOCATION X-WR-TIMEZONE'.split(' '),
-]);
+];
 
 /** A VEVENT, with the reader of its own calendar's times. */
 interface Found extends Component {
@@ -94,7 +94,8 @@ function groupByUid(calendars: readonly Component[], given: NamedZone | undefine
     for (const component of calendar.components) {
       if (component.name !== 'VEVENT') continue;
       const key = unescapeText(valueOf(component, 'UID')) || component;
-      const found = Object.assign(component, { readTime });
+      const { name, properties, components, isClosed } = component;
+      const found = { name, properties, components, isClosed, readTime };
       if (!groups.get(key)?.push(found)) groups.set(key, [found]);
     }
   }
@@ -116,10 +117,7 @@ function currentOf(masters: Found[]): Found[] {
 /** A guest who is invited to single occurrences gets them without their series. */
 function standInFor(overrides: Found[]): Found | undefined {
   const first = overrides.find((each) => !isCancelled(each));
-  if (!first || overrides.length === 1)
-    return (
-      first && { ...first, properties: first.properties.filter(({ name }) => name !== 'RRULE') }
-    );
+  if (!first) return;
   const [id] = propertiesOf(first, 'RECURRENCE-ID');
   const texts = first.properties.filter(({ name }) => TEXT_FIELDS.has(name));
   return id && { ...first, properties: [...texts, { ...id, name: 'DTSTART' }] };
@@ -141,19 +139,19 @@ function readMaster(
   if (typeof parts === 'string') return parts;
   return parts.map((part, index) => {
     const suffix = index ? `_R${dateTimeText({ wall: part.from ?? 0, form: 'local' })}` : '';
-    return seriesJson(id && id + suffix, part, event.start.zone);
+    return seriesJson(id && id + suffix, part);
   });
 }
 
-function readGroup(uid: string, group: Found[], warn: Warn): Fields[] {
-  let overrides = group.filter((each) => has(each, 'RECURRENCE-ID'));
-  let masters = currentOf(group.filter((each) => !has(each, 'RECURRENCE-ID')));
-  if (!masters.length) {
-    masters = [standInFor(overrides) ?? []].flat();
-    if (overrides.length === 1) overrides = [];
-  }
+/** Adds the events of one UID to `result`. */
+function readGroup(uid: string, group: Found[], result: Fields[], warn: Warn): void {
+  // An event that stands alone is shown as it is, even if it has a RECURRENCE-ID.
+  const isOverride = (each: Found): boolean => group.length > 1 && has(each, 'RECURRENCE-ID');
+  const overrides = group.filter(isOverride);
+  let masters = currentOf(group.filter((each) => !isOverride(each)));
+  if (!masters.length) masters = [standInFor(overrides) ?? []].flat();
   const owner = masters.find((each) => has(each, 'RRULE')) ?? masters[0];
-  return masters.flatMap((master, index) => {
+  masters.forEach((master, index) => {
     let fault: string | undefined;
     const id = index ? `${uid}_${index + 1}` : uid;
     const events = readMaster(
@@ -164,7 +162,7 @@ function readGroup(uid: string, group: Found[], warn: Warn): Fields[] {
     );
     const problem = typeof events === 'string' ? `${events}, and is left out` : fault;
     if (problem) warn(`${nameOfEvent({ id: uid, ...fieldsOfComponent(master) })} ${problem}`);
-    return typeof events === 'string' ? [] : events;
+    if (typeof events !== 'string') result.push(...events);
   });
 }
 
@@ -184,8 +182,7 @@ export function readICalendar(
   const groups = groupByUid(calendars, timeZone ? { zone, name: timeZone } : undefined, warn);
   const events: Fields[] = [];
   for (const [key, group] of groups)
-    for (const event of readGroup(typeof key === 'string' ? key : '', group, warn))
-      events.push(event);
+    readGroup(typeof key === 'string' ? key : '', group, events, warn);
 
   const last = calendars.at(-1);
   const isEventCut =

@@ -17,13 +17,20 @@ import {
   type FileTime,
   type TimeReader,
 } from './read-event.js';
+import type { NamedZone } from './read-zones.js';
 
 /** A series, or the part of one that begins at a `RANGE=THISANDFUTURE`. */
 export interface SeriesPart {
   fields: Record<string, string>;
   recurrence: Recurrence;
+  zone: NamedZone | undefined;
   /** The occurrence at which it parts from the series before it. */
   from?: Instant;
+}
+
+/** An override may have a zone where its series has none, as a series of whole days never has. */
+export interface FileOverride extends Override {
+  zone?: NamedZone | undefined;
 }
 
 /** What reading a series needs. `report` hears of faults that leave the rest of it usable. */
@@ -90,17 +97,20 @@ function readDates(master: FileEvent, context: SeriesContext): Recurrence | stri
   if (typeof rules === 'string') return rules;
   if (typeof exrules === 'string') return exrules;
   const { start, duration, fields } = master;
-  const overrides = new Map<Instant, Override>();
+  const overrides = new Map<Instant, FileOverride>();
   const rdates: Instant[] = [];
   const exdates: Instant[] = [];
   const recurrence: Recurrence = {
-    ...{
-      zone: start.zone?.zone ?? UTC,
-      allDay: start.isDate,
-      start: start.wall,
-      includesStart: true,
-    },
-    ...{ duration, rules, exrules, rdates, exdates, overrides },
+    zone: start.zone?.zone ?? UTC,
+    allDay: start.isDate,
+    start: start.wall,
+    includesStart: true,
+    duration,
+    rules,
+    exrules,
+    rdates,
+    exdates,
+    overrides,
   };
   for (const { time, rest, property } of datesOf(master, 'RDATE', context)) {
     rdates.push(idOf(time, recurrence));
@@ -110,6 +120,7 @@ function readDates(master: FileEvent, context: SeriesContext): Recurrence | stri
       overrides.set(idOf(time, recurrence), {
         fields,
         times: timesOf({ start: time, duration: length }),
+        zone: time.zone,
       });
   }
   const set = new RecurrenceSet(recurrence);
@@ -162,7 +173,7 @@ function movePart(
   event: FileEvent,
   master: FileEvent,
 ): Recurrence {
-  const zone = master.start.zone?.zone ?? UTC;
+  const zone = (master.start.zone ?? event.start.zone)?.zone ?? UTC;
   const { start, allDay } = timesOf(event);
   const wall = allDay || event.start.zone?.zone === zone ? event.start.wall : zone.wallOf(start);
   const moved = moveRecurrence(recurrence, id, { wall, allDay, zone });
@@ -185,7 +196,9 @@ function splitAtRanges(
     const part = end === undefined ? rest : recurrenceBefore(rest, end, !!master.start.zone);
     if (!event || !part) return [];
     const recurrence = from === undefined ? part : movePart(part, from, event, master);
-    return [{ fields: event.fields, recurrence, from }];
+    return [
+      { fields: event.fields, recurrence, zone: master.start.zone ?? event.start.zone, from },
+    ];
   });
 }
 
@@ -197,10 +210,11 @@ export function readSeriesParts(
 ): SeriesPart[] | string {
   const dates = readDates(master, context);
   if (typeof dates === 'string') return dates;
-  if (!components.length) return [{ fields: master.fields, recurrence: dates }];
+  if (!components.length)
+    return [{ fields: master.fields, recurrence: dates, zone: master.start.zone }];
 
   const exdates = new Set(dates.exdates);
-  const overrides = new Map(dates.overrides);
+  const overrides = new Map<Instant, FileOverride>(dates.overrides);
   const ranges: [Instant, FileEvent | undefined][] = [];
   const shown: Instant[] = [];
   for (const [id, component] of matchOverrides(components, master, dates, context)) {
@@ -211,11 +225,12 @@ export function readSeriesParts(
       else exdates.add(id);
       continue;
     }
-    const original = { ...master, start: { ...master.start, wall: dates.zone.wallOf(id) } };
+    const start = { ...master.start, wall: dates.zone.wallOf(id) };
+    const original = { start, duration: master.duration };
     const event = readEvent(component, context.readTime, context.report, original);
     if (typeof event === 'string') context.report(`has a changed occurrence that ${event}`);
     else if (isRange(component)) ranges.push([id, event]);
-    else overrides.set(id, { fields: event.fields, times: timesOf(event) });
+    else overrides.set(id, { fields: event.fields, times: timesOf(event), zone: event.start.zone });
     if (typeof event !== 'string') shown.push(id);
   }
   if (ranges.length > MAX_RANGES) return `has more than ${MAX_RANGES} changes with a RANGE`;

@@ -61,6 +61,7 @@ function zoneOfLabel(label: string): NamedZone | undefined {
   const offset = written ? parseOffset(written.replace('.', ':')) : undefined;
   const places = label.slice(prefix.length);
   if (!places) return offset === undefined ? undefined : knownZone(offsetText(offset));
+  if (places === 'Coordinated Universal Time' && !offset) return IN_UTC;
   const region = /^(.+?)(?: Standard| Daylight| Summer)? Time\b/.exec(places)?.[1] ?? '';
   const names = [
     Object.hasOwn(WINDOWS_ZONES, region) ? WINDOWS_ZONES[region] : undefined,

@@ -1,12 +1,14 @@
 // The TEXT value of RFC 5545, and the folding of lines.
 import { parameterOf, type Property } from './components.js';
 
-export const unescapeText = (text: string): string =>
-  text.includes('\\')
-    ? text.replace(/\\([nN\\;,:"])/g, (_, mark: string) =>
-        mark === 'n' || mark === 'N' ? '\n' : mark,
-      )
-    : text;
+const unescapeMarks = (text: string): string =>
+  text.replace(/\\n/gi, '\n').replace(/\\(?=[;,:"])/g, '');
+
+export function unescapeText(text: string): string {
+  if (!text.includes('\\')) return text;
+  if (!text.includes('\\\\')) return unescapeMarks(text);
+  return text.split('\\\\').map(unescapeMarks).join('\\');
+}
 
 function decodeQuotedPrintable(text: string, charset = 'utf-8'): string {
   try {

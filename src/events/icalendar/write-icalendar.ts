@@ -1,3 +1,4 @@
+import { UTC } from '../../time/zone.js';
 import type { TimeContext } from '../all-day.js';
 import { fieldsOf, isBlank, titleOf, type Report } from '../event-fields.js';
 import { readPlacement } from '../event-times.js';
@@ -15,7 +16,6 @@ import type { EventOptions, EventSeries } from '../recurrence/types.js';
 import { escapeText, fold, oneLine } from './text.js';
 import { idLine, rangeLines, recurrenceLines } from './write-series.js';
 import { FileZones, UTC_STYLE, isWallTime, type TimeStyle } from './write-times.js';
-import { UTC } from '../../time/zone.js';
 
 export interface WriteICalendarOptions extends EventOptions {
   /** The name that other apps show for the calendar. */
@@ -71,10 +71,7 @@ function seriesLines(series: Series, style: TimeStyle): EventLines {
     .map((id) => [
       idLine('RECURRENCE-ID', id, series.set, recurrence.allDay, style),
       ...rangeLines(series.timesAt(id), style),
-      ...textLines({
-        ...series.itemAt(id).event,
-        title: titleOf(series.itemAt(id).event) || titleOf(event),
-      }),
+      ...textLines(series.itemAt(id).event),
     ]);
   return [[...lines, ...textLines(event)], ...overrides];
 }

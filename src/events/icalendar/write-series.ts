@@ -12,10 +12,10 @@ import { CYCLE_DAYS, LAST_WALL, RuleDates } from '../recurrence/rule-dates.js';
 import { distinct, ruleText, type Rule } from '../recurrence/rule.js';
 import { timeLine, wallLine, type TimeStyle } from './write-times.js';
 
-/** An event with no length has no DTEND, which RFC 5545 wants to be later than DTSTART. */
+/** RFC 5545 wants DTEND to be later than DTSTART, so an event with no length has a DURATION. */
 export const rangeLines = ({ start, end, allDay }: EventTimes, style: TimeStyle): string[] => [
   timeLine('DTSTART', start, allDay, style),
-  ...(end > start ? [timeLine('DTEND', end, allDay, style)] : []),
+  end > start ? timeLine('DTEND', end, allDay, style) : 'DURATION:PT0S',
 ];
 
 /**

@@ -51,7 +51,7 @@ export function changeOne(
   return withOverride(old, id, { times: change.times, fields: omit(fields, same) });
 }
 
-export const durationOf = (times: EventTimes): Duration =>
+const durationOf = (times: EventTimes): Duration =>
   times.allDay ? { nominal: lengthOf(times), exact: 0 } : { nominal: 0, exact: lengthOf(times) };
 
 function lengthened(duration: Duration, growth: number, times: EventTimes): Duration {

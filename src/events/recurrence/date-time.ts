@@ -1,5 +1,5 @@
 // The DATE and DATE-TIME values of RFC 5545, such as 20270301 and 20270301T090000Z.
-import { FIRST_DAY, MS_PER_DAY, fromIso, toIso } from '../../time/day.js';
+import { FIRST_DAY, MS_PER_DAY, dayFromFields, toIso, type Day } from '../../time/day.js';
 import { memo } from '../../time/memo.js';
 import { timeText } from '../../time/timestamp.js';
 import { parseOffset } from '../../time/zone-names.js';
@@ -12,22 +12,35 @@ export interface DateTime {
 }
 
 /** Some exporters write dashes and colons, a fraction or an offset, or leave out the seconds. */
-const DATE_TIME =
-  /^(\d{4}-?\d\d-?\d\d)(?:[T ]?(\d\d):?(\d\d)(?::?(\d\d)(?:\.\d+)?)?|T)?(Z{0,2}|[+-]\d\d:?\d\d)$/i;
+const DATE = /^(\d{4})-?(\d\d)-?(\d\d)$/;
+const TIME = /^(?:[T ]?(\d\d):?([0-5]\d)(?::?([0-5]\d|60)(?:\.\d+)?)?|T)?(Z{0,2}|[+-]\d\d:?\d\d)$/i;
 
-const dayOf = memo((date: string) => fromIso(date.replace(/^(\d{4})-?(\d\d)-?/, '$1-$2-')), 20_000);
+// A file has many events on each date and at each time of day, so each is parsed once.
+const dayOf = memo((text: string): Day => {
+  const match = DATE.exec(text);
+  if (!match) return NaN;
+  const [month, date] = [Number(match[2]), Number(match[3])];
+  const day = dayFromFields(Number(match[1]), month, date);
+  // A date that does not exist has rolled over into another month.
+  return day >= FIRST_DAY && new Date(day * MS_PER_DAY).getUTCMonth() === month - 1 ? day : NaN;
+}, 20_000);
 
-export function parseDateTime(text: string): DateTime | undefined {
-  const match = DATE_TIME.exec(text.trim());
-  const day = match ? dayOf(match[1] as string) : NaN;
-  if (!match || !(day >= FIRST_DAY)) return;
-  if (!match[2]) return { wall: day * MS_PER_DAY, form: 'date' };
-  const [minutes, seconds, suffix] = [Number(match[3]), Number(match[4] ?? 0), match[5] ?? ''];
+const timeOf = memo((text: string): DateTime | undefined => {
+  const [match, hours, minutes, seconds = 0, suffix = ''] = TIME.exec(text) ?? [];
+  if (!hours) return match === undefined ? undefined : { wall: 0, form: 'date' };
   // The 60th second is a leap second, which epoch time does not have.
-  const time = ((Number(match[2]) * 60 + minutes) * 60 + Math.min(seconds, 59)) * 1000;
+  const time = ((Number(hours) * 60 + Number(minutes)) * 60 + Math.min(Number(seconds), 59)) * 1000;
   const offset = suffix.length > 2 ? parseOffset(suffix) : 0;
-  if (minutes > 59 || seconds > 60 || time > MS_PER_DAY || offset === undefined) return;
-  return { wall: day * MS_PER_DAY + time - offset, form: suffix ? 'utc' : 'local' };
+  if (time > MS_PER_DAY || offset === undefined) return;
+  return { wall: time - offset, form: suffix ? 'utc' : 'local' };
+}, 5000);
+
+export function parseDateTime(input: string): DateTime | undefined {
+  const text = input.trim();
+  const length = text[4] === '-' ? 10 : 8;
+  const day = dayOf(text.slice(0, length));
+  const time = isNaN(day) || text.length > 50 ? undefined : timeOf(text.slice(length));
+  return time && { wall: day * MS_PER_DAY + time.wall, form: time.form };
 }
 
 /** `2027-03-01`, `2027-03-01T09:00:00` or `2027-03-01T09:00:00Z` */

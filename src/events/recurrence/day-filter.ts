@@ -1,7 +1,7 @@
 // Which days the BYMONTH, BYWEEKNO, BYYEARDAY, BYMONTHDAY and BYDAY parts of a rule allow.
 import { MS_PER_DAY, dayFromFields, weekdayOf, type Day, type Span } from '../../time/day.js';
 import { startOfWeek } from '../../time/weeks.js';
-import { isMonthlyOrYearly, type Rule } from './rule.js';
+import { isMonthlyOrYearly, type NthWeekday, type Rule } from './rule.js';
 
 /** A Gregorian month. */
 export interface Month extends Span {
@@ -33,9 +33,6 @@ export function monthOf(day: Day): Month {
 export const placeOf = (day: Day, { from, to }: Span, isFromEnd: boolean, step = 1): number =>
   isFromEnd ? -Math.floor((to - day) / step) - 1 : Math.floor((day - from) / step) + 1;
 
-const isAt = (place: number, day: Day, span: Span, step = 1): boolean =>
-  placeOf(day, span, place < 0, step) === place;
-
 /** A week belongs to the year of its fourth day, and is numbered by it. */
 export const middleOfWeek = (day: Day, { wkst = 1 }: Rule): Day => startOfWeek(day, wkst) + 3;
 
@@ -43,32 +40,43 @@ export const middleOfWeek = (day: Day, { wkst = 1 }: Rule): Day => startOfWeek(d
 export const spanOfNth = (day: Day, rule: Rule): Span =>
   rule.freq === 'MONTHLY' || rule.bymonth ? monthOf(day) : monthOf(day).year;
 
-/** Fills in the days that a rule leaves to its start. */
+/** Fills in the days that a rule leaves to its start. All results have one shape, for speed. */
 export function withDaysOf(start: Day, rule: Rule): Rule {
-  if (rule.byday ?? rule.bymonthday ?? rule.byyearday) return rule;
-  if (rule.freq === 'WEEKLY' || rule.byweekno)
-    return { ...rule, byday: [{ weekday: weekdayOf(start), nth: 0 }] };
-  if (!isMonthlyOrYearly(rule)) return rule;
-  const month = monthOf(start);
-  const bymonth = rule.bymonth ?? (rule.freq === 'YEARLY' ? [month.number] : undefined);
-  return { ...rule, bymonth, bymonthday: [start - month.from + 1] };
+  const { freq, interval, wkst, byyearday, byweekno, bysetpos } = rule;
+  let { byday, bymonth, bymonthday } = rule;
+  const hasDays = !!(byday ?? bymonthday ?? byyearday);
+  if (!hasDays && (freq === 'WEEKLY' || byweekno)) byday = [{ weekday: weekdayOf(start), nth: 0 }];
+  else if (!hasDays && isMonthlyOrYearly(rule)) {
+    bymonthday = [placeOf(start, monthOf(start), false)];
+    if (freq === 'YEARLY') bymonth ??= [monthOf(start).number];
+  }
+  return { freq, interval, wkst, byday, bymonth, bymonthday, byyearday, byweekno, bysetpos };
+}
+
+function hasPlace(places: readonly number[], day: Day, span: Span, step = 1): boolean {
+  return (
+    places.includes(placeOf(day, span, false, step)) ||
+    places.includes(placeOf(day, span, true, step))
+  );
+}
+
+function hasWeekday(rule: Rule, weekdays: readonly NthWeekday[], day: Day): boolean {
+  const own = weekdayOf(day);
+  for (const { weekday, nth } of weekdays) {
+    if (weekday !== own) continue;
+    if (!nth || !isMonthlyOrYearly(rule)) return true;
+    if (placeOf(day, spanOfNth(day, rule), nth < 0, 7) === nth) return true;
+  }
+  return false;
 }
 
 export function allowsDay(rule: Rule, day: Day): boolean {
   const { byday, bymonth, bymonthday, byyearday, byweekno } = rule;
+  if (byday && !hasWeekday(rule, byday, day)) return false;
   if (bymonth && !bymonth.includes(monthOf(day).number)) return false;
-  if (bymonthday && !bymonthday.some((place) => isAt(place, day, monthOf(day)))) return false;
-  if (byyearday && !byyearday.some((place) => isAt(place, day, monthOf(day).year))) return false;
-  if (byday) {
-    const own = weekdayOf(day);
-    const matches = byday.some(
-      ({ weekday, nth }) =>
-        weekday === own &&
-        (!nth || !isMonthlyOrYearly(rule) || isAt(nth, day, spanOfNth(day, rule), 7)),
-    );
-    if (!matches) return false;
-  }
+  if (bymonthday && !hasPlace(bymonthday, day, monthOf(day))) return false;
+  if (byyearday && !hasPlace(byyearday, day, monthOf(day).year)) return false;
   if (!byweekno) return true;
   const middle = middleOfWeek(day, rule);
-  return byweekno.some((place) => isAt(place, middle, monthOf(middle).year, 7));
+  return hasPlace(byweekno, middle, monthOf(middle).year, 7);
 }

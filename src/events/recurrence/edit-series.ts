@@ -7,23 +7,35 @@ import { fieldsOf, isBlank } from '../event-fields.js';
 import type { ScheduleEvent } from '../event.js';
 import { textOf } from '../groups.js';
 import { changeAll, changeOne } from './change-recurrence.js';
-import { changedTimes, omit, rangeOfTimes, withoutTimeFields } from './occurrence-times.js';
+import {
+  changedTimes,
+  omit,
+  rangeOfTimes,
+  timeNamesOf,
+  withoutTimeFields,
+} from './occurrence-times.js';
 import { contextOf, nameOfEvent } from './options.js';
 import { startInputOf } from './read-recurrence.js';
-import { RecurrenceSet, type Fields } from './recurrence.js';
+import { RecurrenceSet, originalTimes, type Fields } from './recurrence.js';
 import { RULE_FIELDS, isSeries, readSeries, type Series } from './series.js';
 import { recurrenceBefore, recurrenceFrom } from './split-recurrence.js';
 import type { EditScope, EventOptions, OccurrenceChanges, SeriesEdit } from './types.js';
+import { WEEKDAY_FIELDS, isWeekdayForm } from './weekday-form.js';
 import { writeRecurrence } from './write-recurrence.js';
 
 export const SCOPES: readonly EditScope[] = ['this', 'following', 'all'];
 
 type Edit = SeriesEdit<ScheduleEvent>;
 
-function find(event: ScheduleEvent, recurrenceId: unknown, scope: EditScope, context: TimeContext) {
-  if (!SCOPES.includes(scope)) throw new RangeError('The scope must be this, following or all.');
+function read(event: ScheduleEvent, context: TimeContext): Series {
   const series = isSeries(event) ? readSeries(event, context) : 'does not repeat';
   if (typeof series === 'string') throw new RangeError(`${nameOfEvent(event)} ${series}.`);
+  return series;
+}
+
+function find(event: ScheduleEvent, recurrenceId: unknown, scope: EditScope, context: TimeContext) {
+  if (!SCOPES.includes(scope)) throw new RangeError('The scope must be this, following or all.');
+  const series = read(event, context);
   const id = series.idOf(recurrenceId);
   if (id === undefined)
     throw new RangeError(`${nameOfEvent(event)} has no occurrence at ${String(recurrenceId)}.`);
@@ -43,14 +55,28 @@ function ownChanges(changes: Fields, occurrence: Fields): Fields {
 const newIdFor = (event: ScheduleEvent): string =>
   `${textOf(event.id).replace(/_[a-z\d]{10}$/, '') || 'series'}_${Math.random().toString(36).slice(2, 12).padEnd(10, '0')}`;
 
-/** A new rule may leave an override without its occurrence. With no rule, the event is a plain one. */
-function afterNewRule(event: ScheduleEvent, occurrence: Fields, context: TimeContext) {
-  if (!isSeries(event)) return copyEvent(event, occurrence, ['rdate', 'exdate', 'overrides']);
-  const series = readSeries(event, context);
-  if (typeof series === 'string') throw new RangeError(`${nameOfEvent(event)} ${series}.`);
-  const { recurrence } = series.reading;
-  const overrides = new Map([...recurrence.overrides].filter(([id]) => series.set.has(id)));
-  return writeRecurrence({ ...recurrence, overrides }, series.reading);
+/**
+ * Gives a series new rule fields. `times` are those of the edited occurrence, which is all that
+ * remains if the series no longer repeats.
+ */
+function withNewRule(old: ScheduleEvent, fields: Fields, times: Fields, context: TimeContext) {
+  const before = read(old, context);
+  const replaced = 'rrule' in fields && isWeekdayForm(old) ? WEEKDAY_FIELDS : [];
+  let event = copyEvent(old, fields, replaced);
+  if ('rrule' in fields && isBlank(fields.rrule) && !('rdate' in fields)) {
+    const others = timeNamesOf(old).filter((name) => !(name in times));
+    return copyEvent(event, times, [...others, 'rdate', 'exdate', 'exrule', 'overrides']);
+  }
+  if (!isSeries(event)) return copyEvent(event, times);
+  // In FullCalendar's forms, the start was a part of the old rule.
+  if (typeof readSeries(event, context) === 'string' && isBlank(startInputOf(old))) {
+    const first = originalTimes(before.set.next(-Infinity) ?? 0, before.reading.recurrence);
+    const { zoneName: timeZone, context: own } = before.reading;
+    event = copyEvent(event, { ...rangeOfTimes(first, own.zone), ...(timeZone && { timeZone }) });
+  }
+  const { reading, set } = read(event, context);
+  const overrides = new Map([...reading.recurrence.overrides].filter(([id]) => set.has(id)));
+  return writeRecurrence({ ...reading.recurrence, overrides }, reading);
 }
 
 const partBefore = ({ reading }: Series, id: number): ScheduleEvent | undefined => {
@@ -85,12 +111,16 @@ export function changeInSeries(
   const before = scope === 'following' ? partBefore(series, id) : undefined;
   const part = before ? recurrenceFrom(reading.recurrence, id) : reading.recurrence;
   const recurrence = changeAll(part, id, { times, fields }, reading.context.zone);
-  // An editor that sends the rule back as it was must not undo the move of its weekdays.
-  const same = RULE_FIELDS.filter((name) => fields[name] === fieldsOf(event)[name]);
-  const newFields = { ...omit(fields, same), ...(before && { id: newIdFor(event) }) };
+  const newFields = { ...omit(fields, RULE_FIELDS), ...(before && { id: newIdFor(event) }) };
   let changed = writeRecurrence(recurrence, reading, newFields);
-  if (RULE_FIELDS.some((name) => name in newFields))
-    changed = afterNewRule(changed, { ...rangeOfTimes(times, reading.context.zone) }, context);
+  // An editor that sends the rule back as it was must not undo the move of its weekdays.
+  const newRule = Object.entries(fields).filter(
+    ([name, value]) => RULE_FIELDS.includes(name) && value !== fieldsOf(event)[name],
+  );
+  if (newRule.length) {
+    const range = { ...rangeOfTimes(times, reading.context.zone) };
+    changed = withNewRule(changed, Object.fromEntries(newRule), range, context);
+  }
   return before ? { event: before, added: changed } : { event: changed, added: undefined };
 }
 
@@ -127,13 +157,13 @@ function readerOfTimes(series: ScheduleEvent, recurrenceId: unknown, options?: E
   const reading = offset === undefined || context.timeZone ? '' : readSeries(series, context);
   const hasNoZone = typeof reading === 'object' && isFloating && !reading.reading.zoneName;
   if (!stamp || !hasNoZone || context.zone.offsetAt(stamp.wall - (offset ?? 0)) === offset)
-    return { context, read: (input: unknown) => input };
-  const read = (input: unknown): unknown => {
+    return { context, adapt: (input: unknown) => input };
+  const adapt = (input: unknown): unknown => {
     const own = writtenTimeOf(input)?.stamp;
     if (own?.suffix.offset === undefined) return input;
     return wallText(own.suffix.offsetText ? own.wall : own.wall + (offset ?? 0));
   };
-  return { context: { ...context, zone: UTC }, read };
+  return { context: { ...context, zone: UTC }, adapt };
 }
 
 /**
@@ -149,10 +179,10 @@ export function changeOccurrence<Event extends ScheduleEvent>(
   scope: EditScope = 'this',
   options?: EventOptions,
 ): SeriesEdit<Event> & { event: Event } {
-  const { context, read } = readerOfTimes(series, recurrenceId, options);
+  const { context, adapt } = readerOfTimes(series, recurrenceId, options);
   const own: Fields = { ...changes };
-  for (const name of ['start', 'end']) if (name in own) own[name] = read(own[name]);
-  const edit = changeInSeries(series, read(recurrenceId), own, scope, context);
+  for (const name of ['start', 'end']) if (name in own) own[name] = adapt(own[name]);
+  const edit = changeInSeries(series, adapt(recurrenceId), own, scope, context);
   return edit as SeriesEdit<Event> & { event: Event };
 }
 
@@ -168,6 +198,6 @@ export function removeOccurrence<Event extends ScheduleEvent>(
   scope: EditScope = 'this',
   options?: EventOptions,
 ): SeriesEdit<Event> {
-  const { context, read } = readerOfTimes(series, recurrenceId, options);
-  return removeFromSeries(series, read(recurrenceId), scope, context) as SeriesEdit<Event>;
+  const { context, adapt } = readerOfTimes(series, recurrenceId, options);
+  return removeFromSeries(series, adapt(recurrenceId), scope, context) as SeriesEdit<Event>;
 }

@@ -3,7 +3,7 @@ import { readTime } from '../../time/time-input.js';
 import { instantText } from '../../time/timestamp.js';
 import { HOUR, dayOfWall, type Zone } from '../../time/zone.js';
 import { isEndOfDay, readWholeDay, type TimeContext } from '../all-day.js';
-import { allDayOf, isBlank, type Report } from '../event-fields.js';
+import { allDayOf, isBlank, titleOf, type Report } from '../event-fields.js';
 import { readPlacement, timeFieldsOf } from '../event-times.js';
 import type { ScheduleEvent, TimeRange } from '../event.js';
 import { timed, wholeDays, type Placement } from '../placement.js';
@@ -35,6 +35,10 @@ export function timeNamesOf(event: ScheduleEvent): string[] {
   const { start, end } = timeFieldsOf(event);
   return [...new Set(['start', 'end', start, end])];
 }
+
+/** `summary` and `subject` count as the title only while `start` is an object, and a copy's is text. */
+export const titleFieldOf = (event: ScheduleEvent): Fields =>
+  event.title == null && titleOf(event) ? { title: titleOf(event) } : {};
 
 function isWholeDays(start: unknown, end: unknown, wasAllDay: boolean, context: TimeContext) {
   const inputs = isBlank(end) ? [start] : [start, end];

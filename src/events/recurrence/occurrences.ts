@@ -7,7 +7,7 @@ import type { Report } from '../event-fields.js';
 import { readPlacement } from '../event-times.js';
 import type { ScheduleEvent } from '../event.js';
 import { byTime, overlaps, type Interval, type Placement } from '../placement.js';
-import { rangeOfTimes, timeNamesOf, timesOfPlacement } from './occurrence-times.js';
+import { rangeOfTimes, timeNamesOf, timesOfPlacement, titleFieldOf } from './occurrence-times.js';
 import { contextOf, nameOfEvent, warnerOf } from './options.js';
 import { isSeries, readSeries, type SeriesItem } from './series.js';
 import type { EventOptions, Occurrence } from './types.js';
@@ -53,7 +53,10 @@ export function forEachEvent(
 function plainItem(event: ScheduleEvent, placement: Placement, { zone }: TimeContext): Item {
   const range = rangeOfTimes(timesOfPlacement(placement), zone);
   const others = timeNamesOf(event).filter((name) => !(name in range));
-  return { placement, event: copyEvent(event, { ...range }, others) as Item['event'] };
+  return {
+    placement,
+    event: copyEvent(event, { ...titleFieldOf(event), ...range }, others) as Item['event'],
+  };
 }
 
 function itemsWithin(

@@ -2,7 +2,14 @@ import { LAST_DAY, MS_PER_DAY, modulo, weekdayOf, type Day } from '../../time/da
 import { startOfWeek } from '../../time/weeks.js';
 import { dayOfWall, timeOfDay, type Wall } from '../../time/zone.js';
 import { allowsDay, middleOfWeek, monthOf, withDaysOf } from './day-filter.js';
-import { phaseOn, pickedIndexes, stepOf, timesOfRule, type Times } from './rule-times.js';
+import {
+  countBefore,
+  phaseOn,
+  pickedIndexes,
+  stepOf,
+  timesOfRule,
+  type Times,
+} from './rule-times.js';
 import { isMonthlyOrYearly, type Rule } from './rule.js';
 
 const NO_TIMES: Times = [];
@@ -20,6 +27,7 @@ export class Pattern {
   readonly #rule: Rule;
   readonly #anchor: Wall;
   readonly #anchorPeriod: number;
+  readonly #step: number;
   readonly #times: (day: Day) => Times;
   /** What `BYSETPOS` picked in the period that was asked about last. */
   #picked: { period: number; days: Map<Day, number[]> } | undefined;
@@ -29,6 +37,7 @@ export class Pattern {
   constructor(rule: Rule, anchor: Wall) {
     this.#rule = withDaysOf(dayOfWall(anchor), rule);
     this.#anchor = anchor;
+    this.#step = stepOf(rule);
     this.#anchorPeriod = this.periodOf(dayOfWall(anchor));
     this.#times = timesOfRule(rule, anchor);
   }
@@ -45,13 +54,14 @@ export class Pattern {
   timesOn(day: Day): Times {
     const rule = this.#rule;
     if (!allowsDay(rule, day)) return NO_TIMES;
-    if (stepOf(rule)) return this.#times(day);
+    if (this.#step) return this.#times(day);
     if (this.#phaseOn(day)) return NO_TIMES;
     return rule.bysetpos ? this.#pickedOn(day, rule.bysetpos) : this.#times(day);
   }
 
   has(wall: Wall): boolean {
-    return this.timesOn(dayOfWall(wall)).includes(timeOfDay(wall));
+    const times = this.timesOn(dayOfWall(wall));
+    return times[countBefore(times, timeOfDay(wall))] === timeOfDay(wall);
   }
 
   /** The first `limit` times from `from` to `to`, both included. */
@@ -70,7 +80,7 @@ export class Pattern {
   count(from: Wall, to: Wall): number {
     if (to <= from) return 0;
     const before = (wall: Wall): number =>
-      this.timesOn(dayOfWall(wall)).filter((time) => time < timeOfDay(wall)).length;
+      countBefore(this.timesOn(dayOfWall(wall)), timeOfDay(wall));
     return this.#countDays(dayOfWall(from), dayOfWall(to)) - before(from) + before(to);
   }
 
@@ -102,7 +112,7 @@ export class Pattern {
   /** Where a day lies within the rule's interval. */
   #phaseOn(day: Day): number {
     const { interval = 1 } = this.#rule;
-    if (stepOf(this.#rule)) return phaseOn(day, this.#rule, this.#anchor);
+    if (this.#step) return phaseOn(day, this.#rule, this.#anchor);
     return interval > 1 ? modulo(this.periodOf(day) - this.#anchorPeriod, interval) : 0;
   }
 
@@ -130,13 +140,16 @@ export class Pattern {
     const rule = this.#rule;
     const calendarPart = rule.bymonth ?? rule.bymonthday ?? rule.byyearday ?? rule.byweekno;
     if (calendarPart || isMonthlyOrYearly(rule)) return Infinity;
-    const step = stepOf(rule);
+    const step = this.#step;
     return 7 * (step ? step / gcd(step, MS_PER_DAY) : (rule.interval ?? 1));
   }
 
   #countDays(from: Day, end: Day): number {
     let count = 0;
-    for (let day = from; day < end; day++) count += this.timesOn(day).length;
+    const { bymonth } = this.#rule;
+    for (let day = from; day < end; day++)
+      if (bymonth && !bymonth.includes(monthOf(day).number)) day = monthOf(day).to;
+      else count += this.timesOn(day).length;
     return count;
   }
 

@@ -99,6 +99,7 @@ export class RecurrenceSet {
   /** The ids from `from` to `to`, both included, in order. Beyond `limit`, it gives `undefined`. */
   between(from: Instant, to: Instant, limit: number): Instant[] | undefined {
     const room = limit + this.#exdates.size;
+    if (this.rules.some((rule) => rule.exceeds(from, to, room))) return;
     const given = this.#given(from, to, room + 1);
     if (given.length > room) return;
     const ids = this.#kept(given);

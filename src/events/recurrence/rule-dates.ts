@@ -1,7 +1,7 @@
 import { LAST_DAY, MS_PER_DAY } from '../../time/day.js';
 import { dayOfWall, type Instant, type Wall, type Zone } from '../../time/zone.js';
 import { Pattern } from './pattern.js';
-import type { Rule } from './rule.js';
+import { isWithinDays, type Rule } from './rule.js';
 
 export const LAST_WALL = (LAST_DAY + 1) * MS_PER_DAY - 1;
 
@@ -90,12 +90,22 @@ export class RuleDates {
       .filter((instant) => instant >= from && instant <= end);
   }
 
+  /** Whether the range surely has more than `limit` times. It finds that out without listing them. */
+  exceeds(from: Instant, to: Instant, limit: number): boolean {
+    const { start, zone } = this.#origin;
+    const end = Math.min(to, this.until, LAST_WALL) - MS_PER_DAY;
+    const first = Math.max(start, from + MS_PER_DAY);
+    if (!isWithinDays(this.rule) || end <= first || this.count <= limit) return false;
+    const beyond = this.pattern.nth(first, 2 * limit, dayOfWall(end));
+    return beyond !== undefined && beyond < this.#endBy(zone.wallOf(end));
+  }
+
   /** The earlier of `wall` and the time at which `COUNT` runs out. */
   #endBy(wall: Wall): Wall {
     if (!this.count) return -Infinity;
     if (this.count < Infinity && this.#last === undefined && dayOfWall(wall) > this.#searchedDay) {
       // Looking well ahead spares a new search for each page.
-      this.#searchedDay = dayOfWall(wall) + 3650;
+      this.#searchedDay = dayOfWall(wall) + 366;
       this.#last = this.pattern.nth(this.#origin.start, this.count, this.#searchedDay);
     }
     return Math.min(wall, this.#last ?? Infinity);

@@ -22,7 +22,7 @@ export interface RuleInput {
 const LINE = /^(DTSTART|DTEND|EXDATE|RDATE|EXRULE|RRULE)((?:;[^:]*)?)[:=](.*)$/i;
 
 export const listOf = (input: unknown): readonly unknown[] =>
-  Array.isArray(input) ? (input as unknown[]) : isBlank(input) ? [] : [input];
+  Array.isArray(input) ? (input as unknown[]) : isBlank(input) || input === false ? [] : [input];
 
 /** The rrule library counts weekdays from Monday. */
 function weekdayInput(input: unknown): string {

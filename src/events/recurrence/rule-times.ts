@@ -19,6 +19,17 @@ const UNITS: Partial<Record<Rule['freq'], number>> = {
   SECONDLY: 1000,
 };
 
+/** How many of the times are earlier than `time`. */
+export function countBefore(times: Times, time: number): number {
+  let low = 0;
+  for (let high = times.length; low < high;) {
+    const middle = (low + high) >> 1;
+    if ((times[middle] as number) < time) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
 /** The time from one period of a rule to the next, if its frequency is shorter than a day. */
 export const stepOf = (rule: Rule): number => (UNITS[rule.freq] ?? 0) * (rule.interval ?? 1);
 

@@ -119,12 +119,10 @@ function partText(rule: Rule, name: keyof Rule): string | undefined {
 
 /** Writes a rule, without `RRULE:`. The RFC asks for `FREQ` to come first. */
 export const ruleText = (rule: Rule): string =>
-  [...new Set(['freq', ...Object.keys(rule)])]
-    .flatMap((name) => {
-      const value = partText(rule, name as keyof Rule);
-      return value ? `${name.toUpperCase()}=${value}` : [];
-    })
-    .join(';');
+  Object.keys(rule).reduce((text, name) => {
+    const value = name !== 'freq' && partText(rule, name as keyof Rule);
+    return value ? `${text};${name.toUpperCase()}=${value}` : text;
+  }, `FREQ=${rule.freq}`);
 
 /** RFC 5545 says that a series of whole days ignores these parts. */
 export const withoutTimes = (rule: Rule): Rule =>

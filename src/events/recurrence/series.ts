@@ -14,6 +14,7 @@ import {
   rangeOfTimes,
   timeNamesOf,
   timeTextOf,
+  titleFieldOf,
 } from './occurrence-times.js';
 import { idsNamedBy, readRecurrence, type SeriesReading } from './read-recurrence.js';
 import { RecurrenceSet, originalTimes, type EventTimes, type Fields } from './recurrence.js';
@@ -123,7 +124,7 @@ export class Series {
     if (times.allDay !== recurrence.allDay)
       for (const name of ALL_DAY_FIELDS) if (name in series) fields[name] = times.allDay;
     Object.assign(fields, rangeOfTimes(times, zone), { recurrenceId, series });
-    this.#template ??= copyEvent(series, {}, this.#namesOfSeries());
+    this.#template ??= copyEvent(series, titleFieldOf(series), this.#namesOfSeries());
     const event = copyEvent(this.#template, fields) as SeriesItem['event'];
     return { recurrenceId, placement: placeTimes(times, groupOf(event), zone), event };
   }

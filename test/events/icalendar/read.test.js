@@ -281,6 +281,18 @@ describe('an iCalendar series', () => {
       ]);
   });
 
+  it('keeps the zone of an override that gives a whole day hours', () => {
+    const days = vevent('UID:a\nDTSTART;VALUE=DATE:20270301\nRRULE:FREQ=WEEKLY;COUNT=2');
+    const timed = override(':20270308', 'DTSTART;TZID=Europe/Berlin:20270308T090000');
+    const [, second] = expand(
+      read(calendar(days, timed)),
+      '2027-03-01',
+      '2027-04-01',
+      'Asia/Tokyo',
+    );
+    expect(second.start).to.equal('2027-03-08T17:00:00+09:00');
+  });
+
   it('shows overrides that have no occurrence, or no series', () => {
     const [one, other] = [
       override(':20270501T080000Z', MOVED),

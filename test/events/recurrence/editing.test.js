@@ -159,6 +159,15 @@ describe('an edited series', () => {
     });
   });
 
+  it('keeps an UNTIL that is a date, and the last occurrence before it', () => {
+    const ending = { ...series, rrule: 'FREQ=WEEKLY;UNTIL=20270322' };
+    for (const [start, last] of [
+      ['2027-03-08T10:00', '20270322'],
+      ['2027-03-09T08:00', '20270323'],
+    ])
+      expect(moveAll(ending, { start }).rrule).to.equal(`FREQ=WEEKLY;UNTIL=${last}`);
+  });
+
   it('keeps each of FullCalendar’s forms', () => {
     const dtstart = '2027-03-01T09:00:00';
     expect(
@@ -255,6 +264,17 @@ describe('an edited series', () => {
     ).event;
     expect(fridays).to.deep.include({ rrule: 'FREQ=WEEKLY;BYDAY=FR', overrides: {} });
     expect(startsOf(moveAll(event, { rrule: null }), ...RANGE, timeZone)).to.eql([MONDAY]);
+  });
+
+  it('keeps its start when a rule in one of FullCalendar’s forms is replaced', () => {
+    for (const event of [
+      { daysOfWeek: [1], startTime: '09:00', startRecur: '2027-03-01' },
+      { rrule: { freq: 'weekly', dtstart: series.start } },
+    ]) {
+      const startsWith = (rrule) => startsOf(moveAll(event, { rrule }), ...RANGE, timeZone);
+      expect(startsWith('FREQ=DAILY;COUNT=2')).to.eql([series.start, '2027-03-02T09:00']);
+      expect(startsWith(null)).to.eql([MONDAY]);
+    }
   });
 
   it('is read by its wall times if it has no zone and none is given', () => {

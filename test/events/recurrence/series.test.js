@@ -47,6 +47,16 @@ describe('a series', () => {
     expect(hoursOf(weekly)).to.eql(['15:00', '15:00', '15:00', '15:00']);
   });
 
+  it('takes its zone and title from an event of Google’s API', () => {
+    const series = {
+      summary: 'Class',
+      start: { dateTime: '2027-03-22T09:00:00+01:00', timeZone },
+      rrule: 'FREQ=WEEKLY',
+    };
+    const [occurrence] = expand(series, '2027-03-29', '2027-03-30');
+    expect(occurrence).to.include({ title: 'Class', start: '2027-03-29T07:00:00+00:00' });
+  });
+
   it('moves a skipped time forward, and takes the first of a repeated one', () => {
     const series = {
       start: '2027-03-28T02:30',
