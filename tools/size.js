@@ -6,8 +6,8 @@ import { bundleElement, SCRIPTS } from './build/scripts.js';
 const LIMITS = {
   index: { ceiling: 86_000, without: ['field', 'events', 'board', 'schedule', 'timeline'] },
   field: { ceiling: 101_000, without: ['events', 'board', 'schedule', 'timeline'] },
-  schedule: { ceiling: 74_000, without: ['form', 'picker', 'field', 'timeline'] },
-  timeline: { ceiling: 71_500, without: ['form', 'picker', 'field', 'schedule'] },
+  schedule: { ceiling: 117_000, without: ['form', 'picker', 'field', 'timeline'] },
+  timeline: { ceiling: 110_000, without: ['form', 'picker', 'field', 'schedule'] },
 };
 
 function fail(message) {

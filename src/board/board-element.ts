@@ -36,12 +36,13 @@ export const BOARD = Symbol();
 export interface BoardElement
   extends PropertiesOf<typeof dayProperties>, PropertiesOf<typeof boardProperties> {
   /**
-   * The IANA time zone in which times are shown, and wall times are read. By default the browser's.
+   * The IANA time zone in which times are shown, and in which times with no offset are read. The
+   * default is the browser's zone.
    * @attr time-zone
    */
   timeZone: Optional<string>;
   /**
-   * The day to treat as today. By default that of `now`.
+   * The day to treat as today. The default is the day of `now`.
    * @attr today
    */
   today: Optional<DayInput>;
@@ -68,8 +69,9 @@ export abstract class BoardElement extends BaseElement {
   }
 
   /**
-   * The events: an array (JSON as an attribute), or a function that gives those of a range. After an
-   * edit or a fetch from `src`, it reads as a new array. A function reads back as itself.
+   * The events to show: an array (JSON as an attribute), or a function that returns the events of a
+   * range of time. After an edit or a fetch from `src`, this property holds a new array. If you gave
+   * a function, it still holds that function.
    * @attr events
    */
   get events(): readonly ScheduleEvent[] | EventLoader {
@@ -94,7 +96,8 @@ export abstract class BoardElement extends BaseElement {
   }
 
   /**
-   * The app's own modifiers of days: a Matcher for each name, which becomes a part. JSON as an attribute.
+   * Your own modifiers for days, as an object with a Matcher for each name. The name becomes a shadow
+   * part of the days that match. As an attribute, write JSON.
    * @attr modifiers
    */
   get modifiers(): Record<string, Matcher | undefined> | undefined {
@@ -105,7 +108,7 @@ export abstract class BoardElement extends BaseElement {
     this.#settings.write('modifiers', fromJson(modifiers));
   }
 
-  /** The time in view. Its `end` is excluded. */
+  /** The range of time that is in view. Its `end` is not itself part of the range. */
   get visibleRange(): TimeRange {
     return rangeOf(this[BOARD].viewManager.range, this.#settings.options.zone);
   }
@@ -123,7 +126,7 @@ export abstract class BoardElement extends BaseElement {
     super.tabIndex = index;
   }
 
-  /** Shows a day or a time. */
+  /** Goes to the page that has a day or a time. */
   goTo(time: TimeInput): void {
     const { options, warnFor } = this.#settings;
     const read = readTime(time, options.zone);
@@ -164,7 +167,7 @@ export abstract class BoardElement extends BaseElement {
     focus.showEvent(instance.key);
   }
 
-  /** Gives focus to the slot or the event that last had it. */
+  /** Moves focus to the slot or the event that last had it. */
   override focus(options?: FocusOptions): void {
     if (!this.isConnected) return;
     this.performUpdate();
@@ -183,14 +186,17 @@ export abstract class BoardElement extends BaseElement {
     else this.#settings.warnFor('reload()')(source, 'is not the id of a source');
   }
 
-  /** Renders again, reads the events anew, and asks the app's functions anew. */
+  /** Renders again. Call it after you change an event in place, or data that your functions read. */
   override requestUpdate(...change: Parameters<BaseElement['requestUpdate']>): void {
     super.requestUpdate(...change);
     // Lit's constructor calls this before there is a board.
     (this[BOARD] as Board | undefined)?.store.refresh();
   }
 
-  /** The event or the slot under a native event, such as `dblclick`, `contextmenu` or `drop`. */
+  /**
+   * Returns the event or the slot on which a DOM event, such as `dblclick`, `contextmenu` or
+   * `drop`, took place.
+   */
   targetOf(domEvent: Event): EventTargetDetail | undefined {
     const { groups, zone } = this.#settings.options;
     const { clientX = -1, clientY = -1 } = domEvent as Partial<Point>;

@@ -64,7 +64,7 @@ export interface EventRefuseDetail<Item extends ScheduleEvent = ScheduleEvent> e
   error: EventRefusalError;
   /** The sentence that was shown. */
   message: string;
-  /** A selection has none. */
+  /** The event whose edit was refused. It is `undefined` for a selection. */
   event: Item | undefined;
 }
 
@@ -76,7 +76,7 @@ export interface LoadErrorDetail extends FromSource {
   error: unknown;
 }
 
-/** An event and its times, or with no `event`, a slot. */
+/** An event and its times. For an empty slot, `event` is `undefined`. */
 export interface EventTargetDetail<Item extends ScheduleEvent = ScheduleEvent>
   extends TimeDetail, FromSource {
   event: Item | undefined;
@@ -85,16 +85,16 @@ export interface EventTargetDetail<Item extends ScheduleEvent = ScheduleEvent>
 export interface RenderEventDetail<Item extends ScheduleEvent = ScheduleEvent>
   extends TimeDetail, FromSource {
   event: Item;
-  /** The names of the modifiers that are true of it. */
+  /** The modifiers that apply to the event, such as `{ conflict: true }`. */
   modifiers: Partial<Record<string, true>>;
 }
 
-/** Returns an event's content: a string, a Node, a Lit template, or nothing for the usual. */
+/** Returns an event's content: a string, a Node or a Lit template. Return nothing to keep the default. */
 export type RenderEvent<Item extends ScheduleEvent = ScheduleEvent> = (
   detail: RenderEventDetail<Item>,
 ) => unknown;
 
-/** Returns the content of a group's header, or nothing for its title. */
+/** Returns the content of a group's header. Return nothing to show the group's title. */
 export type RenderGroup = (detail: { group: ScheduleGroup }) => unknown;
 
 export interface BoardEventMap<

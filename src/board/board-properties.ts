@@ -1,7 +1,7 @@
 import { baseProperties } from '../element/base-properties.js';
 import type { Constrain, EventOrder, Id, ScheduleGroup } from '../events/event.js';
 import { readGroups, textOf, type Groups } from '../events/groups.js';
-import { SCOPES } from '../events/series-edit.js';
+import { SCOPES } from '../events/recurrence/edit-series.js';
 import { given, type Declarations, type OptionsOf } from '../inputs/declarations.js';
 import {
   flag,
@@ -80,7 +80,7 @@ export const boardProperties = {
   ...modifierProperties,
 
   zone: { accessors: false, dependsOn: ['timeZone'], read: readZone },
-  /** The time to treat as now. By default the clock's. */
+  /** The time to treat as now. The default is the time on the device's clock. */
   now: { attribute: true, as: given<TimeInput>(), dependsOn: ['zone'], read: readInstant },
 
   today: {
@@ -89,13 +89,13 @@ export const boardProperties = {
     dependsOn: ['timeZone', 'zone', 'now'],
     read: readTodayOrNow,
   },
-  /** `h12` or `h23`, for a clock of 12 or 24 hours. By default the locale's. */
+  /** Use `h12` for a 12-hour clock, or `h23` for a 24-hour clock. By default the locale decides. */
   hourCycle: { attribute: true, read: readHourCycle },
-  /** The first day of the week, from 0 (Sunday) to 6. By default the locale's. */
+  /** The first day of the week, from 0 (Sunday) to 6 (Saturday). By default the locale decides. */
   weekStartsOn: { attribute: true, read: readWeekday },
-  /** Replacements for any of the sentences, by key. */
+  /** Your own wording for any text that the element shows or speaks, by its message key. */
   messages: { as: given<Messages>(), read: readMessages },
-  /** Replacements for the dates that are written. */
+  /** Your own functions for writing dates, such as `formatFullDate`. */
   formatters: { as: given<Formatters>(), read: readFormatters },
 
   // The event store reads and keeps them, so they are not an option.
@@ -113,41 +113,47 @@ export const boardProperties = {
    * user is asked each time.
    */
   editScope: { attribute: true, read: readScope },
-  /** The people, rooms or calendars that events belong to. JSON as an attribute. */
+  /** The people, rooms or other groups that events belong to. As an attribute, write JSON. */
   groups: {
     attribute: true,
     as: given<readonly ScheduleGroup[] | string>(),
     read: readGroupList,
   },
-  /** The ids of the groups to show. By default all. Events of no group are always shown. */
+  /** The ids of the groups to show. By default all are shown. An event that has no group is always shown. */
   visibleGroups: {
     attribute: true,
     as: given<readonly Id[] | string>(),
     read: readIds,
   },
-  /** Returns an event's content: a string (shown as text), a Node or a Lit template. */
+  /** A function that returns an event's content: a string (shown as text), a Node or a Lit template. */
   renderEvent: { read: ofType<RenderEvent>('function') },
-  /** Returns the content of a group's header. */
+  /** A function that returns the content of a group's header. */
   renderGroup: { read: ofType<RenderGroup>('function') },
-  /** Compares two events, and decides their order within a day, a row or a list. */
+  /** A function that compares two events, to decide their order within a day, a row or a list. */
   eventOrder: { read: ofType<EventOrder>('function') },
-  /** Events that overlap are neither marked nor spoken as conflicts. */
+  /** Turns off the mark, and the spoken word, that say that two events overlap. */
   hideConflicts: { attribute: true, read: flag },
 
-  /** Events can be moved and resized. An event's own `editable` wins. */
+  /** Lets users move and resize events. An event or a source can override this with its own `editable`. */
   editable: { attribute: true, read: flag },
-  /** Events can be deleted, by the Delete key or a button. An event's own `deletable` wins. */
+  /**
+   * Lets users delete events, with the Delete key or a button. An event or a source can override
+   * this with its own `deletable`.
+   */
   deletable: { attribute: true, read: flag },
-  /** Empty time can be chosen, which fires `select`. */
+  /** Lets users choose empty time, which fires the `select` event. */
   selectable: { attribute: true, read: flag },
   /**
-   * The minutes by which an edit moves.
+   * The step, in minutes, by which an event is moved or resized.
    * @default 15
    */
   snap: { attribute: true, read: integer<number>(1, 1440, 15) },
   /** Refuses edits and selections that would overlap an event of their group, background events included. */
   preventOverlap: { attribute: true, read: flag },
-  /** Asked during an edit or a selection. Returns `false` or a reason to refuse, or other times to use. */
+  /**
+   * A function that is called during each edit or selection. Return `false` or a reason to refuse
+   * it, or return other times to use in its place.
+   */
   constrain: { read: ofType<Constrain>('function') },
   /**
    * The opening hours, such as `09:00-17:00` or `mon-fri 09:00-12:00 13:00-17:00; sat 10:00-14:00`.
@@ -156,7 +162,7 @@ export const boardProperties = {
   businessHours: { attribute: true, as: given<string>(), read: readBusinessHours },
   /** Refuses edits and selections that reach outside the business hours. */
   preventClosed: { attribute: true, read: flag },
-  /** Leaves out the toolbar. */
+  /** Hides the toolbar, so that you can provide your own controls. */
   hideToolbar: { attribute: true, read: flag },
 } satisfies Declarations;
 

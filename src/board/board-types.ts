@@ -22,4 +22,5 @@ export type {
   TimeDetail,
   TimeRange,
 } from '../events/event.js';
+export type { EditScope, EventSeries, Occurrence } from '../events/recurrence/types.js';
 export type { TimeInput } from '../time/time-input.js';

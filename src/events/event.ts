@@ -1,37 +1,37 @@
 import type { AnyDayInput } from '../time/day-input.js';
 import type { TimeInput } from '../time/time-input.js';
 
-/** Ids compare as text. */
+/** An id. Ids are compared as text, so `1` and `'1'` are the same. */
 export type Id = string | number;
 
 /** What a user may change: an event's place in time, either end, or its group. */
 export type Ability = 'move' | 'start' | 'end' | 'group';
 
-/** An event as the app gives it. It needs `start` or `from`, and may carry anything else. */
+/** An event as your app gives it. It needs `start` or `from`, and may also have fields of your own. */
 export interface ScheduleEvent {
   id?: Id | null | undefined;
   title?: string | null | undefined;
   start?: TimeInput | null | undefined;
-  /** Always excluded. */
+  /** When the event ends. This time or day is not itself part of the event. */
   end?: TimeInput | null | undefined;
-  /** The first of a run of whole days. */
+  /** The first day of an event that lasts whole days. */
   from?: AnyDayInput | null | undefined;
-  /** The last of them: always included. */
+  /** The last day of an event that lasts whole days. It is part of the event. */
   to?: AnyDayInput | null | undefined;
-  /** Reads `start` and `end` as days. */
+  /** Makes `start` and `end` mean whole days. */
   allDay?: boolean | null | undefined;
   group?: Id | null | undefined;
-  /** Read as `group`. */
+  /** FullCalendar's name for `group`. */
   resourceId?: Id | null | undefined;
   /** Any CSS colour. */
   color?: string | null | undefined;
-  /** Wins over the element's `editable`. */
+  /** What users may change about this event. It overrides the element's `editable`. */
   editable?: boolean | readonly Ability[] | null | undefined;
-  /** Wins over the element's `deletable`. */
+  /** Whether users may delete this event. It overrides the element's `deletable`. */
   deletable?: boolean | null | undefined;
-  /** Drawn behind the others, and never edited. */
+  /** Draws the event behind the others. Users cannot edit a background event. */
   background?: boolean | null | undefined;
-  /** Names that become parts. */
+  /** Names that are added to the event's shadow parts, so that you can style it. */
   modifiers?: string | readonly string[] | null | undefined;
 }
 
@@ -42,7 +42,7 @@ export type EventInput = ScheduleEvent | (ScheduleEvent & Record<string, unknown
 export interface ScheduleGroup {
   id: Id;
   title?: string | null | undefined;
-  /** Any CSS colour, for its events that have none. */
+  /** The CSS colour of those of its events that have none. */
   color?: string | null | undefined;
   parent?: Id | null | undefined;
   /** The group's own hours, such as `mon-fri 09:00-17:00`. They replace the element's `businessHours`. */
@@ -54,21 +54,21 @@ export interface ScheduleGroup {
 /** RFC 3339 times with the offset of `time-zone`, or whole days as `YYYY-MM-DD`. */
 export interface TimeRange {
   start: string;
-  /** Excluded. */
+  /** The end, which is not itself part of the range. */
   end: string;
 }
 
 /** A stretch of time as the elements give it out. */
 export interface TimeDetail extends TimeRange {
   allDay: boolean;
-  /** For whole days, the first. */
+  /** The first day. It is present only for whole days. */
   from?: string;
-  /** For whole days, the last. */
+  /** The last day. It is present only for whole days. */
   to?: string;
   group: Id | undefined;
 }
 
-/** Gives the events that touch a range of time. */
+/** A function that returns the events that overlap a range of time, or a promise of them. */
 export type EventLoader<Event extends ScheduleEvent = ScheduleEvent> = (
   request: TimeRange & { signal: AbortSignal },
 ) => readonly Event[] | PromiseLike<readonly Event[]>;

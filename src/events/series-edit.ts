@@ -18,8 +18,6 @@ import { changeInSeries } from './recurrence/edit-series.js';
 import { readSeries } from './recurrence/series.js';
 import type { EditScope, SeriesEdit } from './recurrence/types.js';
 
-export const SCOPES: readonly EditScope[] = ['this', 'following', 'all'];
-
 /** A series may have no end, so it is checked for a year each way, four weeks at a time. */
 const CHECKED_STEP = 28 * MS_PER_DAY;
 const CHECKED_STEPS = 13;

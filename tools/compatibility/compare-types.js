@@ -12,6 +12,7 @@ const OPEN_UNIONS = [
   'index.DayInput',
   'index.Matcher',
   'index.Mode',
+  'schedule.ScheduleView',
 ];
 
 /** Where an open union's new members stand, if not in the union itself. */
