@@ -187,8 +187,10 @@ function writeRules(recurrence: Recurrence, reading: SeriesReading): Fields {
     return { ...removed, ...writeStartAndEnd(recurrence, timed) };
   }
   const isSameStart = recurrence.start === old.start && recurrence.allDay === old.allDay;
+  // Whole days ignore a rule's BYHOUR, which must not take effect when they are given hours.
+  const oldRules = recurrence.allDay ? old.rules : input.rules;
   const isSame =
-    isSameRules(recurrence.rules, old.rules) &&
+    isSameRules(recurrence.rules, oldRules) &&
     (isBlank(input.dtstart) || isSameStart) &&
     (!input.exrules.length || isSameRules(recurrence.exrules, old.exrules)) &&
     (!input.rdates.length || isSameList(recurrence.rdates, old.rdates)) &&

@@ -227,6 +227,14 @@ describe('an edited series', () => {
     expect(startsOf(one, ...RANGE)[1]).to.equal('2027-03-08');
   });
 
+  it('drops the hours of a rule that whole days ignored', () => {
+    const days = { start: '2027-03-01', rrule: 'FREQ=WEEKLY;BYHOUR=6' };
+    expect(moveAll(days, { start: MONDAY })).to.include({
+      start: series.start,
+      rrule: 'FREQ=WEEKLY',
+    });
+  });
+
   it('splits at an extra date, and with several rules', () => {
     for (const fields of [
       { rrule: 'FREQ=WEEKLY;INTERVAL=2;COUNT=4', rdate: [MONDAY] },
