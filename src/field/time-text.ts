@@ -3,7 +3,11 @@ import { attempt } from '../inputs/attempt.js';
 import { customText } from '../locale/formatters.js';
 import type { Style } from '../locale/locale.js';
 import { MAX_LENGTH } from '../locale/parsing/parse-date.js';
-import { parseDateTime, splitTimedRange } from '../locale/parsing/parse-date-time.js';
+import {
+  parseDateTime,
+  splitTimedRange,
+  type TypedDate,
+} from '../locale/parsing/parse-date-time.js';
 import type { Parsed } from '../locale/parsing/parse-types.js';
 import { NUMERIC_DATE } from '../locale/parsing/written-form.js';
 import { timeStylesOf } from '../locale/time-text.js';
@@ -51,7 +55,8 @@ export function readTimedRange(
   days: DateValue[] | undefined,
   options: TimedOptions,
 ): DateValue[] | undefined {
-  const [typedStart, typedEnd] = splitTimedRange(text, options) ?? days ?? [];
+  const ends: TypedDate[] = splitTimedRange(text, options) ?? days ?? [];
+  const [typedStart, typedEnd] = ends;
   if (!typedStart || !typedEnd) return;
   const start = dateOfTyped(typedStart, options);
   return [start, dateOfTyped(typedEnd, options, start)];

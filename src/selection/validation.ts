@@ -179,7 +179,12 @@ function checkDays(selection: Selection, rules: Rules): Problem | undefined {
   const [from, to] = days;
   if (from === undefined) return rules.required ? { error: 'required' } : undefined;
   if (isOpenRange(selection)) return checkStart(from, rules);
-  if (shape === 'range' && to !== undefined) return checkRange(from, to, rules);
+  if (shape === 'range' && to !== undefined) {
+    // A business that closes at midnight may be closed on the day that this midnight begins.
+    const endsAtClosing =
+      selection.times?.[1]?.clock === 0 && from < to && hasClosedDay(rules, to, to);
+    return checkRange(from, endsAtClosing ? to - 1 : to, rules);
+  }
   const maxCount = rules.maxCount ?? MAX_DAYS;
   if (days.length > maxCount) return { error: 'tooManyDays', count: maxCount };
   for (const day of days) {

@@ -34,6 +34,8 @@ describe('validate, with times', () => {
     ['2027-03-05T09:00/2027-03-05T17:00', HOURS, undefined],
     ['2027-03-07T00:15', HOURS, undefined],
     ['2027-03-06T12:00', { businessHours: 'mon 9-17' }, 'unavailable'],
+    ['2027-03-05T20:00/2027-03-06T00:00', { businessHours: 'fri 18-24' }, undefined],
+    ['2027-03-05T20:00/2027-03-06T00:00', { businessHours: 'fri 18-23' }, 'outsideHours'],
     ['2027-03-05T07:05', SLOTS, undefined],
     ['2027-03-05T09:00', SLOTS, 'unavailable'],
     ['2027-03-28T02:30', {}, 'noSuchTime'],

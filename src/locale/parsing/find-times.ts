@@ -28,7 +28,7 @@ const NOON = 'noon midday mittag midi mediodia mezzogiorno meiodia полден�
 const MIDNIGHT = 'midnight mitternacht minuit medianoche mezzanotte meianoite полночь 자정'.split(
   ' ',
 );
-const NAMED_TIME = new RegExp(`(?:(?<!\\d)12 ?)?(${patternOf([...NOON, ...MIDNIGHT])})`, 'u');
+let namedTime: RegExp | undefined;
 
 /** Words for "at", which not every engine's `Intl` writes. They show that a number is a time. */
 const AT = /(?:^| )(?:at|um|om|a las?|alle|as|klo?\.?|o|в|о|@) ?$/;
@@ -99,7 +99,8 @@ const without = (text: string, { 0: found, index }: RegExpExecArray): string =>
   `${text.slice(0, index).replace(AT, '')} ${text.slice(index + found.length)}`.trim();
 
 function findNamedTime(text: string): FoundTime[] {
-  const match = NAMED_TIME.exec(text);
+  namedTime ??= new RegExp(`(?:(?<!\\d)12 ?)?(${patternOf([...NOON, ...MIDNIGHT])})`, 'u');
+  const match = namedTime.exec(text);
   if (!match) return [];
   const isNoon = NOON.includes(keyOf(match[1] ?? ''));
   const result = isNoon ? { clock: 12 * HOUR } : { clock: 0, otherClock: MS_PER_DAY };

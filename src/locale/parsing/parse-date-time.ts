@@ -29,7 +29,15 @@ export type DateTimeContext = ParseContext & TimeTextContext & { now?: Instant |
 const JOINER = /[\p{Pd}−~～〜至到\t]|から|부터|\/(?=\d{4}-)|(?<=\s)\p{L}[\p{L}\p{M}]*(?=\s)/gu;
 
 const normalize = (text: string, { locale }: TimeTextContext): string =>
-  fold(text, locale).replace(/\s+/g, ' ').trim();
+  fold(text, locale)
+    .replace(/\s+/g, ' ')
+    .trim()
+    // 20270305T143000Z, as in iCalendar.
+    .replace(/^(\d{4})(\d\d)(\d\d)t(\d\d)(\d\d)(\d\d)/, '$1-$2-$3t$4:$5:$6')
+    // 05/Mar/2027:14:30:05, as in a web server's log.
+    .replace(/(?<=\/\d{4}):(?=\d\d:)/, ' ')
+    // "2 30 pm", with a space for its colon. No hour is greater than 12 there.
+    .replace(/(?<=(?:^| )\d\d?) (?=(?:00|1[3-9]|[2-5]\d) ?[ap]m\b)/, ':');
 
 /** Whether a text has only words that go with a time, such as "at". */
 const isOnlyFiller = (text: string, { locale }: TimeTextContext): boolean =>

@@ -85,7 +85,9 @@ function renderList(index: number, model: TimeViewModel, lists: TimeLists): Temp
       tabindex=${clock === tabStop ? 0 : -1}
       aria-selected=${clock === selected}
       ?disabled=${isDisabled}
+      aria-label=${text}
       .textContent=${text}
+      @click=${onClick}
     ></button>`;
 
   function onClick(event: Event): void {
@@ -111,7 +113,6 @@ function renderList(index: number, model: TimeViewModel, lists: TimeLists): Temp
               tabindex="-1"
               aria-label="${name}, ${dayIn(FULL_DATE)}"
               aria-readonly=${options.readOnly ? 'true' : nothing}
-              @click=${onClick}
             >
               ${repeat(times, ({ clock }) => clock, renderTime)}
             </div>
