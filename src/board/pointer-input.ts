@@ -1,5 +1,6 @@
 import { canDelete, canEdit, eventDetailOf, type EventInstance } from '../events/event-instance.js';
 import { NO_MUTATION } from '../events/mutation.js';
+import { NO_DAYS } from '../selection/day-set.js';
 import { MS_PER_DAY } from '../time/day.js';
 import { MINUTE } from '../time/zone.js';
 import { switchFor, switched } from './all-day-switch.js';
@@ -210,7 +211,9 @@ export class PointerInput {
       return;
     }
     const target = { ...hit, group, allDay: instance.allDay || hit.allDay };
-    const hiddenDays = viewManager.currentView.skippedDays?.(target.allDay) ?? options.hiddenDays;
+    const view = viewManager.currentView;
+    const hiddenDays =
+      view.runsPastMidnight && !target.allDay ? NO_DAYS : (view.hiddenDays ?? options.hiddenDays);
     const delta = deltaTo(target, grab?.hit, held, { ...options, hiddenDays });
     interaction.moveBy(addDelta(NO_MUTATION, held, delta, options));
   }

@@ -82,8 +82,10 @@ export interface View {
   readonly pinsWholeDays?: boolean;
   /** It has one only if events may pass between whole days and hours. */
   readonly allDaySwitch?: AllDaySwitch | undefined;
-  /** The days that a drag steps over, if they are not the element's hidden days. */
-  skippedDays?(allDay: boolean): DaySet;
+  /** The days that it leaves out, if they may differ from the element's. */
+  readonly hiddenDays?: DaySet;
+  /** Whether its hours run past midnight. Those hours are shown even if their day is hidden. */
+  readonly runsPastMidnight?: boolean;
   /** Returns whether the view has its own use for a click on a slot, which then selects nothing. */
   activate?(slot: Slot): boolean;
   /** The part of the scroller, in the window's coordinates, that pinned headers leave free. */

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { nameOf, slotOf } from '../schedule/support.js';
+import { dragTo, nameOf, slotOf } from '../schedule/support.js';
 import { centreOf, click, drag, finger, hover, itWith, press, tap } from '../support/input.js';
 import { part, parts } from '../support/page.js';
 import { openExample, until } from './support.js';
@@ -35,7 +35,11 @@ describe('in a staff rota, a night shift is added, moved to someone else and del
         slot('night', '2026-06-11T05:00').scrollIntoView();
         await drag(slot('night'), slot('night', '2026-06-11T05:00'));
       },
-      ({ shift, slot }) => drag(shift(), slot('relief', '2026-06-11T02:00')),
+      ({ shift, slot }) => {
+        const { x } = centreOf(slot('relief'));
+        const from = centreOf(shift());
+        return dragTo(from, { x, y: from.y });
+      },
       async ({ shift }) => {
         await hover(shift());
         await click(deleteButtonOf(shift()));

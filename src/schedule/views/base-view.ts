@@ -151,7 +151,7 @@ export abstract class BaseView implements View {
     return targets[clamp(index, 0, targets.length - 1)]?.key;
   }
 
-  skippedDays(_allDay: boolean): DaySet {
+  get hiddenDays(): DaySet {
     return this.props.options.hiddenDays;
   }
 

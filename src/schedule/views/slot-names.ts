@@ -35,7 +35,7 @@ function byRow(
   { model, hours }: SlotContext,
 ): (EventInstance[] | undefined)[] {
   const { day } = column;
-  const rows: EventInstance[][] = [];
+  const rows: (EventInstance[] | undefined)[] = [];
   for (const instance of instances) {
     if (day > instance.to || day < instance.from - 1 || !isOfGroup(instance, column, model))
       continue;

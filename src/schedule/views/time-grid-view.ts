@@ -1,10 +1,4 @@
-import {
-  backgroundMark,
-  drawMarks,
-  originMarks,
-  selectionMark,
-  type Mark,
-} from '../../board/marks.js';
+import { drawMarks, originMarks, selectionMark, type Mark } from '../../board/marks.js';
 import { dayOfSlot } from '../../board/slot-button.js';
 import type {
   AllDaySwitch,
@@ -19,7 +13,6 @@ import type {
 import { arrange, make, setStyle, update } from '../../element/dom.js';
 import type { EventInstance } from '../../events/event-instance.js';
 import type { Placement } from '../../events/placement.js';
-import { NO_DAYS, type DaySet } from '../../selection/day-set.js';
 import { MS_PER_DAY, clamp, type Day } from '../../time/day.js';
 import { HOUR, timeOfDay } from '../../time/zone.js';
 import { AllDayRow } from './all-day-row.js';
@@ -27,10 +20,8 @@ import { BaseView, nearest, type ViewHost } from './base-view.js';
 import { Blocks } from './blocks.js';
 import {
   columnsOf,
-  gridArea,
   groupTitle,
   hasDaysOfGroups,
-  isOfGroup,
   keyOfColumn,
   type DayColumn,
 } from './day-columns.js';
@@ -43,6 +34,7 @@ import { SegmentTiles } from '../../board/segment-tiles.js';
 import { slotAt } from './slot-names.js';
 import { TimeCells } from './time-cells.js';
 import { deltaOf, slotAfter, startAcross, timeOfSlot, type TimeGrid } from './time-grid-keys.js';
+import { backgroundMarks, nowMarks } from './time-grid-marks.js';
 import { sizingOnPaper, sizingOnScreen, widthForGroup } from './time-grid-size.js';
 
 /** Columns of hours, under a row for whole days. */
@@ -102,9 +94,8 @@ export class TimeGridView extends BaseView {
     };
   }
 
-  /** The hours after midnight are shown even if they belong to a hidden day. */
-  override skippedDays(allDay: boolean): DaySet {
-    return allDay || this.#hours.end <= MS_PER_DAY ? super.skippedDays(allDay) : NO_DAYS;
+  get runsPastMidnight(): boolean {
+    return this.#hours.end > MS_PER_DAY;
   }
 
   override freeArea(): DOMRect {
@@ -238,15 +229,7 @@ export class TimeGridView extends BaseView {
     else cells.window.follow(this.scroller);
     cells.drawWindow();
 
-    this.#backgrounds = model.backgrounds.flatMap((instance) =>
-      columns.flatMap((column, index) => {
-        const part = isOfGroup(instance, column, model) && hours.partOf(instance, column.day);
-        if (!part) return [];
-        const mark = backgroundMark(instance, `${gridArea(index)};${hours.styleOf(part)}`, model);
-        // The column's header has the title of a whole day.
-        return instance.allDay ? { ...mark, text: '' } : mark;
-      }),
-    );
+    this.#backgrounds = backgroundMarks(this.#grid);
     this.#printedList?.remove();
     this.#printedList = undefined;
     if (!isPrinting) return;
@@ -268,17 +251,7 @@ export class TimeGridView extends BaseView {
   }
 
   protected override tick(): void {
-    const { model, dateProfile } = this.props;
-    const { now } = model;
-    const hours = this.#hours;
-    const columnsPerDay = this.#columns.length / dateProfile.days.length;
-    const lines = dateProfile.days.flatMap((day, index) => {
-      const time = now - day * MS_PER_DAY;
-      if (time < hours.start || time >= hours.end) return [];
-      const area = gridArea(index * columnsPerDay, columnsPerDay);
-      return { classes: 'now', part: 'now', style: `${area};top:${hours.shareOf(time) * 100}%` };
-    });
-    drawMarks(this.#marks, [...this.#backgrounds, ...lines, ...this.#draftMarks]);
+    drawMarks(this.#marks, [...this.#backgrounds, ...nowMarks(this.#grid), ...this.#draftMarks]);
   }
 
   get #grid(): TimeGrid {
