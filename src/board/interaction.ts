@@ -84,6 +84,7 @@ export class Interaction {
   pickUp(instance: EventInstance, inputMethod: InputMethod): void {
     const { store, notice, announce } = this.#parts;
     this.#end();
+    if (this.#refusesUntilSaved(instance)) return;
     this.inputMethod = inputMethod;
     this.origin = instance;
     this.draft = { instance, placement: instance };
@@ -147,6 +148,7 @@ export class Interaction {
   }
 
   delete(instance: EventInstance, scope = this.#options.editScope): void {
+    if (this.#refusesUntilSaved(instance)) return;
     if (instance.occurrence && !scope) this.#ask({ action: 'delete', instance });
     else this.#parts.editor.delete(instance, scope);
   }
@@ -199,6 +201,13 @@ export class Interaction {
       this.origin = this.#originOf(instance, held);
       this.draft = this.#draftOf(instance, this.mutation) ?? { instance, placement: instance };
     }
+  }
+
+  #refusesUntilSaved(instance: EventInstance): boolean {
+    const isRefused = !!this.#parts.store.sourceWithId(instance.source.id)?.isBeingSplit(instance);
+    if (isRefused)
+      this.refuse({ ...UNAVAILABLE, reason: this.#wording.phrase('stillSaving') }, instance);
+    return isRefused;
   }
 
   #refreshDeletion({ key }: EventInstance): void {

@@ -36,8 +36,9 @@ export class EventSource {
   readonly #histories = new Map<string, EditHistory>();
   /** The app's versions of pending events, from an array that it assigned in the current task. */
   readonly #justAssigned = new Map<string, Version>();
+  readonly #splits = new Set<Edit>();
   /** Splits that wait to be taken back, since a later edit of one half stands. */
-  readonly #failedSplits = new Set<Edit>();
+  readonly #revertedSplits = new Set<Edit>();
   readonly #host: SourceHost;
 
   constructor(info: SourceInfo, host: SourceHost) {
@@ -125,26 +126,33 @@ export class EventSource {
     const replaced = storedEventOf(instance);
     const position = this.events.indexOf(replaced);
     const edit = this.#record(storedKeyOf(instance), replaced, position, event);
-    if (added)
+    if (added) {
       edit.addition = this.#record(keyOf(added, this.info.id), undefined, position + 1, added);
+      this.#splits.add(edit);
+    }
     return edit;
   }
 
-  /** Keeps an edit pending until `save` settles. `onFailed` runs if the user must be told of its failure. */
-  waitUntil(edit: Edit, save: Promise<unknown>, onFailed: () => void): void {
+  /** Keeps an edit pending until `save` settles. `onTakenBack` runs if its failure changes the event. */
+  waitUntil(edit: Edit, save: Promise<unknown>, onTakenBack: () => void): void {
     for (const half of this.#standingHalvesOf(edit)) {
       this.#historyOf(half).beginSave(half);
       this.#show(half, this.#shown(half));
     }
-    const finish = (): void =>
-      this.#standingHalvesOf(edit).forEach((half) => this.#finishSave(half));
-    const fail = (): void => {
-      const isChanged = this.#takeBack(edit);
-      // A later save carries only one half of a split, so that failure counts at once.
-      if (this.#failedSplits.has(edit)) finish();
-      if (isChanged || this.#failedSplits.has(edit)) onFailed();
-    };
-    save.then(finish, fail);
+    save.then(
+      () => this.#standingHalvesOf(edit).forEach((half) => this.#finishSave(half)),
+      () => this.#takeBack(edit) && onTakenBack(),
+    );
+  }
+
+  /**
+   * Whether an event is half of a split that is being saved. A later save would carry that half
+   * alone, and if the split then failed, occurrences would be lost or doubled on the server.
+   */
+  isBeingSplit(instance: EventInstance): boolean {
+    const key = storedKeyOf(instance);
+    const isPending = (half: Edit): boolean => half.key === key && half.saves > 0;
+    return [...this.#splits].some((split) => this.#standingHalvesOf(split).some(isPending));
   }
 
   /** Takes an edit back. Returns whether that changed what is shown. */
@@ -190,13 +198,13 @@ export class EventSource {
   #takeBack(edit: Edit, count?: number): boolean {
     const halves = this.#standingHalvesOf(edit);
     if (edit.addition && this.#isBuiltOn(edit)) {
-      this.#failedSplits.add(edit);
+      this.#revertedSplits.add(edit);
       for (const half of halves) this.#historyOf(half).isInDoubt = true;
       return false;
     }
-    this.#failedSplits.delete(edit);
+    this.#revertedSplits.delete(edit);
     const isChanged = halves.map((half) => this.#takeBackHalf(half, count)).includes(true);
-    const freed = [...this.#failedSplits].find((split) => !this.#isBuiltOn(split));
+    const freed = [...this.#revertedSplits].find((split) => !this.#isBuiltOn(split));
     return (!!freed && this.#takeBack(freed, count)) || isChanged;
   }
 

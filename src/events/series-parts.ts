@@ -45,7 +45,8 @@ function withOverrides(target: ScheduleEvent, from: ScheduleEvent, parts: string
   }
   const copy = copyEvent(target, { overrides: Object.fromEntries(overrides) });
   const isAsFrom = !differingSeriesParts(copy, from).some((part) => part.startsWith('['));
-  return isAsFrom ? withFields(target, from, ['overrides']) : copy;
+  if (isAsFrom) return withFields(target, from, ['overrides']);
+  return parts.length ? copy : target;
 }
 
 /** `target` with some parts as `from` has them. */
@@ -60,5 +61,5 @@ export function withSeriesParts(
   ];
   const overridden = parts.filter((part) => part.startsWith('['));
   const copy = withFields(target, from, names);
-  return overridden.length ? withOverrides(copy, from, overridden) : copy;
+  return withOverrides(copy, from, overridden);
 }

@@ -68,6 +68,8 @@ const english = {
   scopeFollowing: 'This and following events',
   scopeAll: 'All events',
   cancelEdit: 'Cancel',
+  // Refuses an edit of a series while its split at "this and following" is on its way to the server.
+  stillSaving: 'Wait until the last change has been saved.',
 
   // A source that failed.
   loadFailed: 'The events could not be loaded.',

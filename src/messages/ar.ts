@@ -186,6 +186,7 @@ registerMessages(['ar'], {
   scopeFollowing: 'هذا الحدث والأحداث التالية',
   scopeAll: 'كل الأحداث',
   cancelEdit: 'إلغاء',
+  stillSaving: 'انتظر حتى يتم حفظ التغيير الأخير.',
 
   loadFailed: 'تعذّر تحميل الأحداث.',
   sourceFailed: 'تعذّر تحميل التقويم «{source}».',

@@ -150,6 +150,7 @@ registerMessages(['bg'], {
   scopeFollowing: 'Това и следващите събития',
   scopeAll: 'Всички събития',
   cancelEdit: 'Отказ',
+  stillSaving: 'Изчакайте, докато последната промяна бъде запазена.',
 
   loadFailed: 'Събитията не можаха да се заредят.',
   sourceFailed: 'Календарът „{source}“ не можа да се зареди.',

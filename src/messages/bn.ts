@@ -147,6 +147,7 @@ registerMessages(['bn'], {
   scopeFollowing: 'এটি ও পরবর্তী ইভেন্টগুলি',
   scopeAll: 'সব ইভেন্ট',
   cancelEdit: 'বাতিল করুন',
+  stillSaving: 'শেষ পরিবর্তনটি সংরক্ষিত হওয়া পর্যন্ত অপেক্ষা করুন।',
 
   loadFailed: 'ইভেন্টগুলি লোড করা যায়নি।',
   sourceFailed: '“{source}” ক্যালেন্ডারটি লোড করা যায়নি।',

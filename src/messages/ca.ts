@@ -168,6 +168,7 @@ registerMessages(['ca'], {
   scopeFollowing: 'Aquest esdeveniment i els següents',
   scopeAll: 'Tots els esdeveniments',
   cancelEdit: 'Cancel·la',
+  stillSaving: 'Espereu que es desi l’últim canvi.',
 
   loadFailed: 'No s’han pogut carregar els esdeveniments.',
   sourceFailed: 'No s’ha pogut carregar el calendari «{source}».',

@@ -164,6 +164,7 @@ registerMessages(['cs'], {
   scopeFollowing: 'Tato a následující události',
   scopeAll: 'Všechny události',
   cancelEdit: 'Zrušit',
+  stillSaving: 'Počkejte, až se poslední změna uloží.',
 
   loadFailed: 'Události se nepodařilo načíst.',
   sourceFailed: 'Kalendář „{source}“ se nepodařilo načíst.',

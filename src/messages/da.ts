@@ -144,6 +144,7 @@ registerMessages(['da'], {
   scopeFollowing: 'Denne og efterfølgende begivenheder',
   scopeAll: 'Alle begivenheder',
   cancelEdit: 'Annuller',
+  stillSaving: 'Vent, til den seneste ændring er gemt.',
 
   loadFailed: 'Begivenhederne kunne ikke indlæses.',
   sourceFailed: 'Kalenderen “{source}” kunne ikke indlæses.',

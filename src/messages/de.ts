@@ -157,6 +157,7 @@ registerMessages(['de'], {
   scopeFollowing: 'Dieser und alle folgenden Termine',
   scopeAll: 'Alle Termine',
   cancelEdit: 'Abbrechen',
+  stillSaving: 'Warten Sie, bis die letzte Änderung gespeichert ist.',
 
   loadFailed: 'Die Termine konnten nicht geladen werden.',
   sourceFailed: 'Der Kalender „{source}“ konnte nicht geladen werden.',

@@ -159,6 +159,7 @@ registerMessages(['el'], {
   scopeFollowing: 'Αυτό και τα επόμενα συμβάντα',
   scopeAll: 'Όλα τα συμβάντα',
   cancelEdit: 'Ακύρωση',
+  stillSaving: 'Περιμένετε να αποθηκευτεί η τελευταία αλλαγή.',
 
   loadFailed: 'Δεν ήταν δυνατή η φόρτωση των συμβάντων.',
   sourceFailed: 'Δεν ήταν δυνατή η φόρτωση του ημερολογίου «{source}».',

@@ -164,6 +164,7 @@ registerMessages(['es'], {
   scopeFollowing: 'Este evento y los siguientes',
   scopeAll: 'Todos los eventos',
   cancelEdit: 'Cancelar',
+  stillSaving: 'Espera a que se guarde el último cambio.',
 
   loadFailed: 'No se han podido cargar los eventos.',
   sourceFailed: 'No se ha podido cargar el calendario «{source}».',

@@ -150,6 +150,7 @@ registerMessages(['fa'], {
   scopeFollowing: 'این رویداد و رویدادهای بعدی',
   scopeAll: 'همه رویدادها',
   cancelEdit: 'لغو',
+  stillSaving: 'صبر کنید تا آخرین تغییر ذخیره شود.',
 
   loadFailed: 'رویدادها بارگیری نشدند.',
   sourceFailed: 'تقویم «{source}» بارگیری نشد.',

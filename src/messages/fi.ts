@@ -153,6 +153,7 @@ registerMessages(['fi'], {
   scopeFollowing: 'Tämä ja seuraavat tapahtumat',
   scopeAll: 'Kaikki tapahtumat',
   cancelEdit: 'Peruuta',
+  stillSaving: 'Odota, kunnes edellinen muutos on tallennettu.',
 
   loadFailed: 'Tapahtumia ei voitu ladata.',
   sourceFailed: 'Kalenteria ”{source}” ei voitu ladata.',

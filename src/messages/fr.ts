@@ -168,6 +168,7 @@ registerMessages(['fr'], {
   scopeFollowing: 'Cet événement et les suivants',
   scopeAll: 'Tous les événements',
   cancelEdit: 'Annuler',
+  stillSaving: 'Attendez que la dernière modification soit enregistrée.',
 
   loadFailed: 'Impossible de charger les événements.',
   sourceFailed: 'Impossible de charger le calendrier «\u00a0{source}\u00a0».',

@@ -164,6 +164,7 @@ registerMessages(['he'], {
   scopeFollowing: 'האירוע הזה והאירועים הבאים',
   scopeAll: 'כל האירועים',
   cancelEdit: 'ביטול',
+  stillSaving: 'יש להמתין עד שהשינוי האחרון יישמר.',
 
   loadFailed: 'לא ניתן לטעון את האירועים.',
   sourceFailed: 'לא ניתן לטעון את לוח השנה "{source}".',

@@ -144,6 +144,7 @@ registerMessages(['hi'], {
   scopeFollowing: 'यह और इसके बाद के इवेंट',
   scopeAll: 'सभी इवेंट',
   cancelEdit: 'रद्द करें',
+  stillSaving: 'पिछला बदलाव सहेजे जाने तक प्रतीक्षा करें।',
 
   loadFailed: 'इवेंट लोड नहीं हो सके।',
   sourceFailed: '“{source}” कैलेंडर लोड नहीं हो सका।',

@@ -164,6 +164,7 @@ registerMessages(['hr'], {
   scopeFollowing: 'Ovaj i sljedeći događaji',
   scopeAll: 'Svi događaji',
   cancelEdit: 'Odustani',
+  stillSaving: 'Pričekajte da se spremi posljednja promjena.',
 
   loadFailed: 'Događaje nije moguće učitati.',
   sourceFailed: 'Kalendar „{source}” nije moguće učitati.',

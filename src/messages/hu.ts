@@ -156,6 +156,7 @@ registerMessages(['hu'], {
   scopeFollowing: 'Ez és a következő események',
   scopeAll: 'Minden esemény',
   cancelEdit: 'Mégse',
+  stillSaving: 'Várja meg, amíg az utolsó módosítás mentése befejeződik.',
 
   loadFailed: 'Az eseményeket nem sikerült betölteni.',
   sourceFailed: 'Nem sikerült betölteni ezt a naptárat: „{source}”.',

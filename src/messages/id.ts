@@ -144,6 +144,7 @@ registerMessages(['id'], {
   scopeFollowing: 'Acara ini dan acara berikutnya',
   scopeAll: 'Semua acara',
   cancelEdit: 'Batal',
+  stillSaving: 'Tunggu hingga perubahan terakhir tersimpan.',
 
   loadFailed: 'Acara tidak dapat dimuat.',
   sourceFailed: 'Kalender “{source}” tidak dapat dimuat.',

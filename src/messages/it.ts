@@ -165,6 +165,7 @@ registerMessages(['it'], {
   scopeFollowing: 'Questo evento e i successivi',
   scopeAll: 'Tutti gli eventi',
   cancelEdit: 'Annulla',
+  stillSaving: 'Attendi che l’ultima modifica sia salvata.',
 
   loadFailed: 'Impossibile caricare gli eventi.',
   sourceFailed: 'Impossibile caricare il calendario “{source}”.',

@@ -144,6 +144,7 @@ registerMessages(['ja'], {
   scopeFollowing: 'これ以降のすべての予定',
   scopeAll: 'すべての予定',
   cancelEdit: 'キャンセル',
+  stillSaving: '直前の変更が保存されるまでお待ちください。',
 
   loadFailed: '予定を読み込めませんでした。',
   sourceFailed: 'カレンダー「{source}」を読み込めませんでした。',

@@ -144,6 +144,7 @@ registerMessages(['ko'], {
   scopeFollowing: '이 일정 및 향후 일정',
   scopeAll: '모든 일정',
   cancelEdit: '취소',
+  stillSaving: '마지막 변경 사항이 저장될 때까지 기다리세요.',
 
   loadFailed: '일정을 불러올 수 없습니다.',
   sourceFailed: '“{source}” 달력을 불러올 수 없습니다.',

@@ -144,6 +144,7 @@ registerMessages(['ms'], {
   scopeFollowing: 'Acara ini dan acara seterusnya',
   scopeAll: 'Semua acara',
   cancelEdit: 'Batal',
+  stillSaving: 'Tunggu sehingga perubahan terakhir disimpan.',
 
   loadFailed: 'Acara tidak dapat dimuatkan.',
   sourceFailed: 'Kalendar “{source}” tidak dapat dimuatkan.',

@@ -144,6 +144,7 @@ registerMessages(['nb', 'no'], {
   scopeFollowing: 'Denne og påfølgende hendelser',
   scopeAll: 'Alle hendelser',
   cancelEdit: 'Avbryt',
+  stillSaving: 'Vent til den siste endringen er lagret.',
 
   loadFailed: 'Hendelsene kunne ikke lastes inn.',
   sourceFailed: 'Kalenderen «{source}» kunne ikke lastes inn.',

@@ -147,6 +147,7 @@ registerMessages(['nl'], {
   scopeFollowing: 'Deze en volgende afspraken',
   scopeAll: 'Alle afspraken',
   cancelEdit: 'Annuleren',
+  stillSaving: 'Wacht tot de laatste wijziging is opgeslagen.',
 
   loadFailed: 'De afspraken konden niet worden geladen.',
   sourceFailed: 'De kalender ‘{source}’ kon niet worden geladen.',

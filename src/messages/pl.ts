@@ -174,6 +174,7 @@ registerMessages(['pl'], {
   scopeFollowing: 'To i kolejne wydarzenia',
   scopeAll: 'Wszystkie wydarzenia',
   cancelEdit: 'Anuluj',
+  stillSaving: 'Poczekaj, aż ostatnia zmiana zostanie zapisana.',
 
   loadFailed: 'Nie udało się wczytać wydarzeń.',
   sourceFailed: 'Nie udało się wczytać kalendarza „{source}”.',

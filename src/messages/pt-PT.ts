@@ -178,6 +178,7 @@ registerMessages(
     scopeFollowing: 'Este evento e os seguintes',
     scopeAll: 'Todos os eventos',
     cancelEdit: 'Cancelar',
+    stillSaving: 'Aguarde até que a última alteração seja guardada.',
 
     loadFailed: 'Não foi possível carregar os eventos.',
     sourceFailed: 'Não foi possível carregar o calendário «{source}».',

@@ -164,6 +164,7 @@ registerMessages(['pt'], {
   scopeFollowing: 'Este evento e os seguintes',
   scopeAll: 'Todos os eventos',
   cancelEdit: 'Cancelar',
+  stillSaving: 'Aguarde até que a última alteração seja salva.',
 
   loadFailed: 'Não foi possível carregar os eventos.',
   sourceFailed: 'Não foi possível carregar o calendário “{source}”.',

@@ -168,6 +168,7 @@ registerMessages(['ro'], {
   scopeFollowing: 'Acest eveniment și următoarele',
   scopeAll: 'Toate evenimentele',
   cancelEdit: 'Anulează',
+  stillSaving: 'Așteptați până când este salvată ultima modificare.',
 
   loadFailed: 'Evenimentele nu au putut fi încărcate.',
   sourceFailed: 'Calendarul „{source}” nu a putut fi încărcat.',

@@ -174,6 +174,7 @@ registerMessages(['ru'], {
   scopeFollowing: 'Это и последующие события',
   scopeAll: 'Все события',
   cancelEdit: 'Отмена',
+  stillSaving: 'Подождите, пока сохранится последнее изменение.',
 
   loadFailed: 'Не удалось загрузить события.',
   sourceFailed: 'Не удалось загрузить календарь «{source}».',

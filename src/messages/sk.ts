@@ -164,6 +164,7 @@ registerMessages(['sk'], {
   scopeFollowing: 'Táto a nasledujúce udalosti',
   scopeAll: 'Všetky udalosti',
   cancelEdit: 'Zrušiť',
+  stillSaving: 'Počkajte, kým sa posledná zmena uloží.',
 
   loadFailed: 'Udalosti sa nepodarilo načítať.',
   sourceFailed: 'Kalendár „{source}“ sa nepodarilo načítať.',

@@ -144,6 +144,7 @@ registerMessages(['sv'], {
   scopeFollowing: 'Den här och följande händelser',
   scopeAll: 'Alla händelser',
   cancelEdit: 'Avbryt',
+  stillSaving: 'Vänta tills den senaste ändringen har sparats.',
 
   loadFailed: 'Det gick inte att läsa in händelserna.',
   sourceFailed: 'Det gick inte att läsa in kalendern ”{source}”.',

@@ -150,6 +150,7 @@ registerMessages(['sw'], {
   scopeFollowing: 'Tukio hili na yanayofuata',
   scopeAll: 'Matukio yote',
   cancelEdit: 'Ghairi',
+  stillSaving: 'Subiri hadi badiliko la mwisho lihifadhiwe.',
 
   loadFailed: 'Imeshindwa kupakia matukio.',
   sourceFailed: 'Imeshindwa kupakia kalenda “{source}”.',

@@ -144,6 +144,7 @@ registerMessages(['th'], {
   scopeFollowing: 'กิจกรรมนี้และกิจกรรมที่ตามมา',
   scopeAll: 'กิจกรรมทั้งหมด',
   cancelEdit: 'ยกเลิก',
+  stillSaving: 'โปรดรอจนกว่าจะบันทึกการเปลี่ยนแปลงล่าสุดเสร็จ',
 
   loadFailed: 'โหลดกิจกรรมไม่ได้',
   sourceFailed: 'โหลดปฏิทิน “{source}” ไม่ได้',

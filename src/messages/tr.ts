@@ -147,6 +147,7 @@ registerMessages(['tr'], {
   scopeFollowing: 'Bu ve sonraki etkinlikler',
   scopeAll: 'Tüm etkinlikler',
   cancelEdit: 'İptal',
+  stillSaving: 'Son değişiklik kaydedilene kadar bekleyin.',
 
   loadFailed: 'Etkinlikler yüklenemedi.',
   sourceFailed: '“{source}” takvimi yüklenemedi.',

@@ -174,6 +174,7 @@ registerMessages(['uk'], {
   scopeFollowing: 'Ця й наступні події',
   scopeAll: 'Усі події',
   cancelEdit: 'Скасувати',
+  stillSaving: 'Зачекайте, доки збережеться остання зміна.',
 
   loadFailed: 'Не вдалося завантажити події.',
   sourceFailed: 'Не вдалося завантажити календар «{source}».',

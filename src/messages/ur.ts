@@ -156,6 +156,7 @@ registerMessages(['ur'], {
   scopeFollowing: 'یہ اور اس کے بعد کے ایونٹس',
   scopeAll: 'تمام ایونٹس',
   cancelEdit: 'منسوخ کریں',
+  stillSaving: 'آخری تبدیلی محفوظ ہونے تک انتظار کریں۔',
 
   loadFailed: 'ایونٹس لوڈ نہیں ہو سکے۔',
   sourceFailed: 'کیلنڈر ”{source}“ لوڈ نہیں ہو سکا۔',

@@ -144,6 +144,7 @@ registerMessages(['vi'], {
   scopeFollowing: 'Sự kiện này và các sự kiện tiếp theo',
   scopeAll: 'Tất cả sự kiện',
   cancelEdit: 'Hủy',
+  stillSaving: 'Hãy đợi đến khi thay đổi gần nhất được lưu.',
 
   loadFailed: 'Không thể tải sự kiện.',
   sourceFailed: 'Không thể tải lịch “{source}”.',

@@ -144,6 +144,7 @@ registerMessages(['zh-Hant'], {
   scopeFollowing: '這項活動和後續活動',
   scopeAll: '所有活動',
   cancelEdit: '取消',
+  stillSaving: '請等候上一項變更儲存完成。',
 
   loadFailed: '無法載入活動。',
   sourceFailed: '無法載入日曆「{source}」。',

@@ -144,6 +144,7 @@ registerMessages(['zh'], {
   scopeFollowing: '此日程及后续日程',
   scopeAll: '所有日程',
   cancelEdit: '取消',
+  stillSaving: '请等待上一项更改保存完毕。',
 
   loadFailed: '无法加载日程。',
   sourceFailed: '无法加载日历“{source}”。',

@@ -300,20 +300,38 @@ describe('Saving an edit of a series', () => {
     );
   });
 
+  it('refuses an edit of either half, with the reason, until a split has been saved', async () => {
+    const element = await week('edit-scope="following"');
+    const saves = slowSaves(element);
+    await move(element, 'Wed', 'ArrowDown');
+    for (const [day, key] of [
+      ['Mon', 'Space'],
+      ['Fri', 'Delete'],
+    ]) {
+      occurrence(element, day).focus();
+      await press(key);
+      expect([
+        shown(element),
+        parts(element, 'editing').length,
+        part(element, 'notice').textContent,
+      ]).to.eql([SPLIT, 0, 'Wait until the last change has been saved.']);
+    }
+    await saves[0].succeed();
+    await move(element, 'Fri', 'ArrowDown');
+    expect(shown(element)).to.eql(['Mon 9:00', 'Wed 9:15', 'Fri 9:30']);
+  });
+
   for (const day of ['Mon', 'Fri'])
-    it(`never shows half a split, when it fails before a later edit on ${day} does`, async () => {
+    it(`never shows half a split, when it is reverted before a later edit on ${day} is`, async () => {
       const element = await week('edit-scope="following"');
-      const saves = slowSaves(element);
+      const changes = detailsOf(element, 'eventchange');
       await move(element, 'Wed', 'ArrowDown');
       await move(element, day, 'ArrowDown');
       const before = shown(element);
-      await saves[0].fail();
-      expect([shown(element), part(element, 'notice').textContent]).to.eql([
-        before,
-        'The change could not be saved.',
-      ]);
-      await saves[1].fail();
-      expect([shown(element), element.events]).to.eql([AS_GIVEN, [SERIES]]);
+      changes()[0].revert();
+      expect(shown(await settled(element))).to.eql(before);
+      changes()[1].revert();
+      expect([shown(await settled(element)), element.events]).to.eql([AS_GIVEN, [SERIES]]);
     });
 
   it('shows the new series once, when the server gives it an id of its own', async () => {
