@@ -1,7 +1,16 @@
 import { expect } from '@open-wc/testing';
 import axe from 'axe-core';
 import { click, itWith, press, tap, type } from '../support/input.js';
-import { formEntries, listen, part, parts, settled, spoken, warningsOf } from '../support/page.js';
+import {
+  day,
+  formEntries,
+  listen,
+  part,
+  parts,
+  settled,
+  spoken,
+  warningsOf,
+} from '../support/page.js';
 import { until } from '../support/waiting.js';
 import { withClock } from './clock.js';
 import { describeBoth, flagsOf, isField, mountInForm, pick } from './support.js';
@@ -158,11 +167,18 @@ describeBoth('with a time of day', (tag) => {
     });
     await pick(control, '2026-06-13');
     expect(part(control, 'times').textContent).to.equal('Checking availability…');
+    const numberTop = () => {
+      const range = new Range();
+      range.selectNodeContents(day(control, '2026-06-13'));
+      return range.getBoundingClientRect().top;
+    };
+    const topBefore = numberTop();
     resolve([
       { days: true, times: [] },
       { days: '2026-06-13', times: ['19:45', '7:10'] },
     ]);
     await until(() => listed(control) === '07:10 19:45');
+    expect(numberTop()).to.equal(topBefore);
     expect(control.getModifiers('2026-06-15').disabled).to.equal(true);
     control.value = '2026-06-13T12:00';
     expect(control.validationMessage).to.match(/12:00 PM is not available/);

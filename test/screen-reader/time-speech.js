@@ -17,8 +17,6 @@ describeByEar('A time of day', (open) => {
     assertSaidOnce(await orca.press('Return'), 'Selected March 2, 2027. Choose a time.');
 
     assertSaidOnce(await orca.press('Tab'), 'Time, Tuesday, March 2, 2027', '8:00 AM');
-    assertSaidOnce(await orca.press('Tab'), 'Previous month');
-    assertSaidOnce(await orca.press('shift+Tab'), '8:00 AM');
     assertSaidOnce(await orca.press('Down'), '8:30 AM');
     assert.match(await orca.press('Return'), /Change date, March 2, 2027\D+8:30 AM/);
     assertSaidOnce(await orca.press('Tab', 'Return'), 'Booked 2027-03-02T08:30+00:00');

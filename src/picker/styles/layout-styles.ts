@@ -37,7 +37,7 @@ export const layoutStyles = css`
       1fr;
   }
   .ruler,
-  .pages > [role='application'] {
+  .pages > .application {
     grid-column: 1 / -1;
   }
   .months {

@@ -57,7 +57,11 @@ export function renderCalendar(state: CalendarState, months: Element[]): Templat
                 ${renderPageButton('previous', -1, state)}${renderPageButton('next', 1, state)}
               </div>`
         }
-        <div role="application" aria-label=${phrase(options, 'calendar') || nothing}>
+        <div
+          class="application"
+          role="application"
+          aria-label=${phrase(options, 'calendar') || nothing}
+        >
           <div part="months" class="months">${months}</div>
         </div>
       </div>

@@ -11,12 +11,13 @@ import { MonthBody, canReuseCells } from './month-body.js';
 import type { CalendarState } from './calendar-state.js';
 import { createHead, headersOf } from './weekdays.js';
 
-const contentClassOf = ({ hasAppContent, options: { dayRules } }: CalendarState): string =>
+const contentClassOf = ({ hasAppContent, options: { dayRules, timing } }: CalendarState): string =>
   words(
     'with-content',
     hasAppContent && 'with-app-content',
     (dayRules.hasSource || dayRules.hasContent) && 'with-room',
-    dayRules.hasContent && 'with-text',
+    // A source is expected to bring prices or, if the calendar has times, only slots.
+    (dayRules.hasContent || (dayRules.awaitsFirstAnswer && !timing)) && 'with-text',
   );
 
 /** A month's caption and its grid. */

@@ -31,7 +31,6 @@ export function renderTimeInputs(model: TimeViewModel, inputs: TimeInputs): Temp
         class="time-input"
         size="1"
         autocomplete="off"
-        autocapitalize="off"
         spellcheck="false"
         placeholder=${options.granularity === 'second' ? '--:--:--' : '--:--'}
         aria-invalid=${isInvalid ? 'true' : nothing}
@@ -105,7 +104,7 @@ function renderList(index: number, model: TimeViewModel, lists: TimeLists): Temp
     ${
       note
         ? html`<div part="times" class="times empty" .textContent=${note}></div>`
-        : html`<div role="application" aria-label=${name}>
+        : html`<div class="application" role="application" aria-label=${name}>
             <div
               part="times"
               class="times"

@@ -19,7 +19,8 @@ export interface Availability {
   hasSource: boolean;
   /** Whether there is neither a list nor a source. */
   isEmpty: boolean;
-  /** Whether days have content, or may be about to get some. */
+  /** Whether there is a source that has not answered at all yet. */
+  awaitsFirstAnswer: boolean;
   hasContent: boolean;
   hasFunctions: boolean;
   /** Forgets what the functions among the items answered. */
@@ -77,7 +78,8 @@ export function availabilityOf(
       !!answered && monthsIn({ from, to }).some((month) => !answered.has(month)),
     hasSource: !!answered,
     isEmpty: !list && !answered,
-    hasContent: answered?.size === 0 || all.some((index) => index.hasContent),
+    awaitsFirstAnswer: answered?.size === 0,
+    hasContent: all.some((index) => index.hasContent),
     hasFunctions: all.some((index) => index.hasFunctions),
     forget() {
       for (const index of all) index.forget();
