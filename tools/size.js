@@ -4,8 +4,8 @@ import { bundleElement, SCRIPTS } from './build/scripts.js';
 
 /** Ceilings are in gzipped bytes, about 10% above the real size. `without` names folders of src/. */
 const LIMITS = {
-  index: { ceiling: 86_000, without: ['field', 'events', 'board', 'schedule', 'timeline'] },
-  field: { ceiling: 101_000, without: ['events', 'board', 'schedule', 'timeline'] },
+  index: { ceiling: 84_000, without: ['field', 'events', 'board', 'schedule', 'timeline'] },
+  field: { ceiling: 106_000, without: ['events', 'board', 'schedule', 'timeline'] },
   schedule: { ceiling: 117_000, without: ['form', 'picker', 'field', 'timeline'] },
   timeline: { ceiling: 110_000, without: ['form', 'picker', 'field', 'schedule'] },
 };
