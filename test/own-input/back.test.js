@@ -8,6 +8,11 @@ const SCRIPT = `${location.origin}/src/field.ts`;
 const LOADERS = {
   deferred: `<script type="module" src="${SCRIPT}"></script>`,
   late: `<script>addEventListener('load', () => setTimeout(() => import('${SCRIPT}'), 20))</script>`,
+  // As React does, when it hydrates.
+  hydrating: `<script>addEventListener('load', () => setTimeout(async () => {
+    await import('${SCRIPT}');
+    setTimeout(() => document.querySelectorAll('[data-stand-in]').forEach((input) => input.remove()));
+  }, 20))</script>`,
 };
 
 /** Browsers may keep no form state for a page sent with `no-store`, as the server's are. */
@@ -25,6 +30,7 @@ async function entriesAroundBack(loader, markup, fill) {
   const controls = () => [...frame.contentDocument.querySelectorAll('day-field, day-picker')];
   const ready = async () => {
     await until(() => frame.contentDocument.readyState === 'complete' && controls()[0]?.shadowRoot);
+    await until(() => !find('[data-stand-in]'));
     await Promise.all(controls().map(settled));
   };
   frame.src = urlOf(`${loader}<a href="${urlOf('<p>Elsewhere</p>')}">Away</a>
@@ -70,4 +76,29 @@ describe("a form with the page's own input, after Back", () => {
       expect(after).to.eql(before);
     });
   }
+});
+
+describe('a form that a server rendered with stand-in inputs, after Back', () => {
+  const standIn = (name) => `<input type="date" name="${name}" data-stand-in>`;
+  for (const [kind, markup, value, entries] of [
+    [
+      'a date',
+      `<day-field name="due">${standIn('due')}</day-field>`,
+      '2027-03-05',
+      { due: '2027-03-05' },
+    ],
+    [
+      'a range',
+      `<day-picker mode="range" start-name="a" end-name="b">${standIn('a') + standIn('b')}</day-picker>`,
+      '2027-03-05/2027-03-09',
+      { a: '2027-03-05', b: '2027-03-09' },
+    ],
+  ])
+    it(`is whole with ${kind}`, async () => {
+      const [before, after] = await entriesAroundBack(LOADERS.hydrating, markup, (form) => {
+        form.querySelector('day-field, day-picker').value = value;
+      });
+      expect(Object.fromEntries(before)).to.include({ ...entries, note: 'x' });
+      expect(after).to.eql(before);
+    });
 });

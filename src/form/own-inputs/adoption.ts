@@ -16,7 +16,7 @@ import {
   writeSelection,
   type DateValue,
 } from '../value-format.js';
-import { STAND_IN, findInputs } from './find-inputs.js';
+import { findInputs } from './find-inputs.js';
 import { attributesFrom, inherit } from './inherited-attributes.js';
 import { defineInputApi, isoOfShownText, type InputOwner } from './input-api.js';
 import { InputEvents, warnIfBound } from './input-events.js';
@@ -205,7 +205,7 @@ export class Adoption implements ReactiveController, InputOwner {
   }
 
   #placeMarkers(): void {
-    this.#markers.place(this.inputs.filter(({ element }) => !element.hasAttribute(STAND_IN)));
+    this.#markers.place(this.inputs);
   }
 
   /** The element's own attributes win, even if the input's form data cannot express their periods. */

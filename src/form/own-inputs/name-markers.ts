@@ -1,6 +1,7 @@
 import { make } from '../../element/dom.js';
 import { isSimulated } from '../../element/simulated.js';
 import type { FormHost } from '../form-host.js';
+import { STAND_IN } from './find-inputs.js';
 import { isOwnSetting } from './inherited-attributes.js';
 import { STATE_ATTRIBUTE, setAttribute, type OwnInput } from './own-input.js';
 
@@ -50,6 +51,8 @@ export class NameMarkers {
   readonly #onDue: () => void;
   #isDue = false;
   #root: Node | undefined;
+  /** The leading inputs that a server wrote in the element's place. React removes them as it hydrates. */
+  #standIns: OwnInput[] = [];
   #markers = new Map<OwnInput, HTMLElement>();
   /** The browser keeps the same list for as long as a script holds it. */
   #list: RadioNodeList | undefined;
@@ -69,6 +72,10 @@ export class NameMarkers {
     const host = this.#host;
     this.stop();
     if (!usesFormSignatures()) return;
+    if (inputs[0]?.element.hasAttribute(STAND_IN)) {
+      this.#standIns = this.#leadingOf(inputs);
+      return;
+    }
     this.#isDue ||= isRevisit();
     if (!this.#isDue) {
       this.#root = host.getRootNode();
@@ -76,8 +83,9 @@ export class NameMarkers {
     }
     // WebKit counts a custom element, so one that inherits its name takes the input's place itself.
     const isReplaced = !isChromium() && host.hasAttribute('name') && !isOwnSetting(host, 'name');
-    const leading = this.#isDue && !isReplaced && host.form ? leadingControlsOf(host.form) : [];
-    const marked = inputs.filter((input) => leading.includes(input.element) && !input.has('form'));
+    let marked: OwnInput[] = [];
+    if (this.#isDue && !isReplaced)
+      marked = inputs.length ? this.#leadingOf(inputs) : this.#standIns;
     this.#markers = new Map(
       marked.map((input) => [input, this.#markers.get(input) ?? this.#createMarker()]),
     );
@@ -91,7 +99,8 @@ export class NameMarkers {
     );
     for (const [input, marker] of this.#markers) {
       setAttribute(marker, 'name', input.original('name'));
-      if (previous?.nextElementSibling !== marker) previous?.after(marker);
+      if (!previous) host.append(marker);
+      else if (previous.nextElementSibling !== marker) previous.after(marker);
       previous = marker;
     }
     if (markers.length) this.#keepNamedAccess();
@@ -101,6 +110,12 @@ export class NameMarkers {
   setText(input: OwnInput, text: string): void {
     const marker = this.#markers.get(input);
     if (marker) setAttribute(marker, 'value', text);
+  }
+
+  #leadingOf(inputs: OwnInput[]): OwnInput[] {
+    const { form } = this.#host;
+    const leading = form ? leadingControlsOf(form) : [];
+    return inputs.filter((input) => leading.includes(input.element) && !input.has('form'));
   }
 
   #createMarker(): HTMLElement {
