@@ -93,6 +93,11 @@ export const blockStyles = css`
   .tiny .handle.start.start {
     top: -5px;
   }
+  /* Over the corner, the pinned header would cover it. */
+  .block.topmost .delete {
+    inset-block-start: 1px;
+    inset-inline-end: min(1.25em, 25%);
+  }
   .block .handle.move {
     inset-inline-end: 0;
   }

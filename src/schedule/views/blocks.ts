@@ -196,6 +196,7 @@ export class Blocks {
         height < LINE + PADDING && 'tiny',
         height >= TALL && 'tall',
         rect.left > 0 && 'inset',
+        rect.start < LINE && 'topmost',
       ),
       style: `${this.#styleOf(rect, column)};--_lines:${lines}`,
       times: width >= WIDTH_FOR.start ? label() : '',
