@@ -1,3 +1,4 @@
+import { usesApplicationRole } from '../element/orca.js';
 import { canEdit } from '../events/event-instance.js';
 import type { ViewModel } from './view-model.js';
 import type { View } from './view.js';
@@ -8,6 +9,7 @@ import type { View } from './view.js';
  * stays a document, which can be read in browse mode.
  */
 export const isApplication = (view: View, model: ViewModel): boolean =>
-  !view.isList ||
-  model.options.editable ||
-  model.instances.some((instance) => canEdit(instance, false));
+  usesApplicationRole() &&
+  (!view.isList ||
+    model.options.editable ||
+    model.instances.some((instance) => canEdit(instance, false)));

@@ -1,7 +1,6 @@
 import { html, nothing, type ReactiveController, type TemplateResult } from 'lit';
 import { windowOf } from '../element/ancestry.js';
 import { languageOf } from '../element/language.js';
-import { repeatNameForOrca } from '../element/orca.js';
 import type { Services } from '../element/services.js';
 import { whenParsed } from '../element/when-parsed.js';
 import { EventStore } from '../events/event-store.js';
@@ -33,9 +32,6 @@ const A_PAGE = 24;
 
 // A touch can be kept from scrolling only if a listener that is not passive was there when it began.
 const ACTIVE_LISTENER = { handleEvent: () => undefined, passive: false };
-
-const repeatName = (event: FocusEvent): void =>
-  repeatNameForOrca(event, event.currentTarget as HTMLElement);
 
 /** Joins the event store, the user's input and focus to an element's views, and draws the frame around them. */
 export class Board implements ReactiveController {
@@ -211,10 +207,7 @@ export class Board implements ReactiveController {
         @click=${pointer.onClick}
         @touchmove=${options.editable || options.selectable ? ACTIVE_LISTENER : nothing}
       >
-        <div class="view-container" @focusin=${takesKeys ? repeatName : nothing}>
-          ${viewManager.currentView.element}
-        </div>
-        ${this.#notice.element}
+        ${viewManager.currentView.element} ${this.#notice.element}
       </div>
       ${this.#scopeDialog.render(wording)} ${renderHints(wording)}
       ${this.#services.announcer.render()}

@@ -1,5 +1,4 @@
 import { isInKeyedWidget, type KeyTaker } from '../element/key-guard.js';
-import { repeatNameForOrca } from '../element/orca.js';
 import { isTab } from '../element/tab-stops.js';
 import { emit } from '../form/events.js';
 import type { FormAssociation } from '../form/form-association.js';
@@ -220,7 +219,6 @@ export class GridInput {
 
   #onFocus(event: FocusEvent): void {
     const target = event.target as Element;
-    repeatNameForOrca(event, this.#root.querySelector<HTMLElement>('.months'));
     // The root is what `delegatesFocus` finds first, for a label, a dialog or a click between days.
     if (target.matches('.root')) this.#rovingFocus.target?.focus({ preventScroll: true });
     this.noteFocus();

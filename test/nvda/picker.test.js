@@ -47,3 +47,18 @@ describeWith('accessibilityTree', "NVDA's arrow keys", () => {
     expect(browsableTexts(await accessibilityTree())).to.include.members(['Above', 'Below', 'Now']);
   });
 });
+
+describe('The role application', () => {
+  afterEach(() => delete navigator.userAgent);
+
+  for (const [system, count] of [
+    ['Windows NT 10.0; Win64; x64', 1],
+    ['X11; Linux x86_64', 0],
+  ])
+    it(`is ${count ? 'there' : 'left out for Orca'} on ${system}`, async () => {
+      const value = `Mozilla/5.0 (${system})`;
+      Object.defineProperty(navigator, 'userAgent', { value, configurable: true });
+      const { shadowRoot } = await mount('<day-picker></day-picker>');
+      expect(shadowRoot.querySelectorAll('[role=application] [role=grid]')).to.have.length(count);
+    });
+});

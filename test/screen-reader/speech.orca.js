@@ -34,6 +34,14 @@ describeByEar('The elements', (open, browser) => {
     assertSaidOnce(await orca.press('Next'), 'Sunday, July 12, 2026');
   });
 
+  it('name the button that Tab leads to from a day', async () => {
+    const orca = await open(`${picker('')}<button>Send</button>`);
+    await orca.press('Tab', 'Tab', 'Tab');
+    assertSaidOnce(await orca.press('shift+Tab'), 'Next month');
+    await orca.press('Tab');
+    assertSaidOnce(await orca.press('Tab'), 'Send');
+  });
+
   it('say a new month once, and nothing else', async () => {
     const orca = await open(picker(''));
     assert.equal(await orca.press('Tab', 'Tab', 'Return'), 'July 2026');

@@ -8,6 +8,7 @@ const LOGIC = /^test\/(dates|events|locale|selection|time)\//;
 const INTL = [
   'test/locale/parsing/parse-date.test.js',
   'test/locale/parsing/round-trip.test.js',
+  'test/locale/parsing/times.test.js',
   'test/locale/week-info.test.js',
   'test/time/calendars.test.js',
   'test/time/zone.test.js',

@@ -111,7 +111,7 @@ export const timeStyles = css`
     font-weight: 600;
   }
 
-  .time-column > .application {
+  .time-list {
     flex: 1 1 auto;
     display: grid;
   }

@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { languageOf } from '../../element/language.js';
+import { usesApplicationRole } from '../../element/orca.js';
 import { renderText } from '../../element/render-text.js';
 import { phrase } from '../../locale/sentences.js';
 import { cellUnitOf } from '../grid.js';
@@ -45,6 +46,7 @@ const renderLoadError = ({ options, isDisabled, retry }: CalendarState): Templat
  */
 export function renderCalendar(state: CalendarState, months: Element[]): TemplateResult {
   const { options, notice } = state;
+  const isApplication = usesApplicationRole();
   return html`<div part="root" class="root" tabindex="-1" lang=${languageOf(options)}>
     <slot part="header" name="header"></slot>
     <div class="frame" aria-disabled=${state.isDisabled || nothing}>
@@ -59,8 +61,8 @@ export function renderCalendar(state: CalendarState, months: Element[]): Templat
         }
         <div
           class="application"
-          role="application"
-          aria-label=${phrase(options, 'calendar') || nothing}
+          role=${isApplication ? 'application' : nothing}
+          aria-label=${(isApplication && phrase(options, 'calendar')) || nothing}
         >
           <div part="months" class="months">${months}</div>
         </div>

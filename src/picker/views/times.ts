@@ -95,7 +95,6 @@ function renderList(index: number, model: TimeViewModel, lists: TimeLists): Temp
     if (time) lists.choose(index, time.clock, event);
   }
 
-  // When focus leaves the months' `application`, Orca does not speak an option unless it is in one too.
   // Firefox would make a list that scrolls a tab stop of its own.
   return html`<div class="time-column">
     <div part="time-label" class="time-label">
@@ -104,7 +103,7 @@ function renderList(index: number, model: TimeViewModel, lists: TimeLists): Temp
     ${
       note
         ? html`<div part="times" class="times empty" .textContent=${note}></div>`
-        : html`<div class="application" role="application" aria-label=${name}>
+        : html`<div class="time-list">
             <div
               part="times"
               class="times"
