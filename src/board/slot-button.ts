@@ -37,12 +37,18 @@ const STYLED = new Set(['today', 'disabled', 'closed', 'outside', 'weekend']);
 export const classesOf = (modifiers: readonly string[]): string =>
   modifiers.filter((name) => STYLED.has(name)).join(' ');
 
+/** Makes a button stand for a slot, or for another one of the same group. */
+export function setSlot(button: Element, slot: Slot): void {
+  const start = slot.allDay ? toIso(slot.start / MS_PER_DAY) : wallText(slot.start);
+  button.setAttribute('data-start', start);
+  bindSlot(button, slot);
+}
+
 /** A slot is a button in its cell, since Orca ignores the label of a cell that has focus. */
 export function makeSlotButton(slot: Slot, parent: Element): HTMLElement {
-  const start = slot.allDay ? toIso(slot.start / MS_PER_DAY) : wallText(slot.start);
-  const button = make('button', { type: 'button', tabindex: '-1', 'data-start': start }, parent);
+  const button = make('button', { type: 'button', tabindex: '-1' }, parent);
+  setSlot(button, slot);
   if (slot.group) button.dataset.group = slot.group;
-  bindSlot(button, slot);
   return button;
 }
 

@@ -66,7 +66,7 @@ export function fillDay(
 ): void {
   const produce = (): unknown =>
     options.renderDay?.({ day: toIso(day), date: toDate(day), modifiers: flagsOf(modifiers) });
-  const inputs = [model.inputs.version, modifiers.join()];
+  const inputs = [model.inputs.version, day, modifiers.join()];
   holder.hidden = !content.fill(holder, 'renderDay', inputs, produce);
 }
 

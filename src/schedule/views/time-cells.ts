@@ -1,6 +1,7 @@
-import { makeSlotButton } from '../../board/slot-button.js';
+import { makeSlotButton, setSlot } from '../../board/slot-button.js';
 import type { Content } from '../../element/content.js';
 import { make, setStyle, setText, update, words } from '../../element/dom.js';
+import { mayHaveOrca } from '../../element/orca.js';
 import type { Interval } from '../../events/placement.js';
 import { MS_PER_DAY, type Day } from '../../time/day.js';
 import { HOUR } from '../../time/zone.js';
@@ -42,7 +43,7 @@ export class TimeCells {
   readonly #labels: HTMLElement[] = [];
   readonly #zoneLabels: HTMLElement[] = [];
   readonly #secondLabels: HTMLElement[] = [];
-  readonly #columns: DayColumn[];
+  #columns: DayColumn[];
   readonly #hours: Hours;
   #context!: SlotContext;
 
@@ -71,6 +72,21 @@ export class TimeCells {
     if (!hasSecondZone) return;
     const zones = make('div', { class: 'zones' }, axis);
     this.#zoneLabels = [make('span', {}, zones), addSecondLabel(zones)];
+  }
+
+  /**
+   * Whether these cells can show other days, which is faster than making new ones. Orca hears a new
+   * grid as one change and not as hundreds, and no screen reader speaks a focused slot that changes.
+   */
+  get canTurnPage(): boolean {
+    return !this.#dayHeaders.size && !mayHaveOrca() && !this.element.matches(':focus-within');
+  }
+
+  turnPage(columns: DayColumn[]): void {
+    this.#columns = columns;
+    for (const [index, column] of columns.entries())
+      for (const [row, button] of this.#buttons[index]?.entries() ?? [])
+        setSlot(button, slotAt(column, this.#hours.slots[row - 1]));
   }
 
   paint(props: ViewProps, hours: Hours, content: Content): void {

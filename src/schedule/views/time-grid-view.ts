@@ -60,6 +60,7 @@ export class TimeGridView extends BaseView {
   #columns: DayColumn[] = [];
   /** Differs when the cells must be made anew. */
   #shape = '';
+  #page = '';
   #backgrounds: Mark[] = [];
   #draftMarks: Mark[] = [];
   /** The event that was last picked up. It must not vanish behind "+3" where it is dropped. */
@@ -295,25 +296,22 @@ export class TimeGridView extends BaseView {
     setStyle(this.scroller, `--_head:${isPinned ? offsetHeight : 0}px`);
   }
 
-  /**
-   * Gives a new page a new grid, which a screen reader hears as one change and not as hundreds.
-   * Returns whether it did.
-   */
+  /** Gives the grid the cells of a new page, or of new hours. Returns whether it had to. */
   #build(hours: Hours): boolean {
+    const columns = this.#columns;
     const hasSecondZone = !!this.props.options.secondTimeZone;
-    const shape = [
-      hours.start,
-      hours.end,
-      hours.step,
-      hasSecondZone,
-      this.#columns.map(keyOfColumn),
-    ].join();
-    if (shape === this.#shape) return false;
-    const cells = new TimeCells(this.#columns, hours, hasSecondZone);
-    if (this.#shape) this.#cells.element.replaceWith(cells.element);
-    else this.#canvas.prepend(cells.element);
-    this.#shape = shape;
-    this.#cells = cells;
+    const groups = columns.map(({ group }) => group);
+    const shape = JSON.stringify([hours.start, hours.end, hours.step, hasSecondZone, groups]);
+    const page = columns.map(keyOfColumn).join();
+    if (shape === this.#shape && page === this.#page) return false;
+    if (shape === this.#shape && this.#cells.canTurnPage) this.#cells.turnPage(columns);
+    else {
+      const cells = new TimeCells(columns, hours, hasSecondZone);
+      if (this.#shape) this.#cells.element.replaceWith(cells.element);
+      else this.#canvas.prepend(cells.element);
+      this.#cells = cells;
+    }
+    [this.#shape, this.#page] = [shape, page];
     this.#moreLinks.close();
     return true;
   }
