@@ -24,8 +24,8 @@ const CHECKS = [
     'npm run size',
   ],
   ['npm test'],
-  ['npm run test:browsers -- --engine firefox'],
-  ['npm run test:browsers -- --engine webkit'],
+  ['npm run test:browsers -- --engine firefox --no-repeats'],
+  ['npm run test:browsers -- --engine webkit --no-repeats'],
   ['npm run test:hosts'],
   ['react', 'vue', 'svelte'].map(testApp),
 ];

@@ -1,4 +1,4 @@
-// Usage: test.js [--browsers] [--engine NAME]... [--script | --coverage] [file or folder]...
+// Usage: test.js [--browsers] [--engine NAME]... [--script | --coverage] [--no-repeats] [file or folder]...
 // Named files run on the source, unless --script is given. A whole run is on the built scripts.
 import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, statSync } from 'node:fs';
@@ -9,7 +9,7 @@ import { root } from './root.js';
 import { runBrowserTests } from './runner/browser-tests.js';
 import { engines } from './runner/engines.js';
 import { runNodeTests } from './runner/node-tests.js';
-import { needsEveryEngine, runsInNode } from './runner/test-kinds.js';
+import { isRepeat, needsEveryEngine, runsInNode } from './runner/test-kinds.js';
 import { failure, finish, summary, total } from './tally.js';
 
 const { values, positionals } = parseArgs({
@@ -19,6 +19,7 @@ const { values, positionals } = parseArgs({
     browsers: { type: 'boolean' },
     script: { type: 'boolean' },
     coverage: { type: 'boolean' },
+    'no-repeats': { type: 'boolean' },
   },
 });
 
@@ -47,7 +48,9 @@ const everything = positionals.length === 0;
 const files = (everything ? ['test'] : positionals).flatMap((path) =>
   testFilesAt(resolve(root, path)),
 );
-const browserFiles = files.filter((file) => !runsInNode(file));
+const browserFiles = files.filter(
+  (file) => !runsInNode(file) && !(values['no-repeats'] && isRepeat(file)),
+);
 const nodeFiles = values.browsers || values.coverage ? [] : files.filter(runsInNode);
 const usesScripts = !values.coverage && (everything || values.script);
 

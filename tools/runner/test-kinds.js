@@ -14,8 +14,21 @@ const INTL = [
   'test/time/zone.test.js',
 ];
 
+/**
+ * These slow files check the gallery's pages, axe's rules, or the same steps as other files with
+ * other inputs. Other files show that the elements work in each engine.
+ */
+const REPEATS = [
+  /^test\/demo\//,
+  /axe\.test\.js$/,
+  /^test\/control\/random\.test\.js$/,
+  /^test\/own-input\/\w+-suites\.test\.js$/,
+];
+
 const pathOf = (file) => relative(root, file).replaceAll(sep, '/');
 
 export const runsInNode = (file) => pathOf(file).startsWith('test/package/');
+
+export const isRepeat = (file) => REPEATS.some((pattern) => pattern.test(pathOf(file)));
 
 export const needsEveryEngine = (file) => !LOGIC.test(pathOf(file)) || INTL.includes(pathOf(file));
