@@ -5,7 +5,7 @@ import { parseArgs } from 'node:util';
 import { benchEvents } from './events/run.js';
 import { benchICalendar } from './icalendar/run.js';
 import { benchPickers } from './pickers/run.js';
-import { openStage } from './stage.js';
+import { openBrowser } from './browser.js';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -14,12 +14,12 @@ const { values, positionals } = parseArgs({
 const rounds = Number(positionals[0] ?? 5);
 const includes = (name) => (values.only ?? name) === name;
 
-const stage = await openStage();
+const browser = await openBrowser();
 try {
-  console.log(`${stage.version}, ${cpus().length} × ${cpus()[0].model}, ${rounds} rounds`);
-  if (includes('pickers')) await benchPickers(stage, rounds, values.against);
-  if (includes('events')) await benchEvents(stage, rounds);
-  if (includes('icalendar')) await benchICalendar(stage, rounds);
+  console.log(`${browser.version}, ${cpus().length} × ${cpus()[0].model}, ${rounds} rounds`);
+  if (includes('pickers')) await benchPickers(browser, rounds, values.against);
+  if (includes('events')) await benchEvents(browser, rounds);
+  if (includes('icalendar')) await benchICalendar(browser, rounds);
 } finally {
-  await stage.close();
+  await browser.close();
 }

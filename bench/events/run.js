@@ -28,11 +28,11 @@ async function takeTurns(drivers, action, weighs) {
 }
 
 /** For each action, each name's timings from all rounds. */
-async function sample(stage, rounds, names, actions, weighs = () => false) {
+async function sample(browser, rounds, names, actions, weighs = () => false) {
   for (const name of names) await bundle(name, `events/subjects/${name}.js`, BUILDS[name]);
   const results = new Map(Object.keys(actions).map((action) => [action, names.map(() => [])]));
   for (let round = 0; round < rounds; round++) {
-    await stage.inFreshPages(names.length, VIEWPORT, async (pages) => {
+    await browser.inFreshPages(names.length, VIEWPORT, async (pages) => {
       const drivers = await Promise.all(pages.map((page, index) => drive(page, names[index])));
       for (const [action, all] of results) {
         const samples = await takeTurns(drivers, action, weighs(action));
@@ -44,8 +44,8 @@ async function sample(stage, rounds, names, actions, weighs = () => false) {
 }
 
 /** `names` starts with ours and the peer to compare with, and ends with the floor. */
-async function compare(stage, rounds, names, actions) {
-  const results = await sample(stage, rounds, names, actions);
+async function compare(browser, rounds, names, actions) {
+  const results = await sample(browser, rounds, names, actions);
   printHeader('Action (ms)', ...names, `Lead on ${names[1]}`, 'Times the floor');
   for (const [action, samples] of results) {
     const medians = samples.map((each) => median(each.map(({ ms }) => ms)));
@@ -54,20 +54,20 @@ async function compare(stage, rounds, names, actions) {
   }
 }
 
-export async function compareWithFullCalendar(stage, rounds) {
+export async function compareWithFullCalendar(browser, rounds) {
   const names = ['day-schedule', 'fullcalendar'];
   printHeader('Action (ms)', ...names, 'Lead on fullcalendar');
-  for (const [action, samples] of await sample(stage, rounds, names, fullCalendarActions)) {
+  for (const [action, samples] of await sample(browser, rounds, names, fullCalendarActions)) {
     const medians = samples.map((each) => median(each.map(({ ms }) => ms)));
     printRow(action, ...medians.map((ms) => ms.toFixed(1)), ratio(medians[1], medians[0]));
   }
 }
 
-export async function measureOwn(stage) {
+export async function measureOwn(browser) {
   printHeader('Action', 'Median (ms)', 'Slowest (ms)', 'Heap kept');
   const weighs = (action) => action.startsWith('Mount');
   for (const [name, actions] of Object.entries(ownActions)) {
-    for (const [action, [samples]] of await sample(stage, 1, [name], actions, weighs)) {
+    for (const [action, [samples]] of await sample(browser, 1, [name], actions, weighs)) {
       const times = samples.map(({ ms }) => ms);
       const megabytes = median(samples.map(({ bytes }) => bytes)) / 1e6;
       const heap = weighs(action) ? `${megabytes.toFixed(1)} MB` : '';
@@ -76,11 +76,11 @@ export async function measureOwn(stage) {
   }
 }
 
-export async function benchEvents(stage, rounds) {
+export async function benchEvents(browser, rounds) {
   const schedules = ['day-schedule', 'fullcalendar', 'react-big-calendar', 'bare-schedule'];
-  await compare(stage, rounds, schedules, scheduleActions);
-  await compareWithFullCalendar(stage, rounds);
+  await compare(browser, rounds, schedules, scheduleActions);
+  await compareWithFullCalendar(browser, rounds);
   const timelines = ['day-timeline', 'react-calendar-timeline', 'bare-timeline'];
-  await compare(stage, rounds, timelines, timelineActions);
-  await measureOwn(stage);
+  await compare(browser, rounds, timelines, timelineActions);
+  await measureOwn(browser);
 }

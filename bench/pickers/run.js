@@ -19,8 +19,8 @@ const step = (page, action, name) =>
  * The pickers take turns at every timing, so that a slow spell of the machine falls on all of them.
  * `first` gets the oldest page and the first turn.
  */
-const takeTurns = (stage, names, chosen, first) =>
-  stage.inFreshPages(names.length, VIEWPORT, async (pages) => {
+const takeTurns = (browser, names, chosen, first) =>
+  browser.inFreshPages(names.length, VIEWPORT, async (pages) => {
     const samples = [];
     for (const action of chosen) {
       for (let turn = 0, left = pages.length; left > 0; turn++) {
@@ -34,7 +34,7 @@ const takeTurns = (stage, names, chosen, first) =>
   });
 
 /** Each action, with a median for each name. */
-async function mediansOf(stage, names, rounds, table = actions) {
+async function mediansOf(browser, names, rounds, table = actions) {
   const all = Object.keys(table);
   const loading = all.slice(0, 1);
   const samples = [];
@@ -42,43 +42,43 @@ async function mediansOf(stage, names, rounds, table = actions) {
   for (let round = 0; round < rounds; round++) {
     // A page can load a script only once, so more timings need more pages.
     for (const chosen of [all, loading, loading])
-      samples.push(...(await takeTurns(stage, names, chosen, first++)));
+      samples.push(...(await takeTurns(browser, names, chosen, first++)));
   }
   const timesOf = (action, name) =>
     samples.filter((each) => each.action === action && each.name === name).map(({ ms }) => ms);
   return all.map((action) => [action, names.map((name) => median(timesOf(action, name)))]);
 }
 
-async function compareWithPeers(stage, rounds) {
+async function compareWithPeers(browser, rounds) {
   for (const name of PEERS) await bundle(name, `pickers/subjects/${name}.js`);
   const names = ['day-picker', ...PEERS];
   printHeader('Action (ms)', ...names, 'Lead on react-day-picker and Cally', 'Lead on flatpickr');
-  for (const [action, medians] of await mediansOf(stage, names, rounds)) {
+  for (const [action, medians] of await mediansOf(browser, names, rounds)) {
     const [ours, reactDayPicker, cally, , flatpickr] = medians;
     const leads = [Math.min(reactDayPicker, cally), flatpickr].map((ms) => ratio(ms, ours));
     printRow(action, ...medians.map((ms) => ms.toFixed(1)), ...leads);
   }
 }
 
-async function compareForms(stage, rounds) {
+async function compareForms(browser, rounds) {
   await bundle('day-field', 'pickers/subjects/day-field.js', { script: shipped('day-field') });
   const names = ['day-field', 'flatpickr'];
   printHeader('Action (ms)', ...names, 'Lead');
-  for (const [action, [ours, theirs]] of await mediansOf(stage, names, rounds, formActions))
+  for (const [action, [ours, theirs]] of await mediansOf(browser, names, rounds, formActions))
     printRow(action, ours.toFixed(1), theirs.toFixed(1), ratio(theirs, ours));
 }
 
-async function compareWithBuild(stage, rounds, script) {
+async function compareWithBuild(browser, rounds, script) {
   await bundle('other-build', 'pickers/subjects/day-picker.js', { script });
   printHeader('Action (ms)', 'This build', 'The other', 'Time, of the other’s');
-  for (const [action, medians] of await mediansOf(stage, ['day-picker', 'other-build'], rounds))
+  for (const [action, medians] of await mediansOf(browser, ['day-picker', 'other-build'], rounds))
     printRow(action, ...medians.map((ms) => ms.toFixed(2)), ratio(...medians));
 }
 
-async function measureScale(stage) {
+async function measureScale(browser) {
   printHeader('Action', 'day-picker');
   for (const action of Object.keys(scale)) {
-    const result = await stage.inFreshPages(1, VIEWPORT, async ([page]) => {
+    const result = await browser.inFreshPages(1, VIEWPORT, async ([page]) => {
       await page.addScriptTag({ path: shipped('day-field') });
       return page.evaluate(
         async (action) => (await import('/pickers/scale.js')).scale[action](),
@@ -90,10 +90,10 @@ async function measureScale(stage) {
 }
 
 /** With the path of another build's script, that takes the peers' place. */
-export async function benchPickers(stage, rounds, otherScript) {
+export async function benchPickers(browser, rounds, otherScript) {
   await bundle('day-picker', 'pickers/subjects/day-picker.js', { script: shipped('day-picker') });
-  if (otherScript) return compareWithBuild(stage, rounds, otherScript);
-  await compareWithPeers(stage, rounds);
-  await compareForms(stage, rounds);
-  await measureScale(stage);
+  if (otherScript) return compareWithBuild(browser, rounds, otherScript);
+  await compareWithPeers(browser, rounds);
+  await compareForms(browser, rounds);
+  await measureScale(browser);
 }

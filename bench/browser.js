@@ -21,7 +21,7 @@ async function serve() {
   return server;
 }
 
-export async function openStage() {
+export async function openBrowser() {
   const server = await serve();
   const browser = await launchChromium({
     args: ['--js-flags=--expose-gc', '--enable-precise-memory-info'],
