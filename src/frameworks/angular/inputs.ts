@@ -42,6 +42,27 @@ export abstract class DayPickerInputs extends DayControl {
   @Input() set form(value: InputOf<DayPicker, 'form'>) {
     Reflect.set(this.element, 'form', value);
   }
+  @Input() set granularity(value: InputOf<DayPicker, 'granularity'>) {
+    Reflect.set(this.element, 'granularity', value);
+  }
+  @Input() set withOffset(value: InputOf<DayPicker, 'withOffset'>) {
+    Reflect.set(this.element, 'withOffset', value);
+  }
+  @Input() set defaultTime(value: InputOf<DayPicker, 'defaultTime'>) {
+    Reflect.set(this.element, 'defaultTime', value);
+  }
+  @Input() set timeStep(value: InputOf<DayPicker, 'timeStep'>) {
+    Reflect.set(this.element, 'timeStep', value);
+  }
+  @Input() set businessHours(value: InputOf<DayPicker, 'businessHours'>) {
+    Reflect.set(this.element, 'businessHours', value);
+  }
+  @Input() set hourCycle(value: InputOf<DayPicker, 'hourCycle'>) {
+    Reflect.set(this.element, 'hourCycle', value);
+  }
+  @Input() set now(value: InputOf<DayPicker, 'now'>) {
+    Reflect.set(this.element, 'now', value);
+  }
   @Input() set mode(value: InputOf<DayPicker, 'mode'>) {
     Reflect.set(this.element, 'mode', value);
   }
@@ -164,6 +185,9 @@ export abstract class DayPickerInputs extends DayControl {
   }
   @Input() set animated(value: InputOf<DayPicker, 'animated'>) {
     Reflect.set(this.element, 'animated', value);
+  }
+  @Input() set timeLayout(value: InputOf<DayPicker, 'timeLayout'>) {
+    Reflect.set(this.element, 'timeLayout', value);
   }
   @Input() set formatters(value: InputOf<DayPicker, 'formatters'>) {
     Reflect.set(this.element, 'formatters', value);

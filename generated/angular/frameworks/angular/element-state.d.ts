@@ -1,7 +1,7 @@
 // Written by `npm run angular`, from the source in src/.
 import type { DayPicker } from '../../picker/day-picker.js';
 /** If several flags are set, `validationMessage` describes the first. */
-declare const FLAGS: readonly ["customError", "badInput", "valueMissing", "rangeUnderflow", "rangeOverflow", "tooShort", "tooLong"];
+declare const FLAGS: readonly ["customError", "badInput", "valueMissing", "rangeUnderflow", "rangeOverflow", "stepMismatch", "tooShort", "tooLong"];
 export interface ElementError {
     kind: (typeof FLAGS)[number] | 'checking';
     message: string;

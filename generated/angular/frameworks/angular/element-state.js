@@ -7,6 +7,7 @@ const FLAGS = [
     'valueMissing',
     'rangeUnderflow',
     'rangeOverflow',
+    'stepMismatch',
     'tooShort',
     'tooLong',
 ];

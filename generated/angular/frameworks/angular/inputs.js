@@ -40,6 +40,27 @@ export class DayPickerInputs extends DayControl {
     set form(value) {
         Reflect.set(this.element, 'form', value);
     }
+    set granularity(value) {
+        Reflect.set(this.element, 'granularity', value);
+    }
+    set withOffset(value) {
+        Reflect.set(this.element, 'withOffset', value);
+    }
+    set defaultTime(value) {
+        Reflect.set(this.element, 'defaultTime', value);
+    }
+    set timeStep(value) {
+        Reflect.set(this.element, 'timeStep', value);
+    }
+    set businessHours(value) {
+        Reflect.set(this.element, 'businessHours', value);
+    }
+    set hourCycle(value) {
+        Reflect.set(this.element, 'hourCycle', value);
+    }
+    set now(value) {
+        Reflect.set(this.element, 'now', value);
+    }
     set mode(value) {
         Reflect.set(this.element, 'mode', value);
     }
@@ -163,6 +184,9 @@ export class DayPickerInputs extends DayControl {
     set animated(value) {
         Reflect.set(this.element, 'animated', value);
     }
+    set timeLayout(value) {
+        Reflect.set(this.element, 'timeLayout', value);
+    }
     set formatters(value) {
         Reflect.set(this.element, 'formatters', value);
     }
@@ -170,7 +194,7 @@ export class DayPickerInputs extends DayControl {
         Reflect.set(this.element, 'renderDay', value);
     }
     static ɵfac = i0.ɵɵngDeclareFactory({ minVersion: "12.0.0", version: "21.2.28", ngImport: i0, type: DayPickerInputs, deps: null, target: i0.ɵɵFactoryTarget.Directive });
-    static ɵdir = i0.ɵɵngDeclareDirective({ minVersion: "14.0.0", version: "21.2.28", type: DayPickerInputs, isStandalone: true, inputs: { today: "today", timeZone: "timeZone", locale: "locale", calendar: "calendar", numerals: "numerals", min: "min", max: "max", value: "value", selected: "selected", defaultValue: "defaultValue", disabled: "disabled", form: "form", mode: "mode", required: "required", minCount: "minCount", maxCount: "maxCount", minNights: "minNights", maxNights: "maxNights", excludeDisabled: "excludeDisabled", allowDisabledEnd: "allowDisabledEnd", extendRange: "extendRange", availability: "availability", availabilitySrc: "availabilitySrc", unit: "unit", weekStartsOn: "weekStartsOn", firstWeekContainsDate: "firstWeekContainsDate", isoWeek: "isoWeek", broadcastCalendar: "broadcastCalendar", disabledDays: "disabledDays", hiddenDays: "hiddenDays", readOnly: "readOnly", readonly: "readonly", name: "name", startName: "startName", endName: "endName", messages: "messages", modifiers: "modifiers", month: "month", presets: "presets", modifierLabels: "modifierLabels", numberOfMonths: "numberOfMonths", pagedNavigation: "pagedNavigation", reverseMonths: "reverseMonths", captionLayout: "captionLayout", reverseYears: "reverseYears", hideNavigation: "hideNavigation", disableNavigation: "disableNavigation", hideNotice: "hideNotice", hideWeekdays: "hideWeekdays", fixedWeeks: "fixedWeeks", showOutsideDays: "showOutsideDays", showWeekNumber: "showWeekNumber", animated: "animated", formatters: "formatters", renderDay: "renderDay" }, usesInheritance: true, ngImport: i0 });
+    static ɵdir = i0.ɵɵngDeclareDirective({ minVersion: "14.0.0", version: "21.2.28", type: DayPickerInputs, isStandalone: true, inputs: { today: "today", timeZone: "timeZone", locale: "locale", calendar: "calendar", numerals: "numerals", min: "min", max: "max", value: "value", selected: "selected", defaultValue: "defaultValue", disabled: "disabled", form: "form", granularity: "granularity", withOffset: "withOffset", defaultTime: "defaultTime", timeStep: "timeStep", businessHours: "businessHours", hourCycle: "hourCycle", now: "now", mode: "mode", required: "required", minCount: "minCount", maxCount: "maxCount", minNights: "minNights", maxNights: "maxNights", excludeDisabled: "excludeDisabled", allowDisabledEnd: "allowDisabledEnd", extendRange: "extendRange", availability: "availability", availabilitySrc: "availabilitySrc", unit: "unit", weekStartsOn: "weekStartsOn", firstWeekContainsDate: "firstWeekContainsDate", isoWeek: "isoWeek", broadcastCalendar: "broadcastCalendar", disabledDays: "disabledDays", hiddenDays: "hiddenDays", readOnly: "readOnly", readonly: "readonly", name: "name", startName: "startName", endName: "endName", messages: "messages", modifiers: "modifiers", month: "month", presets: "presets", modifierLabels: "modifierLabels", numberOfMonths: "numberOfMonths", pagedNavigation: "pagedNavigation", reverseMonths: "reverseMonths", captionLayout: "captionLayout", reverseYears: "reverseYears", hideNavigation: "hideNavigation", disableNavigation: "disableNavigation", hideNotice: "hideNotice", hideWeekdays: "hideWeekdays", fixedWeeks: "fixedWeeks", showOutsideDays: "showOutsideDays", showWeekNumber: "showWeekNumber", animated: "animated", timeLayout: "timeLayout", formatters: "formatters", renderDay: "renderDay" }, usesInheritance: true, ngImport: i0 });
 }
 i0.ɵɵngDeclareClassMetadata({ minVersion: "12.0.0", version: "21.2.28", ngImport: i0, type: DayPickerInputs, decorators: [{
             type: Directive
@@ -197,6 +221,20 @@ i0.ɵɵngDeclareClassMetadata({ minVersion: "12.0.0", version: "21.2.28", ngImpo
             }], disabled: [{
                 type: Input
             }], form: [{
+                type: Input
+            }], granularity: [{
+                type: Input
+            }], withOffset: [{
+                type: Input
+            }], defaultTime: [{
+                type: Input
+            }], timeStep: [{
+                type: Input
+            }], businessHours: [{
+                type: Input
+            }], hourCycle: [{
+                type: Input
+            }], now: [{
                 type: Input
             }], mode: [{
                 type: Input
@@ -279,6 +317,8 @@ i0.ɵɵngDeclareClassMetadata({ minVersion: "12.0.0", version: "21.2.28", ngImpo
             }], showWeekNumber: [{
                 type: Input
             }], animated: [{
+                type: Input
+            }], timeLayout: [{
                 type: Input
             }], formatters: [{
                 type: Input
