@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { KeyTaker } from '../element/key-guard.js';
+import { keepBriefly, mayHaveOrca } from '../element/orca.js';
 import { renderText } from '../element/render-text.js';
 import { isSimulated } from '../element/simulated.js';
 import { isTab } from '../element/tab-stops.js';
@@ -20,6 +21,8 @@ const STEPS: Partial<Record<string, number>> = { ArrowUp: -1, ArrowDown: 1 };
 export class ScopeDialog {
   /** The dialog's element, once it has been shown. */
   #dialog: HTMLElement | undefined;
+  /** The button that had focus when the dialog was answered. */
+  #lastButton: Element | undefined;
   readonly #context: InputContext;
 
   constructor(context: InputContext) {
@@ -83,6 +86,9 @@ export class ScopeDialog {
   paint(): void {
     const { host, interaction, focus } = this.#context;
     const { question } = interaction;
+    if (this.#lastButton && host.shadowRoot && mayHaveOrca())
+      keepBriefly(this.#lastButton, host.shadowRoot);
+    this.#lastButton = undefined;
     const old = this.#dialog;
     this.#dialog =
       (question && host.shadowRoot?.querySelector<HTMLElement>('.scope-dialog')) || undefined;
@@ -133,6 +139,7 @@ export class ScopeDialog {
   /** With no scope, the edit is cancelled. */
   #close(scope?: EditScope): void {
     const { interaction, focus, host } = this.#context;
+    this.#lastButton = this.#buttons.find((button) => button.matches(':focus'));
     focus.returnToEvent();
     if (scope) interaction.answer(scope);
     else interaction.cancel();

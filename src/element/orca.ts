@@ -12,7 +12,7 @@ export const usesApplicationRole = (): boolean => !mayHaveOrca();
 
 /**
  * Orca with Chromium does not speak a new focus if the old element is removed at the same moment.
- * So that element stays for a moment, out of sight and no longer a day or an event.
+ * So that element stays for a moment, out of sight and no longer a day, an event or a choice.
  */
 export function keepBriefly(element: Element, root: ShadowRoot): void {
   update(element, {
@@ -23,6 +23,7 @@ export function keepBriefly(element: Element, root: ShadowRoot): void {
     'data-id': false,
     'data-recurrence-id': false,
     'data-date': false,
+    'data-scope': false,
   });
   root.append(element);
   setTimeout(() => element.remove(), 500);
