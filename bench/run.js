@@ -1,11 +1,12 @@
-// Usage: run.js [rounds] [--only pickers|events|icalendar] [--against OTHER/dist/day-picker.min.js]
+// Usage: run.js [rounds] [--only pickers|events|icalendar|sizes] [--against OTHER/dist/day-picker.min.js]
 // Prints Markdown tables.
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
+import { openBrowser } from './browser.js';
 import { benchEvents } from './events/run.js';
 import { benchICalendar } from './icalendar/run.js';
 import { benchPickers } from './pickers/run.js';
-import { openBrowser } from './browser.js';
+import { benchSizes } from './sizes.js';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -20,6 +21,7 @@ try {
   if (includes('pickers')) await benchPickers(browser, rounds, values.against);
   if (includes('events')) await benchEvents(browser, rounds);
   if (includes('icalendar')) await benchICalendar(browser, rounds);
+  if (includes('sizes')) await benchSizes();
 } finally {
   await browser.close();
 }

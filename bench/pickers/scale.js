@@ -126,7 +126,21 @@ const assignPrices = (count) => () => {
   });
 };
 
+/** From the choice of a day until its list has every minute. */
+const openMinutes = () =>
+  repeat(5, async () => {
+    const picker = create('day-picker', { granularity: 'minute', timeLayout: 'list', timeStep: 1 });
+    await picker.updateComplete;
+    const ms = await time(
+      () => dayOf(picker, '2030-01-15').click(),
+      () => picker.shadowRoot.querySelectorAll('[data-time]').length === 1440,
+    );
+    picker.remove();
+    return ms;
+  });
+
 export const scale = {
+  'Open a list of 1,440 times': openMinutes,
   'Next month of one: no availability, and 1,000 items': withAndWithout({}, nextMonth),
   'Next month of two: no availability, and 1,000 items': withAndWithout(
     { numberOfMonths: 2 },
