@@ -9,7 +9,7 @@ export type Version = ScheduleEvent | undefined;
 
 /** One move, resize or deletion by the user, or the addition of the series that a split begins. */
 export interface Edit {
-  readonly key: string;
+  key: string;
   readonly event: Version;
   /** What taking it back restores. This changes when an earlier edit is taken back. */
   previous: Version;
@@ -51,7 +51,11 @@ export class EditHistory {
   latest: Version;
   /** Whether only the server can tell how the saves ended, so that it should be asked again. */
   isInDoubt = false;
+  /** Whether a split made this event, and the source has not yet given it an id of its own. */
+  hasMadeUpId = false;
   #edits: Edit[] = [];
+  /** Those that were taken back too, since the app may still call their `revert()`. */
+  readonly #everyEdit: Edit[] = [];
   /** The parts that the source may not know yet. */
   readonly #parts = new Set<Part>();
   #revertedAt = 0;
@@ -63,11 +67,6 @@ export class EditHistory {
 
   get isPending(): boolean {
     return this.#edits.some(({ saves }) => saves > 0);
-  }
-
-  /** Whether the user made this event, so that the app may yet give it an id of its own. */
-  get isAdded(): boolean {
-    return this.#edits.some(({ replaced }) => !replaced);
   }
 
   /** The forms in which new data may have the event, newest first. */
@@ -99,9 +98,17 @@ export class EditHistory {
       graceUntil: Date.now() + GRACE_TIME,
     };
     this.#edits.push(edit);
+    this.#everyEdit.push(edit);
+    this.hasMadeUpId ||= !replaced;
     for (const part of parts) this.#parts.add(part);
     this.latest = event;
     return edit;
+  }
+
+  /** Follows the event to the key that the source's own id gives it. */
+  rekey(key: string): void {
+    for (const edit of this.#everyEdit) edit.key = key;
+    this.hasMadeUpId = false;
   }
 
   beginSave(edit: Edit): void {

@@ -242,6 +242,7 @@ export class EventSource {
     const held = this.heldKey === undefined ? undefined : this.collection.instanceOf(this.heldKey);
     this.#unread = events;
     this.#justAssigned.clear();
+    for (const [key, history] of [...this.#histories]) this.#followNewId(key, history);
     for (const [key, history] of this.#histories) this.#merge(key, history, origin);
     if (held) {
       const [key, event] = [storedKeyOf(held), storedEventOf(held)];
@@ -251,13 +252,18 @@ export class EventSource {
     this.#host.changed();
   }
 
+  /** A server usually stores the new series of a split under an id of its own. Its edits go with it. */
+  #followNewId(key: string, history: EditHistory): void {
+    if (!history.hasMadeUpId || this.collection.eventOf(key)) return;
+    const twin = history.versions.map((version) => this.#twinOf(version)).find(Boolean);
+    if (!twin) return;
+    this.#histories.delete(key);
+    this.#histories.set(storedKeyOf(twin), history);
+    history.rekey(storedKeyOf(twin));
+  }
+
   #merge(key: string, history: EditHistory, origin: Origin): void {
     const incoming = this.#find(key, history.versions);
-    // A server usually stores a new series under an id of its own.
-    if (!incoming && history.isAdded && history.versions.some((each) => this.#twinOf(each))) {
-      history.latest = undefined;
-      return;
-    }
     const isSurprise = history.merge(incoming, origin);
     if (isSurprise && origin.request) history.isInDoubt = true;
     else if (isSurprise) {

@@ -347,6 +347,26 @@ describe('Saving an edit of a series', () => {
     ]);
   });
 
+  it('keeps a later edit of the new series, over an answer that has the server’s id for it', async () => {
+    const { source, requests } = slowSource();
+    const element = await week('edit-scope="following"', source);
+    const [saves, changes] = [slowSaves(element), detailsOf(element, 'eventchange')];
+    await requests[0].answer([SERIES]);
+    await move(element, 'Wed', 'ArrowDown');
+    await saves[0].succeed();
+    await set(element, { editScope: 'all' });
+    await move(element, 'Fri', 'ArrowDown');
+    element.reload();
+    await settled(element);
+    await requests[1].answer([changes()[0].event, { ...changes()[0].added, id: 99 }]);
+    expect([shown(element), occurrence(element, 'Fri').dataset.id]).to.eql([
+      ['Mon 9:00', 'Wed 9:30', 'Fri 9:30'],
+      '99',
+    ]);
+    await saves[1].fail();
+    expect(shown(element)).to.eql(SPLIT);
+  });
+
   it('takes back only what the edit changed', async () => {
     const element = await week('edit-scope="this"');
     const changes = detailsOf(element, 'eventchange');
