@@ -38,8 +38,10 @@ export class SeriesEntry {
   within(range: Interval): EventInstance[] | string {
     const items = this.#series.within(range);
     if (typeof items === 'string') return items;
-    if (this.#recent.size > REMEMBERED + items.length)
-      [this.#older, this.#recent] = [this.#recent, new Map()];
+    if (this.#recent.size > REMEMBERED + items.length) {
+      this.#older = this.#recent;
+      this.#recent = new Map();
+    }
     return items.map((item) => this.#instanceOf(item)).filter((instance) => !!instance);
   }
 
