@@ -24,6 +24,18 @@ export function assertSaidOnce(speech, ...phrases) {
   }
 }
 
+/**
+ * Firefox changes its name as it starts. Orca notices that at the next dialog of any page, and drops
+ * to browse mode there, once. Without this, whichever test first opens a dialog would meet it.
+ */
+async function showFirstDialog(browser, orca) {
+  const [page] = await browser.pages();
+  await page.setContent('<dialog aria-label="First"><button>Close</button></dialog>');
+  await orca.listen();
+  await page.$eval('dialog', (dialog) => dialog.showModal());
+  await orca.listen();
+}
+
 /** Runs a suite under Orca in each browser. `open(markup)` leaves focus just before the markup. */
 export function describeByEar(title, defineTests) {
   for (const [name, launch] of Object.entries(browsers)) {
@@ -42,6 +54,7 @@ export function describeByEar(title, defineTests) {
         desktop = await startDesktop();
         orca = await startOrca(desktop);
         browser = await launch({ headless: false, defaultViewport: null, env: desktop.env });
+        await showFirstDialog(browser, orca);
       });
 
       after(async () => {
