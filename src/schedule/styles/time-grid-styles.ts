@@ -4,7 +4,6 @@ export const timeGridStyles = css`
   .time-grid .canvas,
   .time-grid .scroller {
     --_axis: min(3.75em, 11.5cqi);
-    scroll-padding-top: var(--_head);
     scroll-padding-inline-start: var(--_axis);
   }
   .two-zones .canvas,
@@ -13,7 +12,7 @@ export const timeGridStyles = css`
   }
   /* The browser would scroll to get a pinned slot or event that takes focus out of the padding. */
   .time-grid .scroller:has(.head:focus-within, .pinned:focus-within) {
-    scroll-padding-top: 0;
+    scroll-padding-top: 0 !important;
   }
   .time-grid .head,
   .pinned {

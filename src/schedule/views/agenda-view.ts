@@ -5,7 +5,7 @@ import { sentence, titlesOf } from '../../board/wording.js';
 import { arrange, make, setStyle, setText, update, words } from '../../element/dom.js';
 import type { EventInstance } from '../../events/event-instance.js';
 import type { Placement } from '../../events/placement.js';
-import { MS_PER_DAY, within, type Day } from '../../time/day.js';
+import { MS_PER_DAY, within, type Day, type Span } from '../../time/day.js';
 import { MINUTE, dayOfWall } from '../../time/zone.js';
 import { BaseView, fillDay, nearest, slotOfDay, type ViewHost } from './base-view.js';
 import { inEventOrder, listSegment } from '../../board/event-rows.js';
@@ -14,6 +14,17 @@ import { VirtualRows } from '../../board/virtual-rows.js';
 
 /** A longer agenda draws only the rows near its view. */
 const MAX_ROWS = 1000;
+
+/** A list for each day of a span. An event is in the list of every day that it touches. */
+function groupByDay(instances: readonly EventInstance[], { from, to }: Span): EventInstance[][] {
+  const lists = Array.from({ length: to - from + 1 }, (): EventInstance[] => []);
+  for (const instance of instances) {
+    const last = Math.min(instance.to, to);
+    for (let day = Math.max(instance.from, from); day <= last; day++)
+      lists[day - from]?.push(instance);
+  }
+  return lists;
+}
 
 /** One day's heading and list. */
 class Section {
@@ -121,10 +132,10 @@ export class AgendaView extends BaseView {
   protected layOut(): void {
     const { model, options, dateProfile, isLoading } = this.props;
     const { wording } = model;
-    const ordered = inEventOrder(model.instances, model);
+    const byDay = groupByDay(inEventOrder(model.instances, model), dateProfile);
     const old = new Map(this.#sections.map((section) => [section.day, section]));
     this.#sections = dateProfile.days.flatMap((day) => {
-      const instances = ordered.filter((instance) => within(day, instance));
+      const instances = byDay[day - dateProfile.from] ?? [];
       const holidays = titlesOf(
         model.backgrounds.filter((instance) => instance.allDay && within(day, instance)),
       );

@@ -293,7 +293,10 @@ export class TimeGridView extends BaseView {
     const isPinned = offsetHeight <= this.scroller.clientHeight * 0.6;
     this.#allDay.setHeadHeight(offsetHeight);
     this.element.classList.toggle('unpinned', !isPinned);
-    setStyle(this.scroller, `--_head:${isPinned ? offsetHeight : 0}px`);
+    const height = `${isPinned ? offsetHeight : 0}px`;
+    setStyle(this.scroller, `scroll-padding-top:${height}`);
+    // On the scroller, this would have the browser style every cell again.
+    setStyle(this.#blockLayer, `--_head:${height}`);
   }
 
   /** Gives the grid the cells of a new page, or of new hours. Returns whether it had to. */
