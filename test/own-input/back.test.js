@@ -38,6 +38,8 @@ async function entriesAroundBack(loader, markup, fill) {
   await ready();
   const page = frame.contentDocument;
   fill(frame.contentDocument.forms[0]);
+  // The value's month may have fewer weeks than today's, which moves what lies under a picker.
+  await ready();
   await click(find('[name=note]'));
   await type('x');
   const before = formEntries(find('form'));

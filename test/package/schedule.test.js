@@ -22,8 +22,7 @@ function modulesOf(entry) {
 }
 
 describe('each element pays for itself alone', () => {
-  const OF_SCHEDULE =
-    /dist\/(events|board|schedule|timeline)\/|time\/zone\.js|event-messages|@date-fns\/tz/;
+  const OF_SCHEDULE = /dist\/(events|board|schedule|timeline)\/|event-messages/;
 
   it('the picker, the field and their components hold none of the schedule or the timeline', () => {
     assert.ok(modulesOf('/schedule').some((path) => OF_SCHEDULE.test(path)));
@@ -36,7 +35,7 @@ describe('each element pays for itself alone', () => {
   });
 
   it('nor do their scripts', () => {
-    for (const sign of ['eventchange', 'longOffset', 'That time is taken']) {
+    for (const sign of ['eventchange', 'BYSETPOS', 'VCALENDAR', 'That time is taken']) {
       const holders = ['picker', 'field', 'schedule'].filter((name) =>
         read(`dist/day-${name}.min.js`).includes(sign),
       );

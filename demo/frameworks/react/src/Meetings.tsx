@@ -48,8 +48,8 @@ export function Meetings() {
 
 /** Never run: the build fails if an expected error does not occur. */
 export const mistakes = () => [
-  // @ts-expect-error There is no such view.
-  <DaySchedule view="year" />,
+  // @ts-expect-error A view is given by its name.
+  <DaySchedule view={7} />,
   // @ts-expect-error A meeting has no room.
   <DaySchedule events={initial} constrain={({ event }) => event?.room} />,
   // @ts-expect-error The bare tag is checked too.

@@ -29,8 +29,8 @@
     // @ts-expect-error The event has the mode's shape.
     { mode: 'range', onselect: (event) => (day = event.detail.selected) },
   ];
-  // @ts-expect-error There is no such view.
-  const schedule: SvelteHTMLElements['day-schedule'] = { view: 'year' };
+  // @ts-expect-error A view is given by its name.
+  const schedule: SvelteHTMLElements['day-schedule'] = { view: 7 };
   // @ts-expect-error A marker needs a time.
   const timeline: SvelteHTMLElements['day-timeline'] = { markers: [{ label: 'Audit' }] };
 </script>
