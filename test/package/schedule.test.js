@@ -35,7 +35,7 @@ describe('each element pays for itself alone', () => {
   });
 
   it('nor do their scripts', () => {
-    for (const sign of ['eventchange', 'BYSETPOS', 'VCALENDAR', 'That time is taken']) {
+    for (const sign of ['eventchange', 'SECONDLY', 'VCALENDAR', 'That time is taken']) {
       const holders = ['picker', 'field', 'schedule'].filter((name) =>
         read(`dist/day-${name}.min.js`).includes(sign),
       );
