@@ -1,1 +1,2 @@
-export default { turbopack: { root: import.meta.dirname } };
+// Without `agentRules: false`, `next dev` writes a file into this folder.
+export default { agentRules: false, turbopack: { root: import.meta.dirname } };
