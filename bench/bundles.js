@@ -8,7 +8,7 @@ export const folder = join(root, 'bench');
 
 export const shipped = (name) => join(root, 'dist', `${name}.min.js`);
 
-/** `script` goes first, as it is. Bundling ours again would drop its hint to the compiler. */
+/** `script` goes first and is not bundled again, so that the bytes that ship are measured. */
 export async function bundle(name, entry, { script, alias } = {}) {
   const outfile = join(folder, 'dist', `${name}.js`);
   await build({

@@ -15,9 +15,6 @@ export const SCRIPT_ALIASES = {
   'day-field.full.min.js': SCRIPTS.field,
 };
 
-/** Most of an element's script runs at once, and V8 is faster if told to compile it in one pass. */
-const COMPILE_HINT = '//# allFunctionsCalledOnLoad\n';
-
 const escapeCharacter = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, 0)}`;
 
 /**
@@ -61,9 +58,6 @@ async function bundle(path) {
 export const bundleEvents = () => bundleModule(`export * from './dist/events.js';`);
 
 /** Bundles the built modules of one of the entries in `SCRIPTS`. */
-export async function bundleElement(entry) {
-  const { code, modules } = await bundle(`dist/${entry}.js`);
-  return { code: COMPILE_HINT + code, modules };
-}
+export const bundleElement = (entry) => bundle(`dist/${entry}.js`);
 
 export const bundleMessages = (language) => bundle(`src/messages/${language}.ts`);
