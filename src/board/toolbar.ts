@@ -25,7 +25,7 @@ export function renderToolbar(
       }}
     ></button>`;
   const goToToday = (): void => {
-    viewManager.goTo(model.now);
+    viewManager.goToToday();
     announceTitle();
   };
 

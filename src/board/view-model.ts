@@ -5,9 +5,10 @@ import type { EventOrder } from '../events/event.js';
 import { hoursOf, isClosed, isClosedDay } from '../events/hours.js';
 import { overlaps, type Interval } from '../events/placement.js';
 import { attempt } from '../inputs/attempt.js';
-import { MS_PER_DAY, weekdayOf, type Day } from '../time/day.js';
-import { timeOfDay, type Wall } from '../time/zone.js';
+import { weekdayOf, type Day } from '../time/day.js';
+import type { Wall } from '../time/zone.js';
 import type { BoardOptions } from './board-properties.js';
+import { wallOfNow } from './now.js';
 import { Wording } from './wording.js';
 
 /** What a view model is made from. A new model is made only when one of these changes. */
@@ -103,8 +104,7 @@ export class ViewModel {
 
   /** The wall time of now. It is read anew each time. */
   get now(): Wall {
-    const { now = Date.now(), today, zone } = this.options;
-    return today * MS_PER_DAY + timeOfDay(zone.wallOf(now));
+    return wallOfNow(this.options);
   }
 
   isInConflict(instance: EventInstance): boolean {

@@ -130,6 +130,8 @@ export interface ViewManager {
   page(direction: number): void;
   /** With `scrolls`, the time of day is brought into sight too. */
   goTo(time: Wall, scrolls?: boolean): void;
+  /** Goes to the page that has the present time. */
+  goToToday(): void;
   /** Follows the user to a time, and pages only if it is out of view. */
   follow(time: Wall, allDay: boolean): void;
   /** Whether an event is on this page, if that differs from its being in `range`. */

@@ -1,4 +1,5 @@
 import { html, type ReactiveController, type TemplateResult } from 'lit';
+import { wallOfNow } from '../board/now.js';
 import type { ViewModel } from '../board/view-model.js';
 import type { Draft, ViewManager } from '../board/view.js';
 import { renderText } from '../element/render-text.js';
@@ -11,7 +12,7 @@ import type { DateProfile } from './date-profile.js';
 import type { ScheduleOptions, ScheduleView } from './schedule-properties.js';
 import { ViewCatalog } from './view-catalog.js';
 import { runOfDays, type ViewType } from './view-definitions.js';
-import { specOf, type ViewSpec } from './view-spec.js';
+import { overrunOf, specOf, type ViewSpec } from './view-spec.js';
 import type { BaseView } from './views/base-view.js';
 import { VIEW_TYPES } from './views/view-types.js';
 
@@ -51,8 +52,8 @@ export class ScheduleViewManager implements ViewManager, ReactiveController {
   }
 
   get date(): Day {
-    const { date, today, min, max } = this.#options;
-    return clamp(this.#chosenDate ?? date ?? today, min, max);
+    const { date, min, max } = this.#options;
+    return clamp(this.#chosenDate ?? date ?? this.#currentDay, min, max);
   }
 
   get range(): Interval {
@@ -108,6 +109,10 @@ export class ScheduleViewManager implements ViewManager, ReactiveController {
     this.#choose(this.#dayOf(time, !scrolls));
     this.#shown?.view.scrollToDate?.();
     if (scrolls) this.currentView.scrollToTime?.(timeOfDay(time));
+  }
+
+  goToToday(): void {
+    this.goTo(this.#currentDay * MS_PER_DAY);
   }
 
   shows(placement: Placement): boolean {
@@ -195,6 +200,14 @@ export class ScheduleViewManager implements ViewManager, ReactiveController {
     const spec = specOf(definition, this.#options, warnFor('customViews'));
     const dateProfile = spec.paging.profileOf(date, spec.options);
     return (this.#lastPage = { ...spec, date, dateProfile, version });
+  }
+
+  /** Today, or yesterday while the present time is drawn in yesterday's hours past midnight. */
+  get #currentDay(): Day {
+    const options = this.#options;
+    const overrun = overrunOf(this.#catalog.definitionOf(this.view), options);
+    const nightEnd = Math.min(overrun, options.startTime);
+    return nightEnd && timeOfDay(wallOfNow(options)) < nightEnd ? options.today - 1 : options.today;
   }
 
   /** The day under which a time is drawn. Where the hours run past midnight, it may be the day before. */

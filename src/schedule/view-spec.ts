@@ -22,12 +22,15 @@ function pagingOf({ type, days, weeks, months, years }: ViewDefinition): Paging 
   return type === 'day-grid' && (days ?? Infinity) > 7 ? inWholeWeeks(paging) : paging;
 }
 
+export const overrunOf = ({ type }: ViewDefinition, { endTime }: ScheduleOptions): number =>
+  type === 'time-grid' ? Math.max(0, endTime - MS_PER_DAY) : 0;
+
 export function specOf(definition: ViewDefinition, options: ScheduleOptions, warn: Warn): ViewSpec {
-  const { type, hiddenDays } = definition;
+  const { hiddenDays } = definition;
   return {
     definition,
     paging: pagingOf(definition),
-    overrun: type === 'time-grid' ? Math.max(0, options.endTime - MS_PER_DAY) : 0,
+    overrun: overrunOf(definition, options),
     options:
       hiddenDays === undefined
         ? options

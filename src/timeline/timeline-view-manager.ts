@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Board } from '../board/board.js';
 import { daysTitle } from '../board/days.js';
+import { wallOfNow } from '../board/now.js';
 import type { ViewModel } from '../board/view-model.js';
 import { slotOfButton } from '../board/slot-button.js';
 import type { Draft, Point, ViewManager } from '../board/view.js';
@@ -77,6 +78,10 @@ export class TimelineViewManager implements ViewManager, Controller {
 
   goTo(time: Wall): void {
     this.window.goTo(time);
+  }
+
+  goToToday(): void {
+    this.goTo(wallOfNow(this.#services.settings.options));
   }
 
   follow(): void {

@@ -126,6 +126,33 @@ describe('A day that runs past midnight', () => {
     expect(titleOf(element)).to.equal('Mar 1 – 7, 2026');
   });
 
+  for (const [view, hours, now, title] of [
+    ['day', '20:00-26:00', '08T01:00', 'Saturday, March 7, 2026'],
+    ['week', '20:00-26:00', '08T01:59', 'Mar 1 – 7, 2026'],
+    ['week', '20:00-26:00', '08T02:00', 'Mar 8 – 14, 2026'],
+    ['week', '00:00-26:00', '08T01:00', 'Mar 8 – 14, 2026'],
+    ['month', '20:00-26:00', '01T01:00', 'March 2026'],
+  ]) {
+    it(`opens a ${view} of ${hours} at ${title} on the ${now}, and Today returns there`, async () => {
+      const [start, end] = hours.split('-');
+      const element = await schedule(
+        `view="${view}" start-time="${start}" end-time="${end}" now="2026-03-${now}"`,
+      );
+      expect(titleOf(element)).to.equal(title);
+      await click(part(element, 'next'));
+      expect(titleOf(element)).to.not.equal(title);
+      await click(part(element, 'today'));
+      expect(titleOf(element)).to.equal(title);
+    });
+  }
+
+  it('stays on the night while midnight passes', async () => {
+    const element = await venue([], 'now="2026-03-07T23:59"');
+    await set(element, { now: '2026-03-08T00:01' });
+    expect(titleOf(element)).to.equal('Mar 1 – 7, 2026');
+    expect(parts(element, 'now')).to.have.length(1);
+  });
+
   it('takes a drop after midnight, even if that is on a hidden day', async () => {
     const element = await venue([on(5, '21:00', '22:00', 'Set')], 'hidden-days="sat sun"');
     await dragTo(pointIn(eventOf(element, 'Set'), 0.25), pointIn(slotOf(element, '07T01:00')));
