@@ -1,2 +1,1 @@
-// Without `agentRules: false`, `next dev` writes a file into this folder.
-export default { agentRules: false, turbopack: { root: import.meta.dirname } };
+export default { turbopack: { root: import.meta.dirname } };
